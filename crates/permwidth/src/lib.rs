@@ -43,6 +43,7 @@ mod embedding;
 mod json;
 mod permutation;
 mod rectangle;
+mod schedule;
 mod symmetry;
 
 #[cfg(test)]

@@ -16,13 +16,11 @@ pub use count::count;
 pub use engines::{decide, next_occurrence};
 pub use num_bigint::BigUint;
 
-use crate::{Budget, Embedding, OutOfBudget};
+use crate::Embedding;
+use crate::schedule::Resumable;
 
 /// The positions of an occurrence, not yet checked, or `None` if there is no occurrence.
 type Found = Option<Vec<u32>>;
-
-/// A computation that goes on where it stopped when it is called again with more budget.
-type Resumable<'a, T> = Box<dyn FnMut(&mut Budget) -> Result<T, OutOfBudget> + 'a>;
 
 /// What a method concluded, and by which argument.
 struct Finding {

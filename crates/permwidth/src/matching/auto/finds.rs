@@ -1,9 +1,9 @@
 //! Cheap ways to find a pattern that is there.
 
-use super::race::{Contender, End};
 use crate::grid;
 use crate::matching::backtrack::{Backtrack, Side};
 use crate::matching::{Finding, Reason};
+use crate::schedule::{Contender, End, Share};
 use crate::{Permutation, Symmetry};
 use rand::{Rng, SeedableRng};
 use std::cell::OnceCell;
@@ -13,12 +13,12 @@ pub fn backtracking<'a>(
     pattern: &'a Permutation,
     text: &'a Permutation,
     side: Side,
-) -> Contender<'a> {
+) -> Contender<'a, Finding> {
     let mut search = None;
-    Contender::resuming("backtracking", 8, 0, move |budget| {
+    Contender::new("backtracking", Share::resuming(8, 0), move |budget| {
         let found =
             search.get_or_insert_with(|| Backtrack::new(pattern, text, side)).find(budget)?;
-        Ok(End::Decided(Finding { found, reason: Reason::Backtracking }))
+        Ok(End::Answered(Finding { found, reason: Reason::Backtracking }))
     })
 }
 
@@ -28,23 +28,23 @@ pub fn backtracking_by_value<'a>(
     text: &'a Permutation,
     inverse: &'a OnceCell<Permutation>,
     side: Side,
-) -> Contender<'a> {
+) -> Contender<'a, Finding> {
     let mut search = None;
-    Contender::resuming("backtracking", 3, text.len() as u64, move |budget| {
+    Contender::new("backtracking", Share::resuming(3, text.len() as u64), move |budget| {
         let inverse = inverse.get_or_init(|| text.inverse());
         let found = search
             .get_or_insert_with(|| Backtrack::new(&pattern.inverse(), inverse, side))
             .find(budget)?;
         let transpose = Symmetry { inverse: true, ..Symmetry::default() };
         let found = found.map(|values| transpose.pull_back(inverse, &values));
-        Ok(End::Decided(Finding { found, reason: Reason::Backtracking }))
+        Ok(End::Answered(Finding { found, reason: Reason::Backtracking }))
     })
 }
 
 /// Cuts the plot evenly into ℓ×ℓ cells and looks for a point in each cell `(i, σ(i))`. On a random
 /// text well over ℓ² long this takes O(ℓ²) time.
-pub fn even_cells<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contender<'a> {
-    Contender::resuming("looking for a grid", 8, 0, move |_| {
+pub fn even_cells<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contender<'a, Finding> {
+    Contender::new("looking for a grid", Share::resuming(8, 0), move |_| {
         let side = pattern.len();
         let band = |index: u32| {
             let cut = |index: u32| (u64::from(index) * text.len() as u64 / side as u64) as u32;
@@ -62,22 +62,26 @@ pub fn even_cells<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Conten
 }
 
 /// Looks for a whole ℓ×ℓ grid, with cuts wherever they help.
-pub fn any_grid<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contender<'a> {
-    Contender::restarting("looking for a grid", 1, 20_000 + 20 * text.len() as u64, move |budget| {
-        let Some(grid) = grid::search(text, pattern.len(), budget) else {
-            return budget.spend(0).map(|()| End::GaveUp);
-        };
-        Ok(End::Decided(Finding::of(grid.embed(pattern, text), Reason::Grid { r: grid.r() })))
-    })
+pub fn any_grid<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contender<'a, Finding> {
+    Contender::new(
+        "looking for a grid",
+        Share::restarting(1, 20_000 + 20 * text.len() as u64),
+        move |budget| {
+            let Some(grid) = grid::search(text, pattern.len(), budget) else {
+                return budget.spend(0).map(|()| End::GaveUp);
+            };
+            Ok(End::Answered(Finding::of(grid.embed(pattern, text), Reason::Grid { r: grid.r() })))
+        },
+    )
 }
 
 /// Backtracks briefly in samples of every size, spread over stretches of every length. A pattern
 /// that is common, everywhere or only among close points, is in a small one, where a bad first
 /// choice costs little.
-pub fn sampling<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contender<'a> {
+pub fn sampling<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contender<'a, Finding> {
     let (n, smallest) = (text.len(), 3 * pattern.len());
     let (mut rng, mut effort) = (rand_pcg::Pcg32::seed_from_u64(0), 100 * smallest as u64);
-    Contender::resuming("sampling", 4, effort, move |budget| {
+    Contender::new("sampling", Share::resuming(4, effort), move |budget| {
         if 2 * smallest > n {
             return Ok(End::GaveUp);
         }
@@ -98,7 +102,7 @@ pub fn sampling<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contende
                 budget.share(effort, |share| Backtrack::new(pattern, &part, side).find(share))
             {
                 let found = Some(found.iter().map(|&index| sample[index as usize]).collect());
-                return Ok(End::Decided(Finding { found, reason: Reason::Sample { points } }));
+                return Ok(End::Answered(Finding { found, reason: Reason::Sample { points } }));
             }
             effort = (effort + effort / 64).min(1 << 30);
             budget.spend(30 * points as u64 + 500)?;

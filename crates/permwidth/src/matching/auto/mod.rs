@@ -1,15 +1,14 @@
 //! Engine `auto`: every method at once, each on its share of the budget.
 
 mod finds;
-mod race;
 mod refutations;
 
 use super::backtrack::Side;
 use super::{Finding, Reason, dp, monotone};
 use crate::decomposition::Decomposition;
 use crate::monotone::{Partition, partition_within};
+use crate::schedule::{Contender, End, Share, race};
 use crate::{Budget, OutOfBudget, Permutation, strategy};
-use race::{Contender, End, race};
 use std::cell::OnceCell;
 
 /// With more runs than this, the t^ℓ assignments of Section 7 are too many.
@@ -31,14 +30,15 @@ pub(super) fn decide(
     budget: &mut Budget,
 ) -> Result<Finding, OutOfBudget> {
     let derived = Derived::default();
-    Ok(race(contenders(pattern, text, &derived), budget)?.expect("backtracking never gives up"))
+    Ok(race(&mut contenders(pattern, text, &derived), budget)?
+        .expect("backtracking never gives up"))
 }
 
 fn contenders<'a>(
     pattern: &'a Permutation,
     text: &'a Permutation,
     derived: &'a Derived,
-) -> Vec<Contender<'a>> {
+) -> Vec<Contender<'a, Finding>> {
     vec![
         finds::backtracking(pattern, text, Side::Left),
         finds::even_cells(pattern, text),
@@ -59,34 +59,36 @@ fn two_sat<'a>(
     pattern: &'a Permutation,
     text: &'a Permutation,
     slot: &'a OnceCell<Partition>,
-) -> Contender<'a> {
+) -> Contender<'a, Finding> {
     let n = text.len() as u64;
-    Contender::restarting("looking for a few monotone runs", 16, 20_000 + 100 * n, move |budget| {
-        let Some(partition) = partition_within(text, MOST_RUNS, budget)? else {
-            return Ok(End::GaveUp);
-        };
-        let partition = slot.get_or_init(|| partition);
-        Ok(End::HandsOver(Contender::restarting(
-            "solving 2SAT instances",
-            32,
-            20_000 + 100 * n,
-            move |budget| {
-                let found = monotone::find(pattern, text, partition, budget)?;
-                Ok(End::Decided(Finding::of(found, Reason::Monotone { runs: partition.t() })))
-            },
-        )))
-    })
+    Contender::new(
+        "looking for a few monotone runs",
+        Share::restarting(16, 20_000 + 100 * n),
+        move |budget| {
+            let Some(partition) = partition_within(text, MOST_RUNS, budget)? else {
+                return Ok(End::GaveUp);
+            };
+            let partition = slot.get_or_init(|| partition);
+            Ok(End::HandsOver(Contender::new(
+                "solving 2SAT instances",
+                Share::restarting(32, 20_000 + 100 * n),
+                move |budget| {
+                    let found = monotone::find(pattern, text, partition, budget)?;
+                    Ok(End::Answered(Finding::of(found, Reason::Monotone { runs: partition.t() })))
+                },
+            )))
+        },
+    )
 }
 
 fn dynamic_program<'a>(
     pattern: &'a Permutation,
     text: &'a Permutation,
     slot: &'a OnceCell<Decomposition>,
-) -> Contender<'a> {
-    Contender::restarting(
+) -> Contender<'a, Finding> {
+    Contender::new(
         "merging rectangles",
-        16,
-        50_000 + 600 * text.len() as u64,
+        Share::restarting(16, 50_000 + 600 * text.len() as u64),
         move |budget| {
             if pattern.len() > dp::LONGEST_PATTERN {
                 return Ok(End::GaveUp);
@@ -94,12 +96,11 @@ fn dynamic_program<'a>(
             let decomposition = strategy::greedy(text, budget)?;
             let decomposition = slot.get_or_init(|| decomposition);
             let (width, mut search) = (decomposition.width(), dp::search(pattern, decomposition));
-            Ok(End::HandsOver(Contender::resuming(
+            Ok(End::HandsOver(Contender::new(
                 "running the dynamic program",
-                if dp::is_promising(decomposition) { 32 } else { 2 },
-                0,
+                Share::resuming(if dp::is_promising(decomposition) { 32 } else { 2 }, 0),
                 move |budget| {
-                    Ok(End::Decided(Finding {
+                    Ok(End::Answered(Finding {
                         found: search(budget)?,
                         reason: Reason::Dp { width },
                     }))
@@ -128,7 +129,7 @@ mod tests {
             decided.resize(contenders.len(), 0);
             for (contender, decided) in contenders.into_iter().zip(&mut decided) {
                 if let Ok(Some(Finding { found, reason })) =
-                    race(vec![contender], &mut Budget::work(300_000))
+                    race(&mut vec![contender], &mut Budget::work(300_000))
                 {
                     let right =
                         found.map_or(occurrences.is_empty(), |found| occurrences.contains(&found));

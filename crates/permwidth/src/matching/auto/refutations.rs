@@ -1,10 +1,10 @@
 //! Cheap proofs that a pattern is not there. Each also finds the patterns that it decides in full.
 
-use super::race::{Contender, End};
 use crate::matching::backtrack::{Backtrack, Side};
 use crate::matching::corners::{Corners, TwoBlocks};
 use crate::matching::{Finding, Found, Reason};
 use crate::monotone::{Direction, longest_run};
+use crate::schedule::{Contender, End, Share};
 use crate::substitution::Tree;
 use crate::{Budget, Permutation};
 use rustc_hash::FxHashSet;
@@ -17,9 +17,9 @@ const SKELETON_EFFORT: u64 = 2_000;
 const MOST_SKELETON_EFFORT: u64 = 200_000;
 
 /// The pattern's longest monotone subsequences must fit in the text's.
-pub fn longest_runs<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contender<'a> {
+pub fn longest_runs<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contender<'a, Finding> {
     let (mut directions, cost) = (Direction::BOTH.into_iter(), 8 * text.len() as u64);
-    Contender::resuming("measuring monotone runs", 32, cost, move |budget| {
+    Contender::new("measuring monotone runs", Share::resuming(32, cost), move |budget| {
         for direction in directions.by_ref() {
             let (needed, mut run) =
                 (longest_run(pattern, direction).len(), longest_run(text, direction));
@@ -27,7 +27,7 @@ pub fn longest_runs<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Cont
             let reason = Reason::LongestRun { rising, text: run.len(), pattern: needed };
             if run.len() < needed || needed == pattern.len() {
                 run.truncate(needed);
-                return Ok(End::Decided(Finding {
+                return Ok(End::Answered(Finding {
                     found: (run.len() == needed).then_some(run),
                     reason,
                 }));
@@ -43,12 +43,11 @@ pub fn missing_parts<'a>(
     pattern: &'a Permutation,
     text: &'a Permutation,
     sample: &'a OnceCell<Permutation>,
-) -> Contender<'a> {
+) -> Contender<'a, Finding> {
     let (n, mut state) = (text.len(), None);
-    Contender::resuming(
+    Contender::new(
         "looking for small parts of the pattern",
-        32,
-        30_000 + 30 * n as u64,
+        Share::resuming(32, 30_000 + 30 * n as u64),
         move |budget| {
             let (corners, parts) = state.get_or_insert_with(|| {
                 let spread: Vec<u32> = (0..n as u32).step_by(n / SAMPLE_POINTS + 1).collect();
@@ -59,7 +58,7 @@ pub fn missing_parts<'a>(
                 let pending = || corners.iter().map(|corners| corners.cost(blocks)).sum::<u64>();
                 let before = pending();
                 if let Some(finding) = test_part(pattern, corners, blocks) {
-                    return Ok(End::Decided(finding));
+                    return Ok(End::Answered(finding));
                 }
                 budget.spend(before - pending())?;
             }
@@ -86,22 +85,27 @@ fn test_part(
 }
 
 /// A simple pattern cannot straddle the blocks of a substitution: it lies in one skeleton.
-pub fn skeletons<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contender<'a> {
+pub fn skeletons<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contender<'a, Finding> {
     let cost = 50 * text.len() as u64;
-    Contender::restarting("taking apart substitutions", 16, 20_000 + 2 * cost, move |budget| {
-        let blocks = Tree::new(pattern);
-        let Some(part) = blocks.simple_blocks().max_by_key(|block| block.children().len()) else {
-            return Ok(End::GaveUp);
-        };
-        budget.spend(cost)?;
-        let (part, tree) = (part.skeleton(), Tree::new(text));
-        Ok(match in_skeletons(&part, &tree, budget) {
-            Some(found) if found.is_none() || part == *pattern => {
-                End::Decided(Finding { found, reason: Reason::Skeletons { part } })
-            }
-            _ => budget.spend(0).map(|()| End::GaveUp)?,
-        })
-    })
+    Contender::new(
+        "taking apart substitutions",
+        Share::restarting(16, 20_000 + 2 * cost),
+        move |budget| {
+            let blocks = Tree::new(pattern);
+            let Some(part) = blocks.simple_blocks().max_by_key(|block| block.children().len())
+            else {
+                return Ok(End::GaveUp);
+            };
+            budget.spend(cost)?;
+            let (part, tree) = (part.skeleton(), Tree::new(text));
+            Ok(match in_skeletons(&part, &tree, budget) {
+                Some(found) if found.is_none() || part == *pattern => {
+                    End::Answered(Finding { found, reason: Reason::Skeletons { part } })
+                }
+                _ => budget.spend(0).map(|()| End::GaveUp)?,
+            })
+        },
+    )
 }
 
 /// Searches the skeletons, smallest first. `None` if one of them is too hard.
