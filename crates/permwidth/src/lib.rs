@@ -41,16 +41,20 @@ mod budget;
 mod counting_sort;
 mod embedding;
 mod json;
+mod pattern;
 mod permutation;
 mod rectangle;
 mod schedule;
 mod symmetry;
+mod ties;
 
 #[cfg(test)]
 mod testing;
 
 pub use budget::{Budget, OutOfBudget, Progress};
 pub use embedding::{Embedding, EmbeddingError};
+pub use pattern::{Pattern, PatternError, PatternKind};
 pub use permutation::{MAX_LENGTH, Permutation, PermutationError};
 pub use rectangle::{Axis, Interval, Rectangle};
 pub use symmetry::Symmetry;
+pub use ties::Ties;

@@ -53,7 +53,7 @@ impl Reader<'_> {
         self.doubts.extend(
             (base == 1 && !from_zero && may_count_from_zero(sheet)).then_some(Form::CyclesFromZero),
         );
-        Ok(Reading::new(Permutation::trusted(values), description))
+        Ok(Reading::new("cycles", Permutation::trusted(values), description))
     }
 
     fn element(&self, sheet: &Sheet, entry: &Entry, base: u32) -> Result<u32, ReadError> {

@@ -15,11 +15,65 @@ pub struct ReadError {
     pub span: Option<Range<usize>>,
     /// Options under which the text might be read after all.
     pub offer: Option<Offer>,
+    /// All such options, likeliest first. `offer` is the first of them.
+    pub offers: Vec<Offer>,
+    /// The cause, for programs.
+    pub kind: ErrorKind,
+}
+
+/// Why a text was refused.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// It has no entries.
+    Empty,
+    /// Something in it is mistyped or out of place.
+    Malformed,
+    /// A part of it is missing: it was cut short, or printed with an ellipsis.
+    Incomplete,
+    /// Two of its entries are equal.
+    Ties,
+    /// It holds several permutations where one is wanted.
+    Several,
+    /// It has more than one reading, and none is clearly the likeliest.
+    Ambiguous,
+    /// Its notation is recognised, but not supported.
+    Unsupported,
+    /// It is past a stated limit.
+    Limit,
+    /// It is not text.
+    NotText,
+}
+
+impl ErrorKind {
+    /// A stable name for scripts, such as `ties` or `not-text`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Empty => "empty",
+            Self::Malformed => "malformed",
+            Self::Incomplete => "incomplete",
+            Self::Ties => "ties",
+            Self::Several => "several",
+            Self::Ambiguous => "ambiguous",
+            Self::Unsupported => "unsupported",
+            Self::Limit => "limit",
+            Self::NotText => "not-text",
+        }
+    }
 }
 
 impl ReadError {
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), span: None, offer: None }
+        let kind = ErrorKind::Malformed;
+        Self { message: message.into(), span: None, offer: None, offers: Vec::new(), kind }
+    }
+
+    pub(super) fn of_kind(self, kind: ErrorKind) -> Self {
+        Self { kind, ..self }
+    }
+
+    pub(super) fn offering(self, offers: Vec<Offer>) -> Self {
+        Self { offer: offers.first().cloned(), offers, ..self }
     }
 
     pub(super) fn at(span: Range<usize>, message: impl Into<String>) -> Self {
@@ -28,20 +82,22 @@ impl ReadError {
 
     pub(super) fn too_long() -> Self {
         Self::new(format!("this is past the limit on length, {} entries", grouped(MAX_LENGTH)))
+            .of_kind(ErrorKind::Limit)
     }
 
     pub(super) fn too_large() -> Self {
-        Self::new("this is past the limit on size, 64 MiB")
+        Self::new("this is past the limit on size, 64 MiB").of_kind(ErrorKind::Limit)
     }
 
     pub(super) fn binary() -> Self {
         Self::new("this is binary data, or text with control characters in it")
+            .of_kind(ErrorKind::NotText)
     }
 
     pub(super) fn shortened(span: Range<usize>) -> Self {
         let message = "the list was shortened when it was printed; print it whole \
             (in NumPy, pandas or PyTorch, use .tolist()) or save it to a file";
-        Self::at(span, message)
+        Self::at(span, message).of_kind(ErrorKind::Incomplete)
     }
 
     /// The span in UTF-16 code units, as a browser's text box counts.

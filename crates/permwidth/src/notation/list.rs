@@ -14,7 +14,8 @@ pub(super) const TIES_BROKEN: &str = "ties broken by position";
 pub(super) fn one_line(permutation: Permutation, base: u32) -> Reading {
     let entries = counted(permutation.len(), "entry");
     let prefix = if base == 0 { "0-based " } else { "" };
-    Reading::new(permutation, format!("{prefix}one-line, {entries}"))
+    let kind = if base == 0 { "one-line-from-0" } else { "one-line" };
+    Reading::new(kind, permutation, format!("{prefix}one-line, {entries}"))
 }
 
 impl Reader<'_> {
@@ -24,12 +25,12 @@ impl Reader<'_> {
             return Ok(one_line(permutation, base));
         }
         let ranks = self.rank(entries, style, ["", "positions"])?;
-        let description = if ranks.had_ties {
+        let description = if ranks.ties.is_some() {
             format!("ranked {}, {TIES_BROKEN}", counted(entries.len(), "number"))
         } else {
             format!("ranked {}", counted(entries.len(), "distinct number"))
         };
-        Ok(Reading::new(ranks.permutation, description))
+        Ok(Reading { ties: ranks.ties, ..Reading::new("ranked", ranks.permutation, description) })
     }
 
     pub(super) fn one_line(&mut self, sheet: &Sheet) -> Result<Reading, ReadError> {
@@ -52,7 +53,7 @@ impl Reader<'_> {
             if digits.len() >= 10 {
                 error.message =
                     "entries above 9 need separators, as in 9 10 11 or 9(10)(11)".into();
-                (error.span, error.offer) = (Some(extent(digits)), None);
+                (error.span, error.offers) = (Some(extent(digits)), Vec::new());
             }
             error
         })?;

@@ -22,6 +22,7 @@ mod guess;
 mod list;
 mod merges;
 mod number;
+mod offer;
 mod options;
 mod parser;
 mod plain;
@@ -38,12 +39,13 @@ mod token;
 mod words;
 
 pub use decode::decode;
-pub use error::ReadError;
 pub(crate) use error::quoted;
+pub use error::{ErrorKind, ReadError};
 pub use merges::merges;
-pub use options::{Form, Offer, Options, UnknownForm};
+pub use offer::{Doubt, Offer, OfferKind};
+pub use options::{Form, Options, UnknownForm};
 
-use crate::Permutation;
+use crate::{Pattern, Permutation, Ties};
 use table::Table;
 
 /// The most bytes a text or file may have: 64 MiB.
@@ -59,11 +61,50 @@ pub struct Reading {
     pub description: String,
     /// Another plausible reading that gives a different permutation.
     pub alternative: Option<Offer>,
+    /// All such readings, likeliest first, those of `doubts` included. `alternative` is the first.
+    pub offers: Vec<Offer>,
+    /// What was assumed although the text may well mean something else. Mostly empty.
+    pub doubts: Vec<Doubt>,
+    /// A stable name for the form that was read: `one-line` if the entries stand in the text as
+    /// they are, else `one-line-from-0`, `ranked`, `cycles`, `two-line`, `points`, `matrix` or
+    /// `sum`. Later releases may add names.
+    pub kind: &'static str,
+    /// Which entries were equal, if any were and the options let them pass.
+    pub ties: Option<Ties>,
+}
+
+/// One pattern or several, and how they were read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PatternsReading {
+    /// At least one, in the order given.
+    pub patterns: Vec<Pattern>,
+    /// The reading, with any conditions spelled out: "2413, with 4 and 1 adjacent".
+    pub description: String,
+    /// Other plausible readings, likeliest first, those of `doubts` included.
+    pub offers: Vec<Offer>,
+    /// What was assumed although the text may well mean something else. Mostly empty.
+    pub doubts: Vec<Doubt>,
+    /// A stable name: `set` for several patterns, [`Reading::kind`] for a classical one, and the
+    /// name of its [`PatternKind`](crate::PatternKind) for any other.
+    pub kind: &'static str,
+}
+
+/// Reads one pattern or a set of them.
+pub fn read_patterns(text: &str, options: Options) -> Result<PatternsReading, ReadError> {
+    let Reading { permutation, description, offers, doubts, kind, .. } = read(text, options)?;
+    Ok(PatternsReading { patterns: vec![permutation.into()], description, offers, doubts, kind })
+}
+
+/// A text that [`read_patterns`] reads back as these patterns.
+pub fn write_patterns(patterns: &[Pattern]) -> String {
+    patterns.iter().map(Pattern::to_string).collect::<Vec<_>>().join(", ")
 }
 
 impl Reading {
-    fn new(permutation: Permutation, description: String) -> Self {
-        Self { permutation, description, alternative: None }
+    fn new(kind: &'static str, permutation: Permutation, description: String) -> Self {
+        let (offers, doubts) = (Vec::new(), Vec::new());
+        Self { permutation, description, alternative: None, offers, doubts, kind, ties: None }
     }
 
     fn noting(mut self, note: &str) -> Self {
@@ -113,8 +154,14 @@ fn read_any(text: &str, options: Options) -> Result<Reading, ReadError> {
     let others = reader.doubts.iter().map(|&form| options.with_form(form));
     let offer = others.filter(|&other| other != options).find(differs).map(Offer::of_form);
     match &mut result {
-        Ok(reading) => reading.alternative = offer,
-        Err(error) => error.offer = offer.or(error.offer.take()),
+        Ok(reading) => {
+            reading.offers.extend(offer.clone());
+            reading.alternative = offer;
+        }
+        Err(error) => {
+            error.offers.splice(..0, offer);
+            error.offer = error.offers.first().cloned();
+        }
     }
     result
 }

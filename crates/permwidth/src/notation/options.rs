@@ -31,9 +31,11 @@ pub enum Form {
     Thousands,
     /// One column of a table, counted from 0.
     Column(u32),
+    /// The first of several permutations that stand one a line.
+    FirstLine,
 }
 
-const NAMES: [(&str, Form); 11] = [
+const NAMES: [(&str, Form); 12] = [
     ("auto", Form::Auto),
     ("one-line", Form::OneLine),
     ("digits", Form::Digits),
@@ -45,6 +47,7 @@ const NAMES: [(&str, Form); 11] = [
     ("matrix-by-columns", Form::MatrixByColumns),
     ("decimal-commas", Form::DecimalCommas),
     ("thousands", Form::Thousands),
+    ("first-line", Form::FirstLine),
 ];
 
 /// A name that is no [`Form`]'s.
@@ -72,7 +75,8 @@ impl FromStr for Form {
     }
 }
 
-/// How to read a text. As a string, for links and scripts: `auto`, `cycles`, `points,ties`.
+/// How to read a text. As a string, for links and scripts: `auto`, `cycles`, `points,ties`,
+/// `auto,keep-ties`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Options {
@@ -80,6 +84,9 @@ pub struct Options {
     pub form: Form,
     /// Whether the earlier of two equal entries counts as smaller, instead of being an error.
     pub break_ties: bool,
+    /// Whether equal entries stay equal, so that no occurrence may use two of them. The
+    /// permutation still has them broken by position. This outranks `break_ties`.
+    pub keep_ties: bool,
 }
 
 impl Options {
@@ -92,11 +99,17 @@ impl Options {
     pub fn with_ties_broken(self, break_ties: bool) -> Self {
         Self { break_ties, ..self }
     }
+
+    /// These options with ties kept, or not.
+    pub fn with_ties_kept(self, keep_ties: bool) -> Self {
+        Self { keep_ties, ..self }
+    }
 }
 
 impl fmt::Display for Options {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}", self.form, if self.break_ties { ",ties" } else { "" })
+        let broken = if self.break_ties { ",ties" } else { "" };
+        write!(f, "{}{broken}{}", self.form, if self.keep_ties { ",keep-ties" } else { "" })
     }
 }
 
@@ -107,37 +120,9 @@ impl FromStr for Options {
         words.split(',').try_fold(Self::default(), |options, word| match word {
             "" => Ok(options),
             "ties" => Ok(options.with_ties_broken(true)),
+            "keep-ties" => Ok(options.with_ties_kept(true)),
             name => Ok(options.with_form(name.parse()?)),
         })
-    }
-}
-
-/// Another way to read the same text, to put on a button or name as a flag.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Offer {
-    /// What to pass to [`read`](super::read) to take the offer.
-    pub options: Options,
-    /// An imperative phrase: "read as cycles", "break ties by position".
-    pub label: String,
-}
-
-impl Offer {
-    pub(super) fn of_form(options: Options) -> Self {
-        let label = match options.form {
-            Form::Auto | Form::OneLine => "read as one-line notation",
-            Form::Digits => "read each digit as an entry",
-            Form::Cycles => "read as cycles",
-            Form::CyclesFromZero => "read as cycles counted from 0",
-            Form::TwoLine => "read as two-line notation",
-            Form::Points => "read as x, y points",
-            Form::Matrix => "read the matrix by rows",
-            Form::MatrixByColumns => "read the matrix by columns",
-            Form::DecimalCommas => "read with decimal commas",
-            Form::Thousands => "read with thousands separators",
-            Form::Column(index) => &format!("read column {} alone", index + 1),
-        };
-        Self { options, label: label.into() }
     }
 }
 
@@ -148,8 +133,8 @@ mod tests {
     #[test]
     fn options_survive_as_strings() {
         for form in NAMES.map(|(_, form)| form).into_iter().chain([Form::Column(2)]) {
-            for break_ties in [false, true] {
-                let options = Options { form, break_ties };
+            for (break_ties, keep_ties) in [(false, false), (true, false), (false, true)] {
+                let options = Options { form, break_ties, keep_ties };
                 assert_eq!(options.to_string().parse(), Ok(options));
             }
         }

@@ -3,12 +3,12 @@
 use super::error::grouped;
 use super::number::Style;
 use super::sheet::{Entry, exact_base};
-use super::{Offer, ReadError, Reader};
-use crate::{MAX_LENGTH, Permutation};
+use super::{ErrorKind, Offer, ReadError, Reader};
+use crate::{MAX_LENGTH, Permutation, Ties};
 
 pub(super) struct Ranks {
     pub permutation: Permutation,
-    pub had_ties: bool,
+    pub ties: Option<Ties>,
 }
 
 impl Reader<'_> {
@@ -23,7 +23,7 @@ impl Reader<'_> {
             return Err(ReadError::too_long());
         }
         if let Some((permutation, _)) = as_they_stand(entries) {
-            return Ok(Ranks { permutation, had_ties: false });
+            return Ok(Ranks { permutation, ties: None });
         }
         // The low 32 bits of a key hold the position, which also breaks ties.
         let position = |key: u128| key as u32 as usize;
@@ -33,31 +33,39 @@ impl Reader<'_> {
         keys.sort_unstable();
         let mut order = Vec::with_capacity(keys.len());
         let mut first_tie: Option<[usize; 2]> = None;
+        let mut sizes = Vec::new();
         for run in keys.chunk_by(|a, b| a >> 32 == b >> 32) {
             if let [key] = run {
                 order.push(*key as u32);
+                sizes.push(1);
                 continue;
             }
             let values: Vec<_> = run.iter().map(|&key| value(position(key))).collect();
             let mut places: Vec<usize> = (0..run.len()).collect();
             places.sort_unstable_by(|&a, &b| values[a].cmp_tails(&values[b]).then(a.cmp(&b)));
             order.extend(places.iter().map(|&place| run[place] as u32));
+            let groups = places.chunk_by(|&a, &b| values[a].cmp_tails(&values[b]).is_eq());
+            sizes.extend(groups.map(|group| group.len() as u32));
             let ties = places
                 .windows(2)
                 .filter(|pair| values[pair[0]].cmp_tails(&values[pair[1]]).is_eq());
             let ties = ties.map(|pair| [position(run[pair[1]]), position(run[pair[0]])]);
             first_tie = ties.chain(first_tie).min();
         }
-        if let Some([second, first]) = first_tie.filter(|_| !self.options.break_ties) {
+        if let Some([second, first]) =
+            first_tie.filter(|_| !self.options.break_ties && !self.options.keep_ties)
+        {
             let (name, at) = (entries[second].name(self.text), entries[second].span());
             let (first, second) = (grouped(first + 1), grouped(second + 1));
             let message = format!("{what}{name} stands at {places} {first} and {second}");
-            let options = self.options.with_ties_broken(true);
-            let offer = Some(Offer { options, label: "break ties by position".into() });
-            return Err(ReadError { offer, ..ReadError::at(at, message) });
+            let offers =
+                [Offer::breaking_ties, Offer::keeping_ties].map(|offer| offer(self.options));
+            return Err(ReadError::at(at, message)
+                .of_kind(ErrorKind::Ties)
+                .offering(offers.into()));
         }
         let permutation = Permutation::trusted(order).inverse();
-        Ok(Ranks { permutation, had_ties: first_tie.is_some() })
+        Ok(Ranks { permutation, ties: first_tie.map(|_| Ties::from_sizes(sizes)) })
     }
 }
 

@@ -20,8 +20,10 @@ impl Reader<'_> {
         for (&x, &y) in xs.permutation.values().iter().zip(ys.permutation.values()) {
             values[x as usize] = y;
         }
-        let reading = Reading::new(Permutation::trusted(values), description);
-        Ok(if xs.had_ties || ys.had_ties { reading.noting(TIES_BROKEN) } else { reading })
+        let had_ties = xs.ties.is_some() || ys.ties.is_some();
+        let reading = Reading::new("points", Permutation::trusted(values), description);
+        let reading = Reading { ties: ys.ties, ..reading };
+        Ok(if had_ties { reading.noting(TIES_BROKEN) } else { reading })
     }
 
     pub(super) fn points(&self, sheet: &Sheet) -> Result<Reading, ReadError> {
@@ -75,7 +77,7 @@ impl Reader<'_> {
         };
         self.doubts.push(other);
         let description = format!("{size}×{size} matrix, {from} i has its 1 in {to} π(i)");
-        Ok(Reading::new(permutation, description))
+        Ok(Reading::new("matrix", permutation, description))
     }
 }
 

@@ -19,9 +19,9 @@ mod run;
 pub use link::MAX_LINK_LENGTH;
 pub use run::is_saved_run;
 
-use crate::Permutation;
 use crate::decomposition::{Merge, MergeSequence};
 use crate::notation::{self, Options, ReadError};
+use crate::{Pattern, Permutation};
 
 /// Why a link or a saved run could not be opened or written.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -60,6 +60,11 @@ impl Source {
     /// The permutation that the text stands for.
     pub fn read(&self) -> Result<Permutation, ReadError> {
         Ok(notation::read(&self.text, self.options)?.permutation)
+    }
+
+    /// The patterns that the text stands for, if it is σ's.
+    pub fn read_patterns(&self) -> Result<Vec<Pattern>, ReadError> {
+        Ok(notation::read_patterns(&self.text, self.options)?.patterns)
     }
 }
 

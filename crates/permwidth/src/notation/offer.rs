@@ -1,0 +1,97 @@
+//! Other ways to read a text.
+
+use super::{Form, Options};
+
+/// Another way to read the same text, to put on a button or name as a flag.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Offer {
+    /// What to pass to the reader to take the offer.
+    pub options: Options,
+    /// An imperative phrase: "read as cycles", "break ties by position".
+    pub label: String,
+    /// What the offer changes.
+    pub kind: OfferKind,
+}
+
+/// What an [`Offer`] changes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum OfferKind {
+    /// The text is read in another [`Form`].
+    Form,
+    /// Of two equal entries, the earlier counts as smaller.
+    BreakTies,
+    /// Equal entries stay equal.
+    KeepTies,
+    /// The text has one permutation a line. The offer's options and label are for reading the
+    /// first; a program that can go through them all should offer that instead.
+    Each,
+}
+
+impl OfferKind {
+    /// A stable name for scripts: `form`, `break-ties`, `keep-ties` or `each`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Form => "form",
+            Self::BreakTies => "break-ties",
+            Self::KeepTies => "keep-ties",
+            Self::Each => "each",
+        }
+    }
+}
+
+/// A real chance that the text meant something else. It belongs beside the answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Doubt {
+    /// What was assumed, in one short sentence without a final stop.
+    pub message: String,
+    /// The other reading, if options can ask for it.
+    pub offer: Option<Offer>,
+}
+
+impl Offer {
+    /// The offer for a command line whose flag for the form is `form_flag`:
+    /// "to read as cycles, add --as cycles".
+    pub fn advice(&self, form_flag: &str) -> String {
+        match self.kind {
+            OfferKind::Form => format!("to {}, add {form_flag} {}", self.label, self.options.form),
+            OfferKind::Each => "to take each line in turn, add --each".into(),
+            kind => format!("to {}, add --{}", self.label, kind.name()),
+        }
+    }
+
+    pub(super) fn of_form(options: Options) -> Self {
+        let kind = if options.form == Form::FirstLine { OfferKind::Each } else { OfferKind::Form };
+        Self { options, label: label(options.form), kind }
+    }
+
+    pub(super) fn breaking_ties(options: Options) -> Self {
+        let options = options.with_ties_kept(false).with_ties_broken(true);
+        Self { options, label: "break ties by position".into(), kind: OfferKind::BreakTies }
+    }
+
+    pub(super) fn keeping_ties(options: Options) -> Self {
+        let options = options.with_ties_broken(false).with_ties_kept(true);
+        Self { options, label: "keep equal values equal".into(), kind: OfferKind::KeepTies }
+    }
+}
+
+fn label(form: Form) -> String {
+    let label = match form {
+        Form::Auto | Form::OneLine => "read as one-line notation",
+        Form::Digits => "read each digit as an entry",
+        Form::Cycles => "read as cycles",
+        Form::CyclesFromZero => "read as cycles counted from 0",
+        Form::TwoLine => "read as two-line notation",
+        Form::Points => "read as x, y points",
+        Form::Matrix => "read the matrix by rows",
+        Form::MatrixByColumns => "read the matrix by columns",
+        Form::DecimalCommas => "read with decimal commas",
+        Form::Thousands => "read with thousands separators",
+        Form::Column(index) => &format!("read column {} alone", u64::from(index) + 1),
+        Form::FirstLine => "read only the first line",
+    };
+    label.into()
+}

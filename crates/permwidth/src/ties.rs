@@ -1,0 +1,56 @@
+//! Which entries of a ranked text were equal.
+
+use std::ops::RangeInclusive;
+
+/// The ranks of a text that stood for equal numbers before their ties were broken.
+///
+/// Equal numbers get consecutive ranks, so each group of ties is an interval of values.
+///
+/// ```
+/// use permwidth::{Permutation, Ties};
+///
+/// let numbers = [2, 5, -1, 2, 2];
+/// assert_eq!(Permutation::ranking(&numbers).values(), [1, 4, 0, 2, 3]);
+/// let ties = Ties::from_values(&numbers);
+/// assert_eq!(ties.span(2), 1..=3);
+/// assert!(ties.are_tied(1, 3) && !ties.are_tied(3, 4));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Ties {
+    /// For each rank, the lowest and the highest that are tied with it.
+    spans: Vec<[u32; 2]>,
+}
+
+impl Ties {
+    /// The ties of [`Permutation::ranking`](crate::Permutation::ranking) of the same `values`, at
+    /// the cost of sorting them.
+    pub fn from_values<T: Ord>(values: &[T]) -> Self {
+        let mut sorted: Vec<&T> = values.iter().collect();
+        sorted.sort_unstable();
+        Self::from_sizes(sorted.chunk_by(|a, b| a == b).map(|group| group.len() as u32))
+    }
+
+    /// From the sizes of the groups of equal numbers, the lowest group first.
+    pub(crate) fn from_sizes(sizes: impl IntoIterator<Item = u32>) -> Self {
+        let mut spans = Vec::new();
+        for size in sizes {
+            let lowest = spans.len() as u32;
+            spans.extend((0..size).map(|_| [lowest, lowest + size - 1]));
+        }
+        Self { spans }
+    }
+
+    /// The ranks that are tied with `value`, itself included, in constant time.
+    ///
+    /// # Panics
+    /// If the text has no such rank.
+    pub fn span(&self, value: u32) -> RangeInclusive<u32> {
+        let [lowest, highest] = self.spans[value as usize];
+        lowest..=highest
+    }
+
+    /// Whether two ranks stood for the same number. Panics like [`span`](Self::span).
+    pub fn are_tied(&self, a: u32, b: u32) -> bool {
+        self.span(a).contains(&b)
+    }
+}
