@@ -1,9 +1,9 @@
 // The SVG and TeX back ends, on scenes that the page itself would not make.
-import { writeBeamer } from "../www/render/beamer";
-import { writeSvg } from "../www/render/svg";
-import { escapeTex, texComment } from "../www/render/tex-text";
-import { sceneCommands, writeTikz } from "../www/render/tikz";
-import { PALETTES } from "../www/scene/palette";
+import { writeBeamer } from "../www/drawing/back-ends/beamer";
+import { writeSvg } from "../www/drawing/back-ends/svg";
+import { escapeTex, texComment } from "../www/drawing/back-ends/tex-text";
+import { sceneCommands, writeTikz } from "../www/drawing/back-ends/tikz";
+import { PALETTES } from "../www/drawing/palette";
 import { expect, randomPermutation, test } from "./page";
 
 const sceneOf = (...shapes) => ({ width: 100, height: 100, shapes });

@@ -1,4 +1,4 @@
-import PUZZLES from "../www/by-hand/puzzles.json" with { type: "json" };
+import PUZZLES from "../www/modes/by-hand/puzzles.json" with { type: "json" };
 import {
   button,
   expect,

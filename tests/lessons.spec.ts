@@ -1,4 +1,4 @@
-import { LESSONS } from "../www/lessons/data";
+import { LESSONS } from "../www/modes/lessons/data";
 import {
   button,
   expect,

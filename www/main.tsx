@@ -1,23 +1,23 @@
-import "./styles/base.css";
-import "./styles/controls.css";
-import "./styles/shell.css";
+import "./shell/styles/base.css";
+import "./shell/styles/controls.css";
+import "./shell/styles/shell.css";
 import { render } from "preact";
-import { startClicker } from "./present/clicker";
-import { startViews } from "./present/view";
 import { App } from "./shell/app";
-import { startAnswers } from "./state/answer";
-import { pi, sigma } from "./state/inputs";
-import { startLink } from "./state/link";
-import { messageOf } from "./state/notice";
-import { startRuns } from "./state/run";
-import { startTheme } from "./state/theme";
-import { startTimeline } from "./state/timeline";
-import { startView } from "./state/view";
-import { startWidth } from "./state/width";
+import { startClicker } from "./shell/present/clicker";
+import { address } from "./state/address";
+import { answer } from "./state/answer";
+import { appearance } from "./state/appearance";
+import { decomposition } from "./state/decomposition";
+import { inputs } from "./state/inputs";
+import { messageOf } from "./state/notices";
+import { player } from "./state/player";
+import { plot } from "./state/plot";
+import { presentation } from "./state/presentation";
+import { widthOfPi } from "./state/width";
 import { loadCore } from "./worker/pool";
 
 async function start(root: HTMLElement): Promise<void> {
-  startTheme();
+  appearance.start();
   try {
     await loadCore();
   } catch (error) {
@@ -37,15 +37,9 @@ async function start(root: HTMLElement): Promise<void> {
     );
     return;
   }
-  await startLink();
-  pi.start();
-  sigma.start();
-  startAnswers();
-  startRuns();
-  startView();
-  startTimeline();
-  startWidth();
-  startViews();
+  await address.start();
+  for (const owner of [inputs, answer, decomposition, plot, player, widthOfPi, presentation])
+    owner.start();
   startClicker();
   render(<App />, root);
 }

@@ -1,6 +1,6 @@
 // Finds what is wrong with a lesson. A number can stand only in a claim, and each claim is checked.
-import { isGraph } from "../../www/lessons/lesson";
-import { pieces } from "../../www/lessons/prose";
+import { isGraph } from "../../www/modes/lessons/lesson";
+import { pieces } from "../../www/modes/lessons/prose";
 import { numbersIn, recorded } from "./core";
 import * as ofGraphs from "./graph-facts";
 import * as ofRuns from "./run-facts";

@@ -1,5 +1,5 @@
 // What a lesson may claim about a graph and its reductions.
-import { readEdges, readParts } from "../../www/hardness/graph";
+import { readEdges, readParts } from "../../www/parts/reduction/graph";
 import { contains, core, fromOne, numbersIn, read, SECONDS, yesOrNo } from "./core";
 
 export function reduced(picture) {

@@ -1,17 +1,17 @@
 import type { JSX } from "preact";
-import { Inputs } from "../inputs/inputs";
-import { Plot } from "../plot/plot";
-import { PresenterBar } from "../present/bar";
-import { PictureOnly } from "../present/picture";
-import { view } from "../present/view";
-import { NoticeBar } from "../ui/notice-bar";
+import { NoticeBar } from "../parts/controls/notice-bar";
+import { Inputs } from "../parts/inputs/inputs";
+import { Plot } from "../parts/plot/plot";
+import { presentation } from "../state/presentation";
 import { Header } from "./header";
 import { mode } from "./modes";
+import { PresenterBar } from "./present/bar";
+import { PictureOnly } from "./present/picture";
 
 export function App(): JSX.Element {
-  if (view.value === "picture") return <PictureOnly />;
+  if (presentation.view.value === "picture") return <PictureOnly />;
   const { id, label, Side, Presented = Side, Stage = Plot, hidesInputs } = mode.value;
-  const presenting = view.value === "present";
+  const presenting = presentation.view.value === "present";
   const Column = presenting ? Presented : Side;
   return (
     <>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
-import { MiniPlot } from "../ui/mini-plot";
-import { HEADER_ACTIONS, MODES, mode, modeId } from "./modes";
+import { MiniPlot } from "../parts/controls/mini-plot";
+import { modeId } from "../state/store";
+import { HEADER_ACTIONS, MODES, mode } from "./modes";
 
 export function Header(): JSX.Element {
   return (

@@ -1,17 +1,17 @@
 // The page's modes, and the buttons at the end of its header.
 import { computed } from "@preact/signals";
 import type { ComponentType } from "preact";
-import { ByHand } from "../by-hand/by-hand";
-import { Edit } from "../edit/edit";
-import { Explore } from "../explore/explore";
-import { ExportMenu } from "../export/menu";
-import { Share } from "../export/share";
-import { Hardness } from "../hardness/side";
-import { ReductionStage } from "../hardness/stage";
-import { LessonStage, Lessons } from "../lessons/lessons";
-import { PresentButton } from "../present/button";
-import { PresentedExplore } from "../present/explore";
-import { setting } from "../state/state";
+import { ByHand } from "../modes/by-hand/by-hand";
+import { Edit } from "../modes/edit/edit";
+import { Explore } from "../modes/explore/explore";
+import { PresentedExplore } from "../modes/explore/presented";
+import { Hardness } from "../modes/hardness/hardness";
+import { LessonStage, Lessons } from "../modes/lessons/lessons";
+import { ReductionStage } from "../parts/reduction/stage";
+import { modeId } from "../state/store";
+import { ExportMenu } from "./export/menu";
+import { Share } from "./export/share";
+import { PresentButton } from "./present/button";
 
 export interface Mode {
   /** Its name in the link. */
@@ -44,5 +44,4 @@ export const MODES: readonly Mode[] = [
 
 export const HEADER_ACTIONS: readonly ComponentType[] = [PresentButton, ExportMenu, Share];
 
-export const modeId = setting("mode", explore.id);
 export const mode = computed(() => MODES.find(({ id }) => id === modeId.value) ?? explore);

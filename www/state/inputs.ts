@@ -3,24 +3,9 @@ import { batch, computed, effect, type ReadonlySignal, signal, untracked } from 
 import type { Reading, Source } from "#wasm";
 import type { Watch } from "../worker/channel";
 import { compute } from "../worker/pool";
-import { notice } from "./notice";
+import { notices } from "./notices";
 import { resource } from "./resource";
-import { field, update } from "./state";
-
-export interface Input {
-  source: ReadonlySignal<Source>;
-  /** How the newest text was read, or why it was not. Undefined while the box is blank. */
-  reading: ReadonlySignal<Reading | undefined>;
-  /** Whether `reading` belongs to the text now in the box. */
-  settled: ReadonlySignal<boolean>;
-  /** The last permutation that could be read, 0-based. Equal ones keep their identity. */
-  values: ReadonlySignal<Uint32Array | undefined>;
-  /** Whether `values` are the numbers that were typed, not their ranks or cycles. */
-  asTyped: ReadonlySignal<boolean>;
-  /** A change by the user. Unlike `update`, a new π starts its decomposition afresh. */
-  edit(source: Source): void;
-  start(): void;
-}
+import { store } from "./store";
 
 export function sameNumbers(a: Uint32Array | undefined, b: Uint32Array | undefined): boolean {
   if (!a || !b || a.length !== b.length) return a === b;
@@ -34,60 +19,80 @@ async function readSource(from: Source, watch: Watch): Promise<Reading | undefin
   return compute("readPermutation", [from], watch);
 }
 
-function input(key: "pi" | "sigma"): Input {
-  const source = field(key);
-  const values = signal<Uint32Array | undefined>(undefined);
-  const asTyped = signal(true);
-  const shown = signal<{ from: Source; reading: Reading | undefined } | undefined>(undefined);
-  const edited = new WeakSet<Source>();
-  const read = resource((watch) => {
-    const from = source.value;
-    return readSource(from, watch).then((reading) => ({ from, reading }));
-  });
+/** One text box, and the permutation that its text is read as. */
+export class Input {
+  readonly source: ReadonlySignal<Source> = computed(() => store.state.value[this.key]);
 
-  function adopt(from: Source, reading: Reading | undefined): void {
-    shown.value = { from, reading };
-    // Only the first reading counts as an edit: a text that comes back keeps its merges.
-    const isEdit = edited.delete(from);
-    if (!reading && key === "sigma") values.value = undefined;
-    if (reading?.kind !== "read") return;
-    asTyped.value = reading.description.startsWith("one-line");
-    if (sameNumbers(reading.values, values.value)) return;
-    values.value = reading.values;
-    if (key === "pi" && isEdit) update({ merges: undefined, step: 0 });
+  private readonly adopted = signal<{ from: Source; reading: Reading | undefined } | undefined>(
+    undefined,
+  );
+  private readonly lastRead = signal<Uint32Array | undefined>(undefined);
+  private readonly wasOneLine = signal(true);
+  private readonly edited = new WeakSet<Source>();
+
+  /** How the newest text was read, or why it was not. Undefined while the box is blank. */
+  readonly reading = computed(() => this.adopted.value?.reading);
+  /** Whether `reading` belongs to the text now in the box. */
+  readonly settled = computed(() => this.adopted.value?.from === this.source.value);
+  /** The last permutation that could be read, 0-based. Equal ones keep their identity. */
+  readonly values: ReadonlySignal<Uint32Array | undefined> = this.lastRead;
+  /** Whether `values` are the numbers that were typed, not their ranks or cycles. */
+  readonly asTyped: ReadonlySignal<boolean> = this.wasOneLine;
+
+  constructor(private readonly key: "pi" | "sigma") {}
+
+  /** A change by the user. Unlike `store.update`, a new π starts its decomposition afresh. */
+  edit(typed: Source): void {
+    this.edited.add(typed);
+    notices.dismiss();
+    store.update({ [this.key]: typed });
   }
 
-  return {
-    source,
-    values,
-    asTyped,
-    reading: computed(() => shown.value?.reading),
-    settled: computed(() => shown.value?.from === source.value),
-    edit(typed: Source): void {
-      edited.add(typed);
-      notice.value = undefined;
-      update({ [key]: typed });
-    },
-    start(): void {
-      read.start();
-      effect(() => {
-        const [result, message] = [read.fresh.value, read.error.value];
-        const refusal = { kind: "refused", place: undefined, offer: undefined } as const;
-        untracked(() => {
-          if (result) batch(() => adopt(result.from, result.reading));
-          else if (message) adopt(source.value, { ...refusal, message });
-        });
+  start(): void {
+    const read = resource((watch) => {
+      const from = this.source.value;
+      return readSource(from, watch).then((reading) => ({ from, reading }));
+    });
+    read.start();
+    effect(() => {
+      const [result, message] = [read.fresh.value, read.error.value];
+      const refusal = { kind: "refused", place: undefined, offer: undefined } as const;
+      untracked(() => {
+        if (result) batch(() => this.adopt(result.from, result.reading));
+        else if (message) this.adopt(this.source.value, { ...refusal, message });
       });
-    },
-  };
+    });
+  }
+
+  private adopt(from: Source, reading: Reading | undefined): void {
+    this.adopted.value = { from, reading };
+    // Only the first reading counts as an edit: a text that comes back keeps its merges.
+    const isEdit = this.edited.delete(from);
+    if (!reading && this.key === "sigma") this.lastRead.value = undefined;
+    if (reading?.kind !== "read") return;
+    this.wasOneLine.value = reading.description.startsWith("one-line");
+    if (sameNumbers(reading.values, this.values.value)) return;
+    this.lastRead.value = reading.values;
+    if (this.key === "pi" && isEdit) store.update({ merges: undefined, step: 0 });
+  }
 }
 
-export const pi = input("pi");
-export const sigma = input("sigma");
+class Inputs {
+  readonly pi = new Input("pi");
+  readonly sigma = new Input("sigma");
 
-export const inputsSettled = computed(() => pi.settled.value && sigma.settled.value);
+  readonly settled = computed(() => this.pi.settled.value && this.sigma.settled.value);
 
-/** Whether the picture and the answer are those of an earlier text, since this one is bad. */
-export const inputsRefused = computed(
-  () => pi.reading.value?.kind !== "read" || sigma.reading.value?.kind === "refused",
-);
+  /** Whether the picture and the answer are those of an earlier text, since this one is bad. */
+  readonly refused = computed(
+    () => this.pi.reading.value?.kind !== "read" || this.sigma.reading.value?.kind === "refused",
+  );
+
+  start(): void {
+    this.pi.start();
+    this.sigma.start();
+  }
+}
+
+export const inputs = new Inputs();
+export const { pi, sigma } = inputs;

@@ -1,28 +1,29 @@
 import { signal } from "@preact/signals";
-import { notice } from "./notice";
-import { type State, state } from "./state";
+import { notices } from "./notices";
+import type { State } from "./state";
+import { store } from "./store";
 
-/** Every computation reads this, so raising it starts them all again on fresh workers. */
-export const attempt = signal(0);
+/** What happens when a worker crashes. */
+class Recovery {
+  /** Every resource reads this, so raising it starts them all again on fresh workers. */
+  readonly attempt = signal(0);
+  private retriedFor: State | undefined;
 
-let retriedFor: State | undefined;
-
-/** Starts again at once, but only once for an input: its crash may well repeat. */
-export function recoverFromCrash(): void {
-  const now = state.peek();
-  const retry = (): void => {
-    attempt.value++;
-  };
-  const what = "The computation crashed, or ran out of memory. Your input is kept";
-  if (retriedFor?.pi === now.pi && retriedFor.sigma === now.sigma) {
-    notice.value = {
-      tone: "error",
-      message: `${what}.`,
-      action: { label: "Try again", run: retry },
+  /** Starts again at once, but only once for an input: its crash may well repeat. */
+  afterCrash(): void {
+    const now = store.state.peek();
+    const retry = (): void => {
+      this.attempt.value++;
     };
-  } else {
-    retriedFor = now;
-    notice.value = { tone: "error", message: `${what}, and the work has started again.` };
-    retry();
+    const what = "The computation crashed, or ran out of memory. Your input is kept";
+    if (this.retriedFor?.pi === now.pi && this.retriedFor.sigma === now.sigma) {
+      notices.error(`${what}.`, { label: "Try again", run: retry });
+    } else {
+      this.retriedFor = now;
+      notices.error(`${what}, and the work has started again.`);
+      retry();
+    }
   }
 }
+
+export const recovery = new Recovery();

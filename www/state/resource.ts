@@ -2,8 +2,8 @@
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 import { type Watch, WorkerCrash } from "../worker/channel";
-import { messageOf } from "./notice";
-import { attempt, recoverFromCrash } from "./recovery";
+import { messageOf } from "./notices";
+import { recovery } from "./recovery";
 
 /** Runs again when a signal it read before its first `await` changes. */
 export type Task<T> = (watch: Required<Watch>) => Promise<T> | undefined;
@@ -19,6 +19,8 @@ export interface Resource<T> {
   error: ReadonlySignal<string | undefined>;
   /** Gives up on the pending work. */
   stop(): void;
+  /** Does the work again, on the same inputs. */
+  restart(): void;
   /** Starts following the inputs, and returns the function that ends it. */
   start(): () => void;
 }
@@ -32,6 +34,7 @@ export function resource<T>(task: Task<T>, discard?: (value: T) => void): Resour
   const phase = signal<"idle" | "pending" | "done">("idle");
   const stage = signal<string | undefined>(undefined);
   const error = signal<string | undefined>(undefined);
+  const restarts = signal(0);
   let controller = new AbortController();
   let [started, accepted] = [0, 0];
 
@@ -54,11 +57,12 @@ export function resource<T>(task: Task<T>, discard?: (value: T) => void): Resour
       phase.value = "idle";
       error.value = reason instanceof WorkerCrash ? "the computation crashed" : messageOf(reason);
     });
-    if (reason instanceof WorkerCrash) recoverFromCrash();
+    if (reason instanceof WorkerCrash) recovery.afterCrash();
   }
 
   function begin(): () => void {
-    attempt.value;
+    recovery.attempt.value;
+    restarts.value;
     const turn = ++started;
     const own = new AbortController();
     controller = own;
@@ -91,6 +95,9 @@ export function resource<T>(task: Task<T>, discard?: (value: T) => void): Resour
       controller.abort();
       if (phase.peek() === "pending") phase.value = "idle";
     },
+    restart(): void {
+      restarts.value++;
+    },
     start: () => effect(begin),
   };
 }
@@ -111,4 +118,11 @@ export function pause(milliseconds: number, { signal }: Required<Watch>): Promis
       reject(signal.reason);
     });
   });
+}
+
+/** One function that calls all of `ends`, such as those that `start` and `effect` return. */
+export function endTogether(...ends: (() => void)[]): () => void {
+  return () => {
+    for (const end of ends) end();
+  };
 }

@@ -1,5 +1,4 @@
-// The one state object. The link mirrors it, and everything on the page is derived from it.
-import { computed, type ReadonlySignal, signal } from "@preact/signals";
+// What a link or a saved run holds, and what the page opens with.
 import type { Source } from "#wasm";
 
 export interface State {
@@ -38,43 +37,3 @@ export const FIGURE_1 = {
 } satisfies Partial<State>;
 
 export const OPENING: State = { ...FIGURE_1, step: 4, extra: {} };
-
-const current = signal<State>(OPENING);
-
-/** The user's own state. It is what `update` changes and what the link mirrors. */
-export const ownState: ReadonlySignal<State> = current;
-
-/** An input shown in place of the user's, which waits untouched until this is cleared. */
-export const standIn = signal<Omit<State, "extra"> | undefined>(undefined);
-
-/** The state on show. */
-export const state = computed(
-  (): State => (standIn.value ? { ...current.value, ...standIn.value } : current.value),
-);
-
-export function update(patch: Partial<State>): void {
-  current.value = { ...current.peek(), ...patch };
-}
-
-/** One part of the state, whose readers are not woken by changes to the rest. */
-export function field<K extends keyof State>(key: K): ReadonlySignal<State[K]> {
-  return computed(() => state.value[key]);
-}
-
-export interface Setting {
-  value: string;
-}
-
-/** A key of the link, to read and assign. It is left out of the link while it is `fallback`. */
-export function setting(key: string, fallback: string): Setting {
-  const stored = computed(() => current.value.extra[key] ?? fallback);
-  return {
-    get value(): string {
-      return stored.value;
-    },
-    set value(value: string) {
-      const { [key]: _, ...others } = current.peek().extra;
-      update({ extra: value === fallback ? others : { ...others, [key]: value } });
-    },
-  };
-}

@@ -1,6 +1,7 @@
 // Undo and redo, for changes that a mode makes to the state.
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
-import { type State, state, update } from "./state";
+import type { State } from "./state";
+import { store } from "./store";
 
 /** About how many characters of earlier texts are kept, within these numbers of changes. */
 const KEPT_CHARACTERS = 50_000_000;
@@ -21,7 +22,7 @@ export interface UndoHistory {
 
 /** What `patch` is about to overwrite. */
 function inverse(patch: Patch): Patch {
-  const now = state.peek();
+  const now = store.state.peek();
   return Object.fromEntries(Object.keys(patch).map((key) => [key, now[key as keyof State]]));
 }
 
@@ -34,17 +35,17 @@ export function undoHistory(
   further: () => Patch | undefined = () => undefined,
 ): UndoHistory {
   const empty = { past: [] as Patch[], future: [] as Patch[] };
-  const kept = signal({ ...empty, left: state.peek() });
+  const kept = signal({ ...empty, left: store.state.peek() });
   const stacks = computed(() =>
-    owned.every((key) => state.value[key] === kept.value.left[key]) ? kept.value : empty,
+    owned.every((key) => store.state.value[key] === kept.value.left[key]) ? kept.value : empty,
   );
 
   function apply(patch: Patch, past: Patch[], future: Patch[]): void {
-    const fitting = Math.floor(KEPT_CHARACTERS / state.peek().pi.text.length);
+    const fitting = Math.floor(KEPT_CHARACTERS / store.state.peek().pi.text.length);
     const most = Math.max(FEWEST_KEPT, Math.min(fitting, MOST_KEPT));
     batch(() => {
-      update(patch);
-      kept.value = { past: past.slice(-most), future, left: state.peek() };
+      store.update(patch);
+      kept.value = { past: past.slice(-most), future, left: store.state.peek() };
     });
   }
 

@@ -1,0 +1,55 @@
+// What a plot shows, before it is laid out as a scene.
+import type { Frame, RunSummary, Viewport } from "#wasm";
+import type { Projection } from "./projection";
+import type { Shape } from "./scene";
+
+export interface Layers {
+  rectangles: boolean;
+  occurrence: boolean;
+  views: boolean;
+  next: boolean;
+  labels: boolean;
+  gridding: boolean;
+}
+
+export const ALL_LAYERS: Layers = {
+  rectangles: true,
+  occurrence: true,
+  views: true,
+  next: true,
+  labels: true,
+  gridding: true,
+};
+
+/** The bare points. */
+export const NO_LAYERS: Layers = {
+  rectangles: false,
+  occurrence: false,
+  views: false,
+  next: false,
+  labels: false,
+  gridding: false,
+};
+
+/** Extra shapes, below or above the rectangles and points. */
+export interface Overlay {
+  under?(figure: Figure, projection: Projection): Shape[];
+  over?(figure: Figure, projection: Projection): Shape[];
+  /** Switches the plot's own layers while this is shown. */
+  layers?: Partial<Layers>;
+}
+
+/** Everything that a plot shows. */
+export interface Figure {
+  run: RunSummary & { text: Uint32Array };
+  frame: Frame;
+  viewport: Viewport;
+  layers: Layers;
+  /** Positions to mark as the pattern's occurrence. */
+  occurrence?: Uint32Array | undefined;
+  /** A label to light up. */
+  pointed?: number | undefined;
+  /** How far the frame's merge has got, from 0 to 1. Left out, it is done. */
+  motion?: number;
+  overlays?: readonly Overlay[];
+}

@@ -1,0 +1,162 @@
+// The family's rectangles, what the newest one views, and the merge to come.
+import type { Member } from "#wasm";
+import type { Figure } from "../figure";
+import type { Bounds, Projection } from "../projection";
+import type { Area, Paint, Rect, Shape } from "../scene";
+import { showsGrid } from "./grid";
+
+/** How far a part of the motion, lasting from `start` to `end`, has got. */
+function phase({ motion = 1 }: Figure, start: number, end: number): number {
+  const t = Math.max(0, Math.min(1, (motion - start) / (end - start)));
+  return t * t * (3 - 2 * t);
+}
+
+const grown = (figure: Figure): number => phase(figure, 0.1, 0.6);
+const revealed = (figure: Figure): number => phase(figure, 0.6, 1);
+
+export function outline(bounds: Bounds, projection: Projection, paint: Paint, pad?: number): Rect {
+  const area = projection.box(bounds, pad);
+  const radius = Math.min(5 * projection.scale, projection.pad * 0.6);
+  return { kind: "rect", ...area, radius, ...paint };
+}
+
+/** The dashed box of a merge that has not happened yet. */
+export function dashedBox(bounds: Bounds, projection: Projection, paint: Paint = {}): Rect {
+  const { scale, unit, pad } = projection;
+  const dash = [5 * scale, 4 * scale] as const;
+  const wider = pad + Math.max(2.5 * scale, Math.min(unit * 0.13, 8 * scale));
+  return outline(
+    bounds,
+    projection,
+    { stroke: "muted", weight: 1.4 * scale, dash, ...paint },
+    wider,
+  );
+}
+
+/** The columns (blue, solid edges) and rows (orange, dashed edges) that `bounds` spans. */
+export function bands(bounds: Bounds, projection: Projection, opacity = 1): Shape[] {
+  const { area, scale } = projection;
+  const box = projection.box(bounds);
+  const columns: Area = { ...box, y: area.y, height: area.height };
+  const rows: Area = { ...box, x: area.x, width: area.width };
+  const fillOpacity = 0.085 * opacity;
+  const edge = { kind: "line", strokeOpacity: 0.5 * opacity, weight: scale } as const;
+  const upright = { ...edge, y1: area.y, y2: area.y + area.height, stroke: "xView" } as const;
+  const level = { ...edge, x1: area.x, x2: area.x + area.width, stroke: "yView" } as const;
+  return [
+    { kind: "rect", ...columns, fill: "xView", fillOpacity },
+    ...[box.x, box.x + box.width].map((x): Shape => ({ ...upright, x1: x, x2: x })),
+    { kind: "rect", ...rows, fill: "yView", fillOpacity },
+    ...[box.y, box.y + box.height].map(
+      (y): Shape => ({ ...level, y1: y, y2: y, dash: [4 * scale, 3 * scale] }),
+    ),
+  ];
+}
+
+/** Outlines of the rectangles viewed along each axis, styled like that axis's band. */
+export function viewed(
+  seen: readonly [Member[], Member[]],
+  projection: Projection,
+  opacity = 1,
+): Shape[] {
+  const { scale, pad } = projection;
+  const weight = (seen[0].length + seen[1].length > 24 ? 1.3 : 2.2) * scale;
+  const paint = { weight, strokeOpacity: opacity };
+  const least = Math.max(pad, 2 * scale);
+  return [
+    ...seen[0].map((member) => outline(member, projection, { ...paint, stroke: "xView" }, least)),
+    ...seen[1].map((member) => {
+      const twice = seen[0].some(({ label }) => label === member.label);
+      const dashed = { ...paint, stroke: "yView", dash: [6 * scale, 4 * scale] } as const;
+      return outline(member, projection, dashed, twice ? least + weight + scale : least);
+    }),
+  ];
+}
+
+function showsViews(figure: Figure): boolean {
+  return figure.layers.views && figure.frame.size > 1 && !showsGrid(figure);
+}
+
+export function viewBands(figure: Figure, projection: Projection): Shape[] {
+  const { last } = figure.frame;
+  if (!last || !showsViews(figure)) return [];
+  // Where the two bands cross, their colours would mix to mud.
+  const crossing = outline(last.made, projection, { fill: "paper" });
+  return [...bands(last.made, projection, revealed(figure)), crossing];
+}
+
+function between(from: Bounds, to: Bounds, t: number): Bounds {
+  const mix = (side: keyof Bounds): number => from[side] + (to[side] - from[side]) * t;
+  return { left: mix("left"), right: mix("right"), bottom: mix("bottom"), top: mix("top") };
+}
+
+function newest(figure: Figure, projection: Projection): Shape[] {
+  const { last } = figure.frame;
+  if (!last || showsGrid(figure)) return [];
+  const { scale, pad } = projection;
+  const paint = {
+    fill: "rectangle",
+    fillOpacity: 0.17,
+    stroke: "ink",
+    weight: 2.4 * scale,
+  } as const;
+  const t = grown(figure);
+  if (t === 1) return [outline(last.made, projection, paint, Math.max(pad, 2 * scale))];
+  const parts = last.parts.map((part) =>
+    outline(between(part, last.made, t), projection, { ...paint, fillOpacity: 0.11 }),
+  );
+  return [dashedBox(last.made, projection, { stroke: "ink" }), ...parts];
+}
+
+export function rectangles(figure: Figure, projection: Projection): Shape[] {
+  if (!figure.layers.rectangles) return [];
+  const { frame, pointed } = figure;
+  const { scale } = projection;
+  const faded = showsGrid(figure);
+  const many = frame.picture.rectangles.length > 60;
+  const paint: Paint = {
+    fill: "rectangle",
+    fillOpacity: many || faded ? 0.06 : 0.09,
+    stroke: "rectangle",
+    strokeOpacity: faded ? 0.35 : many ? 0.8 : 1,
+    weight: (many ? 0.9 : 1.3) * scale,
+  };
+  const seen = showsViews(figure) ? frame.seen : undefined;
+  // A dashed outline would not read on top of a solid one.
+  const restyled = new Set(revealed(figure) === 1 ? seen?.[1].map((member) => member.label) : []);
+  const shapes: Shape[] = frame.picture.rectangles
+    .filter((member) => faded || member.label !== frame.last?.made.label)
+    .map((member) =>
+      outline(
+        member,
+        projection,
+        restyled.has(member.label) ? { ...paint, strokeOpacity: 0 } : paint,
+      ),
+    );
+  if (frame.picture.rectangleRaster) {
+    shapes.push({
+      kind: "raster",
+      ...projection.place(frame.viewport),
+      ...frame.picture.rectangleRaster,
+      fill: "rectangle",
+    });
+  }
+  const lit = frame.picture.rectangles.find((member) => member.label === pointed);
+  if (lit) {
+    const glow = {
+      fill: "pointed",
+      fillOpacity: 0.16,
+      stroke: "pointed",
+      weight: 7 * scale,
+    } as const;
+    shapes.unshift(outline(lit, projection, { ...glow, strokeOpacity: 0.75 }));
+  }
+  if (seen) shapes.push(...viewed(seen, projection, revealed(figure)));
+  return [...shapes, ...newest(figure, projection)];
+}
+
+export function nextMerge(figure: Figure, projection: Projection): Shape[] {
+  const { next } = figure.frame;
+  if (!next || !figure.layers.next) return [];
+  return [dashedBox(next.made, projection, { strokeOpacity: revealed(figure) })];
+}

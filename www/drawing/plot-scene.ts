@@ -1,0 +1,73 @@
+// From a frame to the plot's scene.
+import type { Frame } from "#wasm";
+import { ALL_LAYERS, type Figure } from "./figure";
+import { axes } from "./marks/axes";
+import { gridCuts, gridPoints } from "./marks/grid";
+import { griddingCounts, griddingLines } from "./marks/gridding";
+import { labels } from "./marks/labels";
+import { occurrenceMarks, points } from "./marks/points";
+import { nextMerge, rectangles, viewBands } from "./marks/rectangles";
+import { Projection } from "./projection";
+import type { Scene, Shape } from "./scene";
+
+/** Leaves room for the ticks, and for the gridding's counts at the top and right. */
+export function plotProjection(figure: Figure, side: number, scale: number): Projection {
+  const near = 26 * scale;
+  const far = (figure.frame.gridding && figure.layers.gridding ? 26 : 10) * scale;
+  const inner = Math.max(1, side - near - far);
+  return new Projection(figure.viewport, { x: near, y: far, width: inner, height: inner }, scale);
+}
+
+function showsEveryPoint({ run, viewport: { left, bottom, span } }: Figure): boolean {
+  return Math.max(left, bottom) < 0 && Math.min(left, bottom) + span > run.text.length - 1;
+}
+
+export function plotScene(figure: Figure, side: number, scale: number): Scene {
+  const projection = plotProjection(figure, side, scale);
+  const overlays = figure.overlays ?? [];
+  const inside = [
+    ...viewBands(figure, projection),
+    ...griddingLines(figure, projection),
+    ...overlays.flatMap((overlay) => overlay.under?.(figure, projection) ?? []),
+    ...body(figure, projection),
+    ...labels(figure, projection),
+    ...overlays.flatMap((overlay) => overlay.over?.(figure, projection) ?? []),
+  ];
+  // With every point in view, only the marks around the outermost ones reach past the frame.
+  const clip = showsEveryPoint(figure)
+    ? { x: 0, y: 0, width: side, height: side }
+    : projection.area;
+  const shapes: Shape[] = [
+    ...axes(figure, projection),
+    { kind: "group", clip, shapes: inside },
+    ...griddingCounts(figure, projection),
+  ];
+  return { width: side, height: side, shapes };
+}
+
+/** One frame of a strip, as in the paper's Figure 1: no axes, bands or labels. */
+export function thumbnailScene(run: Figure["run"], frame: Frame, side: number): Scene {
+  const layers = { ...ALL_LAYERS, views: false, labels: false, gridding: false };
+  const figure = { run, frame, viewport: frame.viewport, layers };
+  const inset = side * 0.04;
+  const area = { x: inset, y: inset, width: side - 2 * inset, height: side - 2 * inset };
+  const scale = Math.min(1, 0.3 + side / 500);
+  return {
+    width: side,
+    height: side,
+    shapes: body(figure, new Projection(frame.viewport, area, scale)),
+  };
+}
+
+function body(figure: Figure, projection: Projection): Shape[] {
+  const [boxes, dots] = [rectangles(figure, projection), points(figure, projection)];
+  // Crowded points would bury the rectangles, so there they go underneath.
+  const crowded = projection.unit < 1.5 * projection.scale;
+  return [
+    ...(crowded ? [...dots, ...boxes] : [...boxes, ...dots]),
+    ...nextMerge(figure, projection),
+    ...gridCuts(figure, projection),
+    ...gridPoints(figure, projection),
+    ...occurrenceMarks(figure, projection),
+  ];
+}

@@ -1,0 +1,19 @@
+import type { JSX } from "preact";
+import { Answers } from "../../parts/answers/answers";
+import { Panels } from "../../parts/panels/panels";
+import { StepSentence } from "../../parts/timeline/step-sentence";
+import { Timeline } from "../../parts/timeline/timeline";
+import { StrategyControls } from "./strategy-controls";
+
+export function Explore(): JSX.Element {
+  return (
+    <>
+      <Answers />
+      <StepSentence />
+      <Panels />
+      <Timeline>
+        <StrategyControls />
+      </Timeline>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Verdict } from "../../parts/answers/verdict";
+import { Panels } from "../../parts/panels/panels";
+import { StepSentence } from "../../parts/timeline/step-sentence";
+import { Timeline } from "../../parts/timeline/timeline";
+import { answer } from "../../state/answer";
+import { store } from "../../state/store";
+
+/** Explore, cut down to what a hall can read. A panel takes the place of the verdict and strip. */
+export function PresentedExplore(): JSX.Element {
+  const [details, setDetails] = useState(() => "panel" in store.state.peek().extra);
+  return (
+    <div class="presented" data-details={details || undefined}>
+      {!details && answer.question.value && <Verdict />}
+      <StepSentence />
+      {details && <Panels />}
+      <Timeline>
+        <button
+          type="button"
+          class="button"
+          aria-pressed={details}
+          onClick={() => setDetails(!details)}
+        >
+          Details
+        </button>
+      </Timeline>
+    </div>
+  );
+}

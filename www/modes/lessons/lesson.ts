@@ -1,0 +1,90 @@
+// What a lesson is made of. As on the page, positions, values and rectangles count from 1.
+
+import type { Layers } from "../../drawing/figure";
+import type { Setup } from "../../parts/reduction/reducer";
+
+/** Text in the markup of prose.ts, where each number names the fact that the core must confirm. */
+export type Prose = string;
+
+/** Past the end of any run, whose last step is then shown. */
+export const LAST_STEP = 9_999;
+
+/** A run in the plot. */
+export interface RunPicture {
+  /** Values, separated by spaces. */
+  pi: string;
+  sigma?: string;
+  /** By default the greedy one, which comes at once. */
+  strategy?: string;
+  d?: number;
+  r?: number;
+  /** Pairs of rectangles, which take the strategy's place. */
+  merges?: readonly (readonly [number, number])[];
+  step?: number;
+  /** The layers that are drawn. */
+  shows?: readonly (keyof Layers)[];
+  /** The positions of points to ring. */
+  marks?: readonly number[];
+  /** The positions of points to tag with their names. */
+  named?: readonly number[];
+  /** Draws a cut after every so many positions, and values. */
+  cutEvery?: number;
+  /** Draws the columns and rows of this rectangle. */
+  bandsOf?: number;
+  panel?: "play" | "steps" | "graph" | "algorithm" | "subproblems" | "inspection" | "trigraph";
+}
+
+/** A graph, and in the plot's place the permutation that it becomes. */
+export interface GraphPicture extends Setup {
+  panel?: "editor";
+}
+
+export type Picture = RunPicture | GraphPicture;
+
+export function isGraph(picture: Picture): picture is GraphPicture {
+  return "parts" in picture;
+}
+
+export interface Choice {
+  answer: Prose;
+  /** Why it is wrong. The right answer has none. */
+  butNo?: Prose;
+}
+
+export interface Question {
+  prompt: Prose;
+  choices: readonly Choice[];
+  reveal: Prose;
+  /** Takes the place of the screen's picture once the answer is revealed. */
+  picture?: Picture;
+}
+
+export interface Screen {
+  title: Prose;
+  picture: Picture;
+  text: Prose;
+  question: Question;
+}
+
+/** Where a figure comes from that the core cannot compute. */
+export interface Citation {
+  key: string;
+  reference: string;
+  url: string;
+}
+
+export interface Lesson {
+  /** Its name in the link. */
+  id: string;
+  title: Prose;
+  summary: Prose;
+  /** Values, separated by spaces, to draw small in the list of lessons. */
+  emblem: string;
+  screens: readonly Screen[];
+  citations?: readonly Citation[];
+}
+
+/** A picture's `pi` or an emblem as 0-based values. */
+export function valuesOf(text: string): number[] {
+  return text.split(" ").map((value) => Number(value) - 1);
+}

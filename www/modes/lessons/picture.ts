@@ -1,0 +1,105 @@
+// Puts a lesson's picture on the page, in place of the user's input.
+import { batch, computed, effect, untracked } from "@preact/signals";
+import { ALL_LAYERS, type Figure } from "../../drawing/figure";
+import { cutLine } from "../../drawing/marks/grid";
+import { tagger } from "../../drawing/marks/labels";
+import { rings } from "../../drawing/marks/points";
+import { bands } from "../../drawing/marks/rectangles";
+import type { Projection } from "../../drawing/projection";
+import type { Shape } from "../../drawing/scene";
+import { reducer } from "../../parts/reduction/reducer";
+import { camera } from "../../state/camera";
+import { pi } from "../../state/inputs";
+import { player } from "../../state/player";
+import { plot } from "../../state/plot";
+import type { PlotLayer } from "../../state/plot-layer";
+import { type State, source } from "../../state/state";
+import { store } from "../../state/store";
+import { course } from "./course";
+import { isGraph, type RunPicture } from "./lesson";
+
+const USUAL_LAYERS = ["rectangles", "labels"] as const;
+
+const picture = computed(() => course.place.value?.picture);
+
+/** What has not changed keeps its identity, so the run goes on and a step forward is a motion. */
+function inputOf(shown: RunPicture, before?: Omit<State, "extra">): Omit<State, "extra"> {
+  const { pi, sigma = "", strategy = "greedy", d, r, step = 0 } = shown;
+  const merges = shown.merges && Uint32Array.from(shown.merges.flat(), (label) => label - 1);
+  return {
+    pi: before?.pi.text === pi ? before.pi : source(pi),
+    sigma: before?.sigma.text === sigma ? before.sigma : source(sigma),
+    merges: before?.merges?.join() === merges?.join() ? before?.merges : merges,
+    ...{ strategy, d, r, step },
+  };
+}
+
+function show(shown: typeof picture.value): void {
+  const before = store.standIn.value;
+  batch(() => {
+    reducer.standIn.value = shown && isGraph(shown) ? shown : undefined;
+    // Behind a graph the last input stays, or the user's would be worked on again unseen.
+    if (!shown || !isGraph(shown)) store.standIn.value = shown && inputOf(shown, before);
+    player.pause();
+    plot.pointed.value = undefined;
+    if (shown || before) camera.lookAt(undefined);
+  });
+}
+
+/** Follows the place, and returns the function that gives the page back to the user's input. */
+export function showPictures(): () => void {
+  const stop = effect(() => {
+    const shown = picture.value;
+    untracked(() => show(shown));
+  });
+  return () => {
+    stop();
+    show(undefined);
+  };
+}
+
+function cuts({ run }: Figure, projection: Projection, every: number): Shape[] {
+  const paint = { stroke: "grid", weight: 2 * projection.scale } as const;
+  const shapes: Shape[] = [];
+  for (let cut = every; cut < run.text.length; cut += every)
+    shapes.push(cutLine(0, cut, projection, paint), cutLine(1, cut, projection, paint));
+  return shapes;
+}
+
+function nameTags(figure: Figure, projection: Projection, positions: number[]): Shape[] {
+  const tag = tagger(figure, projection);
+  // The plot tags the point that is pointed at by itself.
+  return positions
+    .filter((x) => x !== figure.pointed && figure.frame.picture.owners.includes(x))
+    .flatMap((x) => {
+      const y = figure.run.text[x] ?? 0;
+      const box = projection.box({ left: x, right: x, bottom: y, top: y }, projection.dot * 1.8);
+      return tag(box, String(x + 1), "rectangle", false);
+    });
+}
+
+/** The picture's choice of layers, and its own marks. */
+export function layerOf(shown: RunPicture): PlotLayer {
+  const on: readonly string[] = shown.shows ?? USUAL_LAYERS;
+  const fromZero = (positions: readonly number[] = []): number[] => positions.map((at) => at - 1);
+  const hasArrived = ({ run }: Figure): boolean => pi.settled.value && run.text === pi.values.value;
+  return {
+    layers: Object.fromEntries(Object.keys(ALL_LAYERS).map((name) => [name, on.includes(name)])),
+    under(figure, projection): Shape[] {
+      if (!hasArrived(figure)) return [];
+      const { rectangles } = figure.frame.picture;
+      const banded = rectangles.find(({ label }) => label + 1 === shown.bandsOf);
+      return [
+        ...(shown.cutEvery ? cuts(figure, projection, shown.cutEvery) : []),
+        ...(banded ? bands(banded, projection) : []),
+      ];
+    },
+    over(figure, projection): Shape[] {
+      if (!hasArrived(figure)) return [];
+      return [
+        ...rings(figure.run.text, fromZero(shown.marks), projection, "embedding"),
+        ...nameTags(figure, projection, fromZero(shown.named)),
+      ];
+    },
+  };
+}

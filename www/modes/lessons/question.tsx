@@ -1,0 +1,66 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Icon } from "../../parts/controls/icon";
+import { course } from "./course";
+import type { Choice, Question } from "./lesson";
+import { Words } from "./words";
+
+/** A wrong choice says why it is wrong, before the reveal or after it. The right one reveals. */
+export function Asking({ of, revealed }: { of: Question; revealed: boolean }): JSX.Element {
+  const [tried, setTried] = useState<{ choice: Choice; revealed: boolean } | undefined>(undefined);
+  const chosen = tried?.revealed === revealed ? tried.choice : undefined;
+  const choose = (choice: Choice): void => {
+    setTried({ choice, revealed });
+    if (!choice.butNo && !revealed) course.advance(1);
+  };
+  const outcomeOf = (choice: Choice): "right" | "wrong" | undefined => {
+    if (choice.butNo) return choice === chosen ? "wrong" : undefined;
+    return revealed ? "right" : undefined;
+  };
+  const response = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    // On a phone the response may begin below the fold.
+    if (chosen || revealed) response.current?.scrollIntoView({ block: "nearest" });
+  }, [chosen, revealed]);
+  const right = of.choices.find((choice) => !choice.butNo);
+  return (
+    <>
+      <fieldset class="question">
+        <legend>
+          <Words of={of.prompt} />
+        </legend>
+        {of.choices.map((choice) => {
+          const outcome = outcomeOf(choice);
+          return (
+            <button
+              key={choice.answer}
+              type="button"
+              class="choice"
+              data-outcome={outcome}
+              onClick={() => choose(choice)}
+            >
+              {outcome && <Icon name={outcome === "right" ? "check" : "close"} />}
+              <Words of={choice.answer} />
+            </button>
+          );
+        })}
+      </fieldset>
+      <div class="response" ref={response} aria-live="polite" aria-atomic="true">
+        {chosen?.butNo ? (
+          <p data-outcome="wrong">
+            <b>Not quite.</b> <Words of={chosen.butNo} />
+          </p>
+        ) : (
+          revealed && (
+            <p data-outcome="right">
+              <span class="spoken">
+                The answer: <Words of={right?.answer ?? ""} />.{" "}
+              </span>
+              <Words of={of.reveal} />
+            </p>
+          )
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import type { JSX } from "preact";
+import { plot } from "../../state/plot";
+
+interface Pointing {
+  onPointerEnter(): void;
+  onPointerLeave(event: PointerEvent): void;
+  "data-pointed": true | undefined;
+}
+
+/** Props that make an element stand for a rectangle: pointing at either lights both. */
+export function pointing(label: number): Pointing {
+  return {
+    onPointerEnter(): void {
+      plot.pointed.value = label;
+    },
+    onPointerLeave(event: PointerEvent): void {
+      if (event.pointerType !== "touch") plot.pointed.value = undefined;
+    },
+    "data-pointed": plot.pointed.value === label || undefined,
+  };
+}
+
+/** A rectangle's name in running text, drawn like its tag in the plot. */
+export function Name({ label, newest }: { label: number; newest?: boolean }): JSX.Element {
+  return (
+    <span class={newest ? "name newest" : "name"} {...pointing(label)}>
+      {label + 1}
+    </span>
+  );
+}

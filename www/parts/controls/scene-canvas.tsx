@@ -1,0 +1,15 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { drawScene } from "../../drawing/back-ends/canvas";
+import type { Scene } from "../../drawing/scene";
+import { appearance } from "../../state/appearance";
+
+/** A scene at its own size, sharp on any screen and in the page's theme. */
+export function SceneCanvas({ scene }: { scene: Scene }): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [colours, pixels] = [appearance.palette.value, appearance.density.value];
+  useLayoutEffect(() => {
+    if (canvas.current) drawScene(canvas.current, scene, colours, pixels);
+  }, [scene, colours, pixels]);
+  return <canvas ref={canvas} style={{ width: `${scene.width}px`, height: `${scene.height}px` }} />;
+}

@@ -1,0 +1,21 @@
+import type { JSX } from "preact";
+import { notices } from "../../state/notices";
+import { Menu, MenuItem } from "../controls/menu";
+import { EXAMPLES, openExample } from "./examples";
+
+export function ExamplesMenu(): JSX.Element {
+  return (
+    <Menu label="Examples">
+      {EXAMPLES.map((example) => (
+        <MenuItem
+          key={example.label}
+          label={example.label}
+          hint={example.hint}
+          onClick={() =>
+            openExample(example).catch((error) => notices.report("The example failed", error))
+          }
+        />
+      ))}
+    </Menu>
+  );
+}

@@ -1,0 +1,190 @@
+import "./structure.css";
+import { useSignal } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Substitution } from "#wasm";
+import { answer } from "../../state/answer";
+import { camera } from "../../state/camera";
+import { decomposition } from "../../state/decomposition";
+import { pi } from "../../state/inputs";
+import { pause, type Resource, useResource } from "../../state/resource";
+import { PLAIN_RUN, source } from "../../state/state";
+import { store } from "../../state/store";
+import { widthOfPi } from "../../state/width";
+import type { Watch } from "../../worker/channel";
+import { compute } from "../../worker/pool";
+import { list, number, plural, sentence } from "../controls/format";
+import { usePlotLayer } from "../plot/hooks";
+import { type Evidence, evidenceLayer } from "./structure-evidence";
+
+const MEASURE_SECONDS = 2;
+const PARTITION_SECONDS = 20;
+
+function useOfPi<T>(task: (text: Uint32Array, watch: Watch) => Promise<T>): Resource<T> {
+  return useResource((watch) => {
+    const text = pi.values.value;
+    return text && pause(text.length > 100 ? 200 : 0, watch).then(() => task(text, watch));
+  });
+}
+
+function Measure(props: {
+  letter: string;
+  name: string;
+  range: readonly [number, number] | undefined;
+  children?: ComponentChildren;
+}): JSX.Element {
+  const [low, high] = props.range ?? [];
+  return (
+    <li>
+      <span>
+        <i>{props.letter}</i>{" "}
+        <b>
+          {low === undefined || high === undefined
+            ? "…"
+            : low === high
+              ? `= ${number(low)}`
+              : `${number(low)} to ${number(high)}`}
+        </b>{" "}
+        {props.range && <small>{low === high ? "exact" : "bounds"}</small>}
+      </span>
+      <span class="why">
+        {props.name} {props.children}
+      </span>
+    </li>
+  );
+}
+
+function Action({
+  label,
+  name,
+  onClick,
+}: {
+  label: string;
+  name?: string;
+  onClick: () => void;
+}): JSX.Element {
+  return (
+    <button type="button" class="link" aria-label={name} onClick={onClick}>
+      {label}
+    </button>
+  );
+}
+
+function separability({ formula, longestSimple }: Substitution, length: number): string {
+  if (longestSimple === undefined) return `Separable: π = ${formula}.`;
+  if (longestSimple === length)
+    return "Not separable, and simple: no block of points is an interval on both axes.";
+  return `Not separable: its longest simple skeleton has ${number(longestSimple)} entries. π = ${formula}.`;
+}
+
+function Restricted(): JSX.Element {
+  const restricted = useResource((watch) => {
+    const [shown, positions, found] = [
+      decomposition.run.value,
+      answer.occurrence.value,
+      answer.decision.fresh.value,
+    ];
+    if (!shown?.complete || !positions || shown.text !== found?.text) return undefined;
+    return shown
+      .ask("restrictTo", [positions], watch)
+      .then((result) => ({ ...result, pattern: found.pattern }));
+  }).fresh.value;
+  if (!restricted) return <>This needs a complete decomposition, and an occurrence of σ.</>;
+  const { width, merges, pattern } = restricted;
+  const open = (): void =>
+    store.update({ ...PLAIN_RUN, pi: source(list(pattern, " ", Infinity)), merges });
+  return (
+    <>
+      On the marked occurrence alone, these merges are a {number(width)}-wide decomposition of σ.{" "}
+      <Action label="Open it" onClick={open} />
+    </>
+  );
+}
+
+export function StructurePanel(): JSX.Element {
+  const structure = useOfPi((text, watch) => compute("structure", [text], watch)).fresh.value;
+  const measures = useOfPi((text, watch) => compute("measures", [text, MEASURE_SECONDS], watch))
+    .fresh.value;
+  const partition = useOfPi((text, watch) =>
+    compute("monotoneRuns", [text, PARTITION_SECONDS], watch),
+  );
+  const [runs, width, length] = [
+    partition.fresh.value,
+    widthOfPi.bounds.value,
+    pi.values.value?.length ?? 0,
+  ];
+  const lit = useSignal<Evidence | undefined>(undefined);
+  const evidence = lit.value?.text === decomposition.run.value?.text ? lit.value : undefined;
+  usePlotLayer(useMemo(() => evidence && evidenceLayer(evidence), [evidence]));
+
+  function toggle(name: string, what: Omit<Evidence, "name" | "text">): JSX.Element {
+    const showing = evidence?.name === name;
+    const onClick = (): void => {
+      lit.value = showing ? undefined : { name, text: pi.values.value, ...what };
+      if (!showing && what.points && length > 200) camera.lookAtPoints(what.points);
+    };
+    const label = showing ? "Hide" : "Show";
+    return <Action label={label} name={`${label} the ${name}`} onClick={onClick} />;
+  }
+
+  const [pair, distance] = structure?.closestPair ?? [];
+  const upper = widthOfPi.upperBound.value ?? Infinity;
+  return (
+    <div class="structure">
+      <ul class="measures">
+        <Measure letter="g" name="The largest grid." range={measures?.grid}>
+          {measures && toggle("grid", { grid: measures.largestGrid })}
+        </Measure>
+        <Measure
+          letter="d"
+          name="Every sub-pattern has a d-close pair."
+          range={measures && [measures.closePairs[0], Math.min(upper, measures.closePairs[1])]}
+        />
+        <Measure letter="w" name="The width." range={width && [width.lower, upper]}>
+          {width?.witness && toggle("evidence for the width", { points: width.witness })}
+        </Measure>
+      </ul>
+      <dl>
+        <dt>Substitution</dt>
+        <dd>
+          {structure ? separability(structure.substitution, length) : "…"}{" "}
+          {structure &&
+            structure.substitution.blocks.length > 1 &&
+            toggle("blocks", { blocks: structure.substitution.blocks })}
+        </dd>
+        <dt>Closest pair</dt>
+        <dd>
+          {pair
+            ? `Points ${list(pair, " and ")} are ${distance}-close.`
+            : structure
+              ? "There is only one point."
+              : "…"}{" "}
+          {pair && toggle("closest pair", { points: Uint32Array.from(pair), boxed: true })}
+        </dd>
+        <dt>Monotone runs</dt>
+        <dd>
+          {runs ? (
+            <>
+              {plural(runs.rising + runs.falling, "run")} ({number(runs.rising)} rising,{" "}
+              {number(runs.falling)} falling),{" "}
+              {runs.isMinimal ? "the fewest possible" : "perhaps not the fewest"}, so <i>w</i> ≤{" "}
+              {number(runs.widthBound)}.{" "}
+              <Action
+                label="Colour and merge them"
+                onClick={() => store.update({ ...PLAIN_RUN, strategy: "monotone" })}
+              />
+            </>
+          ) : partition.error.value ? (
+            sentence(partition.error.value)
+          ) : (
+            "…"
+          )}
+        </dd>
+        <dt>Restriction</dt>
+        <dd>
+          <Restricted />
+        </dd>
+      </dl>
+    </div>
+  );
+}

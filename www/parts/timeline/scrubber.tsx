@@ -1,0 +1,98 @@
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { decomposition } from "../../state/decomposition";
+import { player } from "../../state/player";
+import { number } from "../controls/format";
+
+/** Up to this many steps each get a bar of their own. */
+const OWN_BARS = 65;
+const SHARED_BARS = 160;
+const NUMBERED_BARS = 26;
+
+/** The greatest width among each bar's steps. A grid's step has none. */
+const bars = computed((): number[] => {
+  const [shown, along] = [decomposition.run.value, player.track.value];
+  if (!shown || !along) return [];
+  if (shown.steps < OWN_BARS)
+    return Array.from({ length: shown.steps + 1 }, (_, at) => shown.widths[at] ?? 0);
+  return Array.from({ length: SHARED_BARS }, (_, bar) => {
+    const edge = (at: number): number => Math.round(along.stepAt(at / SHARED_BARS));
+    let most = 1;
+    for (let at = edge(bar), end = edge(bar + 1); at <= end; at++)
+      most = Math.max(most, shown.widths[at] ?? 0);
+    return most;
+  });
+});
+
+/** The chart of widths, which is also the slider. */
+export function Scrubber(): JSX.Element {
+  const dragging = useRef(false);
+  const [along, heights] = [player.track.value, bars.value];
+  const ownBars = player.lastStep.value < OWN_BARS;
+  const fraction = along?.fractionAt(player.step.value) ?? 0;
+  const current = ownBars
+    ? player.step.value
+    : Math.min(Math.floor(fraction * SHARED_BARS), SHARED_BARS - 1);
+  const tallest = Math.max(2, ...heights);
+
+  // The timeline is not linear on a long run, so the slider's own dragging is overruled.
+  function onPointer(event: PointerEvent & { currentTarget: HTMLInputElement }): void {
+    if (event.type === "pointerdown") {
+      dragging.current = true;
+      event.currentTarget.setPointerCapture(event.pointerId);
+    }
+    if (!dragging.current || !along) return;
+    const { left, width } = event.currentTarget.getBoundingClientRect();
+    const at = (event.clientX - left) / width;
+    player.seek(ownBars ? Math.floor(at * heights.length) : along.stepAt(at));
+  }
+
+  function onInput({ currentTarget }: { currentTarget: HTMLInputElement }): void {
+    if (dragging.current) currentTarget.value = String(player.step.peek());
+    else player.seek(currentTarget.valueAsNumber);
+  }
+
+  // After a tap, the slider's own value arrives only once the finger has lifted.
+  function onRelease(): void {
+    setTimeout(() => {
+      dragging.current = false;
+    });
+  }
+
+  return (
+    <div class="scrubber" data-bars={ownBars ? "own" : "shared"}>
+      {heights.map((height, bar) => (
+        <span
+          key={bar}
+          aria-hidden="true"
+          class={
+            height === 0
+              ? "bar stall"
+              : bar === current
+                ? "bar current"
+                : bar < current
+                  ? "bar past"
+                  : "bar"
+          }
+          style={{ "--height": height === 0 ? 1 : height / tallest }}
+          data-width={heights.length <= NUMBERED_BARS && height > 0 ? height : undefined}
+        />
+      ))}
+      {!ownBars && <span class="playhead" style={{ left: `${fraction * 100}%` }} />}
+      <input
+        type="range"
+        aria-label="Step"
+        aria-valuetext={`${number(player.step.value)} of ${number(player.lastStep.value)}`}
+        min={0}
+        max={player.lastStep.value}
+        value={player.step.value}
+        onInput={onInput}
+        onPointerDown={onPointer}
+        onPointerMove={onPointer}
+        onPointerUp={onRelease}
+        onPointerCancel={onRelease}
+      />
+    </div>
+  );
+}

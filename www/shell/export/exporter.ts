@@ -1,0 +1,81 @@
+import { computed, signal } from "@preact/signals";
+import { appearance } from "../../state/appearance";
+import { plot } from "../../state/plot";
+import type { Order, Subject } from "./drawings";
+
+/** Runs with up to this many frames can be exported whole. */
+const MAX_FRAMES = 64;
+/** And up to this many, they are unless the user says otherwise. */
+const WHOLE_BY_DEFAULT = { strip: 16, slides: 40 };
+const SAMPLE_BY_DEFAULT = { strip: 8, slides: 12 };
+const SAMPLES = [4, 8, 12, 24];
+const LARGE_TYPE = 1.5;
+
+interface Chosen {
+  subject: Subject;
+  format: "svg" | "png" | "tikz";
+  theme?: "light" | "dark";
+  type?: "plain" | "large";
+  frames?: number;
+}
+
+/** What the user has chosen to export. The choices last until the page is closed. */
+class Exporter {
+  private readonly chosen = signal<Chosen>({ subject: "frame", format: "svg" });
+
+  readonly frameCount = computed(() => (plot.framed.last.value?.run.steps ?? 0) + 1);
+
+  /** The numbers of frames on offer for the present run. */
+  readonly frameOptions = computed(() => {
+    const all = this.frameCount.value;
+    return [...SAMPLES.filter((count) => count < all), ...(all <= MAX_FRAMES ? [all] : [])];
+  });
+
+  /** The choices, with defaults for those not made. */
+  readonly choices = computed(() => {
+    const { format, type, frames } = this.chosen.value;
+    const subject = plot.ownPicture.value ? "frame" : this.chosen.value.subject;
+    const kind = subject === "slides" ? "slides" : "strip";
+    const usual =
+      this.frameCount.value <= WHOLE_BY_DEFAULT[kind]
+        ? this.frameCount.value
+        : SAMPLE_BY_DEFAULT[kind];
+    return {
+      subject,
+      format: subject === "slides" ? ("beamer" as const) : format,
+      theme: this.chosen.value.theme ?? appearance.theme.value,
+      type: type ?? (subject === "slides" ? "large" : "plain"),
+      frames: this.frameOptions.value.find((count) => count === frames) ?? usual,
+    };
+  });
+
+  readonly order = computed((): Order | undefined => {
+    const [run, shown] = [plot.framed.last.value?.run, plot.figure.value];
+    if (!run || !shown) return undefined;
+    const { subject, format, type, frames } = this.choices.value;
+    return {
+      subject,
+      own: plot.ownPicture.value,
+      run,
+      figure: shown,
+      side: plot.side.value,
+      scale: plot.scale.value,
+      cells: plot.cells.value,
+      layers: plot.layers.value,
+      magnification: type === "large" ? LARGE_TYPE : 1,
+      mostFrames: frames,
+      forTex: format === "tikz" || format === "beamer",
+    };
+  });
+
+  choose(patch: Partial<Chosen>): void {
+    const { subject, format, theme } = this.chosen.peek();
+    // Each subject has defaults of its own for the rest.
+    this.chosen.value = {
+      ...(patch.subject ? { subject, format, theme } : this.chosen.peek()),
+      ...patch,
+    };
+  }
+}
+
+export const exporter = new Exporter();

@@ -1,0 +1,163 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { drawScene } from "../../drawing/back-ends/canvas";
+import { PALETTES } from "../../drawing/palette";
+import { sentence } from "../../parts/controls/format";
+import { useLasting } from "../../parts/controls/hooks";
+import { appearance } from "../../state/appearance";
+import { messageOf } from "../../state/notices";
+import { plot } from "../../state/plot";
+import { useResource } from "../../state/resource";
+import { copy, download } from "./deliver";
+import { Choice, Dialog } from "./dialog";
+import { drawOrder } from "./drawings";
+import { exporter } from "./exporter";
+import { type Exported, FORMATS, type Format, texLimit, titleOf } from "./formats";
+import { fileName } from "./names";
+
+function Preview({ exported }: { exported: Exported }): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [colours, pixels] = [
+    PALETTES[exporter.choices.value.theme],
+    Math.max(2, appearance.density.value),
+  ];
+  useLayoutEffect(() => {
+    if (canvas.current) drawScene(canvas.current, exported.scene, colours, pixels);
+  }, [exported, colours, pixels]);
+  return <canvas ref={canvas} role="img" aria-label={`Preview. ${titleOf(exported)}`} />;
+}
+
+function Choices(): JSX.Element {
+  const { subject, format, theme, type, frames } = exporter.choices.value;
+  const nameOf = (count: number): string =>
+    `${count === exporter.frameCount.value ? "All " : ""}${count}`;
+  return (
+    <>
+      {!plot.ownPicture.value && (
+        <Choice
+          label="What"
+          value={subject}
+          options={[
+            ["frame", "This frame"],
+            ["strip", "Strip"],
+            ["slides", "Slides"],
+          ]}
+          onChange={(subject) => exporter.choose({ subject })}
+        />
+      )}
+      <Choice
+        label="Format"
+        value={format}
+        options={(format === "beamer" ? [format] : (["svg", "png", "tikz"] as const)).map(
+          (id) => [id, FORMATS[id].label] as const,
+        )}
+        onChange={(format) => format !== "beamer" && exporter.choose({ format })}
+      />
+      <Choice
+        label="Colours"
+        value={theme}
+        options={[
+          ["light", "Light"],
+          ["dark", "Dark"],
+        ]}
+        onChange={(theme) => exporter.choose({ theme })}
+      />
+      {subject !== "frame" && (
+        <Choice
+          label="Frames"
+          value={String(frames)}
+          options={exporter.frameOptions.value.map(
+            (count) => [String(count), nameOf(count)] as const,
+          )}
+          onChange={(count) => exporter.choose({ frames: Number(count) })}
+        />
+      )}
+      {subject !== "strip" && (
+        <Choice
+          label="Type and strokes"
+          value={type}
+          options={[
+            ["plain", "As on screen"],
+            ["large", "Large"],
+          ]}
+          onChange={(type) => exporter.choose({ type })}
+        />
+      )}
+    </>
+  );
+}
+
+export function FigureDialog({ onClose }: { onClose: () => void }): JSX.Element {
+  const drawing = useResource((watch) => {
+    const wanted = exporter.order.value;
+    return wanted && drawOrder(wanted, watch).then((drawn) => ({ ...drawn, order: wanted }));
+  });
+  const outcome = useSignal<{ of: Exported; message: string } | undefined>(undefined);
+  const slow = useLasting(drawing.pending.value);
+  const { theme } = exporter.choices.value;
+  const format: Format = FORMATS[exporter.choices.value.format];
+  const shown = drawing.last.value;
+  const ready =
+    drawing.fresh.value?.order === exporter.order.value ? drawing.fresh.value : undefined;
+
+  const write = async (of: Exported): Promise<Blob> =>
+    new Blob([await format.write(of, PALETTES[theme])], { type: format.type });
+  const save = async (of: Exported): Promise<string> => {
+    const { subject, own, figure } = of.order;
+    const what = subject === "frame" ? `step-${figure.frame.step}` : subject;
+    const name = own
+      ? `permwidth-${own.name}.${format.extension}`
+      : fileName(what, format.extension);
+    download(await write(of), name);
+    return `Saved as ${name}.`;
+  };
+  const copyOut = async (of: Exported): Promise<string> => {
+    await copy(write(of), format.type === "image/png" ? format.type : "text/plain");
+    return `${format.label} copied.`;
+  };
+  const act = async (action: (of: Exported) => Promise<string>): Promise<void> => {
+    if (!ready) return;
+    const message = await action(ready).catch((error) => sentence(messageOf(error)));
+    outcome.value = { of: ready, message };
+  };
+
+  const limit = ready && texLimit(ready);
+  return (
+    <Dialog title="Export a figure" onClose={onClose}>
+      <div class="export">
+        <div
+          class="export-preview"
+          style={{ background: PALETTES[theme].paper }}
+          aria-busy={!ready}
+        >
+          {shown && <Preview exported={shown} />}
+          {slow && <div class="progress" />}
+        </div>
+        <div class="export-choices">
+          <Choices />
+          <div class="export-notes" aria-live="polite">
+            {ready && <p class="why">{format.about(ready)}</p>}
+            {slow && <p class="why">Drawing…</p>}
+            {limit && <p class="caution">{limit}</p>}
+            {drawing.error.value && <p class="caution">{sentence(drawing.error.value)}</p>}
+            {ready && outcome.value?.of === ready && <p>{outcome.value.message}</p>}
+          </div>
+          <div class="dialog-actions">
+            <button type="button" class="button" disabled={!ready} onClick={() => act(copyOut)}>
+              Copy
+            </button>
+            <button
+              type="button"
+              class="button primary"
+              disabled={!ready}
+              onClick={() => act(save)}
+            >
+              Download
+            </button>
+          </div>
+        </div>
+      </div>
+    </Dialog>
+  );
+}

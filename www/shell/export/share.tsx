@@ -1,0 +1,35 @@
+import type { JSX } from "preact";
+import { linkOf } from "../../state/link";
+import { notices } from "../../state/notices";
+import { store } from "../../state/store";
+import { copy } from "./deliver";
+import { saveRun } from "./saved-run";
+
+class TooLongForLink extends Error {}
+
+async function address(): Promise<string> {
+  const link = await linkOf(store.own.peek());
+  if (link === undefined) throw new TooLongForLink();
+  return new URL(`#${link}`, location.href).href;
+}
+
+async function share(): Promise<void> {
+  try {
+    await copy(address());
+    notices.note("Link copied. It opens this input at this step.");
+  } catch (error) {
+    if (!(error instanceof TooLongForLink)) return notices.report("The link was not copied", error);
+    notices.note("This input is too long for a link. A file holds all of it.", {
+      label: "Save the run",
+      run: saveRun,
+    });
+  }
+}
+
+export function Share(): JSX.Element {
+  return (
+    <button type="button" class="button" title="Copy a link to this step" onClick={share}>
+      Share
+    </button>
+  );
+}

@@ -1,0 +1,44 @@
+// A clicker's keys other than PageUp and PageDown, which each mode takes for itself.
+import { useLayoutEffect } from "preact/hooks";
+import { presentation } from "../../state/presentation";
+
+/** What a clicker's blank-screen button sends. */
+const BLANKING_KEYS = ["b", "B", "."];
+const FIELDS = "textarea, select, input:not([type=range], [type=checkbox])";
+
+function inField({ target }: KeyboardEvent): boolean {
+  return target instanceof Element && target.matches(FIELDS);
+}
+
+/** The key that brings the picture back does nothing else. */
+function beforeTheMode(event: KeyboardEvent): void {
+  if (!presentation.blank.peek()) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  presentation.blank.value = false;
+}
+
+function afterTheMode(event: KeyboardEvent): void {
+  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.key === "Escape") presentation.leave();
+  else if (event.key === "F5") presentation.fillScreen();
+  else if (BLANKING_KEYS.includes(event.key) && !inField(event)) presentation.blank.value = true;
+  else return;
+  event.preventDefault();
+}
+
+/** Comes before any mode is shown, so as to hear each key first. */
+export function startClicker(): void {
+  addEventListener("keydown", beforeTheMode, { capture: true });
+}
+
+/** Escape, F5 and the blanking keys work while the component is shown. */
+export function usePresenterKeys(): void {
+  useLayoutEffect(() => {
+    addEventListener("keydown", afterTheMode);
+    return () => {
+      removeEventListener("keydown", afterTheMode);
+      presentation.blank.value = false;
+    };
+  }, []);
+}

@@ -1,0 +1,88 @@
+import { effect, signal } from "@preact/signals";
+import { compute } from "../worker/pool";
+import { inputs, pi, sigma } from "./inputs";
+import { fromSnapshot, linkOf } from "./link";
+import { notices } from "./notices";
+import type { State } from "./state";
+import { store } from "./store";
+
+/** Browsers throttle changes of address. */
+const WRITE_DELAY_MS = 250;
+/** How many inputs too long for a link are kept for Back and Forward. */
+const KEPT_STATES = 4;
+
+/** On a fresh page a bad text may go in its box to be mended, but it must not replace work. */
+async function checkReadable(found: State): Promise<void> {
+  for (const typed of [found.pi, found.sigma].filter(({ text }) => /\S/.test(text))) {
+    const reading = await compute("readPermutation", [typed]);
+    if (reading.kind === "refused") throw new Error(reading.message);
+  }
+}
+
+/** Keeps the address in step with the state. Back and Forward move between inputs. */
+class Address {
+  /** Keeps the passing states of a gesture out of the address, and so out of Back and Forward. */
+  readonly held = signal(false);
+
+  /** The state that the address came from, which need not be written back. */
+  private opened: State | undefined;
+  private written: { pi: Uint32Array | undefined; sigma: Uint32Array | undefined } | undefined;
+  /** The states too long for a link, by the key that their entry in the history holds. */
+  private readonly kept = new Map<string, State>();
+  private navigations = 0;
+
+  /** Opens the address the page was loaded with, and from then on mirrors the state in it. */
+  async start(): Promise<void> {
+    await this.openCurrent();
+    addEventListener("popstate", () => this.openCurrent());
+    effect(() => this.mirror());
+  }
+
+  private async openCurrent(): Promise<void> {
+    const navigation = ++this.navigations;
+    try {
+      const found =
+        this.kept.get(history.state) ??
+        fromSnapshot(await compute("readLink", [location.hash.slice(1)]));
+      if (navigation > 1 && !this.kept.has(history.state)) await checkReadable(found);
+      if (navigation !== this.navigations) return;
+      this.written = undefined;
+      store.update(found);
+      this.opened = store.own.peek();
+    } catch (error) {
+      this.opened = store.own.peek();
+      notices.report("This address cannot be opened", error);
+    }
+  }
+
+  private async write(now: State): Promise<void> {
+    const navigation = this.navigations;
+    const link = await linkOf(now);
+    const latest = store.own.peek();
+    if (navigation !== this.navigations || now.pi !== latest.pi || now.sigma !== latest.sigma)
+      return;
+    const values = { pi: pi.values.peek(), sigma: sigma.values.peek() };
+    const isNew = values.pi !== this.written?.pi || values.sigma !== this.written?.sigma;
+    this.written = values;
+    let key: string | null = null;
+    if (link === undefined) {
+      key = (!isNew && history.state) || String(Math.random());
+      this.kept.set(String(key), now);
+      for (const old of [...this.kept.keys()].slice(0, -KEPT_STATES)) this.kept.delete(old);
+    }
+    history[isNew ? "pushState" : "replaceState"](key, "", `#${link ?? ""}`);
+  }
+
+  private mirror(): (() => void) | undefined {
+    const now = store.own.value;
+    if (this.held.value || !inputs.settled.value || inputs.refused.value) return undefined;
+    this.written ??= { pi: pi.values.peek(), sigma: sigma.values.peek() };
+    if (now === this.opened) return undefined;
+    const timer = setTimeout(() => {
+      this.write(now).catch((error) => notices.report("The link could not be written", error));
+    }, WRITE_DELAY_MS);
+    return () => clearTimeout(timer);
+  }
+}
+
+export const address = new Address();

@@ -1,0 +1,59 @@
+import { computed } from "@preact/signals";
+import type { Plan } from "#wasm";
+import { type Run, record } from "../worker/pool";
+import { pi } from "./inputs";
+import { resource } from "./resource";
+import { store } from "./store";
+
+/** From this length on, the points are shown while their decomposition is still being built. */
+const SLOW_LENGTH = 3000;
+
+const close = (run: Run): void => run.close();
+
+/** From π and the chosen strategy to a recorded run. */
+class Decomposition {
+  private held: { text: Uint32Array; plan: Plan } | undefined;
+
+  /** Held still while π is being read, lest new merges be tried on the old permutation. */
+  private readonly order = computed(() => {
+    const text = pi.values.value;
+    const { strategy, d, r, merges } = store.state.value;
+    const plan = { strategy, d, r, merges };
+    const keys = Object.keys(plan) as (keyof typeof plan)[];
+    const same =
+      this.held?.text === text && keys.every((key) => plan[key] === this.held?.plan[key]);
+    if (text && pi.settled.value && !same) this.held = { text, plan };
+    return this.held;
+  });
+
+  readonly recording = resource((watch) => {
+    const order = this.order.value;
+    return order && record(order.text, order.plan, watch);
+  }, close);
+
+  private readonly bareText = computed(() => {
+    const text = this.order.value?.text;
+    if (!text || this.recording.fresh.value) return undefined;
+    return text.length >= SLOW_LENGTH || !this.recording.pending.value ? text : undefined;
+  });
+
+  /** The points alone, for when the decomposition is slow, stopped or refused. */
+  private readonly pointsOnly = resource((watch) => {
+    const text = this.bareText.value;
+    return text && record(text, { strategy: "auto", merges: new Uint32Array() }, watch);
+  }, close);
+
+  /** The run in the picture. Its `text` may lag behind `pi.values` for a moment. */
+  readonly run = computed((): Run | undefined => {
+    const { last, fresh, pending } = this.recording;
+    const stillFits = pending.value && last.value?.text === this.order.value?.text;
+    return fresh.value ?? (stillFits ? last.value : (this.pointsOnly.fresh.value ?? last.value));
+  });
+
+  start(): void {
+    this.recording.start();
+    this.pointsOnly.start();
+  }
+}
+
+export const decomposition = new Decomposition();

@@ -1,0 +1,41 @@
+import { signal } from "@preact/signals";
+
+interface Action {
+  label: string;
+  run: () => void;
+}
+
+export interface Notice {
+  message: string;
+  /** An error stays until it is dismissed; a note fades. */
+  tone: "error" | "note";
+  action: Action | undefined;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The message at the foot of the page. A new one replaces the last. */
+class Notices {
+  readonly shown = signal<Notice | undefined>(undefined);
+
+  note(message: string, action?: Action): void {
+    this.shown.value = { tone: "note", message, action };
+  }
+
+  error(message: string, action?: Action): void {
+    this.shown.value = { tone: "error", message, action };
+  }
+
+  /** Says what failed, and the cause that was thrown. */
+  report(what: string, cause: unknown): void {
+    this.error(`${what}: ${messageOf(cause)}`);
+  }
+
+  dismiss(): void {
+    this.shown.value = undefined;
+  }
+}
+
+export const notices = new Notices();

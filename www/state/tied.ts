@@ -1,0 +1,31 @@
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
+
+/**
+ * A signal whose value holds for one subject only, as a zoom does for one length of π. While the
+ * subject is not the one it was assigned for, it reads as `otherwise`: no effect has to reset it.
+ */
+export class Tied<T> {
+  private readonly assigned = signal<{ subject: unknown; value: T } | undefined>(undefined);
+  private readonly current = computed(() => {
+    const assigned = this.assigned.value;
+    return assigned && assigned.subject === this.subject.value ? assigned.value : this.otherwise;
+  });
+
+  constructor(
+    private readonly subject: ReadonlySignal<unknown>,
+    private readonly otherwise: T,
+  ) {}
+
+  get value(): T {
+    return this.current.value;
+  }
+
+  set value(value: T) {
+    this.assigned.value =
+      value === this.otherwise ? undefined : { subject: this.subject.peek(), value };
+  }
+
+  peek(): T {
+    return this.current.peek();
+  }
+}

@@ -1,0 +1,47 @@
+// Where each step lies along a timeline.
+import type { Run } from "../worker/pool";
+
+/** Up to this many steps of a run, they are evenly spaced. */
+const EVEN_STEPS = 64;
+/** About how many of the last steps keep an even spacing on a longer run. */
+const EVEN_TAIL = 12;
+
+/** The steps from 0 to `steps`, laid along a timeline. It does not know what they show. */
+export interface Track {
+  steps: number;
+  /** From 0 at the first step to 1 at the last. */
+  fractionAt(step: number): number;
+  /** The inverse of `fractionAt`, not rounded. */
+  stepAt(fraction: number): number;
+}
+
+type Scale = (value: number) => number;
+
+/** Equal lengths of this track are equal changes of `scale(step)`. */
+function scaledTrack(steps: number, scale: Scale, inverse: Scale): Track {
+  const [first, last] = [scale(0), scale(steps)];
+  return {
+    steps,
+    fractionAt: (step) => (steps === 0 ? 0 : (scale(step) - first) / (last - first)),
+    stepAt: (fraction) => inverse(first + (last - first) * Math.max(0, Math.min(1, fraction))),
+  };
+}
+
+export function evenTrack(steps: number): Track {
+  const same: Scale = (value) => value;
+  return scaledTrack(steps, same, same);
+}
+
+/**
+ * The picture changes most when few rectangles are left. So on a long run, equal lengths of the
+ * timeline shrink the family by equal factors.
+ */
+export function trackOf({ steps, text }: Run): Track {
+  if (steps <= EVEN_STEPS) return evenTrack(steps);
+  const end = text.length + EVEN_TAIL;
+  return scaledTrack(
+    steps,
+    (step) => -Math.log(end - step),
+    (scaled) => end - Math.exp(-scaled),
+  );
+}
