@@ -30,6 +30,7 @@ pub mod hardness;
 pub mod matching;
 pub mod monotone;
 pub mod notation;
+pub mod proof;
 pub mod report;
 pub mod run;
 pub mod stored;
@@ -53,6 +54,7 @@ mod testing;
 
 pub use budget::{Budget, OutOfBudget, Progress};
 pub use embedding::{Embedding, EmbeddingError};
+pub use matching::Text;
 pub use pattern::{Pattern, PatternError, PatternKind};
 pub use permutation::{MAX_LENGTH, Permutation, PermutationError};
 pub use rectangle::{Axis, Interval, Rectangle};

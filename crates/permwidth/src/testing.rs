@@ -2,7 +2,7 @@
 
 use crate::decomposition::{Label, Merge};
 use crate::families::{self, Family};
-use crate::{Axis, Permutation, Rectangle};
+use crate::{Axis, Pattern, Permutation, Rectangle};
 use itertools::Itertools;
 use rand::prelude::*;
 
@@ -75,6 +75,44 @@ pub fn naive_occurrences(pattern: &Permutation, text: &Permutation) -> Vec<Vec<u
 
 pub fn naive_contains(pattern: &Permutation, text: &Permutation) -> bool {
     !naive_occurrences(pattern, text).is_empty()
+}
+
+/// By turns no shading, all columns between entries, some columns, some lines, and some cells.
+pub fn random_shading(sigma: Permutation, rng: &mut TestRng) -> Pattern {
+    let (length, kind) = (sigma.len() as u32, rng.random_range(0..6));
+    let mut lines = || (0..=length).filter(|_| rng.random_ratio(1, 4)).collect_vec();
+    let (columns, rows) = (lines(), lines());
+    let cells = (0..=length).cartesian_product(0..=length).map(|(x, y)| [x, y]);
+    let mut cells = cells.filter(|_| rng.random_ratio(1, 2 * length + 1)).collect_vec();
+    match kind {
+        0 => Ok(sigma.into()),
+        1 => Pattern::bivincular(sigma, 1..length, []),
+        2 => Pattern::bivincular(sigma, columns, []),
+        3 => Pattern::bivincular(sigma, columns, rows),
+        4 => Pattern::mesh(sigma, cells),
+        _ => {
+            cells.extend(columns.iter().flat_map(|&x| (0..=length).map(move |y| [x, y])));
+            Pattern::mesh(sigma, cells)
+        }
+    }
+    .unwrap()
+}
+
+/// The occurrences that use no two equal `heights`, and have no other point in a shaded cell.
+pub fn naive_shaded_occurrences(pattern: &Pattern, heights: &[u32]) -> Vec<Vec<u32>> {
+    let text = Permutation::ranking(heights);
+    let mut all = naive_occurrences(pattern.permutation(), &text);
+    all.retain(|found| {
+        let value = |at: u32| text.values()[at as usize];
+        let is_shaded = |other: u32| {
+            let left = found.iter().filter(|&&at| at < other).count();
+            let below = found.iter().filter(|&&at| value(at) < value(other)).count();
+            pattern.is_shaded(left as u32, below as u32)
+        };
+        found.iter().map(|&at| heights[at as usize]).all_unique()
+            && !(0..text.len() as u32).any(|other| !found.contains(&other) && is_shaded(other))
+    });
+    all
 }
 
 /// The family before any merge and after each, in the order of the labels.

@@ -1,6 +1,6 @@
 //! What a matcher says, and why.
 
-use crate::{Embedding, Permutation};
+use crate::{Embedding, PatternKind, Permutation};
 use std::fmt;
 
 /// A way to decide containment.
@@ -18,11 +18,14 @@ pub enum Engine {
     Monotone,
     /// Backtracking from the left.
     Backtrack,
+    /// [Elimination](super::elimination) of the points that cannot play an entry.
+    Propagate,
 }
 
 impl Engine {
     /// Every engine.
-    pub const ALL: &[Self] = &[Self::Auto, Self::Dp, Self::Paper, Self::Monotone, Self::Backtrack];
+    pub const ALL: &[Self] =
+        &[Self::Auto, Self::Dp, Self::Paper, Self::Monotone, Self::Backtrack, Self::Propagate];
 
     /// The name used on the command line and in links.
     pub fn name(self) -> &'static str {
@@ -32,7 +35,14 @@ impl Engine {
             Self::Paper => "paper",
             Self::Monotone => "monotone",
             Self::Backtrack => "backtrack",
+            Self::Propagate => "propagate",
         }
+    }
+
+    /// Whether it is sound for shaded cells and for ties that are kept. The paper's methods are
+    /// for classical patterns in permutations only.
+    pub fn takes_conditions(self) -> bool {
+        matches!(self, Self::Auto | Self::Backtrack | Self::Propagate)
     }
 
     /// The engine with this name.
@@ -110,6 +120,48 @@ pub enum Reason {
     /// The pattern is longer than the dynamic program takes.
     PastDpLimit,
     OutOfBudget,
+    /// Elimination, which split into cases so many times.
+    #[non_exhaustive]
+    Elimination {
+        splits: u64,
+    },
+    /// Elimination would pass its limit on memory.
+    PastEliminationLimit,
+    /// One scan along the text for a consecutive pattern.
+    Scan,
+    /// Even the underlying classical pattern is absent, with any ties broken, for this reason.
+    Underlying(Box<Reason>),
+    /// The engine does not take patterns of this kind.
+    KindNotTaken(PatternKind),
+    /// The engine does not take a text whose ties are kept.
+    TiesNotTaken,
+    /// The pattern shades rows or cells, which have no meaning while ties are kept.
+    ShadingAmongTies,
+}
+
+impl Reason {
+    /// A stable name for scripts, in lower case with hyphens.
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::TooLong => "too-long",
+            Self::Backtracking => "backtracking",
+            Self::Sample { .. } => "sample",
+            Self::EvenCells { .. } => "even-cells",
+            Self::Grid { .. } => "grid",
+            Self::LongestRun { .. } => "longest-run",
+            Self::Corners => "corners",
+            Self::Lacks { .. } => "missing-part",
+            Self::Skeletons { .. } => "skeletons",
+            Self::Monotone { .. } => "monotone",
+            Self::Dp { .. } => "dp",
+            Self::Elimination { .. } => "elimination",
+            Self::Scan => "scan",
+            Self::Underlying(reason) => reason.name(),
+            Self::PastDpLimit | Self::PastEliminationLimit => "past-limit",
+            Self::KindNotTaken(_) | Self::TiesNotTaken | Self::ShadingAmongTies => "not-taken",
+            Self::OutOfBudget => "out-of-time",
+        }
+    }
 }
 
 /// A verdict, with how it was reached.
@@ -122,14 +174,22 @@ pub struct Answer {
     pub engine: Engine,
     /// The argument.
     pub reason: Reason,
+    /// Whether the verdict may be due to how ties were broken: the occurrence uses two equal
+    /// values, and none without was found; or the pattern shades rows or cells of a tied text.
+    pub rests_on_tie: bool,
 }
 
 impl Answer {
     /// How the verdict was reached, in one sentence.
     pub fn explanation(&self) -> String {
-        let found = matches!(self.verdict, Verdict::Contains(_));
+        self.reason.sentence(matches!(self.verdict, Verdict::Contains(_)))
+    }
+}
+
+impl Reason {
+    fn sentence(&self, found: bool) -> String {
         let outcome = if found { "found it" } else { "ruled out every placement" };
-        match &self.reason {
+        match self {
             Reason::TooLong => "The pattern is longer than the permutation.".into(),
             Reason::Backtracking => format!("Backtracking {outcome}."),
             Reason::Sample { points } => {
@@ -173,6 +233,33 @@ impl Answer {
                 "The dynamic program takes patterns of up to {} entries; engine auto takes any.",
                 super::dp::LONGEST_PATTERN
             ),
+            Reason::Elimination { .. } if found => {
+                "Striking out the points that cannot play each entry left an occurrence.".into()
+            }
+            Reason::Elimination { splits: 0 } => {
+                "Striking out the points that cannot play each entry leaves one entry with none.".into()
+            }
+            Reason::Elimination { splits } => format!(
+                "In each of {} cases, striking out the points that cannot play each entry leaves one entry with none.",
+                splits + 1
+            ),
+            Reason::PastEliminationLimit => {
+                "Elimination would need more than 256 MiB for this pattern and permutation; engine auto takes any.".into()
+            }
+            Reason::Scan => format!("One scan along the permutation {outcome}."),
+            Reason::Underlying(reason) => {
+                format!("It is absent even as a classical pattern. {}", reason.sentence(false))
+            }
+            Reason::KindNotTaken(kind) => format!(
+                "This engine takes classical patterns only; auto, propagate and backtrack take {} ones.",
+                kind.name()
+            ),
+            Reason::TiesNotTaken => {
+                "This engine cannot keep ties; auto, propagate and backtrack can.".into()
+            }
+            Reason::ShadingAmongTies => {
+                "Shaded rows and cells have no meaning among equal values, so the ties must be broken.".into()
+            }
             Reason::OutOfBudget => "The time given ran out before any method had an answer.".into(),
         }
     }

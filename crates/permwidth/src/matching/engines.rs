@@ -1,12 +1,19 @@
 //! The one entry point to the engines, and the check on what they find.
 
-use super::backtrack::{Backtrack, Side};
-use super::{Answer, Engine, Finding, Reason, Verdict, auto, dp, monotone};
+use super::backtrack::Backtrack;
+use super::elimination::{self, Observer};
+use super::{Answer, Engine, Finding, Reason, Text, Verdict, auto, dp, monotone};
 use crate::decomposition::Decomposition;
 use crate::strategy::{self, Outcome};
-use crate::{Budget, Embedding, OutOfBudget, Permutation};
+use crate::{Budget, Embedding, OutOfBudget, Pattern, Permutation};
+
+/// What looking for an occurrence without a tie may cost, once one with a tie is known: about a
+/// second.
+const UNTYING_WORK: u64 = 1_000_000_000;
 
 /// Decides whether `text` contains `pattern`. An embedding is checked before it is returned.
+///
+/// To ask about several patterns, or about one with shading, use [`Text::decide`].
 ///
 /// ```
 /// use permwidth::{Budget, Permutation, matching::{Engine, Verdict, decide}};
@@ -23,37 +30,74 @@ pub fn decide(
     engine: Engine,
     budget: &mut Budget,
 ) -> Answer {
-    let Finding { found, reason } = match run(pattern, text, engine, budget) {
-        Ok(finding) => finding,
-        Err(reason) => return Answer { verdict: Verdict::Undecided, engine, reason },
-    };
-    let engine = match reason {
-        Reason::Backtracking => Engine::Backtrack,
-        Reason::Monotone { .. } => Engine::Monotone,
-        Reason::Dp { .. } if engine == Engine::Auto => Engine::Dp,
-        _ => engine,
-    };
-    let verdict = found
-        .map_or(Verdict::Avoids, |positions| Verdict::Contains(checked(pattern, text, positions)));
-    Answer { verdict, engine, reason }
+    Text::new(text.clone()).decide(&pattern.clone().into(), engine, budget)
 }
 
-/// The first occurrence, in the order of positions, that comes after `after`; or the very first.
-pub fn next_occurrence(
-    pattern: &Permutation,
-    text: &Permutation,
-    after: Option<&Embedding>,
-    budget: &mut Budget,
-) -> Result<Option<Embedding>, OutOfBudget> {
-    let mut search = Backtrack::new(pattern, text, Side::Left);
-    if let Some(after) = after {
-        search.skip_past(after.positions());
+impl Text {
+    /// Decides whether this text contains `pattern`. An occurrence is checked before it is returned.
+    ///
+    /// The problem is NP-hard, so the time is exponential in ℓ at worst. The verdict is undecided
+    /// if the budget runs out, or if the engine does not take the question.
+    pub fn decide(&self, pattern: &Pattern, engine: Engine, budget: &mut Budget) -> Answer {
+        let answer = self.answer(pattern, engine, run(pattern, self, engine, budget));
+        let Some(tied) = self.with_ties_kept() else { return answer };
+        if tied.refusal(pattern).is_some() {
+            return Answer { rests_on_tie: answer.verdict != Verdict::Undecided, ..answer };
+        }
+        if !matches!(&answer.verdict, Verdict::Contains(found) if self.uses_a_tie(found.positions()))
+        {
+            return answer;
+        }
+        let untied = budget.share(UNTYING_WORK, |share| tied.decide(pattern, engine, share));
+        match untied.verdict {
+            Verdict::Contains(_) => untied,
+            _ => Answer { rests_on_tie: true, ..answer },
+        }
     }
-    Ok(search.find(budget)?.map(|positions| checked(pattern, text, positions)))
-}
 
-fn checked(pattern: &Permutation, text: &Permutation, positions: Vec<u32>) -> Embedding {
-    Embedding::new(pattern, text, positions).expect("an engine returned a false occurrence")
+    /// Decides by elimination alone, and tells `observer` each step.
+    pub fn eliminate(
+        &self,
+        pattern: &Pattern,
+        observer: &mut impl Observer,
+        budget: &mut Budget,
+    ) -> Answer {
+        let finding = at_a_glance(pattern, self, Engine::Propagate)
+            .unwrap_or_else(|| eliminate(pattern, self, observer, budget));
+        self.answer(pattern, Engine::Propagate, finding)
+    }
+
+    /// Why no method can answer for `pattern`, if that is so: it shades rows or cells, and this
+    /// text keeps ties.
+    pub fn refusal(&self, pattern: &Pattern) -> Option<Reason> {
+        let shades_values = !pattern.full_rows().is_empty() || !pattern.loose_cells().is_empty();
+        (self.keeps_ties() && shades_values).then_some(Reason::ShadingAmongTies)
+    }
+
+    pub(super) fn checked(&self, pattern: &Pattern, positions: Vec<u32>) -> Embedding {
+        let has_conditions = self.keeps_ties() || !pattern.is_classical();
+        let meets_them = !has_conditions || self.has_occurrence_at(pattern, &positions);
+        let embedding = Embedding::new(pattern.permutation(), self.permutation(), positions).ok();
+        embedding.filter(|_| meets_them).expect("an engine returned a false occurrence")
+    }
+
+    fn answer(&self, pattern: &Pattern, asked: Engine, finding: Result<Finding, Reason>) -> Answer {
+        let (verdict, reason) = match finding {
+            Err(reason) => (Verdict::Undecided, reason),
+            Ok(Finding { found: None, reason }) => (Verdict::Avoids, reason),
+            Ok(Finding { found: Some(positions), reason }) => {
+                (Verdict::Contains(self.checked(pattern, positions)), reason)
+            }
+        };
+        let engine = match reason {
+            Reason::Backtracking => Engine::Backtrack,
+            Reason::Monotone { .. } => Engine::Monotone,
+            Reason::Elimination { .. } => Engine::Propagate,
+            Reason::Dp { .. } if asked == Engine::Auto => Engine::Dp,
+            _ => asked,
+        };
+        Answer { verdict, engine, reason, rests_on_tie: false }
+    }
 }
 
 impl From<OutOfBudget> for Reason {
@@ -62,36 +106,66 @@ impl From<OutOfBudget> for Reason {
     }
 }
 
+/// The refusal or the answer, if no engine has to run for it.
+fn at_a_glance(pattern: &Pattern, text: &Text, engine: Engine) -> Option<Result<Finding, Reason>> {
+    if let Some(refusal) = text.refusal(pattern) {
+        Some(Err(refusal))
+    } else if !engine.takes_conditions() && !pattern.is_classical() {
+        Some(Err(Reason::KindNotTaken(pattern.kind())))
+    } else if !engine.takes_conditions() && text.keeps_ties() {
+        Some(Err(Reason::TiesNotTaken))
+    } else {
+        let is_too_long = pattern.permutation().len() > text.permutation().len();
+        is_too_long.then_some(Ok(Finding { found: None, reason: Reason::TooLong }))
+    }
+}
+
 /// Fails with the reason for being undecided.
 fn run(
-    pattern: &Permutation,
-    text: &Permutation,
+    pattern: &Pattern,
+    text: &Text,
     engine: Engine,
     budget: &mut Budget,
 ) -> Result<Finding, Reason> {
-    if pattern.len() > text.len() {
-        return Ok(Finding { found: None, reason: Reason::TooLong });
+    if let Some(finding) = at_a_glance(pattern, text, engine) {
+        return finding;
     }
+    let (sigma, pi) = (pattern.permutation(), text.permutation());
     match engine {
         Engine::Auto => Ok(auto::decide(pattern, text, budget)?),
-        Engine::Dp => over(pattern, &strategy::greedy(text, budget)?, budget),
-        Engine::Paper => match strategy::paper(text, pattern.len(), &mut (), budget)? {
-            Outcome::Decomposed(decomposition) => over(pattern, &decomposition, budget),
+        Engine::Propagate => eliminate(pattern, text, &mut (), budget),
+        Engine::Dp => over(sigma, text.decomposition(budget)?, budget),
+        Engine::Paper => match strategy::paper(pi, sigma.len(), &mut (), budget)? {
+            Outcome::Decomposed(decomposition) => over(sigma, &decomposition, budget),
             Outcome::Grid { grid, .. } => {
-                Ok(Finding::of(grid.embed(pattern, text), Reason::Grid { r: grid.r() }))
+                Ok(Finding::of(grid.embed(sigma, pi), Reason::Grid { r: grid.r() }))
             }
         },
         Engine::Monotone => {
-            let partition = crate::monotone::partition(text, budget)?;
-            let found = monotone::find(pattern, text, &partition, budget)?;
+            let partition = text.partition(budget)?;
+            let found = monotone::find_in_runs(sigma, pi, partition, budget)?;
             Ok(Finding::of(found, Reason::Monotone { runs: partition.t() }))
         }
         Engine::Backtrack => {
             budget.enter("backtracking");
-            let found = Backtrack::new(pattern, text, Side::Left).find(budget)?;
+            let found = Backtrack::with_shading(pattern, text.heights()).find(budget)?;
             Ok(Finding { found, reason: Reason::Backtracking })
         }
     }
+}
+
+fn eliminate(
+    pattern: &Pattern,
+    text: &Text,
+    observer: &mut impl Observer,
+    budget: &mut Budget,
+) -> Result<Finding, Reason> {
+    budget.enter(elimination::STAGE);
+    let cost = elimination::cost_of_starting(pattern.permutation().len(), text);
+    budget.spend(cost.ok_or(Reason::PastEliminationLimit)?)?;
+    let mut search = elimination::search(pattern, text);
+    let found = search.find(observer, budget)?;
+    Ok(Finding { found, reason: Reason::Elimination { splits: search.splits() } })
 }
 
 fn over(

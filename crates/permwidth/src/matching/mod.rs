@@ -1,20 +1,29 @@
 //! Whether, where and how often a text contains a pattern.
 
+pub mod elimination;
 pub mod explain;
 pub mod monotone;
 
 mod answer;
 mod auto;
 mod backtrack;
+mod consecutive;
 mod corners;
 mod count;
 mod dp;
 mod engines;
+mod occurrences;
+mod prove;
+mod shaded;
+mod text;
 
 pub use answer::{Answer, Engine, Reason, Verdict};
 pub use count::count;
-pub use engines::{decide, next_occurrence};
+pub use engines::decide;
 pub use num_bigint::BigUint;
+pub use occurrences::{Occurrences, next_occurrence};
+pub use prove::NoProof;
+pub use text::Text;
 
 use crate::Embedding;
 use crate::schedule::Resumable;

@@ -1,8 +1,8 @@
 //! Matching in t-monotone texts by 2SAT (Section 7.2).
 
+use super::backtrack::earlier_neighbours_in_value;
 use crate::monotone::{Partition, Placement, share_out};
 use crate::{Budget, Embedding, OutOfBudget, Permutation};
-use std::collections::BTreeMap;
 
 const WORK_PER_CHOICE: u64 = 5;
 const WORK_PER_POINT: u64 = 3;
@@ -28,9 +28,23 @@ const SPLITTING_WORK: u64 = 1_000;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
-/// # Panics
-/// May panic if `partition` is of another text.
+/// `partition` is checked against `text`. If it was made for another text and does not fit this
+/// one, it is set aside and another is found.
 pub fn find(
+    pattern: &Permutation,
+    text: &Permutation,
+    partition: &Partition,
+    budget: &mut Budget,
+) -> Result<Option<Embedding>, OutOfBudget> {
+    let own = match Partition::new(text, partition.run_of().to_vec()) {
+        Ok(own) => own,
+        Err(_) => crate::monotone::partition(text, budget)?,
+    };
+    find_in_runs(pattern, text, &own, budget)
+}
+
+/// [`find`], for a partition that is known to be of this text.
+pub(super) fn find_in_runs(
     pattern: &Permutation,
     text: &Permutation,
     partition: &Partition,
@@ -81,18 +95,6 @@ fn cannot_split(pattern: &Permutation, partition: &Partition, budget: &mut Budge
     partition.runs().iter().for_each(|run| counts[run.direction as usize] += 1);
     let effort = SPLITTING_WORK * pattern.len() as u64;
     budget.share(effort, |share| share_out(pattern, counts, share)) == Ok(None)
-}
-
-/// For each entry, the earlier entries just below and just above it.
-fn earlier_neighbours_in_value(pattern: &Permutation) -> Vec<[Option<usize>; 2]> {
-    let mut earlier = BTreeMap::new();
-    let around = |(entry, &value): (usize, &u32)| {
-        let nearest = [earlier.range(..value).next_back(), earlier.range(value..).next()];
-        let nearest = nearest.map(|found| found.map(|(_, &entry)| entry));
-        earlier.insert(value, entry);
-        nearest
-    };
-    pattern.values().iter().enumerate().map(around).collect()
 }
 
 #[cfg(test)]
@@ -174,6 +176,18 @@ mod tests {
             let budget = &mut Budget::work(5_000 * n as u64);
             let found = find(&family.pattern(), &text, &runs_of(&text), budget);
             assert_eq!(found.map(|found| found.is_some()), Ok(family.contains()), "{name}");
+        }
+    }
+
+    #[test]
+    fn the_partition_of_another_text_does_not_change_the_answer() {
+        for (text, other) in
+            iproduct!(all_permutations(4), (3..=5).flat_map(all_permutations).collect_vec())
+        {
+            for pattern in all_permutations(3) {
+                let expected = naive_contains(&pattern, &text);
+                assert_eq!(contains(&pattern, &text, &runs_of(&other)), expected);
+            }
         }
     }
 

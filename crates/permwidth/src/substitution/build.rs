@@ -33,7 +33,11 @@ struct Builder<'a> {
 }
 
 pub fn build(text: &Permutation) -> Tree<'_> {
-    let tree = Tree { text, nodes: vec![], children: Vec::with_capacity(text.len()) };
+    let tree = Tree {
+        text: std::borrow::Cow::Borrowed(text),
+        nodes: vec![],
+        children: Vec::with_capacity(text.len()),
+    };
     let mut builder = Builder { tree, open: vec![], waiting: vec![] };
     let mut starts: Vec<Start> = vec![];
     for ((position, &value), room) in (0..).zip(text.values()).zip(rooms(text)) {

@@ -1,6 +1,7 @@
 //! The substitution decomposition, as an arena of blocks.
 
 use crate::{Interval, Permutation, Rectangle};
+use std::borrow::Cow;
 
 /// How a block is made of its children.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,7 +43,7 @@ pub(super) struct Node {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Tree<'a> {
-    pub(super) text: &'a Permutation,
+    pub(super) text: Cow<'a, Permutation>,
     pub(super) nodes: Vec<Node>,
     /// Points go by their position, and node `i` by `n + i`.
     pub(super) children: Vec<u32>,
@@ -52,6 +53,15 @@ impl<'a> Tree<'a> {
     /// Decomposes `text`.
     pub fn new(text: &'a Permutation) -> Self {
         super::build::build(text)
+    }
+
+    /// The same tree, with a copy of its text.
+    pub(crate) fn into_owned(self) -> Tree<'static> {
+        Tree {
+            text: Cow::Owned(self.text.into_owned()),
+            nodes: self.nodes,
+            children: self.children,
+        }
     }
 
     /// The block of all points.

@@ -1,23 +1,19 @@
 //! Cheap ways to find a pattern that is there.
 
+use super::Method;
 use crate::grid;
 use crate::matching::backtrack::{Backtrack, Side};
-use crate::matching::{Finding, Reason};
+use crate::matching::{Finding, Reason, Text};
 use crate::schedule::{Contender, End, Share};
 use crate::{Permutation, Symmetry};
 use rand::{Rng, SeedableRng};
-use std::cell::OnceCell;
 
 /// Backtracking from the left or the right.
-pub fn backtracking<'a>(
-    pattern: &'a Permutation,
-    text: &'a Permutation,
-    side: Side,
-) -> Contender<'a, Finding> {
+pub fn backtracking<'a>(pattern: &'a Permutation, text: &'a Text, side: Side) -> Method<'a> {
     let mut search = None;
     Contender::new("backtracking", Share::resuming(8, 0), move |budget| {
-        let found =
-            search.get_or_insert_with(|| Backtrack::new(pattern, text, side)).find(budget)?;
+        let start = || Backtrack::new(pattern, text.permutation(), side);
+        let found = search.get_or_insert_with(start).find(budget)?;
         Ok(End::Answered(Finding { found, reason: Reason::Backtracking }))
     })
 }
@@ -25,25 +21,23 @@ pub fn backtracking<'a>(
 /// Backtracking from the bottom or the top, on the inverse.
 pub fn backtracking_by_value<'a>(
     pattern: &'a Permutation,
-    text: &'a Permutation,
-    inverse: &'a OnceCell<Permutation>,
+    text: &'a Text,
     side: Side,
-) -> Contender<'a, Finding> {
+) -> Method<'a> {
     let mut search = None;
-    Contender::new("backtracking", Share::resuming(3, text.len() as u64), move |budget| {
-        let inverse = inverse.get_or_init(|| text.inverse());
-        let found = search
-            .get_or_insert_with(|| Backtrack::new(&pattern.inverse(), inverse, side))
-            .find(budget)?;
+    let share = Share::resuming(3, text.permutation().len() as u64);
+    Contender::new("backtracking", share, move |budget| {
+        let start = || Backtrack::new(&pattern.inverse(), text.inverse(), side);
+        let found = search.get_or_insert_with(start).find(budget)?;
         let transpose = Symmetry { inverse: true, ..Symmetry::default() };
-        let found = found.map(|values| transpose.pull_back(inverse, &values));
+        let found = found.map(|values| transpose.pull_back(text.inverse(), &values));
         Ok(End::Answered(Finding { found, reason: Reason::Backtracking }))
     })
 }
 
 /// Cuts the plot evenly into ℓ×ℓ cells and looks for a point in each cell `(i, σ(i))`. On a random
 /// text well over ℓ² long this takes O(ℓ²) time.
-pub fn even_cells<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contender<'a, Finding> {
+pub fn even_cells<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Method<'a> {
     Contender::new("looking for a grid", Share::resuming(8, 0), move |_| {
         let side = pattern.len();
         let band = |index: u32| {
@@ -62,7 +56,7 @@ pub fn even_cells<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Conten
 }
 
 /// Looks for a whole ℓ×ℓ grid, with cuts wherever they help.
-pub fn any_grid<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contender<'a, Finding> {
+pub fn any_grid<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Method<'a> {
     Contender::new(
         "looking for a grid",
         Share::restarting(1, 20_000 + 20 * text.len() as u64),
@@ -78,7 +72,7 @@ pub fn any_grid<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contende
 /// Backtracks briefly in samples of every size, spread over stretches of every length. A pattern
 /// that is common, everywhere or only among close points, is in a small one, where a bad first
 /// choice costs little.
-pub fn sampling<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contender<'a, Finding> {
+pub fn sampling<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Method<'a> {
     let (n, smallest) = (text.len(), 3 * pattern.len());
     let (mut rng, mut effort) = (rand_pcg::Pcg32::seed_from_u64(0), 100 * smallest as u64);
     Contender::new("sampling", Share::resuming(4, effort), move |budget| {

@@ -1,36 +1,33 @@
 //! Cheap proofs that a pattern is not there. Each also finds the patterns that it decides in full.
 
+use super::Method;
 use crate::matching::backtrack::{Backtrack, Side};
 use crate::matching::corners::{Corners, TwoBlocks};
-use crate::matching::{Finding, Found, Reason};
+use crate::matching::{Finding, Found, Reason, Text};
 use crate::monotone::{Direction, longest_run};
 use crate::schedule::{Contender, End, Share};
 use crate::substitution::Tree;
 use crate::{Budget, Permutation};
 use rustc_hash::FxHashSet;
-use std::cell::OnceCell;
 
-const SAMPLE_POINTS: usize = 64;
 /// Work given to the search of one skeleton, for each of its points.
 const SKELETON_EFFORT: u64 = 2_000;
 /// The most that such a search is given, since a large skeleton is no easier than the text.
 const MOST_SKELETON_EFFORT: u64 = 200_000;
 
 /// The pattern's longest monotone subsequences must fit in the text's.
-pub fn longest_runs<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contender<'a, Finding> {
-    let (mut directions, cost) = (Direction::BOTH.into_iter(), 8 * text.len() as u64);
+pub fn longest_runs<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
+    let mut directions = Direction::BOTH.into_iter();
+    let cost = 8 * text.permutation().len() as u64;
     Contender::new("measuring monotone runs", Share::resuming(32, cost), move |budget| {
         for direction in directions.by_ref() {
-            let (needed, mut run) =
-                (longest_run(pattern, direction).len(), longest_run(text, direction));
-            let rising = direction == Direction::Increasing;
-            let reason = Reason::LongestRun { rising, text: run.len(), pattern: needed };
+            let (needed, run) =
+                (longest_run(pattern, direction).len(), text.longest_run(direction));
             if run.len() < needed || needed == pattern.len() {
-                run.truncate(needed);
-                return Ok(End::Answered(Finding {
-                    found: (run.len() == needed).then_some(run),
-                    reason,
-                }));
+                let rising = direction == Direction::Increasing;
+                let reason = Reason::LongestRun { rising, text: run.len(), pattern: needed };
+                let found = run.get(..needed).map(<[u32]>::to_vec);
+                return Ok(End::Answered(Finding { found, reason }));
             }
             budget.spend(cost)?;
         }
@@ -39,73 +36,61 @@ pub fn longest_runs<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Cont
 }
 
 /// The text must contain each two-block pattern that the pattern does.
-pub fn missing_parts<'a>(
-    pattern: &'a Permutation,
-    text: &'a Permutation,
-    sample: &'a OnceCell<Permutation>,
-) -> Contender<'a, Finding> {
-    let (n, mut state) = (text.len(), None);
-    Contender::new(
-        "looking for small parts of the pattern",
-        Share::resuming(32, 30_000 + 30 * n as u64),
-        move |budget| {
-            let (corners, parts) = state.get_or_insert_with(|| {
-                let spread: Vec<u32> = (0..n as u32).step_by(n / SAMPLE_POINTS + 1).collect();
-                let sample = sample.get_or_init(|| text.pattern_at(&spread));
-                ([pattern, sample, text].map(Corners::new), TwoBlocks::all().into_iter())
-            });
-            for blocks in parts.by_ref() {
-                let pending = || corners.iter().map(|corners| corners.cost(blocks)).sum::<u64>();
-                let before = pending();
-                if let Some(finding) = test_part(pattern, corners, blocks) {
-                    return Ok(End::Answered(finding));
-                }
-                budget.spend(before - pending())?;
+pub fn missing_parts<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
+    let share = Share::resuming(32, 30_000 + 30 * text.permutation().len() as u64);
+    let mut state = None;
+    Contender::new("looking for small parts of the pattern", share, move |budget| {
+        let (own_corners, parts) =
+            state.get_or_insert_with(|| (Corners::default(), TwoBlocks::all().into_iter()));
+        let (sample, sample_corners) = text.sample();
+        let plots = [
+            (pattern, &*own_corners),
+            (sample, sample_corners),
+            (text.permutation(), text.corners()),
+        ];
+        for blocks in parts.by_ref() {
+            let pending =
+                || plots.iter().map(|(of, corners)| corners.cost(of, blocks)).sum::<u64>();
+            let before = pending();
+            if let Some(finding) = test_part(plots, blocks) {
+                return Ok(End::Answered(finding));
             }
-            Ok(End::GaveUp)
-        },
-    )
+            budget.spend(before - pending())?;
+        }
+        Ok(End::GaveUp)
+    })
 }
 
 /// A part that a thin sample of the text has is spared the full sweep.
-fn test_part(
-    pattern: &Permutation,
-    [in_pattern, in_sample, in_text]: &[Corners; 3],
-    blocks: TwoBlocks,
-) -> Option<Finding> {
-    let entries = in_pattern.find(blocks)?;
+fn test_part(plots: [(&Permutation, &Corners); 3], blocks: TwoBlocks) -> Option<Finding> {
+    let [in_pattern, in_sample, in_text] =
+        plots.map(|(of, corners)| move || corners.find(of, blocks));
+    let (pattern, entries) = (plots[0].0, in_pattern()?);
     if entries.len() == pattern.len() {
-        return Some(Finding { found: in_text.find(blocks), reason: Reason::Corners });
+        return Some(Finding { found: in_text(), reason: Reason::Corners });
     }
-    let is_missing = in_sample.find(blocks).is_none() && in_text.find(blocks).is_none();
-    is_missing.then(|| Finding {
+    (in_sample().is_none() && in_text().is_none()).then(|| Finding {
         found: None,
         reason: Reason::Lacks { part: pattern.pattern_at(&entries) },
     })
 }
 
 /// A simple pattern cannot straddle the blocks of a substitution: it lies in one skeleton.
-pub fn skeletons<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contender<'a, Finding> {
-    let cost = 50 * text.len() as u64;
-    Contender::new(
-        "taking apart substitutions",
-        Share::restarting(16, 20_000 + 2 * cost),
-        move |budget| {
-            let blocks = Tree::new(pattern);
-            let Some(part) = blocks.simple_blocks().max_by_key(|block| block.children().len())
-            else {
-                return Ok(End::GaveUp);
-            };
-            budget.spend(cost)?;
-            let (part, tree) = (part.skeleton(), Tree::new(text));
-            Ok(match in_skeletons(&part, &tree, budget) {
-                Some(found) if found.is_none() || part == *pattern => {
-                    End::Answered(Finding { found, reason: Reason::Skeletons { part } })
-                }
-                _ => budget.spend(0).map(|()| End::GaveUp)?,
-            })
-        },
-    )
+pub fn skeletons<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
+    let share = Share::restarting(16, 20_000 + 2 * text.cost_of_tree());
+    Contender::new("taking apart substitutions", share, move |budget| {
+        let blocks = Tree::new(pattern);
+        let Some(part) = blocks.simple_blocks().max_by_key(|block| block.children().len()) else {
+            return Ok(End::GaveUp);
+        };
+        let (part, tree) = (part.skeleton(), text.tree(budget)?);
+        Ok(match in_skeletons(&part, tree, budget) {
+            Some(found) if found.is_none() || part == *pattern => {
+                End::Answered(Finding { found, reason: Reason::Skeletons { part } })
+            }
+            _ => budget.spend(0).map(|()| End::GaveUp)?,
+        })
+    })
 }
 
 /// Searches the skeletons, smallest first. `None` if one of them is too hard.

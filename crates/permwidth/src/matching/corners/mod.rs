@@ -10,7 +10,7 @@ mod staircase;
 use super::Found;
 use crate::{Permutation, Symmetry};
 use staircase::{Occurrence, staircase, top};
-use std::cell::OnceCell;
+use std::sync::OnceLock;
 
 const SHAPES: [&[u32]; 9] = [
     &[0],
@@ -52,32 +52,27 @@ impl TwoBlocks {
     }
 }
 
-/// A permutation, with the staircases worked out so far.
-pub struct Corners<'a> {
-    text: &'a Permutation,
-    turned: [OnceCell<Permutation>; 4],
-    staircases: [[OnceCell<Vec<Occurrence>>; SHAPES.len()]; 4],
+/// The staircases of one permutation, as far as they have been worked out. Every call must be
+/// given that same permutation.
+#[derive(Default)]
+pub struct Corners {
+    turned: [OnceLock<Permutation>; 4],
+    staircases: [[OnceLock<Vec<Occurrence>>; SHAPES.len()]; 4],
 }
 
-impl<'a> Corners<'a> {
-    pub fn new(text: &'a Permutation) -> Self {
-        Self { text, turned: Default::default(), staircases: Default::default() }
-    }
-
+impl Corners {
     /// The work that `find` has yet to do for `blocks`.
-    pub fn cost(&self, blocks: TwoBlocks) -> u64 {
+    pub fn cost(&self, text: &Permutation, blocks: TwoBlocks) -> u64 {
         let missing = (0..2).filter(|&block| self.cell(blocks, block).get().is_none());
         missing
-            .map(|block| {
-                [6, 12, 30][SHAPES[blocks.shapes[block]].len() - 1] * self.text.len() as u64
-            })
+            .map(|block| [6, 12, 30][SHAPES[blocks.shapes[block]].len() - 1] * text.len() as u64)
             .sum()
     }
 
-    pub fn find(&self, blocks: TwoBlocks) -> Found {
+    pub fn find(&self, text: &Permutation, blocks: TwoBlocks) -> Found {
         let [first, second] = [0, 1].map(|block| {
             let turn = blocks.turn(block);
-            let turned = self.turned[corner(turn)].get_or_init(|| turn.apply(self.text));
+            let turned = self.turned[corner(turn)].get_or_init(|| turn.apply(text));
             (
                 turned,
                 self.cell(blocks, block)
@@ -85,7 +80,7 @@ impl<'a> Corners<'a> {
             )
         });
         // Measured from opposite corners, two blocks are apart if their extents add up to less.
-        let last = self.text.len() as u32 - 1;
+        let last = text.len() as u32 - 1;
         let mut beside = second.1.len();
         for a in first.1 {
             beside -= second.1[..beside].iter().rev().take_while(|b| a[2] + b[2] >= last).count();
@@ -101,7 +96,7 @@ impl<'a> Corners<'a> {
         None
     }
 
-    fn cell(&self, blocks: TwoBlocks, block: usize) -> &OnceCell<Vec<Occurrence>> {
+    fn cell(&self, blocks: TwoBlocks, block: usize) -> &OnceLock<Vec<Occurrence>> {
         &self.staircases[corner(blocks.turn(block))][blocks.shapes[block]]
     }
 }
@@ -129,10 +124,14 @@ mod tests {
     fn agrees_with_brute_force() {
         let rng = &mut seeded(12);
         for text in (0..300).map(|i| random_permutation(1 + i % 16, rng)) {
-            let corners = Corners::new(&text);
+            let corners = Corners::default();
             for blocks in TwoBlocks::all() {
                 let all = naive_occurrences(&pattern(blocks), &text);
-                assert!(corners.find(blocks).map_or(all.is_empty(), |found| all.contains(&found)));
+                assert!(
+                    corners
+                        .find(&text, blocks)
+                        .map_or(all.is_empty(), |found| all.contains(&found))
+                );
             }
         }
     }

@@ -1,7 +1,10 @@
 //! Backtracking: places the pattern's entries one after another, from one side.
 
+mod conditions;
+
 use super::Found;
-use crate::{Budget, OutOfBudget, Permutation};
+use crate::{Budget, OutOfBudget, Pattern, Permutation};
+use conditions::Conditions;
 use std::collections::BTreeMap;
 
 /// Work charged for placing an entry, and values scanned for one more unit.
@@ -53,10 +56,26 @@ pub struct Backtrack<'a> {
     side: Side,
     levels: Vec<Level>,
     depth: usize,
+    /// For each level, what the shading asks once it is placed. Empty for a classical pattern.
+    conditions: Vec<Conditions>,
 }
 
 impl<'a> Backtrack<'a> {
     pub fn new(pattern: &Permutation, text: &'a Permutation, side: Side) -> Self {
+        Self::start(pattern, text.values(), side, vec![])
+    }
+
+    /// From the left. Equal `heights` are never part of one occurrence.
+    pub fn with_shading(pattern: &Pattern, heights: &'a [u32]) -> Self {
+        Self::start(pattern.permutation(), heights, Side::Left, Conditions::of(pattern))
+    }
+
+    fn start(
+        pattern: &Permutation,
+        text: &'a [u32],
+        side: Side,
+        conditions: Vec<Conditions>,
+    ) -> Self {
         let (length, n) = (pattern.len(), text.len());
         let mut levels = vec![Level::default(); length + 1];
         let mut placed: BTreeMap<i32, u32> = BTreeMap::new();
@@ -70,34 +89,48 @@ impl<'a> Backtrack<'a> {
                 .map_or((0, n as i32 - length as i32 + value), neighbour);
             placed.insert(value, depth as u32);
         }
-        let mut search = Self { text: text.values(), side, levels, depth: 0 };
+        let mut search = Self { text, side, levels, depth: 0, conditions };
         if length <= n {
             search.descend();
         }
         search
     }
 
-    /// Skips to just after the occurrence at `positions`. The search must be new, from the left.
+    /// Skips to what comes after `positions`, one for each entry, in lexicographic order. The
+    /// search must be new, from the left.
     pub fn skip_past(&mut self, positions: &[u32]) {
-        for (entry, &position) in positions.iter().enumerate() {
-            if entry > 0 {
-                self.descend();
+        // Follow the positions as far as they are an occurrence.
+        for &position in positions {
+            if self.depth == 0 {
+                return;
             }
+            let (from, to) = self.places();
             let level = &mut self.levels[self.depth];
-            (level.passed, level.value, level.blame) =
-                (position + 1, self.text[position as usize] as i32, BLAME_ALL);
+            (level.passed, level.blame) = (level.passed.max(position + 1), BLAME_ALL);
+            if !(from..to).contains(&(position as usize)) {
+                return;
+            }
+            level.value = self.text[position as usize] as i32;
+            let fits = (level.lowest..=level.highest).contains(&level.value);
+            if !fits || self.depth == positions.len() || !self.meets_conditions(&mut 0) {
+                return;
+            }
+            self.descend();
         }
     }
 
     /// The next occurrence; from the left, they come in lexicographic order.
     pub fn find(&mut self, budget: &mut Budget) -> Result<Found, OutOfBudget> {
-        Ok(self.advance(budget)?.then(|| {
-            let position =
-                |level: &Level| self.side.index(level.passed as usize - 1, self.text.len()) as u32;
-            let mut positions: Vec<u32> = self.levels[1..].iter().map(position).collect();
-            positions.sort_unstable();
-            positions
-        }))
+        Ok(self.advance(budget)?.then(|| self.positions()))
+    }
+
+    /// The occurrence that [`Self::advance`] moved to.
+    pub fn positions(&self) -> Vec<u32> {
+        let position =
+            |level: &Level| self.side.index(level.passed as usize - 1, self.text.len()) as u32;
+        let mut positions: Vec<u32> = self.levels[1..].iter().map(position).collect();
+        positions.sort_unstable();
+        positions
     }
 
     /// Moves to the next occurrence, and tells whether there was one.
@@ -105,8 +138,8 @@ impl<'a> Backtrack<'a> {
         let (length, mut cost) = (self.levels.len() - 1, 0);
         while self.depth > 0 {
             budget.spend(PLACE_COST + cost)?;
+            let (from, to) = self.places();
             let level = &mut self.levels[self.depth];
-            let (from, to) = (level.passed as usize, self.text.len() - (length - self.depth));
             let place = self.side.scan(self.text, from, to, level.lowest, level.highest);
             cost = if level.lowest > level.highest {
                 0
@@ -119,13 +152,54 @@ impl<'a> Backtrack<'a> {
             };
             level.passed = place as u32 + 1;
             level.value = self.text[self.side.index(place, self.text.len())] as i32;
+            if !self.meets_conditions(&mut cost) {
+                continue;
+            }
             if self.depth == length {
-                level.blame = BLAME_ALL;
+                self.levels[length].blame = BLAME_ALL;
                 return Ok(true);
             }
             self.descend();
         }
         Ok(false)
+    }
+
+    /// The places still to be tried for the current entry.
+    #[inline]
+    fn places(&self) -> (usize, usize) {
+        let mut from = self.levels[self.depth].passed as usize;
+        let mut to = self.text.len() - (self.levels.len() - 1 - self.depth);
+        if let Some(conditions) = self.conditions.get(self.depth) {
+            if conditions.is_last_in_text {
+                from = from.max(to - 1);
+            }
+            if conditions.follows_at_once {
+                to = to.min(self.levels[self.depth - 1].passed as usize + 1);
+            }
+        }
+        (from.min(to), to)
+    }
+
+    /// Whether the rows and cells that the current entry completes are empty.
+    #[inline]
+    fn meets_conditions(&self, cost: &mut u64) -> bool {
+        let Some(conditions) = self.conditions.get(self.depth) else { return true };
+        let n = self.text.len();
+        let values = |[floor, ceiling]: [u32; 2]| {
+            let value = |level: u32| (level > 0).then(|| self.levels[level as usize].value);
+            (value(floor).map_or(0, |floor| floor + 1), value(ceiling).unwrap_or(n as i32) - 1)
+        };
+        let mut is_empty = |&(column, row): &(u32, [u32; 2])| {
+            let from = self.levels[column as usize].passed as usize;
+            let to =
+                self.levels.get(column as usize + 1).map_or(n, |right| right.passed as usize - 1);
+            let (lowest, highest) = values(row);
+            let inside = Side::Left.scan(self.text, from, to, lowest, highest);
+            *cost += PLACE_COST + (inside.unwrap_or(to) - from) as u64 / SCANNED_PER_UNIT;
+            inside.is_none()
+        };
+        conditions.rows.iter().map(|&row| values(row)).all(|(lowest, highest)| lowest > highest)
+            && conditions.cells.iter().all(&mut is_empty)
     }
 
     #[inline]
@@ -135,7 +209,11 @@ impl<'a> Backtrack<'a> {
         let Level { floor, ceiling, .. } = self.levels[self.depth];
         let [lowest, highest] =
             [floor, ceiling].map(|(level, room)| self.levels[level as usize].value + room);
-        let blame = Blame { too_high: 1 << (floor.0 % 64), too_low: 1 << (ceiling.0 % 64) };
+        // With shading a later place can be better, so no value is ever ruled out.
+        let blame = match self.conditions.is_empty() {
+            true => Blame { too_high: 1 << (floor.0 % 64), too_low: 1 << (ceiling.0 % 64) },
+            false => BLAME_ALL,
+        };
         self.levels[self.depth] =
             Level { floor, ceiling, lowest, highest, passed, value: 0, blame };
     }
@@ -189,6 +267,18 @@ impl Side {
         };
         Some(from + offset)
     }
+}
+
+/// For each entry, the earlier entries just below and just above it.
+pub fn earlier_neighbours_in_value(pattern: &Permutation) -> Vec<[Option<usize>; 2]> {
+    let mut earlier = BTreeMap::new();
+    let around = |(entry, &value): (usize, &u32)| {
+        let nearest = [earlier.range(..value).next_back(), earlier.range(value..).next()];
+        let nearest = nearest.map(|found| found.map(|(_, &entry)| entry));
+        earlier.insert(value, entry);
+        nearest
+    };
+    pattern.values().iter().enumerate().map(around).collect()
 }
 
 #[cfg(test)]

@@ -1,0 +1,72 @@
+//! Consecutive patterns in linear time, as Knuth, Morris and Pratt find a word.
+//!
+//! Suppose that the last k values of the text are ordered like the pattern's first k. The next one
+//! goes on with that if it lies between two of them: those that play the nearest earlier entries
+//! below and above entry k. If it does not, fall back on the longest end of those k entries that
+//! is ordered like the pattern's beginning, and try again.
+
+use super::backtrack::earlier_neighbours_in_value;
+use crate::{Budget, OutOfBudget, Permutation};
+
+const WORK_PER_POINT: u64 = 6;
+/// Points scanned between two looks at the budget.
+const STRIDE: usize = 256;
+
+/// A scan that can be resumed, both after it runs out of budget and after it finds.
+pub struct Scan<'a> {
+    heights: &'a [u32],
+    neighbours: Vec<[Option<usize>; 2]>,
+    /// For each length of a match, the next shorter one that ends at the same place.
+    fallback: Vec<usize>,
+    passed: usize,
+    matched: usize,
+}
+
+impl<'a> Scan<'a> {
+    /// Starts at position `from`. Equal heights are never part of one occurrence.
+    pub fn new(pattern: &Permutation, heights: &'a [u32], from: usize) -> Self {
+        let neighbours = earlier_neighbours_in_value(pattern);
+        let mut scan = Self { heights, neighbours, fallback: vec![0; 2], passed: from, matched: 0 };
+        for end in 1..pattern.len() {
+            scan.fallback.push(scan.extend(scan.fallback[end], pattern.values(), end));
+        }
+        scan
+    }
+
+    /// The length of the match that ends with `values[end]`, given the one that ends before it.
+    #[inline]
+    fn extend(&self, mut matched: usize, values: &[u32], end: usize) -> usize {
+        loop {
+            if let Some(&[below, above]) = self.neighbours.get(matched) {
+                let playing = |entry: usize| values[end - matched + entry];
+                if below.is_none_or(|entry| playing(entry) < values[end])
+                    && above.is_none_or(|entry| playing(entry) > values[end])
+                {
+                    return matched + 1;
+                }
+            }
+            matched = self.fallback[matched];
+        }
+    }
+
+    /// Moves to the next occurrence, and tells whether there was one.
+    pub fn advance(&mut self, budget: &mut Budget) -> Result<bool, OutOfBudget> {
+        while self.passed < self.heights.len() {
+            if self.passed.is_multiple_of(STRIDE) {
+                budget.spend(0)?;
+                budget.spend(WORK_PER_POINT * STRIDE as u64).ok();
+            }
+            self.matched = self.extend(self.matched, self.heights, self.passed);
+            self.passed += 1;
+            if self.matched == self.neighbours.len() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// The occurrence that [`Self::advance`] moved to.
+    pub fn positions(&self) -> Vec<u32> {
+        ((self.passed - self.matched) as u32..self.passed as u32).collect()
+    }
+}

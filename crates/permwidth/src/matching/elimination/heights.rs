@@ -1,0 +1,122 @@
+//! The text, cut into words of 64 positions, so that a word's points are compared at once.
+
+use crate::Interval;
+
+/// Positions in a word, and so bits in a mask.
+pub const WORD: usize = 64;
+
+/// The longest text for which every comparison is tabulated, in n²/64 bytes: 4 MiB.
+const LONGEST_TABULATED: usize = 1 << 14;
+
+/// For each word and each height, which of the word's points lie below that height.
+///
+/// A height is a value, except that points that are tied share one.
+pub struct Heights {
+    of_position: Vec<u32>,
+    /// Each word's heights in increasing order. The last word is filled up with `u32::MAX`.
+    sorted: Vec<[u32; WORD]>,
+    /// For each word, the masks of its lowest 0, 1, … 64 points.
+    lowest: Vec<[u64; WORD + 1]>,
+    /// At `height * words + word`, how many of the word's points are below the height. Empty for
+    /// a long text, which searches `sorted` instead.
+    ranks: Vec<u8>,
+}
+
+impl Heights {
+    /// The work that [`Self::new`] takes.
+    pub fn cost(n: usize) -> u64 {
+        let table = if n <= LONGEST_TABULATED { n * n / WORD / 4 } else { 0 };
+        (15 * n + table) as u64
+    }
+
+    pub fn new(heights: &[u32]) -> Self {
+        Self::with_table(heights, heights.len() <= LONGEST_TABULATED)
+    }
+
+    fn with_table(heights: &[u32], is_tabulated: bool) -> Self {
+        let (mut sorted, mut lowest) = (vec![], vec![]);
+        for word in heights.chunks(WORD) {
+            // Heights are far below 2^26, so a height and its bit sort as one number.
+            let mut keys = [u32::MAX; WORD];
+            (0..).zip(word).for_each(|(bit, height)| keys[bit as usize] = height << 6 | bit);
+            keys.sort_unstable();
+            let mut masks = [0; WORD + 1];
+            for rank in 0..word.len() {
+                masks[rank + 1] = masks[rank] | 1 << (keys[rank] & 63);
+                keys[rank] >>= 6;
+            }
+            sorted.push(keys);
+            lowest.push(masks);
+        }
+        let words = sorted.len();
+        let mut ranks = vec![];
+        if is_tabulated {
+            ranks = vec![0; (heights.len() + 1) * words];
+            for (position, &height) in heights.iter().enumerate() {
+                ranks[(height as usize + 1) * words + position / WORD] += 1;
+            }
+            for start in (words..ranks.len()).step_by(words) {
+                let (below, row) = ranks[start - words..start + words].split_at_mut(words);
+                row.iter_mut().zip(below).for_each(|(rank, below)| *rank += *below);
+            }
+        }
+        Self { of_position: heights.to_vec(), sorted, lowest, ranks }
+    }
+
+    /// The height of each point.
+    #[inline]
+    pub fn of_position(&self) -> &[u32] {
+        &self.of_position
+    }
+
+    /// The points of `word` that lie below `height`, which may be outside the plot.
+    #[inline]
+    pub fn below(&self, height: i32, word: usize) -> u64 {
+        let height = height.clamp(0, self.of_position.len() as i32) as usize;
+        let rank = match self.ranks.get(height * self.sorted.len() + word) {
+            Some(&rank) => rank as usize,
+            None => self.search(height as u32, word),
+        };
+        self.lowest[word][rank]
+    }
+
+    /// The points of `word` that lie above `height` if `upward`, else below it.
+    #[inline]
+    pub fn beyond(&self, height: i32, upward: bool, word: usize) -> u64 {
+        if upward { !self.below(height + 1, word) } else { self.below(height, word) }
+    }
+
+    /// From the lowest to the highest of some `points` of `word`, of which there must be one.
+    pub fn span(&self, word: usize, points: u64) -> Interval {
+        let lowest = &self.lowest[word][1..=WORD.min(self.of_position.len() - word * WORD)];
+        let low = lowest.partition_point(|mask| mask & points == 0);
+        let high = lowest.partition_point(|mask| mask & points != points);
+        Interval { low: self.sorted[word][low], high: self.sorted[word][high] }
+    }
+
+    #[inline(never)]
+    fn search(&self, height: u32, word: usize) -> usize {
+        self.sorted[word].partition_point(|&other| other < height)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::seeded;
+    use itertools::iproduct;
+    use rand::Rng;
+
+    #[test]
+    fn the_table_and_the_search_both_compare_rightly() {
+        let rng = &mut seeded(1);
+        for (n, is_tabulated) in iproduct!([1, 63, 64, 65, 200], [false, true]) {
+            let tied: Vec<u32> = (0..n).map(|_| rng.random_range(0..n)).collect();
+            let heights = Heights::with_table(&tied, is_tabulated);
+            for (limit, position) in iproduct!(-2..n as i32 + 2, 0..n as usize) {
+                let is_below = heights.below(limit, position / WORD) >> (position % WORD) & 1 == 1;
+                assert_eq!(is_below, (tied[position] as i32) < limit);
+            }
+        }
+    }
+}

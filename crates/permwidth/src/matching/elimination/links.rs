@@ -1,0 +1,77 @@
+//! The pairs of entries that are checked against each other.
+
+use super::staircase::Corner;
+use crate::Permutation;
+
+/// Entries further apart than this, in both position and value, are not linked.
+const FURTHEST_LINK: usize = 64;
+/// In a very long pattern the links reach less far, so that they stay few.
+const MOST_LOOKS: usize = 1 << 18;
+
+/// An entry that must keep its distance from another.
+#[derive(Clone, Copy, Debug)]
+pub struct Link {
+    pub entry: u32,
+    /// Its position and its value in the pattern, less those of the other.
+    pub offset: [i32; 2],
+}
+
+/// For each entry and each corner, the entries that see it in that direction.
+///
+/// Two entries are linked if no third lies in their box, since a third would carry the check from
+/// one to the other. Neighbours in position or in value always are, and those alone put all
+/// entries in order; the other links only strike candidates sooner.
+pub struct Links {
+    links: Vec<Link>,
+    starts: Vec<u32>,
+}
+
+impl Links {
+    pub fn new(pattern: &Permutation) -> Self {
+        let reach = (MOST_LOOKS / pattern.len()).clamp(1, FURTHEST_LINK);
+        let (values, inverse) = (pattern.values(), pattern.inverse());
+        let (mut links, mut starts) = (vec![], vec![0]);
+        for (entry, &value) in values.iter().enumerate() {
+            let mut near: Vec<u32> = vec![];
+            for (along, across, at, transposed) in [
+                (values, value, entry, false),
+                (inverse.values(), entry as u32, value as usize, true),
+            ] {
+                for step in [-1, 1] {
+                    // Walking away, an entry has an empty box if it is nearer than all before.
+                    let (mut floor, mut ceiling) = (-1, i64::MAX);
+                    for distance in 1..=reach as isize {
+                        let index = at.wrapping_add_signed(step * distance);
+                        let Some(&other) = along.get(index) else { break };
+                        if (floor + 1..ceiling).contains(&i64::from(other)) {
+                            *(if other < across { &mut floor } else { &mut ceiling }) =
+                                other.into();
+                            near.push(if transposed { other } else { index as u32 });
+                        }
+                    }
+                }
+            }
+            near.sort_unstable();
+            near.dedup();
+            let link = |&other: &u32| Link {
+                entry: other,
+                offset: [other as i32 - entry as i32, values[other as usize] as i32 - value as i32],
+            };
+            for corner in 0..4 {
+                let sees = |link: &Link| {
+                    Corner { right: link.offset[0] < 0, up: link.offset[1] < 0 }.index() == corner
+                };
+                links.extend(near.iter().map(link).filter(sees));
+                starts.push(links.len() as u32);
+            }
+        }
+        Self { links, starts }
+    }
+
+    /// The entries for which `entry` lies toward `corner`.
+    #[inline]
+    pub fn facing(&self, entry: u32, corner: Corner) -> &[Link] {
+        let at = 4 * entry as usize + corner.index();
+        &self.links[self.starts[at] as usize..self.starts[at + 1] as usize]
+    }
+}

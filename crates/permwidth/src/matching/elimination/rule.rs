@@ -1,0 +1,121 @@
+//! Striking out candidates until nothing changes.
+
+use super::candidates::{Candidates, Emptied, positions_in};
+use super::heights::Heights;
+use super::links::Links;
+use super::shading::Shading;
+use super::staircase::{Corner, Notch, find_notches};
+use super::{Bound, Cause, Observer};
+use crate::{Budget, OutOfBudget, Permutation};
+
+/// Roughly the nanoseconds of each kind of step, most of which go to mispredicted branches.
+const WORK_PER_ENTRY: u64 = 80;
+const WORK_PER_STEP: u64 = 8;
+const WORK_PER_NOTCH: u64 = 8;
+const WORK_PER_WORD: u64 = 3;
+
+/// A case has closed: checking against entry `by` left entry `emptied` without a candidate.
+#[derive(Clone, Copy, Debug)]
+pub struct Conflict {
+    pub emptied: u32,
+    pub by: u32,
+}
+
+/// The candidates of one pattern in one text, and what strikes them out.
+pub struct Rule<'a> {
+    pub heights: &'a Heights,
+    pub candidates: Candidates,
+    links: Links,
+    shading: Shading<'a>,
+    notches: Vec<Notch>,
+}
+
+impl<'a> Rule<'a> {
+    pub fn new(pattern: &Permutation, heights: &'a Heights, shading: Shading<'a>) -> Self {
+        let candidates = Candidates::new(pattern.len(), heights.of_position().len());
+        Self { heights, candidates, links: Links::new(pattern), shading, notches: vec![] }
+    }
+
+    /// Strikes out the candidates that are not within `bound`.
+    pub fn assume(&mut self, bound: Bound, observer: &mut impl Observer) -> Option<Conflict> {
+        let confined = self.candidates.confine(bound, self.heights, Cause::Case, observer);
+        confined.err().map(|Emptied(emptied)| Conflict { emptied, by: emptied })
+    }
+
+    /// Strikes out candidates until no entry has losses worth telling, or one has no candidate.
+    /// If the budget runs out first, the next call goes on from there.
+    pub fn settle(
+        &mut self,
+        observer: &mut impl Observer,
+        budget: &mut Budget,
+    ) -> Result<Option<Conflict>, OutOfBudget> {
+        let mut is_shading_met = self.shading.is_blank();
+        loop {
+            let mut work = WORK_PER_ENTRY;
+            let conflict = if let Some(entry) = self.candidates.next_due() {
+                let outcome = self.tell_others(entry, &mut work, observer);
+                self.candidates.file_losses(entry);
+                is_shading_met = self.shading.is_blank();
+                outcome.err().map(|Emptied(emptied)| Conflict { emptied, by: entry })
+            } else if is_shading_met {
+                return Ok(None);
+            } else {
+                is_shading_met = true;
+                self.shading.enforce(&mut self.candidates, self.heights, &mut work, observer).err()
+            };
+            // What has been worked out is not thrown away for want of budget.
+            let charged = budget.spend(work);
+            if conflict.is_some() {
+                return Ok(conflict);
+            } else if !is_shading_met || self.shading.is_blank() {
+                charged?;
+            }
+        }
+    }
+
+    fn tell_others(
+        &mut self,
+        entry: u32,
+        work: &mut u64,
+        observer: &mut impl Observer,
+    ) -> Result<(), Emptied> {
+        self.revise::<false, false>(entry, work, observer)?;
+        self.revise::<false, true>(entry, work, observer)?;
+        self.revise::<true, false>(entry, work, observer)?;
+        self.revise::<true, true>(entry, work, observer)
+    }
+
+    /// Checks the entries that have `entry` toward one corner against its staircase there.
+    #[inline]
+    fn revise<const RIGHT: bool, const UP: bool>(
+        &mut self,
+        entry: u32,
+        work: &mut u64,
+        observer: &mut impl Observer,
+    ) -> Result<(), Emptied> {
+        let corner = Corner { right: RIGHT, up: UP };
+        let links = self.links.facing(entry, corner);
+        if links.is_empty() {
+            return Ok(());
+        }
+        let (heights, is_new) = (self.heights, self.candidates.is_new(entry));
+        self.notches.clear();
+        *work += WORK_PER_STEP
+            * find_notches(&self.candidates, heights, entry, corner, is_new, &mut self.notches);
+        for notch in &self.notches {
+            for link in links {
+                let [across, upward] = link.offset;
+                let words = self.candidates.strike(
+                    link.entry,
+                    notch.positions.map(|position| position + across),
+                    |word| heights.beyond(notch.height + upward, UP, word),
+                    |word, points| {
+                        observer.struck(link.entry, Cause::Entry(entry), positions_in(word, points))
+                    },
+                )?;
+                *work += WORK_PER_NOTCH + WORK_PER_WORD * words;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,147 @@
+//! The tree of splits, walked depth first.
+
+use super::candidates::Checkpoint;
+use super::choice::Chooser;
+use super::heights::Heights;
+use super::rule::{Conflict, Rule};
+use super::shading::Shading;
+use super::{Bound, Observer};
+use crate::{Budget, OutOfBudget, Permutation};
+
+/// Choosing a split, and coming back to it, look at every entry.
+const WORK_PER_SPLIT: u64 = 200;
+const WORK_PER_SPLIT_AND_ENTRY: u64 = 8;
+
+/// After so many closed cases the search starts again, with what it has learnt about which entries
+/// are hard to place. It allows half as many more each time, so it ends in the end.
+const FIRST_PATIENCE: u64 = 100;
+
+/// A split on the way from the root to the current case.
+struct Split {
+    /// The side being tried.
+    bound: Bound,
+    /// The way back, while that is the first side.
+    checkpoint: Option<Checkpoint>,
+    /// How many splits the tree had before this one.
+    index: u64,
+}
+
+/// A search that can be resumed, both after it runs out of budget and after it finds.
+pub struct Search<'a> {
+    pub(super) rule: Rule<'a>,
+    chooser: Chooser<'a>,
+    length: usize,
+    /// Bounds that hold throughout.
+    given: Vec<Bound>,
+    path: Vec<Split>,
+    /// A conflict that has yet to be dealt with.
+    conflict: Option<Conflict>,
+    is_over: bool,
+    patience: u64,
+    closed_since_restart: u64,
+    splits: u64,
+}
+
+impl<'a> Search<'a> {
+    /// The pattern must be no longer than the text, and within the limit on memory.
+    pub fn new(pattern: &'a Permutation, heights: &'a Heights, shading: Shading<'a>) -> Self {
+        Self {
+            rule: Rule::new(pattern, heights, shading),
+            chooser: Chooser::new(pattern),
+            length: pattern.len(),
+            given: vec![],
+            path: vec![],
+            conflict: None,
+            is_over: false,
+            patience: FIRST_PATIENCE,
+            closed_since_restart: 0,
+            splits: 0,
+        }
+    }
+
+    /// Looks only for occurrences within all of `bounds`. The search must be new.
+    pub fn within(mut self, bounds: Vec<Bound>) -> Self {
+        self.conflict = bounds.iter().find_map(|&bound| self.rule.assume(bound, &mut ()));
+        Self { given: bounds, ..self }
+    }
+
+    /// The splits of the tree so far, without those that a restart gave up.
+    pub fn splits(&self) -> u64 {
+        self.splits
+    }
+
+    /// An occurrence that no earlier call gave, or `None` if there is no more.
+    pub fn find(
+        &mut self,
+        observer: &mut impl Observer,
+        budget: &mut Budget,
+    ) -> Result<Option<Vec<u32>>, OutOfBudget> {
+        while !self.is_over {
+            if self.conflict.is_none() {
+                self.conflict = self.rule.settle(observer, budget)?;
+            }
+            budget.spend(WORK_PER_SPLIT + WORK_PER_SPLIT_AND_ENTRY * self.length as u64).ok();
+            if let Some(conflict) = self.conflict.take() {
+                observer.closed(conflict.emptied);
+                self.chooser.learn(conflict);
+                self.closed_since_restart += 1;
+                self.backtrack(observer);
+            } else if let Some(bound) = self.chooser.choose(&self.rule) {
+                observer.split(bound);
+                let checkpoint = Some(self.rule.candidates.checkpoint());
+                self.path.push(Split { bound, checkpoint, index: self.splits });
+                self.splits += 1;
+                self.conflict = self.rule.assume(bound, observer);
+            } else {
+                let entries = 0..self.length as u32;
+                let found = entries.flat_map(|entry| self.rule.candidates.positions(entry));
+                let found = found.collect();
+                // A restart would come upon this occurrence again.
+                self.patience = u64::MAX;
+                self.backtrack(&mut ());
+                return Ok(Some(found));
+            }
+            if !self.is_over {
+                budget.spend(0)?;
+            }
+        }
+        Ok(None)
+    }
+
+    /// Leaves the current case for the next that is still open.
+    fn backtrack(&mut self, observer: &mut impl Observer) {
+        let is_open = |split: &Split| split.checkpoint.is_some();
+        let Some(deepest) = self.path.iter().rposition(is_open) else {
+            self.is_over = true;
+            return;
+        };
+        // Splits at the top whose first side is closed are facts, which a restart keeps.
+        let is_stuck = self.closed_since_restart > self.patience;
+        let highest = if is_stuck { self.path.iter().position(is_open) } else { None };
+        if let Some(highest) = highest.filter(|&highest| highest < deepest) {
+            self.closed_since_restart = 0;
+            self.patience += self.patience / 2;
+            self.splits = self.go_back_to(highest).index;
+            observer.restarted(highest);
+        } else {
+            let first = self.go_back_to(deepest);
+            let bound = first.bound.opposite();
+            observer.turned(deepest, bound);
+            self.path.push(Split { bound, checkpoint: None, ..first });
+            self.conflict = self.conflict.or_else(|| self.rule.assume(bound, observer));
+        }
+    }
+
+    /// Undoes the split at `depth` and all below it, and returns it.
+    fn go_back_to(&mut self, depth: usize) -> Split {
+        self.path.truncate(depth + 1);
+        let split = self.path.pop().expect("the split is on the path");
+        let candidates = &mut self.rule.candidates;
+        if !split.checkpoint.as_ref().is_some_and(|checkpoint| candidates.restore(checkpoint)) {
+            candidates.reset();
+            let mut bounds = self.given.iter().chain(self.path.iter().map(|split| &split.bound));
+            self.conflict = bounds.find_map(|&bound| self.rule.assume(bound, &mut ()));
+        }
+        split
+    }
+}

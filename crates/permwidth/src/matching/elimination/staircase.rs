@@ -1,0 +1,95 @@
+//! Where an entry's staircase has receded.
+//!
+//! Say entry j lies to the upper right of entry i. Only j's outermost candidates, those with no
+//! other to their upper right, matter to i. They form a staircase, and i must stay under it. When
+//! j loses a step of it, a notch opens, and only there can i lose anything:
+//!
+//! ```text
+//!   a─┐░░░░░░░      a, b  steps of the staircase
+//!     │░░░░x░░      x     a step that was lost
+//!     └──────b─┐    ░     the notch: right of a, above b, and as far right as x
+//!              │
+//! ```
+
+use super::candidates::Candidates;
+use super::heights::{Heights, WORD};
+
+/// Beyond every coordinate, and still far from overflow after a distance is added.
+pub const FAR: i32 = 1 << 29;
+
+/// One of the four diagonal directions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Corner {
+    pub right: bool,
+    pub up: bool,
+}
+
+impl Corner {
+    pub fn index(self) -> usize {
+        2 * usize::from(self.right) + usize::from(self.up)
+    }
+}
+
+/// At these positions, and further toward the corner, no candidate is beyond this height.
+#[derive(Clone, Copy, Debug)]
+pub struct Notch {
+    pub positions: [i32; 2],
+    pub height: i32,
+}
+
+/// Lists the notches that the losses of `entry` opened in its staircase toward `corner`; or, if
+/// `is_new`, every notch. Returns the number of steps walked.
+#[inline(always)]
+pub fn find_notches(
+    candidates: &Candidates,
+    heights: &Heights,
+    entry: u32,
+    corner: Corner,
+    is_new: bool,
+    notches: &mut Vec<Notch>,
+) -> u64 {
+    let Corner { right, up } = corner;
+    let (first, words) = candidates.words(entry);
+    let outermost = |bits: u64| if right { bits.ilog2() } else { bits.trailing_zeros() } as usize;
+    let inward = if right { -1 } else { 1 };
+    let mut close = |outer: i32, inner: i32, height: i32| {
+        let positions = if right { [inner, outer] } else { [outer, inner] };
+        notches.push(Notch { positions, height });
+    };
+    let exceeds = |height: i32, other: i32| if up { height > other } else { height < other };
+    // The walk goes from the corner's side inward, along the staircase as it is and as it was.
+    // `reach` and `old_reach` are their heights so far. A notch is open while they differ.
+    let mut reach = if up { -FAR } else { FAR };
+    let mut old_reach = if is_new { -reach } else { reach };
+    let mut opened = is_new.then_some(-inward * FAR);
+    let mut steps = 0;
+    for walked in 0..words.len() {
+        let offset = if right { words.len() - 1 - walked } else { walked };
+        let index = first + offset;
+        let mut alive = words[offset].alive & heights.beyond(reach, up, index);
+        let mut lost = words[offset].lost & heights.beyond(old_reach, up, index);
+        while alive | lost != 0 {
+            let bit = outermost(alive | lost);
+            let position = (index * WORD + bit) as i32;
+            let height = heights.of_position()[position as usize] as i32;
+            let beyond = heights.beyond(height, up, index);
+            if alive >> bit & 1 == 1 {
+                if let Some(outer) = opened {
+                    close(outer, position - inward, reach);
+                }
+                opened = exceeds(old_reach, height).then_some(position);
+                reach = height;
+                alive &= beyond;
+            } else {
+                opened = opened.or(Some(position));
+            }
+            old_reach = if up { old_reach.max(height) } else { old_reach.min(height) };
+            lost &= beyond;
+            steps += 1;
+        }
+    }
+    if let Some(outer) = opened {
+        close(outer, inward * FAR, reach);
+    }
+    steps + words.len() as u64
+}
