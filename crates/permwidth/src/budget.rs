@@ -67,6 +67,11 @@ impl<'a> Budget<'a> {
         if self.is_exhausted() { Err(OutOfBudget) } else { Ok(()) }
     }
 
+    /// Charges for work that is done whatever is left, because there is no result without it.
+    pub(crate) fn overdraw(&mut self, units: u64) {
+        _ = self.spend(units);
+    }
+
     /// Runs `task` on at most `units` of what is left.
     pub fn share<T>(&mut self, units: u64, task: impl FnOnce(&mut Self) -> T) -> T {
         let whole = self.limit;

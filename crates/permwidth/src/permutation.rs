@@ -82,6 +82,24 @@ impl Permutation {
         Self::trusted(order).inverse()
     }
 
+    /// [`Self::ranking`] for k distinct keys below `bound`, in O(k) time if they are dense.
+    pub(crate) fn ranking_distinct(mut keys: Vec<u32>, bound: usize) -> Self {
+        if bound > 64 * keys.len() {
+            return Self::ranking(&keys);
+        }
+        // Each word marks 64 keys and counts those below it.
+        let mut words = vec![(0_u64, 0); bound.div_ceil(64)];
+        keys.iter().for_each(|key| words[*key as usize / 64].0 |= 1 << (key % 64));
+        for i in 1..words.len() {
+            words[i].1 = words[i - 1].1 + words[i - 1].0.count_ones();
+        }
+        for key in &mut keys {
+            let (marks, below) = words[*key as usize / 64];
+            *key = below + (marks & ((1 << (*key % 64)) - 1)).count_ones();
+        }
+        Self::trusted(keys)
+    }
+
     /// The number of points.
     pub fn len(&self) -> usize {
         self.values.len()
@@ -90,6 +108,10 @@ impl Permutation {
     /// The value at each position.
     pub fn values(&self) -> &[u32] {
         &self.values
+    }
+
+    pub(crate) fn into_values(self) -> Vec<u32> {
+        self.values
     }
 
     /// The position of each value.
@@ -106,7 +128,12 @@ impl Permutation {
     /// # Panics
     /// If `positions` is empty or reaches past the end.
     pub fn pattern_at(&self, positions: &[u32]) -> Self {
-        Self::ranking(&positions.iter().map(|&p| self.values[p as usize]).collect::<Vec<_>>())
+        let heights: Vec<u32> = positions.iter().map(|&p| self.values[p as usize]).collect();
+        if positions.is_sorted_by(|a, b| a < b) {
+            Self::ranking_distinct(heights, self.len())
+        } else {
+            Self::ranking(&heights)
+        }
     }
 
     /// The form used in sentences: `2413` up to nine entries, spaced above that.

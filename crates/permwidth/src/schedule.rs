@@ -3,14 +3,37 @@
 //! Each method has a weight. The next turn goes to the one that would be least ahead of its share
 //! after that turn. So a costly method waits until the cheap ones have had as long, and the whole
 //! takes a small multiple of what the best method would have taken alone.
+//!
+//! Methods that seek one answer run in a [`race`]. Methods that improve shared bounds, as those of
+//! the width do, each hold a [`Share`], and their caller picks the one that is [due](Share::due).
 
 use crate::{Budget, OutOfBudget};
 
 /// Short enough that a quick answer stays quick, long enough to hide the cost of a switch.
 const SHORTEST_TURN: u64 = 2_000;
 
+/// After so many doublings a turn would take years.
+const MOST_DOUBLINGS: u32 = 40;
+
 /// A computation that can be called again, with more budget, after it has run out.
 pub(crate) type Resumable<'a, T> = Box<dyn FnMut(&mut Budget) -> Result<T, OutOfBudget> + 'a>;
+
+/// What a method makes of a turn, which decides how quickly its turns grow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Habit {
+    Resumes,
+    Restarts,
+    Plans,
+}
+
+/// What a method is told of a turn that will not be cut short.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Turn {
+    /// How many it has finished before.
+    pub number: u32,
+    /// The work that it should aim at.
+    pub length: u64,
+}
 
 /// One method's claim on the budget, and what it has had so far.
 #[derive(Clone, Copy, Debug)]
@@ -19,19 +42,36 @@ pub(crate) struct Share {
     weight: u64,
     /// The least work with which it can do anything.
     first_turn: u64,
-    restarts: bool,
+    habit: Habit,
     spent: u64,
+    whole_turns: u32,
 }
 
 impl Share {
     /// For a method that goes on where its last turn ended.
     pub fn resuming(weight: u64, first_turn: u64) -> Self {
-        Self { weight, first_turn, restarts: false, spent: 0 }
+        Self { weight, first_turn, habit: Habit::Resumes, spent: 0, whole_turns: 0 }
     }
 
     /// For a method that begins again on each turn, so its turns have to grow quickly.
     pub fn restarting(weight: u64, first_turn: u64) -> Self {
-        Self { restarts: true, ..Self::resuming(weight, first_turn) }
+        Self { habit: Habit::Restarts, ..Self::resuming(weight, first_turn) }
+    }
+
+    /// For a method that fits its work to the turn, as a beam search does its breadth. Each turn is
+    /// twice the last, however little of that one it used.
+    pub fn planning(weight: u64, first_turn: u64) -> Self {
+        Self { habit: Habit::Plans, ..Self::resuming(weight, first_turn) }
+    }
+
+    /// Changes the weight, for the work already done as well.
+    pub fn set_weight(&mut self, weight: u64) {
+        self.weight = weight;
+    }
+
+    /// Whether a planning method has had the longest turn there is.
+    pub fn is_used_up(&self) -> bool {
+        self.habit == Habit::Plans && self.whole_turns >= MOST_DOUBLINGS
     }
 
     /// Of several shares, the one that is due earliest has the next turn.
@@ -47,8 +87,28 @@ impl Share {
         result
     }
 
+    /// Runs `task` to its own end, or the budget's. If it overruns the turn, it waits the longer for
+    /// the next. This is also how schedules nest: the task is one turn of the inner schedule.
+    pub fn take_whole_turn<T>(
+        &mut self,
+        budget: &mut Budget,
+        task: impl FnOnce(Turn, &mut Budget) -> Result<T, OutOfBudget>,
+    ) -> Result<T, OutOfBudget> {
+        let before = budget.spent();
+        let result = task(Turn { number: self.whole_turns, length: self.next_turn() }, budget);
+        self.spent += budget.spent() - before;
+        self.whole_turns = self.whole_turns.saturating_add(result.is_ok().into());
+        result
+    }
+
     fn next_turn(&self) -> u64 {
-        let turn = if self.restarts { self.spent.saturating_mul(2) } else { self.spent / 8 };
+        let turn = match self.habit {
+            Habit::Resumes => self.spent / 8,
+            Habit::Restarts => self.spent.saturating_mul(2),
+            Habit::Plans => {
+                self.first_turn.saturating_mul(1 << self.whole_turns.min(MOST_DOUBLINGS))
+            }
+        };
         turn.max(self.first_turn).max(SHORTEST_TURN)
     }
 }
@@ -129,6 +189,19 @@ mod tests {
         let mut field = vec![needing("light", 1, 1_000_000), needing("heavy", 4, 2_000_000)];
         assert_eq!(race(&mut field, budget), Ok(Some("heavy")));
         assert!((2_400_000..2_600_000).contains(&budget.spent()), "{}", budget.spent());
+    }
+
+    #[test]
+    fn planned_turns_double_and_one_that_the_budget_cut_short_comes_again() {
+        let mut share = Share::planning(1, 10_000);
+        let mut length_within = |units| {
+            share.take_whole_turn(&mut Budget::work(units), |turn, budget| {
+                budget.spend(3 * turn.length).map(|()| turn.length)
+            })
+        };
+        let lengths = [u64::MAX, u64::MAX, 5, u64::MAX].map(&mut length_within);
+        assert_eq!(lengths, [Ok(10_000), Ok(20_000), Err(OutOfBudget), Ok(40_000)]);
+        assert_eq!(share.due(), 3 * (10_000 + 20_000 + 40_000 + 40_000) + 80_000);
     }
 
     #[test]

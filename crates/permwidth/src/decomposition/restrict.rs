@@ -16,9 +16,15 @@ impl Decomposition {
     /// ```
     ///
     /// # Panics
-    /// If `positions` is empty, is not increasing or reaches past the end.
+    /// If `positions` is empty, is not increasing or reaches past the end, or if the merges are of a
+    /// text of another length. Those of another text of the same length are applied to this one.
     pub fn restrict(&self, text: &Permutation, positions: &[u32]) -> Self {
+        self.assert_fits(text);
         assert!(positions.is_sorted_by(|a, b| a < b), "the positions must be increasing");
+        assert!(
+            positions.last().is_some_and(|&last| (last as usize) < text.len()),
+            "there must be a position, and none past the end of the text"
+        );
         let pattern = text.pattern_at(positions);
         let mut renamed: Vec<Option<Label>> = vec![None; self.point_count()];
         for (label, &position) in (0..).zip(positions) {

@@ -2,6 +2,7 @@
 
 use super::countdown::Countdown;
 use crate::{Axis, Permutation, Rectangle};
+use std::borrow::Cow;
 use std::ops::Deref;
 
 /// Names a rectangle: the points are `0..n` by position, and merge `i` makes `n + i`.
@@ -84,6 +85,45 @@ impl MergeSequence {
     /// Whether a single rectangle is left.
     pub fn is_complete(&self) -> bool {
         self.merges.len() + 1 == self.point_count()
+    }
+
+    /// Whether the rectangles and the width are those of `text`, in O(n).
+    pub(crate) fn is_of(&self, text: &Permutation) -> bool {
+        let heights = self.rectangles[..self.point_count()].iter().map(|point| &point.y.low);
+        heights.eq(text.values())
+    }
+
+    /// These merges as a sequence of `text`. Merges name points by position alone, so those made
+    /// for another text of its length are measured again.
+    #[track_caller]
+    pub(crate) fn applied_to(&self, text: &Permutation) -> Cow<'_, Self> {
+        self.assert_fits(text);
+        if self.is_of(text) {
+            return Cow::Borrowed(self);
+        }
+        Cow::Owned(Self::new(text, self.merges.clone()).expect("the labels are the same"))
+    }
+
+    #[track_caller]
+    pub(super) fn assert_fits(&self, text: &Permutation) {
+        let (own, given) = (self.point_count(), text.len());
+        assert!(
+            own == given,
+            "the merges are of a text of {own} points, but this text has {given}"
+        );
+    }
+
+    /// The rectangles that are left at the end, from left to right, in O(n).
+    pub(crate) fn last_family(&self) -> impl Iterator<Item = (Label, Rectangle)> {
+        const MERGED: Label = Label::MAX;
+        let left_end = |label: Label| self.rectangles[label as usize].x.low as usize;
+        let mut starting_at: Vec<Label> = (0..self.point_count() as Label).collect();
+        for (made, &[a, b]) in (self.point_count() as Label..).zip(&self.merges) {
+            starting_at[left_end(a).min(left_end(b))] = made;
+            starting_at[left_end(a).max(left_end(b))] = MERGED;
+        }
+        let left = starting_at.into_iter().filter(|&label| label != MERGED);
+        left.map(|label| (label, self.rectangles[label as usize]))
     }
 }
 

@@ -108,6 +108,8 @@ impl Grid {
     /// The occurrence of `pattern` that takes the point of cell (i, σ(i)) for each i.
     ///
     /// There is one whenever the pattern has at most r entries and the grid is of this `text`.
+    /// The points are checked against `text`, so another text's grid gives `None` or a true
+    /// occurrence. `None` never means that `text` avoids the pattern.
     pub fn embed(&self, pattern: &Permutation, text: &Permutation) -> Option<Embedding> {
         let columns = self.positions.get(..pattern.len())?;
         let points = columns.iter().zip(pattern.values()).map(|(column, &y)| column[y as usize]);

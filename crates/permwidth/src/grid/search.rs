@@ -8,6 +8,8 @@ use crate::{Budget, OutOfBudget, Permutation};
 /// The longest text on which [`search`] tries all cuts, and the work it allows for that.
 const SMALL_LENGTH: usize = 1_000;
 const SMALL_WORK: u64 = 30_000_000;
+/// What the search for a longest run takes.
+const RUN_WORK_PER_POINT: u64 = 20;
 
 /// Looks for an r×r grid: from even cuts, alternating the axes, in short strips, and on small
 /// texts among all cuts.
@@ -62,9 +64,8 @@ pub struct GridBounds {
 /// ```
 pub fn largest(text: &Permutation, budget: &mut Budget) -> GridBounds {
     budget.enter("looking for the largest grid");
-    let runs = Direction::BOTH.map(|direction| longest_run(text, direction).len());
     let grid = Grid::new(text, vec![vec![0]]).expect("any point is a 1×1 grid");
-    let mut bounds = GridBounds { grid, upper: text.len().isqrt().min(runs[0]).min(runs[1]) };
+    let mut bounds = GridBounds { grid, upper: text.len().isqrt() };
     // Running out of budget leaves the bounds as far as they got.
     let _ = tighten(text, &mut bounds, budget);
     bounds
@@ -75,6 +76,10 @@ fn tighten(
     bounds: &mut GridBounds,
     budget: &mut Budget,
 ) -> Result<(), OutOfBudget> {
+    for direction in Direction::BOTH {
+        budget.spend(RUN_WORK_PER_POINT * text.len() as u64)?;
+        bounds.upper = bounds.upper.min(longest_run(text, direction).len());
+    }
     let mut hoped_for = bounds.upper;
     while bounds.grid.r() < hoped_for {
         // Doubling at most: successes are cheaper than failures, and each one is kept.

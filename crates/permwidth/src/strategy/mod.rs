@@ -8,5 +8,6 @@ pub use gridding::{
 mod greedy;
 mod monotone;
 
+pub(crate) use greedy::Greedy;
 pub use greedy::{greedy, greedy_from};
 pub use monotone::monotone;

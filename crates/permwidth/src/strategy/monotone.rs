@@ -28,12 +28,15 @@ type Member = (Label, Rectangle);
 /// ```
 ///
 /// # Panics
-/// May panic if `partition` is of another text.
+/// If `partition` is of another text, and its runs are not monotone runs of this one.
 pub fn monotone(
     text: &Permutation,
     partition: &Partition,
     budget: &mut Budget,
 ) -> Result<Decomposition, OutOfBudget> {
+    if let Err(error) = Partition::new(text, partition.run_of().to_vec()) {
+        panic!("the partition is of another text: {error}");
+    }
     budget.enter("merging along monotone runs");
     let point = |&x: &u32| (x, Rectangle::point(x, text.values()[x as usize]));
     let mut runs: Vec<Vec<Member>> =

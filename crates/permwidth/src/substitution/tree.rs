@@ -142,21 +142,8 @@ impl<'a> Block<'a> {
             return Permutation::trusted(vec![0]);
         }
         let bottom = self.rectangle().y.low;
-        let mut heights: Vec<u32> = self.children().map(|c| c.rectangle().y.low - bottom).collect();
-        if self.len() > 64 * heights.len() {
-            return Permutation::ranking(&heights);
-        }
-        // Each word marks 64 heights and counts those below it.
-        let mut words = vec![(0_u64, 0); self.len().div_ceil(64)];
-        heights.iter().for_each(|height| words[*height as usize / 64].0 |= 1 << (height % 64));
-        for i in 1..words.len() {
-            words[i].1 = words[i - 1].1 + words[i - 1].0.count_ones();
-        }
-        for height in &mut heights {
-            let (marks, below) = words[*height as usize / 64];
-            *height = below + (marks & ((1 << (*height % 64)) - 1)).count_ones();
-        }
-        Permutation::trusted(heights)
+        let heights = self.children().map(|child| child.rectangle().y.low - bottom);
+        Permutation::ranking_distinct(heights.collect(), self.len())
     }
 
     fn node(self) -> Option<&'a Node> {

@@ -1,10 +1,11 @@
 //! The best way to go on from merges already made.
 
-use super::gap::Gap;
-use super::rounds::LAST_ROUND;
+use super::columns;
+use super::gap::{Closer, greedy_credit};
+use super::joins::{self, CHECK_WORK};
 use crate::decomposition::{Decomposition, MergeSequence};
 use crate::substitution::is_separable;
-use crate::{Budget, Permutation, strategy};
+use crate::{Budget, Permutation};
 
 /// What is proved about the decompositions that begin with given merges.
 #[derive(Clone, Debug)]
@@ -41,18 +42,41 @@ impl Completion {
 /// assert_eq!((completion.lower, completion.upper()), (4, 4));
 /// # Ok::<(), permwidth::decomposition::MergeError>(())
 /// ```
+///
+/// # Panics
+/// If `start` is of a text of another length. The merges of another text of the same length are
+/// applied to this one.
 pub fn best_completion(
     text: &Permutation,
     start: &MergeSequence,
     budget: &mut Budget,
 ) -> Completion {
-    let greedy =
-        strategy::greedy_from(text, start, &mut Budget::unlimited()).expect("there is no limit");
-    let least = if is_separable(text) { 1 } else { 2 };
-    let mut gap = Gap::new(start.width().max(least), greedy.width());
-    while !gap.is_closed()
-        && gap.round < LAST_ROUND
-        && gap.narrow(text, start.merges(), budget).is_ok()
-    {}
-    Completion { lower: gap.lower, decomposition: gap.best.unwrap_or(greedy) }
+    let start = start.applied_to(text).into_owned();
+    let rough = finish_by_columns(text, &start, budget);
+    let lower = start.width().max(if is_separable(text) { 1 } else { 2 });
+    let mut closer = Closer::new(text.clone(), start, lower, rough.width());
+    if let Some(credit) = &mut greedy_credit(text) {
+        closer.run_greedy_on(credit);
+    }
+    while !closer.is_finished() && closer.take_turn(budget).is_ok() {}
+    Completion { lower: closer.gap.lower, decomposition: closer.gap.best.unwrap_or(rough) }
+}
+
+/// Treats each rectangle that `start` leaves as the point at its lower left corner.
+fn finish_by_columns(
+    text: &Permutation,
+    start: &MergeSequence,
+    budget: &mut Budget,
+) -> Decomposition {
+    budget.enter("merging by columns");
+    budget.overdraw(2 * CHECK_WORK * text.len() as u64);
+    let (lefts, bottoms): (Vec<u32>, Vec<u32>) =
+        start.last_family().map(|(_, rectangle)| (rectangle.x.low, rectangle.y.low)).unzip();
+    let corners = Permutation::ranking_distinct(bottoms, text.len());
+    let joins = columns::joins(corners.inverse().values()).into_iter();
+    joins::completed(
+        text,
+        start.merges(),
+        joins.map(|join| join.map(|corner| lefts[corner as usize])),
+    )
 }

@@ -10,6 +10,8 @@ use std::fmt;
 const LISTED: usize = 9;
 /// So many points are looked at whatever the budget.
 const GLANCE: usize = 256;
+/// What it takes for each point to find a simple part.
+const SIMPLE_PART_WORK: u64 = 50;
 
 /// The proof of a lower bound on the width. It displays as one sentence.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,57 +40,56 @@ pub enum Evidence {
 }
 
 impl Evidence {
-    /// What the closest pair among the points at `positions` proves.
-    pub(super) fn from_closest_pair(text: &Permutation, positions: Vec<u32>) -> Self {
-        match closest_pair(&text.pattern_at(&positions)) {
-            Some(pair) if pair.distance > 1 => {
-                Self::NoClosePair { positions, d: pair.distance - 1 }
+    /// The same proof for `text`, if this one is of its sub-pattern at `places`. Where a search has
+    /// refuted points that have no close pair either, it names that plainer reason.
+    pub(super) fn lifted(self, text: &Permutation, places: &[u32]) -> Self {
+        let lift =
+            |positions: Vec<u32>| positions.into_iter().map(|p| places[p as usize]).collect();
+        match self {
+            Self::NoClosePair { positions, d } => {
+                Self::NoClosePair { positions: lift(positions), d }
             }
-            _ => Self::Trivial,
+            Self::Exhausted { positions, d } => {
+                let positions: Vec<u32> = lift(positions);
+                match closest_pair(&text.pattern_at(&positions)) {
+                    Some(pair) if pair.distance > d => {
+                        Self::NoClosePair { positions, d: pair.distance - 1 }
+                    }
+                    _ => Self::Exhausted { positions, d },
+                }
+            }
+            Self::Trivial | Self::Grid(_) => unreachable!("a gap is refuted by points alone"),
         }
     }
 
-    /// For a sub-pattern that a search has refuted. It names the plainer reason if that holds too.
-    pub(super) fn from_search(text: &Permutation, positions: Vec<u32>, d: u32) -> Self {
-        let plain = Self::from_closest_pair(text, positions.clone());
-        if plain.bound() > d { plain } else { Self::Exhausted { positions, d } }
-    }
-
-    /// An occurrence of 2413 or 3142 among `positions`, whose points form a simple permutation. If the
-    /// budget runs out first, a longer sub-pattern with no 1-close pair.
-    pub(super) fn inseparable(
-        text: &Permutation,
-        mut positions: Vec<u32>,
-        budget: &mut Budget,
-    ) -> Self {
-        let core_of = |positions: &[u32]| {
-            let pattern = text.pattern_at(positions);
-            let tree = Tree::new(&pattern);
-            let core = tree.simple_blocks().min_by_key(|block| block.children().len())?;
-            Some(core.representatives().iter().map(|&p| positions[p as usize]).collect::<Vec<_>>())
-        };
+    /// Cuts the proof of width 2, which is a simple sub-pattern, down to an occurrence of 2413 or
+    /// 3142. If the budget runs out first, a longer simple sub-pattern stays.
+    pub(super) fn shorten(&mut self, text: &Permutation, budget: &mut Budget) {
+        let Self::NoClosePair { positions, d: 1 } = self else { return };
         if positions.len() > GLANCE {
             let spread: Vec<u32> =
                 positions.iter().copied().step_by(positions.len() / GLANCE).collect();
-            positions =
-                core_of(&positions[..GLANCE]).or_else(|| core_of(&spread)).unwrap_or(positions);
+            let glanced =
+                simple_part(text, &positions[..GLANCE]).or_else(|| simple_part(text, &spread));
+            *positions = glanced.unwrap_or(std::mem::take(positions));
         }
         // An occurrence misses one of any five chunks, so a chunk can soon be left out.
-        let mut chunk = positions.len() / 2;
+        let (mut chunk, mut start) = (positions.len() / 2, 0);
         while positions.len() > 4
-            && (positions.len() <= 2 * GLANCE || budget.spend(300 * positions.len() as u64).is_ok())
+            && (positions.len() <= 2 * GLANCE
+                || budget.spend(SIMPLE_PART_WORK * positions.len() as u64).is_ok())
         {
-            let without = |start: usize| {
-                core_of(
-                    &[&positions[..start], positions.get(start + chunk..).unwrap_or(&[])].concat(),
-                )
-            };
-            match (0..positions.len()).step_by(chunk).find_map(without) {
-                Some(core) => (chunk, positions) = (core.len() / 2, core),
-                None => chunk = chunk.div_ceil(2),
+            let rest =
+                [&positions[..start], positions.get(start + chunk..).unwrap_or(&[])].concat();
+            if let Some(part) = simple_part(text, &rest) {
+                (chunk, start) = (part.len() / 2, 0);
+                *positions = part;
+            } else if start + chunk < positions.len() {
+                start += chunk;
+            } else {
+                (chunk, start) = (chunk.div_ceil(2), 0);
             }
         }
-        Self::NoClosePair { positions, d: 1 }
     }
 
     /// The width is at least this.
@@ -120,6 +121,18 @@ impl Evidence {
             Self::Trivial | Self::Grid(_) => None,
         }
     }
+}
+
+/// The shortest simple skeleton among the points at `positions`, unless they are separable.
+fn simple_part(text: &Permutation, positions: &[u32]) -> Option<Vec<u32>> {
+    let pattern = text.pattern_at(positions);
+    let shortest = shortest_skeleton(&Tree::new(&pattern))?;
+    Some(shortest.into_iter().map(|point| positions[point as usize]).collect())
+}
+
+/// The positions of the shortest simple skeleton, which has no 1-close pair.
+pub(super) fn shortest_skeleton(tree: &Tree) -> Option<Vec<u32>> {
+    Some(tree.simple_blocks().min_by_key(|block| block.children().len())?.representatives())
 }
 
 impl fmt::Display for Evidence {

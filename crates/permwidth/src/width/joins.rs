@@ -1,10 +1,13 @@
 //! Merges named by points. Unlike labels, these names survive reordering and substitution.
 
-use crate::decomposition::{Decomposition, Label, Merge, MergeSequence, MergeTree};
+use crate::decomposition::{Decomposition, Label, Merge, MergeSequence};
 use crate::{Permutation, Rectangle};
 
 /// A merge, given by any one member of each of its two rectangles.
 pub type Join = [u32; 2];
+
+/// Units of work for each point in turning joins into checked merges.
+pub const CHECK_WORK: u64 = 80;
 
 /// Disjoint sets, with path halving.
 pub struct Sets(Vec<u32>);
@@ -59,11 +62,5 @@ pub fn completed(
 
 /// The rectangles that `sequence` ends with, from left to right.
 pub fn last_family(sequence: &MergeSequence) -> Vec<Rectangle> {
-    let tree = MergeTree::new(sequence);
-    let mut family: Vec<_> = tree
-        .family(sequence.merges().len())
-        .map(|label| sequence.rectangles()[label as usize])
-        .collect();
-    family.sort_unstable_by_key(|rectangle| rectangle.x.low);
-    family
+    sequence.last_family().map(|(_, rectangle)| rectangle).collect()
 }

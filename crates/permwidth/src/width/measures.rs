@@ -1,11 +1,23 @@
 //! The three equivalent measures of Corollary 4.3.
 
-use super::bounds;
+use super::evidence::Evidence;
 use super::layout::{Layout, MAX_PIECES};
+use super::narrowing::Narrowing;
 use super::peel::survivors;
-use super::rounds::{LAST_ROUND, effort};
+use crate::schedule::Share;
 use crate::substitution::Tree;
 use crate::{Budget, Interval, OutOfBudget, Permutation, Rectangle, grid};
+
+/// The work of the first search for g or for d: a fixed sum, and a few passes over the text.
+const FIRST_TURN: u64 = 1_000_000;
+const FIRST_TURN_PER_POINT: u64 = 100;
+
+#[derive(Clone, Copy)]
+enum Measure {
+    Width,
+    Grid,
+    ClosePairs,
+}
 
 /// Proved bounds on each measure. One is exact where its `low` equals its `high`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +33,7 @@ pub struct Measures {
 }
 
 /// The measures g, d and w of `text`, which satisfy g < 5d and d ≤ w (Corollary 4.3). Each can take
-/// exponential time, so they share the budget in rounds. Space is that of [`bounds`].
+/// exponential time, so they take turns on the budget. Space is that of [`bounds`](super::bounds).
 ///
 /// ```
 /// use permwidth::{Budget, Interval, families, width};
@@ -30,44 +42,56 @@ pub struct Measures {
 /// assert_eq!([measures.grid, measures.close_pairs, measures.width], [Interval::point(4); 3]);
 /// ```
 pub fn measures(text: &Permutation, budget: &mut Budget) -> Measures {
-    let mut width = budget.share(effort(0), |share| bounds(text, share));
-    let mut grid = Interval { low: 1, high: text.len().isqrt() as u32 };
-    let mut close_pairs = Interval { low: width.lower.min(2), high: width.upper() };
+    budget.enter("splitting the permutation into intervals");
     let tree = Tree::new(text);
-    for round in 0..LAST_ROUND {
-        let effort = 8 * effort(round);
-        if grid.low < grid.high {
-            let found = budget.share(effort, |share| grid::largest(text, share));
-            grid = Interval {
-                low: grid.low.max(found.grid.r() as u32),
-                high: grid.high.min(found.upper as u32),
-            };
-        }
-        width = budget.share(effort, |share| super::tighten(text, width, share));
-        close_pairs.high = close_pairs.high.min(width.upper());
-        if let super::Evidence::NoClosePair { d, .. } = width.evidence {
+    let mut width = Narrowing::new(text, &tree, budget);
+    let mut grid = Interval { low: 1, high: text.len().isqrt() as u32 };
+    let mut close_pairs = Interval { low: width.lower().min(2), high: width.upper() };
+    let mut tried_all_skeletons = false;
+    let search = Share::restarting(1, FIRST_TURN + FIRST_TURN_PER_POINT * text.len() as u64);
+    // Bounds on w bound d from both sides, and g from above, so w has the most weight.
+    let mut shares = [
+        (Measure::Width, Share::resuming(2, 0)),
+        (Measure::Grid, search),
+        (Measure::ClosePairs, search),
+    ];
+    loop {
+        if let Evidence::NoClosePair { d, .. } = width.evidence {
             close_pairs.low = close_pairs.low.max(d + 1);
         }
-        budget.enter("looking for a sub-pattern with no close pair");
-        // Running out of this share leaves the bounds as they are.
-        let _ = budget.share(effort, |share| raise(&tree, &mut close_pairs, share));
-        grid.high = grid.high.min(5 * close_pairs.high - 1);
         close_pairs.low = close_pairs.low.max(grid.low / 5 + 1);
-        let settled =
-            grid.low == grid.high && close_pairs.low == close_pairs.high && width.is_exact();
-        if settled || budget.is_exhausted() {
-            break;
+        close_pairs.high = close_pairs.high.min(width.upper());
+        grid.high = grid.high.min(5 * close_pairs.high - 1);
+
+        let open = shares.iter_mut().filter(|(measure, _)| match measure {
+            Measure::Width => !width.is_finished(),
+            Measure::Grid => grid.low < grid.high,
+            Measure::ClosePairs => close_pairs.low < close_pairs.high && !tried_all_skeletons,
+        });
+        match open.min_by_key(|(_, share)| share.due()).filter(|_| !budget.is_exhausted()) {
+            Some((Measure::Width, share)) => {
+                // Running out leaves the bounds as far as they got.
+                _ = share.take_whole_turn(budget, |_, budget| width.take_turn(budget));
+            }
+            Some((Measure::Grid, share)) => {
+                let found = share.take_turn(budget, |turn| grid::largest(text, turn));
+                grid.low = grid.low.max(found.grid.r() as u32);
+                grid.high = grid.high.min(found.upper as u32);
+            }
+            Some((Measure::ClosePairs, share)) => {
+                let outcome = share.take_turn(budget, |turn| raise(&tree, &mut close_pairs, turn));
+                tried_all_skeletons = outcome.is_ok();
+            }
+            None => break,
         }
     }
-    Measures {
-        grid,
-        close_pairs,
-        width: Interval { low: width.lower.max(close_pairs.low), high: width.upper() },
-    }
+    let width = Interval { low: width.lower().max(close_pairs.low), high: width.upper() };
+    Measures { grid, close_pairs, width }
 }
 
 /// A sub-pattern with no d-close pair can be found inside one skeleton, if anywhere.
 fn raise(tree: &Tree, close_pairs: &mut Interval, budget: &mut Budget) -> Result<(), OutOfBudget> {
+    budget.enter("looking for a sub-pattern with no close pair");
     let mut searched_all = true;
     for block in tree.simple_blocks() {
         if close_pairs.low == close_pairs.high {
@@ -84,6 +108,7 @@ fn raise(tree: &Tree, close_pairs: &mut Interval, budget: &mut Budget) -> Result
             searched_all = false;
             continue;
         }
+        budget.spend(2 * skeleton.len().pow(2) as u64)?;
         let points: Vec<_> =
             (0..).zip(skeleton.values()).map(|(x, &y)| Rectangle::point(x, y)).collect();
         let layout = Layout::new(&points);

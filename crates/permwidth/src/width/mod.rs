@@ -1,11 +1,13 @@
 //! The width of a permutation: exact where the budget allows, and proved bounds otherwise.
 
-// `bounds` and `completion` each narrow a `gap`, in `rounds`. A small family (`position`, `layout`)
-// gets `beam`, `search` and `thin`; a long one (`lanes`) gets `sweep` and `peel`.
+// `bounds` and `measures` drive a `narrowing`, which has a `gap` for each skeleton; `completion` has
+// one gap. A gap opens at the bound of `columns`, and its `methods` take turns. A small family
+// (`position`, `layout`) gets `beam`, `search` and `thin`; a long one (`lanes`) gets `sweep` and `peel`.
 
 mod beam;
 mod bounds;
 mod close;
+mod columns;
 mod completion;
 mod evidence;
 mod gap;
@@ -13,9 +15,10 @@ mod joins;
 mod lanes;
 mod layout;
 mod measures;
+mod methods;
+mod narrowing;
 mod peel;
 mod position;
-mod rounds;
 mod search;
 mod sweep;
 mod thin;

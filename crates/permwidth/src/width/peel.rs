@@ -2,6 +2,8 @@
 
 use crate::{Budget, OutOfBudget, Permutation};
 
+const WORK_PER_POINT: u64 = 10;
+
 /// Deletes a point of each d-close pair until there is none, or only `least` points are left, and
 /// returns the positions of the rest. If that is more than `least`, the width exceeds d.
 pub fn survivors(
@@ -10,29 +12,33 @@ pub fn survivors(
     least: usize,
     budget: &mut Budget,
 ) -> Result<Vec<u32>, OutOfBudget> {
-    let mut sample =
-        Sample { positions: (0..text.len() as u32).collect(), values: text.values().to_vec() };
-    loop {
-        budget.spend(50 + 15 * sample.values.len() as u64)?;
-        if !sample.peel_once(d, least) {
-            return Ok(sample.positions);
-        }
-    }
+    let mut peeling = Peeling::new(text, d);
+    while peeling.pass(least, budget)? {}
+    Ok(peeling.positions)
 }
 
-/// Some points of a text, and the pattern they form.
-struct Sample {
-    positions: Vec<u32>,
+/// The points of a text that are still left, and the pattern they form.
+#[derive(Clone, Debug)]
+pub struct Peeling {
+    pub d: u32,
+    pub positions: Vec<u32>,
     values: Vec<u32>,
 }
 
-impl Sample {
-    /// One pass in linear time, with the bands of [`closest_pair`](super::closest_pair). Deletions
+impl Peeling {
+    pub fn new(text: &Permutation, d: u32) -> Self {
+        Self { d, positions: (0..text.len() as u32).collect(), values: text.values().to_vec() }
+    }
+
+    /// Deletes points while more than `least` are left, and tells whether it deleted any.
+    ///
+    /// It takes linear time, with the bands of [`closest_pair`](super::closest_pair). Deletions
     /// only bring points closer, so distances from before the pass will do.
-    fn peel_once(&mut self, d: u32, least: usize) -> bool {
+    pub fn pass(&mut self, least: usize, budget: &mut Budget) -> Result<bool, OutOfBudget> {
+        budget.spend(50 + WORK_PER_POINT * self.values.len() as u64)?;
+        let d = self.d;
         let size = self.values.len();
         let mut latest: Vec<Option<(u32, u32)>> = vec![None; size / d as usize + 3];
-        let mut ranks = vec![0; size];
         let mut kept = 0;
         for x in 0..size as u32 {
             let y = self.values[x as usize];
@@ -43,14 +49,13 @@ impl Sample {
             {
                 latest[band] = Some((x, y));
                 (self.positions[kept], self.values[kept]) = (self.positions[x as usize], y);
-                ranks[y as usize] = 1;
                 kept += 1;
             }
         }
         self.positions.truncate(kept);
         self.values.truncate(kept);
-        ranks.iter_mut().fold(0, |below, rank| below + std::mem::replace(rank, below));
-        self.values.iter_mut().for_each(|value| *value = ranks[*value as usize]);
-        kept < size
+        self.values =
+            Permutation::ranking_distinct(std::mem::take(&mut self.values), size).into_values();
+        Ok(kept < size)
     }
 }

@@ -1,12 +1,14 @@
 //! The small searches, applied to the family that some first merges leave.
 
 use super::beam::{beam, widest_beam};
-use super::joins::{self, Join};
-use super::layout::{Layout, MAX_PIECES};
-use super::rounds::{attempt, effort};
+use super::joins::{self, CHECK_WORK, Join};
+use super::layout::Layout;
 use super::thin::{Verdict, decide};
-use crate::decomposition::{Decomposition, MergeSequence};
+use crate::decomposition::{Decomposition, Merge, MergeSequence};
 use crate::{Budget, OutOfBudget, Permutation, Rectangle};
+
+/// Thinning plans for this part of its work, as its estimates are rough.
+const PLANNED_PART: u64 = 3;
 
 /// What an attempt at one width came to.
 pub enum Finding {
@@ -15,66 +17,76 @@ pub enum Finding {
     Refuted(Vec<u32>),
 }
 
-pub struct Position<'a> {
-    text: &'a Permutation,
-    start: &'a MergeSequence,
+/// Some first merges, and the family that they leave. Each method takes the text they are of.
+pub struct Position {
+    start: Vec<Merge>,
     family: Vec<Rectangle>,
     layout: Layout,
 }
 
-impl<'a> Position<'a> {
-    /// Gives nothing if the family is too large to search.
-    pub fn new(
-        text: &'a Permutation,
-        start: &'a MergeSequence,
-        budget: &mut Budget,
-    ) -> Result<Option<Self>, OutOfBudget> {
-        let size = text.len() - start.merges().len();
-        if size > MAX_PIECES {
-            return Ok(None);
-        }
-        budget.spend(2 * (size * size) as u64)?;
+impl Position {
+    /// `start` must leave few enough rectangles for a [`Layout`].
+    pub fn new(start: &MergeSequence, budget: &mut Budget) -> Result<Self, OutOfBudget> {
+        let size = start.point_count() - start.merges().len();
+        budget.spend((2 * size * size + 10 * start.point_count()) as u64)?;
         let family = joins::last_family(start);
-        Ok(Some(Self { text, start, layout: Layout::new(&family), family }))
+        Ok(Self { start: start.merges().to_vec(), layout: Layout::new(&family), family })
     }
 
-    /// Looks for a d-wide decomposition with the widest beam that the round affords.
+    /// Looks for a d-wide decomposition with the widest beam that `work` affords.
     pub fn reach(
         &self,
+        text: &Permutation,
         d: u32,
-        round: u32,
+        work: u64,
         budget: &mut Budget,
     ) -> Result<Option<Decomposition>, OutOfBudget> {
         budget.enter("looking for a narrower decomposition");
-        let breadth = effort(round) / (self.layout.step_cost(d) * self.layout.len() as u64);
-        // Past the widest beam, a round would only repeat the one before.
-        if breadth == 0 || breadth > 2 * widest_beam(&self.layout, d) as u64 {
+        let breadth = self.breadth(d, work);
+        if breadth == 0 {
             return Ok(None);
         }
-        Ok(beam(&self.layout, d, breadth as usize, budget)?.map(|joins| self.finish(&joins)))
+        Ok(beam(&self.layout, d, breadth, budget)?.map(|joins| self.finish(text, &joins, budget)))
     }
 
-    /// Tries to settle whether a d-wide decomposition exists, by searching the whole or a part.
+    /// Whether more than `work` would afford a wider beam.
+    pub fn can_widen(&self, d: u32, work: u64) -> bool {
+        self.breadth(d, work) < widest_beam(&self.layout, d)
+    }
+
+    fn breadth(&self, d: u32, work: u64) -> usize {
+        let affordable = work / (self.layout.step_cost(d) * self.layout.len() as u64);
+        affordable.min(widest_beam(&self.layout, d) as u64) as usize
+    }
+
+    /// Tries to settle within `work` whether a d-wide decomposition exists, by searching the whole
+    /// or a part.
     pub fn decide(
         &self,
+        text: &Permutation,
         d: u32,
-        round: u32,
+        work: u64,
         budget: &mut Budget,
     ) -> Result<Option<Finding>, OutOfBudget> {
         budget.enter("ruling out a narrower decomposition");
-        let verdict = attempt(budget, 3 * effort(round), |share| {
-            decide(&self.layout, d, effort(round), share)
-        })?;
-        Ok(verdict.map(|verdict| match verdict {
-            Verdict::Merged(joins) => Finding::Reached(self.finish(&joins)),
-            Verdict::Refuted(names) => Finding::Refuted(
-                names.iter().map(|&name| self.family[name as usize].x.low).collect(),
-            ),
-        }))
+        match budget.share(work, |share| decide(&self.layout, d, work / PLANNED_PART, share)) {
+            Ok(Verdict::Merged(joins)) => {
+                Ok(Some(Finding::Reached(self.finish(text, &joins, budget))))
+            }
+            Ok(Verdict::Refuted(names)) => Ok(Some(Finding::Refuted(
+                names.into_iter().map(|name| self.leftmost(name)).collect(),
+            ))),
+            Err(OutOfBudget) => budget.spend(0).map(|()| None),
+        }
     }
 
-    fn finish(&self, joins: &[Join]) -> Decomposition {
-        let rest = joins.iter().map(|join| join.map(|name| self.family[name as usize].x.low));
-        joins::completed(self.text, self.start.merges(), rest)
+    fn leftmost(&self, name: u32) -> u32 {
+        self.family[name as usize].x.low
+    }
+
+    fn finish(&self, text: &Permutation, joins: &[Join], budget: &mut Budget) -> Decomposition {
+        budget.overdraw(CHECK_WORK * text.len() as u64);
+        let rest = joins.iter().map(|join| join.map(|name| self.leftmost(name)));
+        joins::completed(text, &self.start, rest)
     }
 }

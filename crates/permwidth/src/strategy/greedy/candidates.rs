@@ -1,13 +1,19 @@
 //! Finding pairs of rectangles whose box would view few others.
 
 use super::family::{Family, NONE, Slot};
-use crate::Axis;
+use crate::{Axis, Budget, OutOfBudget};
+use std::ops::Range;
 
 /// Partners tried for each rectangle in a strip.
 const STRIP_PARTNERS: usize = 3;
 
+/// Rectangles that are looked at between two charges to the budget.
+const BATCH: u32 = 4_096;
+/// What a round in strips takes for each rectangle, its merges included.
+const STRIP_WORK: u64 = 100;
+
 /// A merge that keeps the family within the threshold.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Candidate {
     /// What the box would view, on both axes together.
     pub views: u32,
@@ -32,16 +38,39 @@ fn cheapest(candidates: impl Iterator<Item = Candidate>) -> Option<Candidate> {
     candidates.min_by_key(|candidate| candidate.views)
 }
 
+/// Visits `0..size` a batch at a time, and charges `work` for each number.
+#[inline]
+fn in_batches(
+    size: u32,
+    work: u64,
+    budget: &mut Budget,
+    mut visit: impl FnMut(Range<u32>),
+) -> Result<(), OutOfBudget> {
+    for first in (0..size).step_by(BATCH as usize) {
+        let batch = first..size.min(first + BATCH);
+        budget.spend(work * batch.len() as u64)?;
+        visit(batch);
+    }
+    Ok(())
+}
+
 /// The best partner of each rectangle among the next `threshold` to its right. A box views all
 /// that begin inside it, so if this finds nothing there is nothing.
-pub fn everywhere(family: &Family, threshold: u32, found: &mut Vec<Candidate>) {
+pub fn everywhere(
+    family: &Family,
+    threshold: u32,
+    found: &mut Vec<Candidate>,
+    budget: &mut Budget,
+) -> Result<(), OutOfBudget> {
     let size = family.size() as Slot;
-    for slot in 0..size {
-        let partners = slot + 1..size.min(slot + 1 + threshold);
-        found.extend(cheapest(
-            partners.filter_map(|partner| in_compact(family, [slot, partner], threshold)),
-        ));
-    }
+    in_batches(size, 12 + 3 * u64::from(threshold.min(size)), budget, |slots| {
+        for slot in slots {
+            let partners = slot + 1..size.min(slot + 1 + threshold);
+            found.extend(cheapest(
+                partners.filter_map(|partner| in_compact(family, [slot, partner], threshold)),
+            ));
+        }
+    })
 }
 
 /// The same for the one rectangle that begins at `rank`, in a family that was merged locally.
@@ -57,21 +86,30 @@ pub fn after(family: &Family, axis: Axis, rank: u32, threshold: u32) -> Option<C
 
 /// Most of the candidates, in time that does not grow with the threshold: cuts the family into
 /// vertical strips, shifted by `round`, and pairs each rectangle with the last few below it.
-pub fn in_strips(family: &Family, threshold: u32, round: u32, found: &mut Vec<Candidate>) {
+pub fn in_strips(
+    family: &Family,
+    threshold: u32,
+    round: u32,
+    found: &mut Vec<Candidate>,
+    budget: &mut Budget,
+) -> Result<(), OutOfBudget> {
     let shift = round.wrapping_mul(threshold * 3 / 8) % threshold;
     let mut latest = vec![[NONE; STRIP_PARTNERS]; family.size() / threshold as usize + 2];
-    for rank in 0..family.size() as u32 {
-        let slot = family.owner(Axis::Y, rank);
-        let below = &mut latest[((slot + shift) / threshold) as usize];
-        let partners = below.iter().filter(|&&partner| partner != NONE);
-        found.extend(cheapest(
-            partners.filter_map(|&partner| in_compact(family, [slot, partner], threshold)),
-        ));
-        *below = std::array::from_fn(|i| if i == 0 { slot } else { below[i - 1] });
-    }
+    in_batches(family.size() as u32, STRIP_WORK, budget, |ranks| {
+        for rank in ranks {
+            let slot = family.owner(Axis::Y, rank);
+            let below = &mut latest[((slot + shift) / threshold) as usize];
+            let partners = below.iter().filter(|&&partner| partner != NONE);
+            found.extend(cheapest(
+                partners.filter_map(|&partner| in_compact(family, [slot, partner], threshold)),
+            ));
+            *below = std::array::from_fn(|i| if i == 0 { slot } else { below[i - 1] });
+        }
+    })
 }
 
 /// Picks disjoint candidates, those that view the fewest first.
+#[derive(Clone, Debug)]
 pub struct Picker {
     taken: Vec<bool>,
     bucket_starts: Vec<usize>,

@@ -11,14 +11,14 @@ pub type Slot = u32;
 
 /// A rectangle whose ends are ranks among the low ends of the family: `low` is its own, and
 /// `high` is the last one it reaches. This keeps exactly who views whom.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Member {
     pub ranks: Rectangle,
     pub label: Label,
 }
 
 /// The low ends on one axis, by rank.
-#[derive(Default)]
+#[derive(Clone, Debug, Default)]
 struct LowEnds {
     owner: Vec<Slot>,
     /// How many rectangles begin earlier and reach this one.
@@ -27,6 +27,7 @@ struct LowEnds {
     links: Vec<[u32; 2]>,
 }
 
+#[derive(Clone, Debug)]
 pub struct Family {
     members: Vec<Member>,
     ends: [LowEnds; 2],

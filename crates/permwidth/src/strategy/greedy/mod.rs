@@ -3,7 +3,7 @@
 mod candidates;
 mod family;
 
-use crate::decomposition::{Decomposition, Label, Merge, MergeSequence, MergeTree};
+use crate::decomposition::{Decomposition, Label, Merge, MergeSequence};
 use crate::{Axis, Budget, OutOfBudget, Permutation, Rectangle};
 use candidates::{Candidate, Picker};
 use family::{Family, Member, Slot};
@@ -35,25 +35,26 @@ pub fn greedy(text: &Permutation, budget: &mut Budget) -> Result<Decomposition, 
 }
 
 /// Finishes `start`, a merge sequence of `text`, as [`greedy`] would.
+///
+/// # Panics
+/// If `start` is of a text of another length. The merges of another text of the same length are
+/// applied to this one.
 pub fn greedy_from(
     text: &Permutation,
     start: &MergeSequence,
     budget: &mut Budget,
 ) -> Result<Decomposition, OutOfBudget> {
-    let (tree, rectangles) = (MergeTree::new(start), start.rectangles());
-    let members = tree
-        .family(start.merges().len())
-        .map(|label| Member { ranks: rectangles[label as usize], label });
-    let family = Family::new(text.len(), members, rectangles.len() as Label);
-    Greedy::new(family, start.merges().to_vec(), start.width()).finish(text, budget)
+    Greedy::after(&start.applied_to(text)).finish(text, budget)
 }
 
 /// Works in rounds. Disjoint merges that each fit the threshold in one family fit it together:
 /// a box gains a view only from another that covers it, and so views at least as many.
-struct Greedy {
+#[derive(Clone, Debug)]
+pub(crate) struct Greedy {
     family: Family,
     merges: Vec<Merge>,
     threshold: u32,
+    rounds: u32,
     candidates: Vec<Candidate>,
     picker: Picker,
 }
@@ -62,47 +63,61 @@ impl Greedy {
     fn new(family: Family, mut merges: Vec<Merge>, threshold: u32) -> Self {
         merges.reserve_exact(family.size() - 1);
         let picker = Picker::new(family.size());
-        Self { family, merges, threshold, candidates: vec![], picker }
+        Self { family, merges, threshold, rounds: 0, candidates: vec![], picker }
     }
 
-    fn finish(
+    pub fn after(start: &MergeSequence) -> Self {
+        let members = start.last_family().map(|(label, ranks)| Member { ranks, label });
+        let family = Family::new(start.point_count(), members, start.rectangles().len() as Label);
+        Self::new(family, start.merges().to_vec(), start.width())
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.family.size() == 1
+    }
+
+    /// Runs the rounds that are left, and checks the result.
+    pub fn finish(
         mut self,
         text: &Permutation,
         budget: &mut Budget,
     ) -> Result<Decomposition, OutOfBudget> {
-        budget.enter("merging rectangles");
-        let mut round = 0;
-        while self.family.size() > 1 {
-            let size = self.family.size();
-            let in_full = self.threshold <= NARROW || size <= SMALL;
-            budget.spend(
-                size as u64 * if in_full { 12 + 3 * u64::from(self.threshold) } else { 100 },
-            )?;
-            if in_full {
-                candidates::everywhere(&self.family, self.threshold, &mut self.candidates);
-            } else {
-                candidates::in_strips(&self.family, self.threshold, round, &mut self.candidates);
-            }
-            self.picker.keep_disjoint(&mut self.candidates, self.threshold);
-            let merged = self.candidates.len();
-            if in_full && merged * SPARSE_ROUND < size {
-                self.merge_until_stuck(budget)?;
-                self.threshold += 1;
-            } else {
-                let made = self.candidates.drain(..).map(|c| self.family.merge_in_bulk(c.slots));
-                self.merges.extend(made);
-                if !in_full {
-                    self.threshold = raise_in_strips(self.threshold, merged, size);
-                }
-            }
-            if !self.family.is_compact() {
-                self.family.compact();
-            }
-            round += 1;
+        while !self.is_done() {
+            self.run_round(budget)?;
         }
         let merges = { self }.merges;
         budget.spend(40 * text.len() as u64)?;
         Ok(Decomposition::new(text, merges).expect("each merge joins two live rectangles"))
+    }
+
+    /// If the budget runs out, the merges made so far stay, and the round can be run again.
+    pub fn run_round(&mut self, budget: &mut Budget) -> Result<(), OutOfBudget> {
+        budget.enter("merging rectangles");
+        if !self.family.is_compact() {
+            self.family.compact();
+        }
+        let Self { family, threshold, candidates: found, .. } = self;
+        let size = family.size();
+        let in_full = *threshold <= NARROW || size <= SMALL;
+        found.clear();
+        if in_full {
+            candidates::everywhere(family, *threshold, found, budget)?;
+        } else {
+            candidates::in_strips(family, *threshold, self.rounds, found, budget)?;
+        }
+        self.picker.keep_disjoint(found, *threshold);
+        let merged = found.len();
+        if in_full && merged * SPARSE_ROUND < size {
+            self.merge_until_stuck(budget)?;
+            self.threshold += 1;
+        } else {
+            self.merges.extend(found.iter().map(|pair| family.merge_in_bulk(pair.slots)));
+            if !in_full {
+                *threshold = raise_in_strips(*threshold, merged, size);
+            }
+        }
+        self.rounds += 1;
+        Ok(())
     }
 
     /// Goes on with a work queue, looking only next to the last merges.
@@ -120,9 +135,11 @@ impl Greedy {
             }
             changed.sort_unstable_by_key(|&(axis, rank)| (axis as u8, rank));
             changed.dedup();
-            budget.spend(changed.len() as u64 * (20 + 3 * u64::from(self.threshold).pow(2)))?;
-            let best = |(axis, rank)| candidates::after(&self.family, axis, rank, self.threshold);
-            self.candidates.extend(changed.drain(..).filter_map(best));
+            let partners = u64::from(self.threshold).min(self.family.size() as u64);
+            for (axis, rank) in changed.drain(..) {
+                budget.spend(20 + 3 * partners.pow(2))?;
+                self.candidates.extend(candidates::after(&self.family, axis, rank, self.threshold));
+            }
             self.picker.keep_disjoint(&mut self.candidates, self.threshold);
         }
         Ok(())

@@ -1,5 +1,7 @@
 //! The searches against an unpruned one, and the propositions of Sections 3 and 4.
 
+mod limits;
+
 use super::layout::Layout;
 use super::*;
 use crate::decomposition::{Merge, MergeSequence};
@@ -322,6 +324,31 @@ fn the_canonical_grid_has_width_r() {
     for r in 1..=12 {
         assert_eq!(width(&families::canonical_grid(r, r)), r as u32);
     }
+}
+
+#[test]
+fn columns_merge_any_text_within_the_root_of_its_length() {
+    let rng = &mut seeded(12);
+    let random = (1..=90).chain([110, 111, 132]).map(|n| random_permutation(n, rng));
+    let grids = (1..=7).flat_map(|d| [(d, d), (d, d + 1), (d + 1, d)]);
+    let grids = grids.map(|(columns, rows)| families::canonical_grid(columns, rows));
+    for text in (1..=7).flat_map(all_permutations).chain(random).chain(grids) {
+        let d = (1..).find(|d| text.len() as u32 <= d * (d + 1)).unwrap();
+        assert_eq!(columns::bound(text.len()), d);
+        let merged = joins::completed(&text, &[], columns::joins(text.inverse().values()));
+        assert!(naive_width(&text, merged.merges()) <= d, "{text:?}");
+    }
+}
+
+#[test]
+fn the_canonical_grid_meets_the_bound_of_columns() {
+    for d in 2..=9 {
+        let text = families::canonical_grid(d, d);
+        assert_eq!(columns::bound(text.len()), d as u32);
+        assert!(!naive_can_finish(family_after(&text, &[]), d as u32 - 1));
+    }
+    let long = bounds(&families::canonical_grid(200, 200), &mut Budget::work(20_000_000));
+    assert_eq!((long.lower, long.upper()), (200, 200));
 }
 
 /// Corollary 4.3.
