@@ -6,20 +6,25 @@ pub mod monotone;
 
 mod answer;
 mod auto;
+mod avoiding;
 mod backtrack;
 mod consecutive;
 mod corners;
 mod count;
 mod dp;
 mod engines;
+mod missing;
 mod occurrences;
 mod prove;
 mod shaded;
+mod sites;
 mod text;
 
 pub use answer::{Answer, Engine, Reason, Verdict};
+pub use avoiding::{LONGEST_AVOIDER, NoAvoider, avoiding};
 pub use count::count;
 pub use engines::decide;
+pub use missing::{Missing, MissingEnd};
 pub use num_bigint::BigUint;
 pub use occurrences::{Occurrences, next_occurrence};
 pub use prove::NoProof;

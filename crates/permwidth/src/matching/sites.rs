@@ -1,0 +1,108 @@
+//! Where a new point would create a pattern.
+//!
+//! A *site* `[x, y]` is a place for a new point, with `x` points to its left and `y` below it. A
+//! new point never empties a shaded cell, so each new occurrence uses it.
+
+use super::elimination::{self, Bound};
+use super::{Found, Text};
+use crate::{Axis, Budget, Interval, OutOfBudget, Pattern, Permutation, Rectangle};
+
+/// The text with a new point at `site`.
+pub(super) fn insert(text: &Permutation, [x, y]: [u32; 2]) -> Permutation {
+    let mut values: Vec<u32> = text.values().iter().map(|&old| old + u32::from(old >= y)).collect();
+    values.insert(x as usize, y);
+    Permutation::trusted(values)
+}
+
+/// If a new point at `site` would be part of an occurrence, the sites in which it would stand in
+/// the same order with that occurrence's other points. For a classical pattern they all create
+/// it. With shading only `site` is sure to.
+///
+/// The text must not keep ties. A pattern past elimination's limit on memory runs out of budget.
+pub(super) fn creating(
+    pattern: &Pattern,
+    text: &Text,
+    site: [u32; 2],
+    budget: &mut Budget,
+) -> Result<Option<Rectangle>, OutOfBudget> {
+    let (sigma, pi) = (pattern.permutation(), text.permutation());
+    let (length, n) = (sigma.len() as u32, pi.len() as u32);
+    let grown = (!pattern.is_classical()).then(|| Text::new(insert(pi, site)));
+    for (entry, &value) in (0..).zip(sigma.values()) {
+        let has_room = |rank: u32, at: u32| rank <= at && length - 1 - rank <= n - at;
+        if !has_room(entry, site[0]) || !has_room(value, site[1]) {
+            continue;
+        }
+        let others = match &grown {
+            Some(grown) => others_with_shading(pattern, entry, grown, site, budget)?,
+            None => others_around(sigma, entry, text, site, budget)?,
+        };
+        if let Some(others) = others {
+            return Ok(Some(gap(pi, &others, [entry, value])));
+        }
+    }
+    Ok(None)
+}
+
+/// The sites that have `cell[0]` of the points at `positions` to their left, and `cell[1]` below.
+pub(super) fn gap(text: &Permutation, positions: &[u32], cell: [u32; 2]) -> Rectangle {
+    let mut values: Vec<u32> = positions.iter().map(|&at| text.values()[at as usize]).collect();
+    values.sort_unstable();
+    let between = |sorted: &[u32], before: u32| Interval {
+        low: before.checked_sub(1).map_or(0, |last| sorted[last as usize] + 1),
+        high: sorted.get(before as usize).copied().unwrap_or(text.len() as u32),
+    };
+    Rectangle { x: between(positions, cell[0]), y: between(&values, cell[1]) }
+}
+
+/// An occurrence of the pattern without `entry`, with each point on its proper side of `site`.
+fn others_around(
+    sigma: &Permutation,
+    entry: u32,
+    text: &Text,
+    site: [u32; 2],
+    budget: &mut Budget,
+) -> Result<Found, OutOfBudget> {
+    let others: Vec<u32> = (0..sigma.len() as u32).filter(|&other| other != entry).collect();
+    if others.is_empty() {
+        return Ok(Some(vec![]));
+    }
+    let place = |entry: u32| [entry, sigma.values()[entry as usize]];
+    let sides = (0..).zip(&others).flat_map(|(index, &other)| {
+        Axis::BOTH.map(|axis| {
+            let is_before = place(other)[axis as usize] < place(entry)[axis as usize];
+            (if is_before { Bound::below } else { Bound::at_least })(
+                index,
+                axis,
+                site[axis as usize],
+            )
+        })
+    });
+    find_within(&sigma.pattern_at(&others).into(), text, sides.collect(), budget)
+}
+
+/// The other points of an occurrence whose `entry` is the new point, by their old positions.
+fn others_with_shading(
+    pattern: &Pattern,
+    entry: u32,
+    grown: &Text,
+    [x, _]: [u32; 2],
+    budget: &mut Budget,
+) -> Result<Found, OutOfBudget> {
+    let pinned = vec![Bound::at_least(entry, Axis::X, x), Bound::below(entry, Axis::X, x + 1)];
+    let old = |at: u32| (at != x).then(|| at - u32::from(at > x));
+    let found = find_within(pattern, grown, pinned, budget)?;
+    Ok(found.map(|found| found.into_iter().filter_map(old).collect()))
+}
+
+/// An occurrence within `bounds`, by elimination. The pattern must be no longer than the text.
+pub(super) fn find_within(
+    pattern: &Pattern,
+    text: &Text,
+    bounds: Vec<Bound>,
+    budget: &mut Budget,
+) -> Result<Found, OutOfBudget> {
+    let cost = elimination::cost_of_starting(pattern.permutation().len(), text);
+    budget.spend(cost.ok_or(OutOfBudget)?)?;
+    elimination::search(pattern, text).within(bounds).find(&mut (), budget)
+}
