@@ -4,6 +4,7 @@
 
 mod against_backtracking;
 mod baseline;
+mod counting;
 mod measure;
 mod million;
 mod plot;
@@ -17,12 +18,13 @@ fn main() {
         [named @ .., flag, file] if flag == "--plot" => (named, Some(file.as_str())),
         named => (named, None),
     };
-    let sections: [(&str, &dyn Fn()); 6] = [
+    let sections: [(&str, &dyn Fn()); 7] = [
         ("hard", &against_backtracking::hard_families),
         ("any", &against_backtracking::any_case),
         ("million", &million::matching),
         ("parts", &million::parts),
         ("scaling", &|| scaling::report(plot)),
+        ("counting", &counting::report),
         ("width", &widths::report),
     ];
     let known = sections.map(|section| section.0);

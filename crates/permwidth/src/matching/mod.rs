@@ -22,7 +22,7 @@ mod text;
 
 pub use answer::{Answer, Engine, Reason, Verdict};
 pub use avoiding::{LONGEST_AVOIDER, NoAvoider, avoiding};
-pub use count::count;
+pub use count::{Estimate, count};
 pub use engines::decide;
 pub use missing::{Missing, MissingEnd};
 pub use num_bigint::BigUint;

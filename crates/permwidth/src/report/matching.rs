@@ -1,25 +1,47 @@
-//! Whether and how often patterns occur.
+//! Whether patterns occur.
 
-use super::one_based;
-use crate::matching::{Answer, BigUint, Verdict};
+use super::{is_false, one_based};
+use crate::matching::{Answer, Engine, Reason, Verdict};
+use crate::proof::Proof;
+use crate::schedule::Share;
+use crate::{Budget, Pattern, Text};
 use serde::Serialize;
 
-/// Whether a text contains a pattern.
+/// The first turn of each pattern of a set, besides what grows with the text. Most are decided
+/// within it, so that little work is repeated.
+const FIRST_TURN: u64 = 50_000_000;
+const FIRST_TURN_PER_POINT: u64 = 2_000;
+
+/// Whether a text contains a pattern, or any pattern of a set.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "tsify", derive(tsify::Tsify), tsify(type_prefix = "Report"))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Match {
+    /// For a member of a set, its notation.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pattern: Option<String>,
     /// `contains`, `avoids` or `undecided`.
+    #[cfg_attr(feature = "tsify", tsify(type = r#""contains" | "avoids" | "undecided""#))]
     pub verdict: &'static str,
     /// Where the pattern lies, with `contains` only.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub positions: Option<Vec<u32>>,
     /// The name of the engine.
     pub engine: &'static str,
+    /// A stable name for the argument that decided, or for what stood in the way. It is `several`
+    /// for a set whose patterns were ruled out in different ways. Later releases may add names.
+    pub method: &'static str,
     /// How the verdict was reached, in one sentence.
     pub reason: String,
     /// The time taken, without reading the input.
     pub seconds: f64,
+    /// Whether the verdict may be due to how ties were broken.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub rests_on_tie: bool,
+    /// For a set, the report of each pattern, in the order given.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub patterns: Option<Vec<Match>>,
 }
 
 impl Match {
@@ -29,22 +51,121 @@ impl Match {
             Verdict::Contains(embedding) => Some(one_based(embedding.positions())),
             _ => None,
         };
-        let (verdict, engine) = (answer.verdict.name(), answer.engine.name());
-        Self { verdict, positions, engine, reason: answer.explanation(), seconds }
+        Self {
+            pattern: None,
+            verdict: answer.verdict.name(),
+            positions,
+            engine: answer.engine.name(),
+            method: answer.reason.name(),
+            reason: answer.explanation(),
+            seconds,
+            rests_on_tie: answer.rests_on_tie,
+            patterns: None,
+        }
+    }
+
+    /// Decides one pattern, or each of a set. `now` gives the time in seconds, from any start.
+    ///
+    /// The patterns of a set take turns, so that a hard one does not use up the time of the others.
+    ///
+    /// # Panics
+    /// If there is no pattern.
+    pub fn decide(
+        text: &Text,
+        patterns: &[Pattern],
+        engine: Engine,
+        now: &dyn Fn() -> f64,
+        budget: &mut Budget,
+    ) -> Self {
+        let first_turn = FIRST_TURN + FIRST_TURN_PER_POINT * text.permutation().len() as u64;
+        let mut open: Vec<_> =
+            (0..patterns.len()).map(|index| (index, Share::restarting(1, first_turn))).collect();
+        let mut reports: Vec<Option<Self>> = vec![None; patterns.len()];
+        while !open.is_empty() {
+            let is_alone = open.len() == 1;
+            open.retain_mut(|(index, share)| {
+                let start = now() - reports[*index].as_ref().map_or(0.0, |earlier| earlier.seconds);
+                let decide = |budget: &mut Budget| text.decide(&patterns[*index], engine, budget);
+                let answer =
+                    if is_alone { decide(budget) } else { share.take_turn(budget, decide) };
+                reports[*index] = Some(Self::new(&answer, now() - start));
+                answer.reason == Reason::OutOfBudget && !is_alone && !budget.is_exhausted()
+            });
+        }
+        let mut reports: Vec<Self> = reports.into_iter().flatten().collect();
+        if reports.len() == 1 {
+            return reports.remove(0);
+        }
+        for (report, pattern) in reports.iter_mut().zip(patterns) {
+            report.pattern = Some(pattern.to_string());
+        }
+        Self::of_set(reports, engine)
+    }
+
+    /// A set speaks through the first pattern that is contained, or else the first undecided one.
+    fn of_set(members: Vec<Self>, asked: Engine) -> Self {
+        let contained = members.iter().filter(|member| member.positions.is_some());
+        let undecided =
+            || members.iter().find(|member| member.verdict == Verdict::Undecided.name());
+        let mut whole = match contained.min_by_key(|member| member.rests_on_tie).or_else(undecided)
+        {
+            Some(member) => member.clone(),
+            None => {
+                let common = |field: fn(&Self) -> &'static str| {
+                    let first = field(&members[0]);
+                    members.iter().all(|member| field(member) == first).then_some(first)
+                };
+                Self {
+                    engine: common(|member| member.engine).unwrap_or(asked.name()),
+                    method: common(|member| member.method).unwrap_or("several"),
+                    reason: format!("Each of the {} patterns was ruled out.", members.len()),
+                    rests_on_tie: members.iter().any(|member| member.rests_on_tie),
+                    ..members[0].clone()
+                }
+            }
+        };
+        whole.seconds = members.iter().map(|member| member.seconds).sum();
+        Self { pattern: None, patterns: Some(members), ..whole }
     }
 }
 
-/// How often a pattern occurs.
+/// A question that the engine does not take, or that has no meaning. It displays as one sentence.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct NotTaken(String);
+
+impl NotTaken {
+    /// Fails if no amount of time would answer for one of `patterns`. To count or list them, ask
+    /// about [`Engine::Auto`].
+    pub fn check(text: &Text, patterns: &[Pattern], engine: Engine) -> Result<(), Self> {
+        for pattern in patterns.iter().filter(|one| text.keeps_ties() || !one.is_classical()) {
+            let answer = text.decide(pattern, engine, &mut Budget::work(0));
+            if let Reason::KindNotTaken(_) | Reason::TiesNotTaken | Reason::ShadingAmongTies =
+                answer.reason
+            {
+                return Err(Self(answer.explanation()));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// What a proof of "avoids" has shown.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "tsify", derive(tsify::Tsify), tsify(type_prefix = "Report"))]
 #[non_exhaustive]
-pub struct Count {
-    /// In decimal digits, since it may be past what a JSON number holds.
-    pub count: String,
+pub struct Proved {
+    /// The length of the permutation.
+    pub n: usize,
+    /// The pattern that it avoids.
+    pub pattern: Vec<u32>,
+    /// The number of cases, each of which leaves some entry without a candidate.
+    pub cases: usize,
 }
 
-impl From<&BigUint> for Count {
-    fn from(count: &BigUint) -> Self {
-        Self { count: count.to_string() }
+impl From<&Proof> for Proved {
+    fn from(proof: &Proof) -> Self {
+        let pattern = one_based(proof.pattern().values());
+        Self { n: proof.text().len(), pattern, cases: proof.cases() }
     }
 }

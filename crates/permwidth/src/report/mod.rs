@@ -12,15 +12,22 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 
+mod counting;
 mod matching;
 mod reading;
 mod width;
 
-pub use matching::{Count, Match};
-pub use reading::{Doubt, Input, Offer, Reading, Refusal};
+pub use counting::{Count, Estimate, Profile};
+pub use matching::{Match, NotTaken, Proved};
+pub use reading::{Doubt, Input, Offer, Reading, Refusal, prepare};
 pub use width::{Decompose, Grid, Width};
 
 /// Positions, values or labels as people count them.
 pub fn one_based(numbers: &[u32]) -> Vec<u32> {
     numbers.iter().map(|number| number + 1).collect()
+}
+
+/// A flag that is not set is left out of the JSON.
+fn is_false(flag: &bool) -> bool {
+    !flag
 }

@@ -1,7 +1,17 @@
 //! How an input was read, or why it was refused.
 
-use crate::notation::{self, ReadError};
+use crate::Text;
+use crate::notation::{self, Options, ReadError};
 use serde::Serialize;
+
+/// The text of a reading that was made under `options`, with its ties kept or broken as they say.
+pub fn prepare(reading: notation::Reading, options: Options) -> Text {
+    match &reading.ties {
+        Some(ties) if options.keep_ties => Text::keeping_ties(reading.permutation, ties),
+        Some(ties) => Text::breaking_ties(reading.permutation, ties),
+        None => Text::new(reading.permutation),
+    }
+}
 
 /// Another way to read the same input.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

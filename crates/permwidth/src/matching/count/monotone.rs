@@ -1,4 +1,4 @@
-//! The number of increasing subsequences of any one length.
+//! The number of strictly increasing subsequences of any one length.
 //!
 //! Those of length k + 1 that end at a point extend those of length k that end south-west of it, so
 //! each length takes one weighted sweep. A big integer at every point would take far more than
@@ -24,6 +24,7 @@ pub fn cost(n: usize, length: usize) -> u64 {
 }
 
 /// O(ℓ n log n) time for each 41 bits of the count, and O(n) space. `length` is from 1 to n.
+/// `values` are below n, and may repeat.
 pub fn count(values: &[u32], length: usize, budget: &mut Budget) -> Result<BigUint, OutOfBudget> {
     let mut halvings = 0;
     let rounded = sweeps(values, length, budget, |weights| {

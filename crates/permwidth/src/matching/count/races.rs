@@ -1,13 +1,11 @@
 //! Counts for which the quickest method depends on the text, so that several take turns.
 
 use super::fours::Fours;
-use super::{monotone, patterns_of_length, strips};
-use crate::matching::backtrack::{Backtrack, Side};
-use crate::matching::{BigUint, Engine, Verdict, decide, dp};
+use super::{monotone, patterns_of_length, short, strips};
+use crate::matching::occurrences::Lister;
+use crate::matching::{BigUint, Engine, Text, Verdict, dp};
 use crate::schedule::{Contender, End, Share, race};
-use crate::strategy::greedy;
-use crate::{Budget, OutOfBudget, Permutation, Symmetry};
-use std::cell::OnceCell;
+use crate::{Budget, OutOfBudget, Pattern, PatternKind, Permutation};
 
 /// The share of a method whose time is known to be tolerable. Against it, the others together
 /// waste less than half of the time.
@@ -17,57 +15,65 @@ const LIKELY: u64 = 8;
 /// The share of a method that seldom wins.
 const UNLIKELY: u64 = 2;
 
+/// Past this length, backtracking can be stuck between two occurrences where elimination is not.
+const LONGEST_EASILY_LISTED: usize = 8;
+
 /// The count of 3241, which completes `fours`. Strips give it on any text, but the count of any
 /// other of the sixteen will do, and the rarest may be absent or easy for the dynamic program.
-pub fn unknown(
-    fours: &Fours,
-    text: &Permutation,
-    budget: &mut Budget,
-) -> Result<u128, OutOfBudget> {
-    let (n, patterns) = (text.len(), patterns_of_length(4));
-    let slot = OnceCell::new();
-    let giving = |pattern: usize| {
-        move |count: BigUint| fours.unknown(pattern, count.try_into().expect("it is below n⁴"))
-    };
-    let by_strips =
-        Contender::new("counting in strips", Share::restarting(SURE, strips::cost(n)), |budget| {
-            strips::count(text.inverse().values(), strips::height(n), budget).map(End::Answered)
-        });
+pub fn unknown(fours: &Fours, text: &Text, budget: &mut Budget) -> Result<u128, OutOfBudget> {
+    let (n, all) = (text.permutation().len(), patterns_of_length(4));
     let [first, second] = fours.rarest();
+    let patterns = [first, second].map(|index| Pattern::from(all[index].clone()));
+    let giving = |index: usize| move |count| fours.unknown(index, short(count));
+    let share = Share::restarting(SURE, strips::cost(n));
+    let by_strips = Contender::new("counting in strips", share, |budget| {
+        strips::count(text.inverse().values(), strips::height(n), budget).map(End::Answered)
+    });
     let mut field = vec![
         by_strips,
-        absence(&patterns[first], text, giving(first)),
-        absence(&patterns[second], text, giving(second)),
-        dynamic_program(&patterns[first], text, &slot, giving(first)),
+        absence(&patterns[0], text, giving(first)),
+        absence(&patterns[1], text, giving(second)),
+        dynamic_program(&all[first], text, giving(first)),
     ];
     Ok(race(&mut field, budget)?.expect("strips never give up"))
 }
 
-/// A pattern that no formula for its length counts. It is no longer than the text.
-pub fn long_pattern(
-    pattern: &Permutation,
-    text: &Permutation,
+/// A pattern of any kind, no longer than the text.
+pub fn any_pattern(
+    pattern: &Pattern,
+    text: &Text,
     budget: &mut Budget,
 ) -> Result<BigUint, OutOfBudget> {
-    let slot = OnceCell::new();
-    let mut field = vec![
-        absence(pattern, text, |count| count),
-        listing(pattern, text),
-        dynamic_program(pattern, text, &slot, |count| count),
-    ];
-    field.extend(sweeps(pattern, text));
+    let sigma = pattern.permutation();
+    let mut lister = Lister::new(pattern, text, None);
+    let mut field = vec![listing(move |budget| lister.advance(budget))];
+    // Consecutive patterns are listed in linear time, which nothing improves on.
+    if pattern.kind() != PatternKind::Consecutive {
+        field.push(absence(pattern, text, |count| count));
+        if sigma.len() > LONGEST_EASILY_LISTED {
+            let mut occurrences = text.occurrences(pattern);
+            field.push(listing(move |budget| {
+                budget.spend(50 * sigma.len() as u64)?;
+                Ok(occurrences.next(budget)?.is_some())
+            }));
+        }
+    }
+    if pattern.is_classical() {
+        field.extend(sweeps(sigma, text.heights()));
+        field.extend((!text.keeps_ties()).then(|| dynamic_program(sigma, text, |count| count)));
+    }
     Ok(race(&mut field, budget)?.expect("listing never gives up"))
 }
 
 /// Answers if the count is 0.
 fn absence<'a, T>(
-    pattern: &'a Permutation,
-    text: &'a Permutation,
+    pattern: &'a Pattern,
+    text: &'a Text,
     answer: impl Fn(BigUint) -> T + 'a,
 ) -> Contender<'a, T> {
-    let share = Share::restarting(LIKELY, 20_000 + 200 * text.len() as u64);
+    let share = Share::restarting(LIKELY, 20_000 + 200 * text.permutation().len() as u64);
     Contender::new("looking for one occurrence", share, move |budget| {
-        match decide(pattern, text, Engine::Auto, budget).verdict {
+        match text.decide(pattern, Engine::Auto, budget).verdict {
             Verdict::Avoids => Ok(End::Answered(answer(BigUint::ZERO))),
             Verdict::Contains(_) => Ok(End::GaveUp),
             Verdict::Undecided => Err(OutOfBudget),
@@ -75,10 +81,13 @@ fn absence<'a, T>(
     })
 }
 
-fn listing<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contender<'a, BigUint> {
-    let (mut search, mut listed) = (Backtrack::new(pattern, text, Side::Left), 0u64);
+/// `advance` moves to the next occurrence, and tells whether there was one.
+fn listing<'a>(
+    mut advance: impl FnMut(&mut Budget) -> Result<bool, OutOfBudget> + 'a,
+) -> Contender<'a, BigUint> {
+    let mut listed = 0u64;
     Contender::new("listing occurrences", Share::resuming(UNLIKELY, 0), move |budget| {
-        while search.advance(budget)? {
+        while advance(budget)? {
             listed += 1;
         }
         Ok(End::Answered(listed.into()))
@@ -87,17 +96,15 @@ fn listing<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Contender<'a,
 
 fn dynamic_program<'a, T>(
     pattern: &'a Permutation,
-    text: &'a Permutation,
-    slot: &'a OnceCell<crate::decomposition::Decomposition>,
+    text: &'a Text,
     answer: impl Fn(BigUint) -> T + Copy + 'a,
 ) -> Contender<'a, T> {
-    let share = Share::restarting(LIKELY, 50_000 + 600 * text.len() as u64);
+    let share = Share::restarting(LIKELY, 50_000 + 600 * text.permutation().len() as u64);
     Contender::new("merging rectangles", share, move |budget| {
         if pattern.len() > dp::LONGEST_PATTERN {
             return Ok(End::GaveUp);
         }
-        let decomposition = greedy(text, budget)?;
-        let decomposition = slot.get_or_init(|| decomposition);
+        let decomposition = text.decomposition(budget)?;
         // On a wide text it seldom beats even listing.
         let weight = if dp::is_promising(decomposition) { LIKELY } else { UNLIKELY / 2 };
         let mut program = dp::count(pattern, decomposition);
@@ -110,14 +117,17 @@ fn dynamic_program<'a, T>(
 }
 
 /// Only for a monotone pattern.
-fn sweeps<'a>(pattern: &Permutation, text: &'a Permutation) -> Option<Contender<'a, BigUint>> {
-    let (length, rises) = (pattern.len(), pattern.values().is_sorted());
+fn sweeps<'a>(pattern: &Permutation, heights: &'a [u32]) -> Option<Contender<'a, BigUint>> {
+    let (n, length, rises) = (heights.len(), pattern.len(), pattern.values().is_sorted());
     if !rises && !pattern.values().iter().rev().is_sorted() {
         return None;
     }
-    let upright = Symmetry { complement: !rises, ..Symmetry::default() }.apply(text);
-    let share = Share::restarting(SURE, monotone::cost(text.len(), length));
+    let share = Share::restarting(SURE, monotone::cost(n, length));
     Some(Contender::new("counting monotone subsequences", share, move |budget| {
-        monotone::count(upright.values(), length, budget).map(End::Answered)
+        let mut rising = heights.to_vec();
+        if !rises {
+            rising.reverse();
+        }
+        monotone::count(&rising, length, budget).map(End::Answered)
     }))
 }

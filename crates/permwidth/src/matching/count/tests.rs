@@ -1,7 +1,9 @@
 use super::*;
+use crate::Ties;
 use crate::families::{self, Family};
 use crate::testing::*;
 use itertools::Itertools;
+use rand::Rng;
 
 fn counted(pattern: &Permutation, text: &Permutation) -> BigUint {
     count(pattern, text, &mut Budget::unlimited()).unwrap()
@@ -111,4 +113,62 @@ fn every_method_stops_soon_after_the_budget() {
             assert!(budget.spent() < 2 * limit + 100 * text.len() as u64, "{pattern:?}");
         }
     }
+}
+
+#[test]
+fn the_profile_of_figure_one() {
+    let profile = Text::new(perm("32784615")).profile(4, &mut Budget::unlimited()).unwrap();
+    let present = profile.iter().filter(|(_, count)| *count > 0);
+    assert_eq!(
+        present.map(|(pattern, count)| format!("{}:{count}", pattern.compact())).join(" "),
+        "1243:2 1342:6 1423:8 1432:4 2134:3 2143:7 2314:2 2341:4 2413:7 2431:8 3214:1 3241:4 \
+         3412:3 3421:3 4132:2 4213:2 4231:2 4312:2"
+    );
+}
+
+/// Heights from `0..n`, of which about `share` are equal to each one.
+fn tied(n: usize, share: u32, seed: u64) -> (Vec<u32>, Text) {
+    let heights = wide_or_narrow(n, seed).values().iter().map(|value| value / share).collect_vec();
+    let text = Text::keeping_ties(Permutation::ranking(&heights), &Ties::from_values(&heights));
+    (heights, text)
+}
+
+#[test]
+fn profiles_agree_with_brute_force_with_and_without_ties() {
+    for (n, length) in (1..=24).cartesian_product(1..=4) {
+        let (heights, text) = tied(n, 1 + n as u32 % 3, (n + length) as u64);
+        let naive = |sigma: Permutation| {
+            (sigma.clone(), naive_shaded_occurrences(&sigma.into(), &heights).len() as u128)
+        };
+        let expected = all_permutations(length).map(naive).collect();
+        assert_eq!(text.profile(length, &mut Budget::unlimited()), Ok(expected), "{heights:?}");
+    }
+}
+
+#[test]
+fn shading_and_kept_ties_agree_with_brute_force() {
+    let rng = &mut seeded(4);
+    for seed in 0..4_000 {
+        let (heights, text) = tied(rng.random_range(1..26), rng.random_range(1..=3), seed);
+        let length = rng.random_range(1..=5);
+        let sigma = random_permutation(length as usize, rng);
+        let pattern = match seed % 5 {
+            0 => Pattern::bivincular(sigma, 2..length, []).unwrap(),
+            1 => Pattern::bivincular(sigma, 1..length - 1, []).unwrap(),
+            _ => random_shading(sigma, rng),
+        };
+        if text.refusal(&pattern).is_none() {
+            let expected = naive_shaded_occurrences(&pattern, &heights).len().into();
+            let count = text.count(&pattern, &mut Budget::unlimited());
+            assert_eq!(count, Ok(expected), "{pattern} in {heights:?}");
+        }
+    }
+}
+
+#[test]
+fn a_consecutive_pattern_of_any_length_takes_linear_work() {
+    let (n, length) = (100_000, 50_000);
+    let pattern = Pattern::bivincular(rising(length), 1..length, []).unwrap();
+    let count = Text::new(rising(n)).count(&pattern, &mut Budget::work(100 * u64::from(n)));
+    assert_eq!(count, Ok((n - length + 1).into()));
 }
