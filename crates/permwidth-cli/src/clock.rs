@@ -1,13 +1,11 @@
-//! The time limit, and the progress line on a terminal.
+//! The time limit.
 
-use permwidth::{Budget, Progress};
-use std::io::{self, IsTerminal, Write};
+use crate::progress::ProgressLine;
+use permwidth::Budget;
 use std::time::{Duration, Instant};
 
 /// For searches that have an answer to give whenever they stop, and might never stop by themselves.
 const SEARCH_TIME: Duration = Duration::from_secs(10);
-const FIRST_PROGRESS: Duration = Duration::from_millis(500);
-const NEXT_PROGRESS: Duration = Duration::from_millis(100);
 
 #[derive(clap::Args, Clone, Copy)]
 pub struct Clock {
@@ -28,43 +26,36 @@ impl Clock {
         Self { timeout: self.timeout.or(Some(SEARCH_TIME)) }
     }
 
-    /// Time counts from this call. The progress line is wiped when the budget is dropped.
-    fn budget(self) -> Budget<'static> {
-        let (start, limit) = (Instant::now(), self.timeout.unwrap_or(Duration::MAX));
-        let due = if io::stderr().is_terminal() { FIRST_PROGRESS } else { Duration::MAX };
-        let mut line = ProgressLine { due, width: 0 };
-        Budget::watched(move |progress| {
-            let elapsed = start.elapsed();
-            line.show(progress, elapsed);
-            elapsed < limit
-        })
+    /// Time counts from this call.
+    pub fn start(self) -> Deadline {
+        Deadline(self.timeout.and_then(|timeout| Instant::now().checked_add(timeout)))
     }
 
     pub fn run<T>(self, task: impl FnOnce(&mut Budget) -> T) -> T {
-        task(&mut self.budget())
+        self.start().run(task)
     }
 }
 
-struct ProgressLine {
-    due: Duration,
-    width: usize,
-}
+/// When the time is up, if ever. Several tasks in a row may share one.
+#[derive(Clone, Copy, Default)]
+pub struct Deadline(Option<Instant>);
 
-impl ProgressLine {
-    fn show(&mut self, progress: Progress, elapsed: Duration) {
-        if elapsed >= self.due {
-            self.due = elapsed + NEXT_PROGRESS;
-            let line = format!("{:.1} s: {}", elapsed.as_secs_f64(), progress.stage);
-            self.width = self.width.max(line.chars().count());
-            _ = write!(io::stderr(), "\r{line:0$}", self.width);
-        }
+impl Deadline {
+    /// Runs `task` with a progress line.
+    pub fn run<T>(self, task: impl FnOnce(&mut Budget) -> T) -> T {
+        let progress = ProgressLine::new();
+        let show = |stage: &str| {
+            if progress.ticks() {
+                progress.show(stage);
+            }
+            true
+        };
+        self.watch(show, task)
     }
-}
 
-impl Drop for ProgressLine {
-    fn drop(&mut self) {
-        if self.width > 0 {
-            _ = write!(io::stderr(), "\r{:1$}\r", "", self.width);
-        }
+    /// Runs `task` for as long as `go_on`, which is told the stage, also returns true.
+    pub fn watch<T>(self, go_on: impl Fn(&str) -> bool, task: impl FnOnce(&mut Budget) -> T) -> T {
+        let is_in_time = || self.0.is_none_or(|end| Instant::now() < end);
+        task(&mut Budget::watched(|progress| go_on(progress.stage) && is_in_time()))
     }
 }

@@ -1,14 +1,11 @@
-//! Arguments that are a text, `@FILE` or `-`.
+//! Reading permutations and patterns, and saying how they were read.
 
-use crate::output::{Failure, note};
-use permwidth::Permutation;
-use permwidth::notation::{self, Form, MAX_BYTES, Offer, Options, ReadError};
+use crate::output::{Doubts, Failure, note};
+use crate::source::{Loaded, Source};
+use permwidth::notation::{self, Doubt, Form, MAX_BYTES, Offer, OfferKind, Options, ReadError};
+use permwidth::report::{self, Input as Role};
 use permwidth::stored::{Snapshot, is_saved_run};
-use std::borrow::Cow;
-use std::cell::Cell;
-use std::fs::File;
-use std::io::{self, Read};
-use std::path::Path;
+use permwidth::{Pattern, Permutation, Text};
 
 /// The merges of the longest permutation take about twice the limit on a text.
 const MAX_EVIDENCE_BYTES: usize = 4 * MAX_BYTES;
@@ -17,7 +14,7 @@ const MAX_EVIDENCE_BYTES: usize = 4 * MAX_BYTES;
 #[command(next_help_heading = "Reading")]
 pub struct Input {
     /// Read the permutation as one-line, digits, cycles, cycles-from-0, two-line, points, matrix,
-    /// matrix-by-columns, decimal-commas, thousands or column-N
+    /// matrix-by-columns, decimal-commas, thousands, first-line or column-N
     #[arg(long = "as", global = true, value_name = "FORM")]
     form: Option<Form>,
     /// Read the pattern in that form
@@ -26,138 +23,148 @@ pub struct Input {
     /// Of two equal entries, count the earlier as smaller
     #[arg(long, global = true)]
     break_ties: bool,
-    /// Do not say how the input was read
+    /// Do not say how the input was read; doubts are still stated
     #[arg(long, short, global = true)]
-    quiet: bool,
+    pub quiet: bool,
     #[arg(skip)]
-    has_read_stdin: Cell<bool>,
+    pub doubts: Doubts,
 }
 
-/// What an argument stands for.
-pub struct Loaded<'a> {
-    /// What it is called in messages.
-    role: &'a str,
-    argument: &'a str,
-    pub text: String,
+/// What a command can do with π besides reading one permutation.
+#[derive(Clone, Copy, Default)]
+pub struct Powers {
+    /// The value of `--keep-ties`, if the command has that flag.
+    pub keep_ties: Option<bool>,
+    pub has_each: bool,
 }
 
 impl Input {
     pub fn text(&self, argument: &str) -> Result<Permutation, Failure> {
-        self.text_of(&self.load("permutation", argument, MAX_BYTES)?)
+        self.text_of(&permutation(argument).load(MAX_BYTES)?)
     }
 
     pub fn text_of(&self, loaded: &Loaded) -> Result<Permutation, Failure> {
-        self.read(loaded, self.form, "--as")
+        Ok(self.read(loaded, Powers::default())?.0.permutation)
     }
 
+    pub fn prepared(&self, argument: &str, powers: Powers) -> Result<Text, Failure> {
+        let (reading, options) = self.read(&permutation(argument).load(MAX_BYTES)?, powers)?;
+        Ok(report::prepare(reading, options))
+    }
+
+    pub fn patterns(&self, argument: &str) -> Result<Vec<Pattern>, Failure> {
+        let loaded = Source { role: "pattern", argument }.load(MAX_BYTES)?;
+        let options =
+            self.options(Powers::default()).with_form(self.pattern_as.unwrap_or_default());
+        let (reading, _) =
+            self.open(&loaded, Role::Pattern, Powers::default(), options, notation::read_patterns)?;
+        let notation::PatternsReading { description, offers, doubts, .. } = &reading;
+        self.state("pattern", Role::Pattern, description, offers, doubts);
+        Ok(reading.patterns)
+    }
+
+    /// For a command that takes neither a set nor shading.
     pub fn pattern(&self, argument: &str) -> Result<Permutation, Failure> {
-        self.read(&self.load("pattern", argument, MAX_BYTES)?, self.pattern_as, "--pattern-as")
+        match &self.patterns(argument)?[..] {
+            [pattern] if pattern.is_classical() => Ok(pattern.permutation().clone()),
+            _ => Err(Failure::new("this command takes one classical pattern")),
+        }
     }
 
     pub fn evidence<'a>(&self, role: &'a str, argument: &'a str) -> Result<Loaded<'a>, Failure> {
-        self.load(role, argument, MAX_EVIDENCE_BYTES)
+        Source { role, argument }.load(MAX_EVIDENCE_BYTES)
+    }
+
+    /// How to read π.
+    pub fn options(&self, powers: Powers) -> Options {
+        Options::default()
+            .with_form(self.form.unwrap_or_default())
+            .with_ties_broken(self.break_ties)
+            .with_ties_kept(powers.keep_ties == Some(true))
     }
 
     fn read(
         &self,
         loaded: &Loaded,
-        form: Option<Form>,
-        flag: &str,
-    ) -> Result<Permutation, Failure> {
+        powers: Powers,
+    ) -> Result<(notation::Reading, Options), Failure> {
+        let read =
+            self.open(loaded, Role::Permutation, powers, self.options(powers), notation::read)?;
+        let notation::Reading { description, offers, doubts, .. } = &read.0;
+        self.state("permutation", Role::Permutation, description, offers, doubts);
+        Ok(read)
+    }
+
+    /// What `read` makes of the text, and under which options: a saved run brings its own.
+    fn open<T>(
+        &self,
+        loaded: &Loaded,
+        role: Role,
+        powers: Powers,
+        options: Options,
+        read: fn(&str, Options) -> Result<T, ReadError>,
+    ) -> Result<(T, Options), Failure> {
         if is_saved_run(&loaded.text) {
             let saved = Snapshot::from_json(&loaded.text)?;
-            let source = if flag == "--as" { saved.pi } else { saved.sigma };
-            let missing = || Failure::new(format!("the saved run has no {}", loaded.role));
-            return Ok(source.ok_or_else(missing)?.read()?);
+            let missing = || Failure::new(format!("the saved run has no {}", loaded.source.role));
+            let source = if role == Role::Pattern { saved.sigma } else { saved.pi };
+            let source = source.ok_or_else(missing)?;
+            return Ok((read(&source.text, source.options)?, source.options));
         }
-        let options = Options::default()
-            .with_form(form.unwrap_or_default())
-            .with_ties_broken(self.break_ties);
-        let advice = |offer: Option<Offer>| match offer {
-            Some(Offer { options: other, label, .. }) if other.form != options.form => {
-                format!("\n  to {label}, add {flag} {}", other.form)
-            }
-            Some(Offer { label, .. }) => format!("\n  to {label}, add --break-ties"),
-            None => String::new(),
+        let refusal = |error: ReadError| {
+            let message = loaded.source.explain(&error, &loaded.text).message;
+            Failure::new(message + &advice(&error.offers, role, powers, "\n  "))
         };
-        match notation::read(&loaded.text, options) {
-            Ok(reading) => {
-                if !self.quiet {
-                    note(&format!(
-                        "{}: {}{}",
-                        loaded.role,
-                        reading.description,
-                        advice(reading.alternative)
-                    ));
-                }
-                Ok(reading.permutation)
-            }
-            Err(error) => Err(Failure::new(loaded.explain(&error).message + &advice(error.offer))),
-        }
+        Ok((read(&loaded.text, options).map_err(refusal)?, options))
     }
 
-    fn load<'a>(
-        &self,
-        role: &'a str,
-        argument: &'a str,
-        most: usize,
-    ) -> Result<Loaded<'a>, Failure> {
-        let mut loaded = Loaded { role, argument, text: String::new() };
-        let bytes = match argument.strip_prefix('@') {
-            Some(path) => read_file(path, most),
-            None if argument != "-" => return Ok(Loaded { text: argument.into(), ..loaded }),
-            None if self.has_read_stdin.replace(true) => {
-                return Err(Failure::new("only one argument can come from standard input"));
-            }
-            None => read_at_most(io::stdin().lock(), 0, most),
-        };
-        let bytes = bytes
-            .map_err(|error| Failure::new(format!("cannot read {}: {error}", loaded.name())))?;
-        let decoded = (bytes.len() <= MAX_BYTES).then(|| notation::decode(&bytes)).transpose();
-        loaded.text = match decoded.map_err(|error| loaded.explain(&error))? {
-            Some(Cow::Owned(text)) => text,
-            Some(Cow::Borrowed(text)) if text.len() < bytes.len() => text.into(),
-            _ => String::from_utf8(bytes)?, // spares a copy
-        };
-        Ok(loaded)
+    fn state(&self, name: &str, role: Role, description: &str, offers: &[Offer], doubts: &[Doubt]) {
+        if !self.quiet {
+            let is_calm = |offer: &&Offer| doubts.iter().all(|d| d.offer.as_ref() != Some(offer));
+            let others = advice(offers.iter().filter(is_calm), role, Powers::default(), "\n  ");
+            note(&format!("{name}: {description}{others}"));
+        }
+        self.doubt(&format!("the {name}"), role, doubts);
+    }
+
+    /// States doubts whatever the flags, and keeps them for the JSON.
+    pub fn doubt(&self, subject: &str, role: Role, doubts: &[Doubt]) {
+        for doubt in doubts {
+            let other = advice(&doubt.offer, role, Powers::default(), "\n  ");
+            note(&format!("doubt about {subject}: {}{other}", doubt.message));
+            self.doubts.borrow_mut().push(report::Doubt::new(role, doubt));
+        }
     }
 }
 
-impl Loaded<'_> {
-    fn name(&self) -> String {
-        match self.argument.strip_prefix('@') {
-            Some(path) => path.into(),
-            None if self.argument == "-" => "standard input".into(),
-            None => format!("the {}", self.role),
-        }
-    }
-
-    /// The error with its place, and a hint if the `@` of a file may have been forgotten.
-    pub fn explain(&self, error: &ReadError) -> Failure {
-        let place = error.line_and_column(&self.text);
-        let place = place.map(|(line, column)| format!(", line {line}, column {column}"));
-        let mut message = format!("in {}{}: {error}", self.name(), place.unwrap_or_default());
-        if Path::new(self.argument).is_file() {
-            message += &format!("\n  to read the file, write @{}", self.argument);
-        }
-        Failure::new(message)
-    }
+pub fn permutation(argument: &str) -> Source<'_> {
+    Source { role: "permutation", argument }
 }
 
-fn read_file(path: &str, most: usize) -> io::Result<Vec<u8>> {
-    let file = File::open(path)?;
-    let size = file.metadata()?.len();
-    read_at_most(file, size, most)
-}
-
-/// A stream has no size to go by, so it is cut off one byte past the limit.
-fn read_at_most(source: impl Read, size: u64, most: usize) -> io::Result<Vec<u8>> {
-    let too_large =
-        || io::Error::other(format!("it is past the limit on size, {} MiB", most >> 20));
-    if size > most as u64 {
-        return Err(too_large());
-    }
-    let mut bytes = Vec::with_capacity(size as usize);
-    source.take(most as u64 + 1).read_to_end(&mut bytes)?;
-    if bytes.len() > most { Err(too_large()) } else { Ok(bytes) }
+/// The flag that takes each offer, after a `gap`. Where the command lacks it, those that have it
+/// are named.
+pub fn advice<'a>(
+    offers: impl IntoIterator<Item = &'a Offer>,
+    role: Role,
+    powers: Powers,
+    gap: &str,
+) -> String {
+    let flag = if role == Role::Pattern { "--pattern-as" } else { "--as" };
+    let advise = |offer: &Offer| {
+        let (advice, form) = (offer.advice(flag), offer.options.form);
+        let first_line = || format!("{gap}to {}, add {flag} {form}", offer.label);
+        match offer.kind {
+            OfferKind::KeepTies if role == Role::Pattern => String::new(),
+            OfferKind::KeepTies if powers.keep_ties.is_none() => {
+                format!("{gap}{advice} (in match, count or list)")
+            }
+            OfferKind::Each if role == Role::Pattern => first_line(),
+            OfferKind::Each if powers.has_each => format!("{gap}{advice}{}", first_line()),
+            OfferKind::Each => {
+                format!("{gap}{advice} (in parse, match, count or width){}", first_line())
+            }
+            _ => format!("{gap}{advice}"),
+        }
+    };
+    offers.into_iter().map(advise).collect()
 }

@@ -3,10 +3,15 @@
 mod clock;
 mod commands;
 mod input;
+mod lines;
 mod output;
+mod progress;
+mod source;
+mod stream;
+mod subject;
 
 use clap::{Parser, Subcommand};
-use commands::{analyse, construct, decompose, hardness, matching, verify};
+use commands::{analyse, construct, counting, decompose, hardness, matching, verify};
 use output::{Failure, Output, Status};
 use std::process::ExitCode;
 
@@ -33,15 +38,19 @@ struct Arguments {
 enum Command {
     /// Print a permutation in one-line form
     Parse(construct::Parse),
-    /// Decide whether a permutation contains a pattern
+    /// Decide whether a permutation contains a pattern, or any of a set
     Match(matching::Match),
     /// Count the occurrences of a pattern
-    Count(matching::Count),
+    Count(counting::Count),
+    /// Print the positions of each occurrence of a pattern
+    List(matching::List),
+    /// Count every pattern of length 2, 3 or 4
+    Profile(counting::Profile),
     /// Merge the points into one rectangle, keeping the width low
     Decompose(decompose::Decompose),
     /// Find the width, or bounds on it
     Width(decompose::Width),
-    /// Check a list of merges, a grid or a saved run
+    /// Check a list of merges, a grid, a saved run or a proof
     Verify(verify::Verify),
     /// Restrict a decomposition to a sub-pattern
     Restrict(decompose::Restrict),
@@ -70,11 +79,13 @@ enum Command {
 }
 
 fn run(Arguments { command, json, input }: Arguments) -> Result<Status, Failure> {
-    let (input, output) = (&input, Output { json });
+    let (input, output) = (&input, Output { json, doubts: &input.doubts });
     match command {
-        Command::Parse(command) => command.run(input),
+        Command::Parse(command) => command.run(input, output),
         Command::Match(command) => command.run(input, output),
         Command::Count(command) => command.run(input, output),
+        Command::List(command) => command.run(input),
+        Command::Profile(command) => command.run(input, output),
         Command::Decompose(command) => command.run(input, output),
         Command::Width(command) => command.run(input, output),
         Command::Verify(command) => command.run(input, output),

@@ -1,10 +1,15 @@
 //! Results to standard output, notes to standard error, and the exit status.
 
-use permwidth::{OutOfBudget, Permutation};
+use crate::progress;
+use crate::stream::Stream;
+use crate::subject::Reply;
+use permwidth::proof::ProofError;
+use permwidth::{OutOfBudget, Permutation, report};
 use serde::Serialize;
+use std::cell::RefCell;
 use std::error::Error;
 use std::fmt::Display;
-use std::io::{self, BufWriter, ErrorKind, StdoutLock, Write};
+use std::io::{self, Write};
 
 /// A sentence names at most so many items of a list.
 pub const MOST_LISTED: usize = 30;
@@ -37,46 +42,62 @@ impl Failure {
 
 impl<E: Error + 'static> From<E> for Failure {
     fn from(error: E) -> Self {
-        let is_late = (&error as &dyn Error).is::<OutOfBudget>();
+        let cause = &error as &dyn Error;
+        let is_late =
+            cause.is::<OutOfBudget>() || cause.downcast_ref() == Some(&ProofError::OutOfBudget);
         let status = if is_late { Status::Undecided } else { Status::BadInput };
         Self { status, ..Self::new(error) }
     }
 }
 
+/// The doubts about the inputs that have been read.
+pub type Doubts = RefCell<Vec<report::Doubt>>;
+
 #[derive(Clone, Copy)]
-pub struct Output {
+pub struct Output<'a> {
     pub json: bool,
+    pub doubts: &'a Doubts,
 }
 
-impl Output {
+/// Every JSON result carries the doubts, since a script may never look at standard error.
+#[derive(Serialize)]
+struct Doubted<'a, R> {
+    #[serde(flatten)]
+    report: &'a R,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    doubts: &'a [report::Doubt],
+}
+
+impl Output<'_> {
     /// Prints `report` as JSON, or else the sentence.
     pub fn print(self, report: &impl Serialize, sentence: impl Display) -> Result<(), Failure> {
-        match self.json {
-            true => print_line(|out| Ok(serde_json::to_writer(out, report)?)),
-            false => print_line(|out| write!(out, "{sentence}")),
-        }
+        let stream = Stream::new();
+        self.write(&stream, report, sentence);
+        stream.finish().map(drop)
+    }
+
+    pub fn reply(self, reply: Reply<impl Serialize>) -> Result<Status, Failure> {
+        self.print(&reply.report, reply.words).map(|()| reply.status)
+    }
+
+    pub fn write(self, stream: &Stream, report: &impl Serialize, sentence: impl Display) {
+        let doubts = &self.doubts.borrow();
+        stream.line(|out| match self.json {
+            true => Ok(serde_json::to_writer(out, &Doubted { report, doubts })?),
+            false => write!(out, "{sentence}"),
+        });
     }
 }
 
 pub fn print_permutation(permutation: &Permutation) -> Result<Status, Failure> {
-    print_line(|out| write!(out, "{permutation}")).map(|()| Status::Done)
-}
-
-/// A reader that has closed the pipe has what it wanted, so that is no failure.
-fn print_line(
-    write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>,
-) -> Result<(), Failure> {
-    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    match write(&mut out).and_then(|()| writeln!(out)).and_then(|()| out.flush()) {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            Err(Failure::new(format!("cannot write the result: {error}")))
-        }
-        _ => Ok(()),
-    }
+    let stream = Stream::new();
+    stream.line(|out| write!(out, "{permutation}"));
+    stream.finish().map(|_| Status::Done)
 }
 
 /// Unlike `eprintln!`, this does not panic if standard error is closed.
 pub fn note(line: &str) {
+    progress::wipe();
     _ = writeln!(io::stderr(), "{line}");
 }
 

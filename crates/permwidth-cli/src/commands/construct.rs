@@ -1,22 +1,26 @@
 //! The commands that print a permutation: `parse`, `generate`, `canonical-grid` and `substitute`.
 
 use super::{decompose::sentence, positive};
+use crate::clock::Deadline;
 use crate::input::Input;
 use crate::output::{Failure, Output, Status, print_permutation};
+use crate::subject::{Reply, Subject};
 use clap::builder::PossibleValuesParser;
 use permwidth::families::{self, Family};
 use permwidth::{MAX_LENGTH, PermutationError, report, substitution};
 
 #[derive(clap::Args)]
 pub struct Parse {
-    /// The permutation, in any notation
-    #[arg(allow_hyphen_values = true)]
-    text: String,
+    #[command(flatten)]
+    subject: Subject,
 }
 
 impl Parse {
-    pub fn run(self, input: &Input) -> Result<Status, Failure> {
-        print_permutation(&input.text(&self.text)?)
+    pub fn run(self, input: &Input, output: Output) -> Result<Status, Failure> {
+        let output = Output { json: false, ..output };
+        self.subject.ask((input, output), None, Deadline::default, |text, _| {
+            Ok(Reply { report: (), words: text.permutation().to_string(), status: Status::Done })
+        })
     }
 }
 

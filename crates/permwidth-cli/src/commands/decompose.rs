@@ -1,10 +1,11 @@
 //! `decompose`, `width` and `restrict`.
 
-use super::verify::{Evidence, MERGES_FOLLOW};
+use super::verify::Evidence;
 use super::{one_of, positive};
 use crate::clock::Clock;
 use crate::input::Input;
 use crate::output::{Failure, MOST_LISTED, Output, Status, bounded, counted, listed, note};
+use crate::subject::{Reply, Subject};
 use permwidth::decomposition::Decomposition;
 use permwidth::run::{self, Strategy};
 use permwidth::{report, width};
@@ -61,10 +62,7 @@ pub fn sentence(report: &report::Decompose) -> String {
             match merges.len() {
                 0..=MOST_LISTED => {
                     let merges = listed(merges.iter().map(|[i, j, k]| format!("({i} {j} → {k})")));
-                    format!(
-                        "{start}{MERGES_FOLLOW}{}.",
-                        if merges.is_empty() { "()" } else { &merges }
-                    )
+                    format!("{start}: {}.", if merges.is_empty() { "()" } else { &merges })
                 }
                 _ => format!("{start}; --json lists them."),
             }
@@ -81,21 +79,22 @@ pub fn grid_sentence(grid: &report::Grid) -> String {
 
 #[derive(clap::Args)]
 pub struct Width {
-    /// The permutation π
-    #[arg(allow_hyphen_values = true)]
-    text: String,
+    #[command(flatten)]
+    subject: Subject,
     #[command(flatten)]
     clock: Clock,
 }
 
 impl Width {
     pub fn run(self, input: &Input, output: Output) -> Result<Status, Failure> {
-        let text = input.text(&self.text)?;
-        let bounds = self.clock.limited().run(|budget| width::bounds(&text, budget));
-        let report = report::Width::from(&bounds);
-        let width = bounded(report.lower, report.upper);
-        output.print(&report, format!("The width is {width}. {}", report.reason))?;
-        Ok(Status::of_proof(bounds.is_exact()))
+        let start = || self.clock.limited().start();
+        self.subject.ask((input, output), None, start, |text, budget| {
+            let bounds = width::bounds(text.permutation(), budget);
+            let report = report::Width::from(&bounds);
+            let width = bounded(report.lower, report.upper);
+            let words = format!("The width is {width}. {}", report.reason);
+            Ok(Reply { report, words, status: Status::of_proof(bounds.is_exact()) })
+        })
     }
 }
 

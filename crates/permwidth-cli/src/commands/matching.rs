@@ -1,84 +1,216 @@
-//! `match` and `count`.
+//! `match`, `list` and `missing`.
 
 use super::one_of;
-use crate::clock::Clock;
-use crate::input::Input;
-use crate::output::{Failure, Output, Status, listed};
-use permwidth::matching::{self, Engine, Verdict};
-use permwidth::{Permutation, report};
+use crate::clock::{Clock, Deadline};
+use crate::input::{Input, Powers};
+use crate::output::{Failure, Output, Status, counted, listed, note};
+use crate::stream::Stream;
+use crate::subject::{Reply, Subject};
+use permwidth::matching::{Engine, NoProof, Verdict};
+use permwidth::proof::ProofError;
+use permwidth::report::{self, NotTaken};
+use permwidth::{Budget, OutOfBudget, Pattern, Permutation, Text};
+use std::cell::Cell;
+use std::io::Write;
+use std::path::{Path, PathBuf};
 use std::time::Instant;
 
-#[derive(clap::Args)]
-struct Question {
-    /// The pattern σ
-    #[arg(allow_hyphen_values = true)]
-    pattern: String,
-    /// The permutation π
-    #[arg(allow_hyphen_values = true)]
-    text: String,
-}
+/// Work for checking and printing one position.
+const PRINTING_COST: u64 = 50;
 
-impl Question {
-    fn read(&self, input: &Input) -> Result<(Permutation, Permutation), Failure> {
-        Ok((input.pattern(&self.pattern)?, input.text(&self.text)?))
-    }
+/// What `match`, `count` and `list` share. Flatten it before π, which is the second argument.
+#[derive(clap::Args)]
+pub struct Sought {
+    /// The pattern σ: 2413, 2-41-3, a mesh pattern; for match and count, also a set such as 123,321
+    #[arg(allow_hyphen_values = true)]
+    pub pattern: String,
+    /// Allow equal values in TEXT, and let no occurrence use two of them
+    #[arg(long, conflicts_with = "break_ties")]
+    pub keep_ties: bool,
 }
 
 #[derive(clap::Args)]
 pub struct Match {
     #[command(flatten)]
-    question: Question,
+    sought: Sought,
+    #[command(flatten)]
+    subject: Subject,
     /// How to decide
     #[arg(long, default_value = "auto", value_parser = one_of(Engine::ALL, Engine::name))]
     engine: Engine,
+    /// If a classical pattern is avoided, write a proof of that, which verify checks
+    #[arg(long, value_name = "FILE", conflicts_with = "each")]
+    proof: Option<PathBuf>,
     #[command(flatten)]
     clock: Clock,
 }
 
 impl Match {
     pub fn run(self, input: &Input, output: Output) -> Result<Status, Failure> {
-        let (pattern, text) = self.question.read(input)?;
+        let (patterns, engine) = (input.patterns(&self.sought.pattern)?, self.engine);
+        // Better once, here, than on every line of a long file.
+        NotTaken::check(&Text::new(Permutation::new(vec![0])?), &patterns, engine)?;
         let start = Instant::now();
-        let answer =
-            self.clock.run(|budget| matching::decide(&pattern, &text, self.engine, budget));
-        let report = report::Match::new(&answer, start.elapsed().as_secs_f64());
-        let name = name(&pattern);
-        let (status, verdict) = match &answer.verdict {
-            Verdict::Contains(embedding) => {
-                let positions = listed(report::one_based(embedding.positions()));
-                (
-                    Status::Done,
-                    format!("The permutation contains {name}, at positions {positions}."),
-                )
-            }
-            Verdict::Avoids => (Status::Avoids, format!("The permutation avoids {name}.")),
-            Verdict::Undecided => (Status::Undecided, "The question is undecided.".into()),
+        let now = || start.elapsed().as_secs_f64();
+        let question = |text: &Text, budget: &mut Budget| {
+            NotTaken::check(text, &patterns, engine)?;
+            Ok(reply(report::Match::decide(text, &patterns, engine, &now, budget), &patterns))
         };
-        output.print(&report, format!("{verdict} {}", report.reason))?;
+        let keep_ties = Some(self.sought.keep_ties);
+        let Some(path) = &self.proof else {
+            return self.subject.ask((input, output), keep_ties, || self.clock.start(), question);
+        };
+        let text = input.prepared(&self.subject.text, Powers { keep_ties, has_each: false })?;
+        let deadline = self.clock.start();
+        let status = output.reply(deadline.run(|budget| question(&text, budget))?)?;
+        match (status, &patterns[..]) {
+            (Status::Avoids, [pattern]) => write_proof(&text, pattern, path, deadline)?,
+            (Status::Avoids, _) => note("no proof was written: a proof is of one pattern"),
+            _ => note("no proof was written: only \"avoids\" has one"),
+        }
         Ok(status)
     }
 }
 
+/// The verdict stands without a proof, so only a file that cannot be written is a failure.
+fn write_proof(
+    text: &Text,
+    pattern: &Pattern,
+    path: &Path,
+    deadline: Deadline,
+) -> Result<(), Failure> {
+    let proof = deadline.run(|budget| {
+        let proof = text.prove(pattern, budget)?;
+        match proof.check(budget) {
+            Err(ProofError::OutOfBudget) => Err(NoProof::OutOfBudget),
+            checked => Ok(checked.map(|()| proof).expect("elimination wrote a false proof")),
+        }
+    });
+    let file = path.display();
+    match proof {
+        Ok(proof) => {
+            let unwritable = |error| Failure::new(format!("cannot write {file}: {error}"));
+            std::fs::write(path, proof.to_json() + "\n").map_err(unwritable)?;
+            note(&format!("a proof in {} was written to {file}", counted(proof.cases(), "case")));
+        }
+        Err(cause) => note(&format!("no proof was written: {cause}")),
+    }
+    Ok(())
+}
+
+fn reply(report: report::Match, patterns: &[Pattern]) -> Reply<report::Match> {
+    let status = status_of(&report);
+    let words = match &report.patterns {
+        None => sentence(&report, &name(&patterns[0])),
+        Some(members) => {
+            // The set's positions and reason are those of one member.
+            let speaks = |member: &report::Match| {
+                member.positions == report.positions && member.rests_on_tie == report.rests_on_tie
+            };
+            let subject = match members.iter().position(speaks) {
+                Some(index) if status == Status::Done => name(&patterns[index]),
+                _ => "the whole set".into(),
+            };
+            let details = members.iter().zip(patterns).map(|(member, pattern)| {
+                let place = member.positions.as_ref().map(|at| format!(", at {}", listed(at)));
+                let tie = if member.rests_on_tie { " (rests on a tie)" } else { "" };
+                format!(
+                    "\n  {}: {}{}{tie}",
+                    name(pattern),
+                    member.verdict,
+                    place.unwrap_or_default()
+                )
+            });
+            sentence(&report, &subject) + &details.collect::<String>()
+        }
+    };
+    Reply { report, words, status }
+}
+
+fn status_of(report: &report::Match) -> Status {
+    match report.positions {
+        Some(_) => Status::Done,
+        None if report.verdict == Verdict::Avoids.name() => Status::Avoids,
+        None => Status::Undecided,
+    }
+}
+
+fn sentence(report: &report::Match, name: &str) -> String {
+    let verdict = match (&report.positions, status_of(report)) {
+        (Some(at), _) => format!("The permutation contains {name}, at positions {}.", listed(at)),
+        (None, Status::Avoids) => format!("The permutation avoids {name}."),
+        (None, _) => "The question is undecided.".into(),
+    };
+    format!("{verdict} {}{}", report.reason, caveat(report.rests_on_tie))
+}
+
+/// The sentence to add to an answer, if it rests on a tie.
+pub fn caveat(rests_on_tie: bool) -> &'static str {
+    match rests_on_tie {
+        true => " This rests on a tie: of two equal values, the earlier was counted as smaller.",
+        false => "",
+    }
+}
+
+/// A pattern as it is named in a sentence.
+pub fn name(pattern: &Pattern) -> String {
+    match pattern.permutation().len() {
+        ..=9 => pattern.to_string(),
+        length => format!("the pattern of length {length}"),
+    }
+}
+
 #[derive(clap::Args)]
-pub struct Count {
+pub struct List {
     #[command(flatten)]
-    question: Question,
+    sought: Sought,
+    /// The permutation π
+    #[arg(allow_hyphen_values = true)]
+    text: String,
+    /// Stop after so many occurrences
+    #[arg(long, value_name = "N")]
+    limit: Option<u64>,
     #[command(flatten)]
     clock: Clock,
 }
 
-impl Count {
-    pub fn run(self, input: &Input, output: Output) -> Result<Status, Failure> {
-        let (pattern, text) = self.question.read(input)?;
-        let count = self.clock.run(|budget| matching::count(&pattern, &text, budget))?;
-        let report = report::Count::from(&count);
-        let noun = if report.count == "1" { "occurrence" } else { "occurrences" };
-        output
-            .print(&report, format!("The permutation has {count} {noun} of {}.", name(&pattern)))?;
+impl List {
+    pub fn run(self, input: &Input) -> Result<Status, Failure> {
+        let patterns = input.patterns(&self.sought.pattern)?;
+        let [pattern] = &patterns[..] else {
+            return Err(Failure::new("list takes one pattern, not a set"));
+        };
+        let powers = Powers { keep_ties: Some(self.sought.keep_ties), has_each: false };
+        let text = input.prepared(&self.text, powers)?;
+        NotTaken::check(&text, &patterns, Engine::Auto)?;
+        if text.breaks_ties() {
+            note(
+                "ties were broken, so an occurrence may use equal values; --keep-ties rules that out",
+            );
+        }
+        let (stream, listed) = (Stream::new(), Cell::new(0));
+        let go_on = |_: &str| stream.tick(format_args!("{} listed", listed.get()));
+        let ended = self.clock.start().watch(go_on, |budget| {
+            let mut occurrences = text.occurrences(pattern);
+            while Some(listed.get()) != self.limit
+                && let Some(found) = occurrences.next(budget)?
+            {
+                let [first, rest @ ..] = found.positions() else { continue };
+                stream.line(|out| {
+                    write!(out, "{}", first + 1)?;
+                    rest.iter().try_for_each(|at| write!(out, " {}", at + 1))
+                });
+                listed.set(listed.get() + 1);
+                // The clock is looked at only when work is charged. If it is up, `next` will say so.
+                _ = budget.spend(PRINTING_COST * found.positions().len() as u64);
+            }
+            Ok::<(), OutOfBudget>(())
+        });
+        // The search also stops when no one reads its lines any more, and then nothing is amiss.
+        if stream.finish()? && ended.is_err() {
+            note("the time given ran out, so the list may be incomplete");
+            return Ok(Status::Undecided);
+        }
         Ok(Status::Done)
     }
-}
-
-fn name(pattern: &Permutation) -> String {
-    if pattern.len() <= 9 { pattern.compact() } else { "the pattern".into() }
 }

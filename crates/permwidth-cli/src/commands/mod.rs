@@ -2,6 +2,7 @@
 
 pub mod analyse;
 pub mod construct;
+pub mod counting;
 pub mod decompose;
 pub mod hardness;
 pub mod matching;

@@ -1,39 +1,54 @@
-//! `verify`: measures a list of merges from the definitions, or checks a grid.
+//! `verify`: measures a list of merges from the definitions, or checks a grid or a proof.
 
-use crate::input::{Input, Loaded};
+use super::matching::name;
+use crate::clock::Clock;
+use crate::input::Input;
 use crate::output::{Failure, Output, Status, counted, note};
-use permwidth::decomposition::{Decomposition, MergeSequence};
+use crate::source::Loaded;
+use permwidth::decomposition::{Decomposition, Merge, MergeSequence};
 use permwidth::grid::Grid;
+use permwidth::proof::{Proof, is_proof};
 use permwidth::run::{self, Strategy};
 use permwidth::stored::{Snapshot, is_saved_run};
 use permwidth::strategy::Outcome;
-use permwidth::{Budget, Permutation, notation};
+use permwidth::{Budget, Permutation, notation, report};
 use serde::Deserialize;
 use serde_json::{json, value::RawValue};
 
-/// In the sentence that `decompose` prints, the merges come after this.
-pub const MERGES_FOLLOW: &str = ": ";
 /// About ten seconds, to repeat a saved run that names only its strategy.
 const REPLAY_WORK: u64 = 10_000_000_000;
 
 #[derive(clap::Args)]
 pub struct Verify {
-    /// The permutation π, or a saved run
+    /// The permutation π, a saved run, or a proof from match --proof
     #[arg(allow_hyphen_values = true)]
     text: String,
-    /// The output of decompose, lines of `i j`, or a saved run
+    /// The output of decompose, lines of `i j`, a saved run, or a proof
     merges: Option<String>,
+    #[command(flatten)]
+    clock: Clock,
 }
 
 impl Verify {
     pub fn run(self, input: &Input, output: Output) -> Result<Status, Failure> {
         let first = input.evidence("permutation", &self.text)?;
+        // Alone, any JSON object but a saved run is taken for a proof, and refused as a damaged one.
+        if self.merges.is_none() && is_object(&first.text) && !is_saved_run(&first.text) {
+            return self.check(&Proof::from_json(&first.text)?, output);
+        }
         let text = input.text_of(&first)?;
         let evidence = match &self.merges {
             Some(merges) => input.evidence("merges", merges)?,
             None if is_saved_run(&first.text) => first,
             None => return Err(Failure::new("give the merges after the permutation")),
         };
+        if is_proof(&evidence.text) {
+            let proof = Proof::from_json(&evidence.text)?;
+            if *proof.text() != text {
+                return Err(Failure::new("the proof is of another permutation"));
+            }
+            return self.check(&proof, output);
+        }
         match Evidence::read(&text, &evidence)? {
             Evidence::Grid(grid) => {
                 output.print(
@@ -53,6 +68,36 @@ impl Verify {
             }
         }
         Ok(Status::Done)
+    }
+
+    fn check(&self, proof: &Proof, output: Output) -> Result<Status, Failure> {
+        self.clock.run(|budget| proof.check(budget))?;
+        let report = report::Proved::from(proof);
+        let sentence = format!(
+            "The proof holds, in {}: its permutation of length {} avoids {}.",
+            counted(report.cases, "case"),
+            report.n,
+            name(&proof.pattern().clone().into()),
+        );
+        output.print(&report, sentence)?;
+        Ok(Status::Done)
+    }
+}
+
+fn is_object(text: &str) -> bool {
+    text.trim_start().strip_prefix('{').is_some_and(|inside| inside.trim_start().starts_with('"'))
+}
+
+/// A list of merges, by itself or in a sentence: one line, with the list between a colon and a
+/// full stop. What the sentence says before the colon does not matter, since nothing in it is trusted.
+fn listed_merges(loaded: &Loaded, point_count: usize) -> Result<Vec<Merge>, Failure> {
+    let written = loaded.text.trim();
+    let is_sentence = written.starts_with(char::is_alphabetic) && !written.contains('\n');
+    match written.strip_suffix('.').filter(|_| is_sentence).map(|words| words.split_once(':')) {
+        Some(Some((_, list))) => Ok(notation::merges(list, point_count)?),
+        Some(None) => Err(Failure::new("this sentence lists no merges; run decompose with --json")),
+        None => notation::merges(&loaded.text, point_count)
+            .map_err(|error| loaded.source.explain(&error, &loaded.text)),
     }
 }
 
@@ -86,7 +131,7 @@ impl Evidence {
         if is_saved_run(written) {
             return Self::of_saved_run(text, Snapshot::from_json(written)?);
         }
-        if written.strip_prefix('{').is_some_and(|inside| inside.trim_start().starts_with('"')) {
+        if is_object(written) {
             let unreadable = |error: serde_json::Error| {
                 let (line, column) = (error.line(), error.column());
                 Failure::new(format!(
@@ -95,17 +140,7 @@ impl Evidence {
             };
             return Self::of_claim(text, serde_json::from_str(written).map_err(unreadable)?);
         }
-        let merges = if written.starts_with("A decomposition")
-            || written.starts_with("The permutation")
-        {
-            let unlisted =
-                || Failure::new("this sentence lists no merges; run decompose with --json");
-            let (_, list) = written.split_once(MERGES_FOLLOW).ok_or_else(unlisted)?;
-            notation::merges(list.trim_end_matches('.'), text.len())?
-        } else {
-            notation::merges(&loaded.text, text.len()).map_err(|error| loaded.explain(&error))?
-        };
-        Ok(Self::Merges(MergeSequence::new(text, merges)?))
+        Ok(Self::Merges(MergeSequence::new(text, listed_merges(loaded, text.len())?)?))
     }
 
     fn of_claim(text: &Permutation, claim: Claim) -> Result<Self, Failure> {

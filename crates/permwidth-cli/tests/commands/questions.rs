@@ -1,0 +1,77 @@
+//! `match`, `count`, `list` and `profile`.
+
+use super::*;
+
+#[test]
+fn every_engine_gives_the_verdict_and_its_status() {
+    for engine in ["auto", "dp", "paper", "monotone", "backtrack", "propagate"] {
+        let found = words(&format!("match 231 2413 --json --engine {engine}")).json(0);
+        assert_eq!(
+            (&found["verdict"], &found["positions"]),
+            (&json!("contains"), &json!([1, 2, 3]))
+        );
+        assert!(
+            found["engine"].is_string()
+                && found["method"].is_string()
+                && found["reason"].is_string()
+                && found["seconds"].is_f64()
+        );
+        let absent = words(&format!("match 321 2413 --json --engine {engine}")).json(1);
+        assert_eq!((&absent["verdict"], absent.get("positions")), (&json!("avoids"), None));
+    }
+    assert!(
+        words("match 231 2413")
+            .out
+            .starts_with("The permutation contains 231, at positions 1, 2, 3. ")
+    );
+}
+
+#[test]
+fn the_method_has_a_stable_name() {
+    assert_eq!(words("match 321 2413 --engine propagate --json").json(1)["method"], "elimination");
+    assert_eq!(words("match 321 21 --json").json(1)["method"], "too-long");
+    assert_eq!(words("width 2413 --json").json(0)["evidence"], "no-close-pair");
+}
+
+#[test]
+fn profile_counts_every_pattern_of_a_length() {
+    let counts = &run(&["profile", FIGURE_ONE, "--json"]).json(0)["counts"];
+    assert_eq!(counts.as_object().unwrap().len(), 24);
+    assert_eq!([&counts["1234"], &counts["2431"], &counts["3241"]], ["0", "8", "4"]);
+    let pairs = words("profile 2413 --length 2 --json").json(0);
+    assert_eq!(pairs, json!({ "counts": { "12": "3", "21": "3" } }));
+    assert!(words("profile 2413 --length 3").out.contains("\n  132: 1\n"));
+    words("profile 2413 --length 5").is_refused_for("--length");
+}
+
+#[test]
+fn list_prints_the_occurrences_in_order() {
+    assert_eq!(words("list 21 2413").out, "1 3\n2 3\n2 4\n");
+    assert_eq!(words("list 21 2413 --limit 2").out, "1 3\n2 3\n");
+    for none in [words("list 21 2413 --limit 0"), words("list 321 2413"), words("list 123 21")] {
+        assert_eq!((none.status, none.out.as_str()), (0, ""));
+    }
+}
+
+#[test]
+fn ties_are_kept_or_the_answer_says_that_it_rests_on_one() {
+    let ask = |command: &str, flag: &str| words(&format!("{command} 2,5,-1,2,2 {flag}"));
+    ask("match 132", "-q").is_refused_for("add --keep-ties\n");
+    ask("width", "-q").is_refused_for("--keep-ties (in match, count or list)");
+    assert_eq!(ask("match 132", "--keep-ties").status, 1);
+    assert_eq!(ask("count 12 --json", "--keep-ties").json(0), json!({ "count": "3" }));
+    assert_eq!(ask("list 12", "--keep-ties").out, "1 2\n3 4\n3 5\n");
+    ask("match 12 --engine dp", "--keep-ties").is_refused_for("cannot keep ties");
+
+    assert!(ask("match 132 -q", "--break-ties").out.contains("rests on a tie"));
+    for (command, rests) in [
+        ("match 132", true),
+        ("match 12", false),
+        ("count 12", true),
+        ("count 21", false),
+        ("profile", true),
+    ] {
+        let report = ask(command, "--break-ties --json").json(0);
+        assert_eq!(report.get("restsOnTie"), rests.then_some(&json!(true)), "{command}");
+    }
+}
