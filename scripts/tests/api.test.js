@@ -1,7 +1,20 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { count, decompose, match, parse, ReadError, width } from "permwidth";
+import {
+  count,
+  decompose,
+  list,
+  match,
+  parse,
+  profile,
+  prove,
+  ReadError,
+  Text,
+  verify,
+  width,
+} from "permwidth";
 import { root } from "../support/paths.js";
 
 const figureOne = "3,2,7,8,4,6,1,5";
@@ -26,6 +39,7 @@ test("results equal the command line's", () => {
     ["132", "auto"],
     ["4321", "auto"],
     ["2413", "dp"],
+    ["4321", "propagate"],
   ]) {
     assert.deepEqual(
       untimed(match(pattern, figureOne, { engine })),
@@ -33,6 +47,7 @@ test("results equal the command line's", () => {
     );
   }
   assert.deepEqual(count("21", figureOne), commandLine("count", "21", figureOne));
+  assert.deepEqual(profile(figureOne), commandLine("profile", figureOne));
   assert.deepEqual(width(figureOne), commandLine("width", figureOne));
   assert.deepEqual(decompose(figureOne), commandLine("decompose", figureOne));
 
@@ -85,6 +100,10 @@ test("bad arguments are named, and the module works on", () => {
   assert.throws(() => decompose("1", { strategy: 7 }), /strategy must be one of greedy, /);
   assert.throws(() => decompose("1", { d: 0 }), /d must be/);
   assert.throws(() => width("1", { timeout: -1 }), /timeout/);
+  assert.throws(() => profile("1", { length: 5 }), /length/);
+  assert.throws(() => list("1", "1", { limit: 0.5 }), /limit/);
+  assert.throws(() => list(["1", "12"], "1"), /one pattern/);
+  assert.throws(() => match([], "1"), ReadError);
   assert.equal(match("1", "1").verdict, "contains");
 });
 
@@ -92,7 +111,85 @@ test("running out of time is never passed off as an answer", () => {
   const text = scrambled(2000);
   assert.equal(match(scrambled(90).reverse(), text, { timeout: 0 }).verdict, "undecided");
   assert.throws(() => count("25314", text, { timeout: 0 }), /time/);
+  assert.throws(() => profile(text, { timeout: 0 }), /time/);
+  assert.throws(() => [...list("25314", text, { timeout: 0 })], /time/);
   assert.throws(() => decompose(text, { strategy: "exact", timeout: 0 }), /time/);
   const { lower, upper } = width(text, { timeout: 0 });
   assert.ok(lower < upper);
+});
+
+test("the declared engines and strategies are the module's", () => {
+  const declarations = readFileSync(`${root}/npm/index.d.ts`, "utf8");
+  for (const [type, call] of [
+    ["Engine", () => match("1", "1", { engine: "" })],
+    ["Strategy", () => decompose("1", { strategy: "" })],
+  ]) {
+    const names = declarations.match(`type ${type} =([^;]*);`)[1].match(/[a-z-]+/g);
+    assert.throws(call, { message: new RegExp(`one of ${names.join(", ")}$`) });
+  }
+});
+
+test("a set is answered as a whole and pattern by pattern", () => {
+  const { verdict, positions, patterns } = match(["321", [2, 3, 1]], "2413");
+  assert.deepEqual([verdict, positions], ["contains", [1, 2, 3]]);
+  assert.deepEqual(
+    patterns.map((member) => `${member.pattern} ${member.verdict}`),
+    ["321 avoids", "231 contains"],
+  );
+  assert.equal(count(["12", "21"], "2413").count, "6");
+});
+
+test("a hard pattern of a set leaves time for the others", () => {
+  const [hard, text] = [scrambled(120).reverse(), scrambled(3000)];
+  const { verdict, patterns } = match([hard, "21"], text, { engine: "backtrack", timeout: 1.5 });
+  assert.deepEqual([verdict, patterns[0].verdict], ["contains", "undecided"]);
+});
+
+test("list goes through every occurrence in order, and no further than it is asked", () => {
+  assert.deepEqual([...list("21", "2413")].join(" "), "1,3 2,3 2,4");
+  const text = scrambled(120);
+  const all = [...list("132", text)];
+  assert.equal(`${new Set(all.map(String)).size}`, count("132", text).count);
+  assert.deepEqual(
+    all,
+    all.toSorted((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]),
+  );
+  assert.equal([...list("123456", scrambled(5000), { limit: 3 })].length, 3);
+});
+
+test("a proof is written, checked, and refused when it is false or damaged", () => {
+  const { proof } = prove("123", "3142");
+  assert.deepEqual(verify(proof), { n: 4, pattern: [1, 2, 3], cases: 1 });
+  assert.deepEqual(verify(proof), commandLine("verify", proof));
+  assert.throws(() => verify(proof.replace("3,1,4,2", "1,2,4,3")), /does not close/);
+  assert.throws(() => verify(proof.slice(0, -3)), /cut short/);
+  assert.throws(() => prove("12", "3142"), /contains/);
+});
+
+test("ties are kept, or the answer says that it rests on one", () => {
+  const tied = [2, 5, -1, 2, 2];
+  assert.equal(match("132", tied, { keepTies: true }).verdict, "avoids");
+  assert.equal(match("132", tied, { breakTies: true }).restsOnTie, true);
+  assert.deepEqual(profile(tied, { length: 2, keepTies: true }).counts, { 12: "3", 21: "4" });
+  assert.throws(() => match("132", tied, { keepTies: true, engine: "dp" }), /cannot keep ties/);
+  assert.throws(() => width(tied, { keepTies: true }), /ties must be broken/);
+  assert.throws(
+    () => count("12", tied),
+    ({ input, kind, offers }) => {
+      assert.deepEqual([input, kind], ["permutation", "ties"]);
+      const counts = offers.map((offer) => count("12", tied, offer.options).count);
+      assert.deepEqual(counts.toSorted(), ["3", "6"]);
+      return true;
+    },
+  );
+});
+
+test("a prepared text answers as its permutation does, until it is freed", () => {
+  const text = new Text("(1,3,2)", { as: "cycles" });
+  assert.equal(text.reading.kind, "cycles");
+  assert.deepEqual(match("312", text).positions, [1, 2, 3]);
+  assert.deepEqual([count("21", text), width(text)], [count("21", "312"), width("312")]);
+  assert.throws(() => count("21", text, { keepTies: true }), /constructor/);
+  text.free();
+  assert.throws(() => count("21", text), /freed/);
 });
