@@ -96,6 +96,22 @@ export function profile(text, { length = 4, timeout = Infinity, ...options } = {
   return describe(text, options, (handle) => handle.profile(length, seconds(timeout)));
 }
 
+/** @type {typeof Api.missing} */
+export function missing(text, { timeout = searchSeconds, ...options } = {}) {
+  return describe(text, options, (handle) => handle.missing(seconds(timeout)));
+}
+
+/** @type {typeof Api.avoiding} */
+export function avoiding(pattern, n, { seed = 0, timeout = Infinity, ...options } = {}) {
+  if (!Number.isSafeInteger(seed) || seed < 0) {
+    throw new RangeError("the seed must be a whole number from 0");
+  }
+  const length = positive("n", n) ?? 0;
+  return using(options, (inputs) => ({
+    values: Array.from(inputs.patterns(pattern).avoider(length, BigInt(seed), seconds(timeout))),
+  }));
+}
+
 /** @type {typeof Api.decompose} */
 export function decompose(text, { strategy = "greedy", d, r, timeout, ...options } = {}) {
   const limit = seconds(timeout ?? (strategy === "exact" ? searchSeconds : Infinity));

@@ -93,7 +93,7 @@ export declare class Text {
 }
 
 export interface Timed {
-  /** In seconds. The default is 10 for `width` and the `exact` strategy, otherwise no limit. */
+  /** In seconds. The default is 10 for `width`, `missing` and the `exact` strategy, otherwise none. */
   timeout?: number;
 }
 
@@ -131,6 +131,21 @@ export interface Profile {
   /** From each pattern, such as `"1324"`, to its count in decimal digits. */
   counts: Record<string, string>;
   /** Present if the counts may be due to how ties were broken. */
+  restsOnTie?: boolean;
+}
+
+export interface Missing {
+  /** The text contains every pattern that is shorter than this. */
+  length: number;
+  /** Patterns of that length which it avoids. If there is none, the shortest may be longer. */
+  patterns: number[][];
+  /** Whether those are all of them. */
+  complete: boolean;
+  /** Why the list ends: `complete`, `out-of-time`, `list-full` or `past-limit`. */
+  end: string;
+  /** What is known, in a sentence or two. */
+  reason: string;
+  /** Present if the list may be due to how ties were broken. */
   restsOnTie?: boolean;
 }
 
@@ -210,6 +225,22 @@ export declare function profile(
   text: Permutation | Text,
   options?: Timed & ReadOptions & { length?: 2 | 3 | 4 },
 ): Profile & Doubted;
+
+/** The shortest patterns that `text` avoids, as far as they are found in the time given. */
+export declare function missing(
+  text: Permutation | Text,
+  options?: Timed & ReadOptions,
+): Missing & Doubted;
+
+/**
+ * A random permutation of length `n` that avoids all the patterns. It is **not uniform** among the
+ * avoiders: it is grown a point at a time. Throws, with the cause, if none is found.
+ */
+export declare function avoiding(
+  pattern: Patterns,
+  n: number,
+  options?: Timed & Pick<QuestionOptions, "patternAs"> & { seed?: number },
+): { values: number[] } & Doubted;
 
 /**
  * A proof that `text` avoids a classical pattern, as the JSON text that `verify` and the command

@@ -23,6 +23,7 @@ export const agreement: Record<string, true> = {
   match: true satisfies Same<Whole<Api.Match>, Whole<Core.ReportMatch>>,
   count: true satisfies Same<Whole<Api.Count>, Whole<Core.ReportCount>>,
   profile: true satisfies Same<Api.Profile, Core.ReportProfile>,
+  missing: true satisfies Same<Api.Missing, Core.ReportMissing>,
   proved: true satisfies Same<Api.Proved, Core.ReportProved>,
   decompose: true satisfies Same<Api.Decomposition | { grid: Api.Grid }, Core.ReportDecompose>,
   width: true satisfies Same<Api.Width, Core.ReportWidth>,

@@ -3,10 +3,12 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import {
+  avoiding,
   count,
   decompose,
   list,
   match,
+  missing,
   parse,
   profile,
   prove,
@@ -48,6 +50,7 @@ test("results equal the command line's", () => {
   }
   assert.deepEqual(count("21", figureOne), commandLine("count", "21", figureOne));
   assert.deepEqual(profile(figureOne), commandLine("profile", figureOne));
+  assert.deepEqual(missing(figureOne), commandLine("missing", figureOne));
   assert.deepEqual(width(figureOne), commandLine("width", figureOne));
   assert.deepEqual(decompose(figureOne), commandLine("decompose", figureOne));
 
@@ -192,4 +195,13 @@ test("a prepared text answers as its permutation does, until it is freed", () =>
   assert.throws(() => count("21", text, { keepTies: true }), /constructor/);
   text.free();
   assert.throws(() => count("21", text), /freed/);
+});
+
+test("an avoider avoids its patterns, and depends on its seed", () => {
+  const [first, again, other] = [1, 1, 2].map((seed) => avoiding(["321"], 30, { seed }).values);
+  assert.deepEqual([first.length, missing(first).patterns], [30, [[3, 2, 1]]]);
+  assert.deepEqual(first, again);
+  assert.notDeepEqual(first, other);
+  assert.throws(() => avoiding(["123", "321"], 5), /no avoider of length 5/);
+  assert.throws(() => avoiding("12", 5, { seed: -1 }), /seed/);
 });

@@ -11,7 +11,7 @@ mod stream;
 mod subject;
 
 use clap::{Parser, Subcommand};
-use commands::{analyse, construct, counting, decompose, hardness, matching, verify};
+use commands::{analyse, construct, counting, decompose, hardness, listing, matching, verify};
 use output::{Failure, Output, Status};
 use std::process::ExitCode;
 
@@ -43,9 +43,11 @@ enum Command {
     /// Count the occurrences of a pattern
     Count(counting::Count),
     /// Print the positions of each occurrence of a pattern
-    List(matching::List),
+    List(listing::List),
     /// Count every pattern of length 2, 3 or 4
     Profile(counting::Profile),
+    /// Find the shortest patterns that a permutation avoids
+    Missing(listing::Missing),
     /// Merge the points into one rectangle, keeping the width low
     Decompose(decompose::Decompose),
     /// Find the width, or bounds on it
@@ -54,7 +56,7 @@ enum Command {
     Verify(verify::Verify),
     /// Restrict a decomposition to a sub-pattern
     Restrict(decompose::Restrict),
-    /// Print a permutation of a named family
+    /// Print a permutation of a named family, or one that avoids some patterns
     Generate(construct::Generate),
     /// Print a canonical grid, or its row-by-row decomposition
     CanonicalGrid(construct::CanonicalGrid),
@@ -86,11 +88,12 @@ fn run(Arguments { command, json, input }: Arguments) -> Result<Status, Failure>
         Command::Count(command) => command.run(input, output),
         Command::List(command) => command.run(input),
         Command::Profile(command) => command.run(input, output),
+        Command::Missing(command) => command.run(input, output),
         Command::Decompose(command) => command.run(input, output),
         Command::Width(command) => command.run(input, output),
         Command::Verify(command) => command.run(input, output),
         Command::Restrict(command) => command.run(input, output),
-        Command::Generate(command) => command.run(),
+        Command::Generate(command) => command.run(input),
         Command::CanonicalGrid(command) => command.run(output),
         Command::Substitute(command) => command.run(input),
         Command::Structure(command) => command.run(input, output),

@@ -1,6 +1,6 @@
 //! What the npm package calls: the command line's reports, as JSON text.
 
-use permwidth::matching::Engine;
+use permwidth::matching::{Engine, avoiding};
 use permwidth::notation::{self, Options, ReadError};
 use permwidth::proof::Proof;
 use permwidth::report::{self, NotTaken};
@@ -82,6 +82,11 @@ impl ApiPatterns {
         Ok(self.only()?.permutation().len())
     }
 
+    /// The one-line form, from 1, of a random permutation that avoids them all.
+    pub fn avoider(&self, n: usize, seed: u64, seconds: f64) -> Result<Vec<u32>, JsError> {
+        Ok(report::one_based(avoiding(n, &self.0, seed, &mut quiet_budget(seconds))?.values()))
+    }
+
     fn only(&self) -> Result<&Pattern, JsError> {
         match &self.0[..] {
             [pattern] => Ok(pattern),
@@ -159,6 +164,11 @@ impl ApiText {
             _ = budget.spend(100 * found.positions().len() as u64);
         }
         Ok(batch)
+    }
+
+    /// A [`report::Missing`].
+    pub fn missing(&self, seconds: f64) -> Json {
+        json(&report::Missing::new(&self.text.missing(&mut quiet_budget(seconds)), &self.text))
     }
 
     /// The stored form of a proof that the pattern is avoided, once it has passed the checker.

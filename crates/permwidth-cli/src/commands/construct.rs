@@ -1,12 +1,13 @@
 //! The commands that print a permutation: `parse`, `generate`, `canonical-grid` and `substitute`.
 
 use super::{decompose::sentence, positive};
-use crate::clock::Deadline;
+use crate::clock::{Clock, Deadline};
 use crate::input::Input;
-use crate::output::{Failure, Output, Status, print_permutation};
+use crate::output::{Failure, Output, Status, note, print_permutation};
 use crate::subject::{Reply, Subject};
 use clap::builder::PossibleValuesParser;
 use permwidth::families::{self, Family};
+use permwidth::matching::{NoAvoider, avoiding};
 use permwidth::{MAX_LENGTH, PermutationError, report, substitution};
 
 #[derive(clap::Args)]
@@ -38,22 +39,51 @@ pub struct Generate {
     /// For t-monotone: the number of runs
     #[arg(long, default_value_t = 2, value_parser = positive())]
     t: usize,
+    /// For avoiding: the pattern or the set of patterns to avoid
+    #[arg(
+        long,
+        value_name = "SET",
+        required_if_eq("family", AVOIDING),
+        allow_hyphen_values = true
+    )]
+    pattern: Option<String>,
+    #[command(flatten)]
+    clock: Clock,
 }
+
+const AVOIDING: &str = "avoiding";
 
 fn family_names() -> PossibleValuesParser {
     let benchmark = Family::ALL.iter().map(|family| family.name());
-    ["random", "t-monotone", "caterpillar"].into_iter().chain(benchmark).into()
+    ["random", "t-monotone", "caterpillar", AVOIDING].into_iter().chain(benchmark).into()
 }
 
 impl Generate {
-    pub fn run(self) -> Result<Status, Failure> {
+    pub fn run(self, input: &Input) -> Result<Status, Failure> {
         let Self { n, seed, t, .. } = self;
+        if let Some(pattern) = &self.pattern {
+            return self.avoider(input, pattern);
+        }
         print_permutation(&match (Family::named(&self.family), self.family.as_str()) {
             (Some(family), _) => family.generate(n, seed),
             (None, "t-monotone") => families::t_monotone(n, t, seed),
             (None, "caterpillar") => families::caterpillar(n, seed),
             (None, _) => families::random(n, seed),
         })
+    }
+
+    fn avoider(&self, input: &Input, pattern: &str) -> Result<Status, Failure> {
+        if self.family != AVOIDING {
+            return Err(Failure::new(format!("--pattern is for the family {AVOIDING} alone")));
+        }
+        let patterns = input.patterns(pattern)?;
+        let avoider = self.clock.run(|budget| avoiding(self.n, &patterns, self.seed, budget));
+        let avoider = avoider.map_err(|cause| match cause {
+            NoAvoider::Length(_) | NoAvoider::NoneExists(_) => cause.into(),
+            _ => Failure { status: Status::Undecided, ..cause.into() },
+        })?;
+        note("this avoider was grown a point at a time, so it is not uniform among all avoiders");
+        print_permutation(&avoider)
     }
 }
 

@@ -1,22 +1,16 @@
-//! `match`, `list` and `missing`.
+//! `match`, and how patterns and verdicts are put into words.
 
 use super::one_of;
 use crate::clock::{Clock, Deadline};
 use crate::input::{Input, Powers};
 use crate::output::{Failure, Output, Status, counted, listed, note};
-use crate::stream::Stream;
 use crate::subject::{Reply, Subject};
 use permwidth::matching::{Engine, NoProof, Verdict};
 use permwidth::proof::ProofError;
 use permwidth::report::{self, NotTaken};
-use permwidth::{Budget, OutOfBudget, Pattern, Permutation, Text};
-use std::cell::Cell;
-use std::io::Write;
+use permwidth::{Budget, Pattern, Permutation, Text};
 use std::path::{Path, PathBuf};
 use std::time::Instant;
-
-/// Work for checking and printing one position.
-const PRINTING_COST: u64 = 50;
 
 /// What `match`, `count` and `list` share. Flatten it before π, which is the second argument.
 #[derive(clap::Args)]
@@ -157,60 +151,5 @@ pub fn name(pattern: &Pattern) -> String {
     match pattern.permutation().len() {
         ..=9 => pattern.to_string(),
         length => format!("the pattern of length {length}"),
-    }
-}
-
-#[derive(clap::Args)]
-pub struct List {
-    #[command(flatten)]
-    sought: Sought,
-    /// The permutation π
-    #[arg(allow_hyphen_values = true)]
-    text: String,
-    /// Stop after so many occurrences
-    #[arg(long, value_name = "N")]
-    limit: Option<u64>,
-    #[command(flatten)]
-    clock: Clock,
-}
-
-impl List {
-    pub fn run(self, input: &Input) -> Result<Status, Failure> {
-        let patterns = input.patterns(&self.sought.pattern)?;
-        let [pattern] = &patterns[..] else {
-            return Err(Failure::new("list takes one pattern, not a set"));
-        };
-        let powers = Powers { keep_ties: Some(self.sought.keep_ties), has_each: false };
-        let text = input.prepared(&self.text, powers)?;
-        NotTaken::check(&text, &patterns, Engine::Auto)?;
-        if text.breaks_ties() {
-            note(
-                "ties were broken, so an occurrence may use equal values; --keep-ties rules that out",
-            );
-        }
-        let (stream, listed) = (Stream::new(), Cell::new(0));
-        let go_on = |_: &str| stream.tick(format_args!("{} listed", listed.get()));
-        let ended = self.clock.start().watch(go_on, |budget| {
-            let mut occurrences = text.occurrences(pattern);
-            while Some(listed.get()) != self.limit
-                && let Some(found) = occurrences.next(budget)?
-            {
-                let [first, rest @ ..] = found.positions() else { continue };
-                stream.line(|out| {
-                    write!(out, "{}", first + 1)?;
-                    rest.iter().try_for_each(|at| write!(out, " {}", at + 1))
-                });
-                listed.set(listed.get() + 1);
-                // The clock is looked at only when work is charged. If it is up, `next` will say so.
-                _ = budget.spend(PRINTING_COST * found.positions().len() as u64);
-            }
-            Ok::<(), OutOfBudget>(())
-        });
-        // The search also stops when no one reads its lines any more, and then nothing is amiss.
-        if stream.finish()? && ended.is_err() {
-            note("the time given ran out, so the list may be incomplete");
-            return Ok(Status::Undecided);
-        }
-        Ok(Status::Done)
     }
 }

@@ -1,4 +1,4 @@
-//! `match`, `count`, `list` and `profile`.
+//! `match`, `count`, `list`, `profile`, `missing` and `generate avoiding`.
 
 use super::*;
 
@@ -74,4 +74,30 @@ fn ties_are_kept_or_the_answer_says_that_it_rests_on_one() {
         let report = ask(command, "--break-ties --json").json(0);
         assert_eq!(report.get("restsOnTie"), rests.then_some(&json!(true)), "{command}");
     }
+}
+
+#[test]
+fn missing_lists_the_shortest_avoided_patterns() {
+    let report = words("missing 2413 --json").json(0);
+    assert_eq!((&report["length"], &report["complete"]), (&json!(3), &json!(true)));
+    assert_eq!(report["patterns"], json!([[1, 2, 3], [3, 2, 1]]));
+    assert!(words("missing 2413").out.ends_with("\n  123, 321\n"));
+    let late =
+        piped(words("generate random 300").out, &["missing", "-", "--timeout", "0", "--json"]);
+    assert_eq!(
+        (&late.json(3)["complete"], &late.json(3)["end"]),
+        (&json!(false), &json!("out-of-time"))
+    );
+}
+
+#[test]
+fn an_avoider_avoids_and_is_said_not_to_be_uniform() {
+    let grown = words("generate avoiding 40 --pattern 1324 --seed 1 --quiet");
+    assert!(grown.notes.contains("not uniform") && grown.out.split(' ').count() == 40);
+    assert_eq!(run(&["match", "1324", &grown.out]).status, 1);
+    assert_ne!(grown.out, words("generate avoiding 40 --pattern 1324 --seed 2").out);
+    words("generate avoiding 40").is_refused_for("--pattern");
+    words("generate random 40 --pattern 12").is_refused_for("avoiding");
+    words("generate avoiding 3 --pattern 1").is_refused_for("no avoider");
+    words("generate avoiding 100000 --pattern 12").is_refused_for("10000");
 }

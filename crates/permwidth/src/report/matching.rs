@@ -2,7 +2,6 @@
 
 use super::{is_false, one_based};
 use crate::matching::{Answer, Engine, Reason, Verdict};
-use crate::proof::Proof;
 use crate::schedule::Share;
 use crate::{Budget, Pattern, Text};
 use serde::Serialize;
@@ -147,25 +146,5 @@ impl NotTaken {
             }
         }
         Ok(())
-    }
-}
-
-/// What a proof of "avoids" has shown.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "tsify", derive(tsify::Tsify), tsify(type_prefix = "Report"))]
-#[non_exhaustive]
-pub struct Proved {
-    /// The length of the permutation.
-    pub n: usize,
-    /// The pattern that it avoids.
-    pub pattern: Vec<u32>,
-    /// The number of cases, each of which leaves some entry without a candidate.
-    pub cases: usize,
-}
-
-impl From<&Proof> for Proved {
-    fn from(proof: &Proof) -> Self {
-        let pattern = one_based(proof.pattern().values());
-        Self { n: proof.text().len(), pattern, cases: proof.cases() }
     }
 }

@@ -12,13 +12,15 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 
+mod avoidance;
 mod counting;
 mod matching;
 mod reading;
 mod width;
 
+pub use avoidance::{Missing, Proved};
 pub use counting::{Count, Estimate, Profile};
-pub use matching::{Match, NotTaken, Proved};
+pub use matching::{Match, NotTaken};
 pub use reading::{Doubt, Input, Offer, Reading, Refusal, prepare};
 pub use width::{Decompose, Grid, Width};
 
