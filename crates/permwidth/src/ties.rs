@@ -1,6 +1,6 @@
 //! Which entries of a ranked text were equal.
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 /// The ranks of a text that stood for equal numbers before their ties were broken.
 ///
@@ -27,15 +27,22 @@ impl Ties {
     pub fn from_values<T: Ord>(values: &[T]) -> Self {
         let mut sorted: Vec<&T> = values.iter().collect();
         sorted.sort_unstable();
-        Self::from_sizes(sorted.chunk_by(|a, b| a == b).map(|group| group.len() as u32))
+        let mut end = 0;
+        let groups = sorted.chunk_by(|a, b| a == b).map(|group| {
+            end += group.len();
+            end - group.len()..end
+        });
+        Self::from_groups(values.len(), groups)
     }
 
-    /// From the sizes of the groups of equal numbers, the lowest group first.
-    pub(crate) fn from_sizes(sizes: impl IntoIterator<Item = u32>) -> Self {
-        let mut spans = Vec::new();
-        for size in sizes {
-            let lowest = spans.len() as u32;
-            spans.extend((0..size).map(|_| [lowest, lowest + size - 1]));
+    /// From the groups of tied ranks among `length`. Groups of one may be left out.
+    pub(crate) fn from_groups(
+        length: usize,
+        groups: impl IntoIterator<Item = Range<usize>>,
+    ) -> Self {
+        let mut spans: Vec<_> = (0..length as u32).map(|rank| [rank, rank]).collect();
+        for group in groups {
+            spans[group.clone()].fill([group.start as u32, group.end as u32 - 1]);
         }
         Self { spans }
     }

@@ -1,6 +1,7 @@
 //! Why a text was refused, and where.
 
 use super::Offer;
+use super::decoding::line_breaks;
 use crate::MAX_LENGTH;
 use std::ops::Range;
 
@@ -89,6 +90,31 @@ impl ReadError {
         Self::new("this is past the limit on size, 64 MiB").of_kind(ErrorKind::Limit)
     }
 
+    pub(super) fn too_deep(span: Range<usize>, depth: usize) -> Self {
+        Self::at(span, format!("brackets are nested over {depth} deep")).of_kind(ErrorKind::Limit)
+    }
+
+    pub(super) fn empty() -> Self {
+        Self::new("there are no entries; write a permutation like 2 4 1 3")
+            .of_kind(ErrorKind::Empty)
+    }
+
+    pub(super) fn unclosed(span: Range<usize>) -> Self {
+        let message = "this bracket is never closed, so the paste may be cut short";
+        Self::at(span, message).of_kind(ErrorKind::Incomplete)
+    }
+
+    pub(super) fn hashes(span: Range<usize>) -> Self {
+        let message =
+            "this cell was too narrow to show its number; widen the column and copy again";
+        Self::at(span, message).of_kind(ErrorKind::Incomplete)
+    }
+
+    /// For a part of a text, where nothing is ranked.
+    pub(super) fn not_a_permutation(text: &str, span: Range<usize>) -> Self {
+        Self::at(span.clone(), format!("{} is not a permutation of 1 to n", quoted(&text[span])))
+    }
+
     pub(super) fn binary() -> Self {
         Self::new("this is binary data, or text with control characters in it")
             .of_kind(ErrorKind::NotText)
@@ -110,8 +136,7 @@ impl ReadError {
     /// The line and the character in it where the span begins, both counted from 1.
     pub fn line_and_column(&self, text: &str) -> Option<(usize, usize)> {
         let before = text.get(..self.span.as_ref()?.start)?;
-        let breaks = before.matches(['\n', '\r']).count() - before.matches("\r\n").count();
-        Some((breaks + 1, before.rsplit(['\n', '\r']).next()?.chars().count() + 1))
+        Some((line_breaks(before) + 1, before.rsplit(['\n', '\r']).next()?.chars().count() + 1))
     }
 }
 

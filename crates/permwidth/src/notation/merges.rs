@@ -1,10 +1,10 @@
 //! Lists of merges.
 
-use super::characters::{lines, trimmed};
-use super::decoration::decoration;
-use super::number::Style;
-use super::titles::is_title;
-use super::token::{Kind, Token, Tokens};
+use super::decoding::{lines, trimmed};
+use super::tokens::decoration::whole_line_mark;
+use super::tokens::number::Style;
+use super::tokens::titles::is_title;
+use super::tokens::{Kind, Token, Tokens};
 use super::{ReadError, quoted};
 use crate::MAX_LENGTH;
 use crate::decomposition::Merge;
@@ -26,8 +26,7 @@ use std::ops::Range;
 pub fn merges(text: &str, point_count: usize) -> Result<Vec<Merge>, ReadError> {
     let mut list = List { point_count, ..List::default() };
     for line in lines(text, 0).map(|line| trimmed(text, line)) {
-        let is_comment =
-            decoration(&text[line.clone()]).is_some_and(|found| found.length == line.len());
+        let is_comment = whole_line_mark(&text[line.clone()]).is_some();
         if is_comment
             || list.merges.is_empty()
                 && list.depth == 0

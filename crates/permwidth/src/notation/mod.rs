@@ -1,52 +1,44 @@
-//! Reading permutations as people and their tools write them.
+//! Reading permutations and patterns as people and their tools write them.
 //!
-//! `docs/notations.md` lists the forms. A text takes one of three routes:
+//! `docs/notations.md` lists the forms. One rule holds for all: **a reading accounts for
+//! everything it was given.** What it leaves out it names, what it assumes it raises as a
+//! [`Doubt`], and what it cannot place it refuses.
 //!
-//! - `plain`: a bare list of `1..=n` or `0..n` is read in one pass.
-//! - `table`: a table with a header or with columns of text is cut into fields.
-//! - Anything else loses what tools print around a list (`preamble`, `decoration`), is cut into
-//!   tokens (`token`) and collected into a `sheet` of entries, whose `shape` picks the reader.
-//!
-//! A reader that had to choose notes the other forms as doubts, and [`read`] offers the first of
-//! them that gives a different permutation.
+//! | module | job |
+//! | --- | --- |
+//! | `decoding` | Bytes into text |
+//! | `tokens` | Text into numbers, words and marks |
+//! | `sheet` | Tokens into rows of entries, with a record of what was left out |
+//! | `lists`, `tables`, `sums` | One small reader for each notation |
+//! | `choice` | The list of those readers, and which of them wins |
+//! | `patterns` | Sets and shading, on top of [`read`] |
 
-mod characters;
-mod columns;
-mod commas;
-mod cycles;
-mod decode;
-mod decoration;
+mod choice;
+mod decoding;
 mod error;
-mod fields;
-mod guess;
-mod list;
+mod left_out;
+mod lists;
 mod merges;
-mod number;
+mod numbers;
 mod offer;
 mod options;
-mod parser;
-mod plain;
-mod preamble;
-mod ranges;
-mod rank;
-mod rows;
-mod shape;
+mod patterns;
 mod sheet;
-mod table;
-mod tabular;
-mod titles;
-mod token;
-mod words;
+mod sums;
+mod tables;
+mod tokens;
 
-pub use decode::decode;
+pub use decoding::decode;
 pub(crate) use error::quoted;
 pub use error::{ErrorKind, ReadError};
 pub use merges::merges;
 pub use offer::{Doubt, Offer, OfferKind};
 pub use options::{Form, Options, UnknownForm};
+pub use patterns::{
+    MAX_PATTERNS, MAX_SHADED_CELLS, PatternsReading, read_patterns, write_patterns,
+};
 
-use crate::{Pattern, Permutation, Ties};
-use table::Table;
+use crate::{Permutation, Ties};
 
 /// The most bytes a text or file may have: 64 MiB.
 pub const MAX_BYTES: usize = 64 << 20;
@@ -69,36 +61,8 @@ pub struct Reading {
     /// they are, else `one-line-from-0`, `ranked`, `cycles`, `two-line`, `points`, `matrix` or
     /// `sum`. Later releases may add names.
     pub kind: &'static str,
-    /// Which entries were equal, if any were and the options let them pass.
+    /// Which values were equal, if any were and the options let them pass.
     pub ties: Option<Ties>,
-}
-
-/// One pattern or several, and how they were read.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct PatternsReading {
-    /// At least one, in the order given.
-    pub patterns: Vec<Pattern>,
-    /// The reading, with any conditions spelled out: "2413, with 4 and 1 adjacent".
-    pub description: String,
-    /// Other plausible readings, likeliest first, those of `doubts` included.
-    pub offers: Vec<Offer>,
-    /// What was assumed although the text may well mean something else. Mostly empty.
-    pub doubts: Vec<Doubt>,
-    /// A stable name: `set` for several patterns, [`Reading::kind`] for a classical one, and the
-    /// name of its [`PatternKind`](crate::PatternKind) for any other.
-    pub kind: &'static str,
-}
-
-/// Reads one pattern or a set of them.
-pub fn read_patterns(text: &str, options: Options) -> Result<PatternsReading, ReadError> {
-    let Reading { permutation, description, offers, doubts, kind, .. } = read(text, options)?;
-    Ok(PatternsReading { patterns: vec![permutation.into()], description, offers, doubts, kind })
-}
-
-/// A text that [`read_patterns`] reads back as these patterns.
-pub fn write_patterns(patterns: &[Pattern]) -> String {
-    patterns.iter().map(Pattern::to_string).collect::<Vec<_>>().join(", ")
 }
 
 impl Reading {
@@ -107,10 +71,14 @@ impl Reading {
         Self { permutation, description, alternative: None, offers, doubts, kind, ties: None }
     }
 
-    fn noting(mut self, note: &str) -> Self {
+    fn note(&mut self, note: &str) {
         self.description += ", ";
         self.description += note;
-        self
+    }
+
+    /// Raises a doubt that no other form would settle.
+    fn doubt(&mut self, message: impl Into<String>) {
+        self.doubts.push(Doubt { message: message.into(), offer: None });
     }
 }
 
@@ -133,67 +101,27 @@ pub fn read(text: &str, options: Options) -> Result<Reading, ReadError> {
         return Err(ReadError::too_large());
     }
     if options.form == Form::Auto
-        && let Some(reading) = plain::read(text)?
+        && let Some(reading) = lists::plain::read(text)?
     {
         return Ok(reading);
     }
-    read_any(text, options)
+    refuse_junk(text)?;
+    choice::read(text, options)
 }
 
-fn read_any(text: &str, options: Options) -> Result<Reading, ReadError> {
-    if characters::is_binary(text.as_bytes()) {
-        return Err(ReadError::binary());
+/// Refuses what cannot hold a permutation, before any notation spends time on all of it.
+fn refuse_junk(text: &str) -> Result<(), ReadError> {
+    /// No title or comment is this long.
+    const MAX_BYTES_BEFORE_A_DIGIT: usize = 1 << 20;
+    let start = decoding::clipped(text, MAX_BYTES_BEFORE_A_DIGIT);
+    if start.len() < text.len() && !decoding::has_digit(start) {
+        let cause =
+            read(start, Options::default()).err().filter(|error| error.kind != ErrorKind::Empty);
+        return Err(
+            cause.unwrap_or(ReadError::new("the first MiB has no digit").of_kind(ErrorKind::Empty))
+        );
     }
-    let mut reader = Reader { text, options, doubts: Vec::new() };
-    let mut result = reader.read();
-    let found = result.as_ref().ok().map(|reading| &reading.permutation);
-    let differs = |&options: &Options| {
-        let other = Reader { text, options, doubts: Vec::new() }.read();
-        other.is_ok_and(|other| Some(&other.permutation) != found)
-    };
-    let others = reader.doubts.iter().map(|&form| options.with_form(form));
-    let offer = others.filter(|&other| other != options).find(differs).map(Offer::of_form);
-    match &mut result {
-        Ok(reading) => {
-            reading.offers.extend(offer.clone());
-            reading.alternative = offer;
-        }
-        Err(error) => {
-            error.offers.splice(..0, offer);
-            error.offer = error.offers.first().cloned();
-        }
-    }
-    result
-}
-
-/// One attempt at a text.
-struct Reader<'a> {
-    text: &'a str,
-    options: Options,
-    /// Other forms the text might be in, likeliest first.
-    doubts: Vec<Form>,
-}
-
-impl Reader<'_> {
-    fn read(&mut self) -> Result<Reading, ReadError> {
-        let table = Table::find(self.text, self.options.form);
-        match (table, self.options.form) {
-            (Some(table), Form::Column(_)) => self.table(&table),
-            (None, Form::Column(_)) => Err(ReadError::new("this is not a table with columns")),
-            (Some(table), _) if table.has_header() => self.table(&table),
-            (Some(table), _) if table.has_names() => self.list().or_else(|_| self.table(&table)),
-            _ => self.list(),
-        }
-    }
-
-    fn list(&mut self) -> Result<Reading, ReadError> {
-        let sheet = self.sheet()?;
-        let reading = self.shaped(&sheet)?;
-        sheet.check_stated_count()?;
-        let title = sheet.title.clone().map(|span| format!("after {}", quoted(&self.text[span])));
-        let notes = [sheet.style.note(), title.as_deref()];
-        Ok(notes.into_iter().flatten().fold(reading, Reading::noting))
-    }
+    if decoding::is_binary(text.as_bytes()) { Err(ReadError::binary()) } else { Ok(()) }
 }
 
 #[cfg(test)]

@@ -67,6 +67,11 @@ impl Offer {
         Self { options, label: label(options.form), kind }
     }
 
+    /// The same offer about ties, under another form.
+    pub(super) fn with_form(&self, form: Form) -> Self {
+        Self { options: self.options.with_form(form), ..self.clone() }
+    }
+
     pub(super) fn breaking_ties(options: Options) -> Self {
         let options = options.with_ties_kept(false).with_ties_broken(true);
         Self { options, label: "break ties by position".into(), kind: OfferKind::BreakTies }
@@ -92,6 +97,9 @@ fn label(form: Form) -> String {
         Form::Thousands => "read with thousands separators",
         Form::Column(index) => &format!("read column {} alone", u64::from(index) + 1),
         Form::FirstLine => "read only the first line",
+        Form::ColumnByDate(index) => &format!("read column {} by date", u64::from(index) + 1),
+        Form::AfterCount => "take the first number as the count",
+        Form::Set => "read as several patterns",
     };
     label.into()
 }

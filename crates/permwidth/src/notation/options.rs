@@ -33,9 +33,25 @@ pub enum Form {
     Column(u32),
     /// The first of several permutations that stand one a line.
     FirstLine,
+    /// One column of a table, counted from 0, with the rows in the order of their dates.
+    ColumnByDate(u32),
+    /// A list whose first line is the number of entries.
+    AfterCount,
+    /// Several patterns. Only [`read_patterns`](super::read_patterns) takes it.
+    Set,
 }
 
-const NAMES: [(&str, Form); 12] = [
+impl Form {
+    /// The column that it names, if any.
+    pub(super) fn column(self) -> Option<usize> {
+        match self {
+            Self::Column(index) | Self::ColumnByDate(index) => Some(index as usize),
+            _ => None,
+        }
+    }
+}
+
+const NAMES: [(&str, Form); 14] = [
     ("auto", Form::Auto),
     ("one-line", Form::OneLine),
     ("digits", Form::Digits),
@@ -48,11 +64,13 @@ const NAMES: [(&str, Form); 12] = [
     ("decimal-commas", Form::DecimalCommas),
     ("thousands", Form::Thousands),
     ("first-line", Form::FirstLine),
+    ("after-count", Form::AfterCount),
+    ("set", Form::Set),
 ];
 
 /// A name that is no [`Form`]'s.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("unknown reading; the readings are {}, column-N", NAMES.map(|(name, _)| name).join(", "))]
+#[error("unknown reading; the readings are {}, column-N, column-N-by-date", NAMES.map(|(name, _)| name).join(", "))]
 #[non_exhaustive]
 pub struct UnknownForm;
 
@@ -60,6 +78,7 @@ impl fmt::Display for Form {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Column(index) => write!(f, "column-{}", u64::from(*index) + 1),
+            Self::ColumnByDate(index) => write!(f, "{}-by-date", Self::Column(*index)),
             _ => f.write_str(NAMES.iter().find(|(_, form)| form == self).unwrap_or(&NAMES[0]).0),
         }
     }
@@ -69,9 +88,10 @@ impl FromStr for Form {
     type Err = UnknownForm;
 
     fn from_str(name: &str) -> Result<Self, UnknownForm> {
-        let column = || name.strip_prefix("column-")?.parse::<u32>().ok()?.checked_sub(1);
+        let index = |name: &str| name.strip_prefix("column-")?.parse::<u32>().ok()?.checked_sub(1);
+        let by_date = || name.strip_suffix("-by-date").and_then(index).map(Self::ColumnByDate);
         let named = NAMES.iter().find(|(known, _)| *known == name).map(|&(_, form)| form);
-        named.or_else(|| column().map(Self::Column)).ok_or(UnknownForm)
+        named.or_else(|| index(name).map(Self::Column)).or_else(by_date).ok_or(UnknownForm)
     }
 }
 
@@ -132,7 +152,9 @@ mod tests {
 
     #[test]
     fn options_survive_as_strings() {
-        for form in NAMES.map(|(_, form)| form).into_iter().chain([Form::Column(2)]) {
+        for form in
+            NAMES.map(|(_, form)| form).into_iter().chain([Form::Column(2), Form::ColumnByDate(0)])
+        {
             for (break_ties, keep_ties) in [(false, false), (true, false), (false, true)] {
                 let options = Options { form, break_ties, keep_ties };
                 assert_eq!(options.to_string().parse(), Ok(options));

@@ -33,8 +33,8 @@ impl Snapshot {
     /// The part of the address after the `#`.
     pub fn to_link(&self) -> Result<String, StoredError> {
         let mut keys = Keys::default();
-        keys.put_source("pi", self.pi.as_ref())?;
-        keys.put_source("sigma", self.sigma.as_ref())?;
+        keys.put_source("pi", self.pi.as_ref(), Source::as_plain_text)?;
+        keys.put_source("sigma", self.sigma.as_ref(), Source::as_plain_pattern)?;
         keys.put("strategy", self.strategy.as_ref());
         keys.put("d", self.d);
         keys.put("r", self.r);
@@ -125,13 +125,19 @@ impl Keys {
         self.0.extend(value.map(|value| (key.to_owned(), value.to_string())));
     }
 
-    fn put_source(&mut self, key: &str, source: Option<&Source>) -> Result<(), StoredError> {
+    /// A long text is packed if `values` can give all that it means.
+    fn put_source(
+        &mut self,
+        key: &str,
+        source: Option<&Source>,
+        values: fn(&Source) -> Option<Permutation>,
+    ) -> Result<(), StoredError> {
         let Some(source) = source else { return Ok(()) };
         if source.text.len() > MAX_PACKABLE {
             return Err(StoredError::TooLongForLink);
         }
         let legible_length = escape(&source.text).len();
-        let packed = (legible_length > MAX_LEGIBLE).then(|| source.read().ok()).flatten();
+        let packed = (legible_length > MAX_LEGIBLE).then(|| values(source)).flatten();
         let packed = packed.map(|pi| pack(&pi.values().iter().map(|v| v + 1).collect::<Vec<_>>()));
         if let Some(packed) = packed.filter(|packed| packed.len() < legible_length) {
             self.put(&format!("{key}64"), Some(packed));

@@ -66,6 +66,29 @@ impl Source {
     pub fn read_patterns(&self) -> Result<Vec<Pattern>, ReadError> {
         Ok(notation::read_patterns(&self.text, self.options)?.patterns)
     }
+
+    /// The permutation, and the values that stay tied as 1-based pairs of the lowest and highest.
+    fn read_with_kept_ties(&self) -> Result<(Permutation, Vec<[u32; 2]>), ReadError> {
+        let reading = notation::read(&self.text, self.options)?;
+        let values = 0..reading.permutation.len() as u32;
+        let kept = reading.ties.filter(|_| self.options.keep_ties).map(|ties| {
+            let spans = values.map(|value| (value, ties.span(value)));
+            let groups = spans.filter(|(value, span)| value == span.start() && value < span.end());
+            groups.map(|(_, span)| [span.start() + 1, span.end() + 1]).collect()
+        });
+        Ok((reading.permutation, kept.unwrap_or_default()))
+    }
+
+    /// The permutation π, unless the text means more than that.
+    fn as_plain_text(&self) -> Option<Permutation> {
+        let (permutation, kept) = self.read_with_kept_ties().ok()?;
+        kept.is_empty().then_some(permutation)
+    }
+
+    /// The permutation σ, unless the text means more than that.
+    fn as_plain_pattern(&self) -> Option<Permutation> {
+        as_classical(&self.read_patterns().ok()?).cloned()
+    }
 }
 
 impl From<&Permutation> for Source {
@@ -79,7 +102,7 @@ impl From<&Permutation> for Source {
 pub struct Snapshot {
     /// The permutation π.
     pub pi: Option<Source>,
-    /// The pattern σ.
+    /// The pattern σ, or a set of patterns.
     pub sigma: Option<Source>,
     /// The name of the strategy, which is not checked here.
     pub strategy: Option<String>,
@@ -93,6 +116,13 @@ pub struct Snapshot {
     pub merges: Option<Vec<Merge>>,
     /// Further keys with their values, which mean nothing here and are handed on.
     pub extra: Vec<(String, String)>,
+}
+
+fn as_classical(patterns: &[Pattern]) -> Option<&Permutation> {
+    match patterns {
+        [only] if only.is_classical() => Some(only.permutation()),
+        _ => None,
+    }
 }
 
 /// Turns 1-based pairs into merges, checked against the permutation if there is one.

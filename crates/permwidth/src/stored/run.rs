@@ -1,10 +1,10 @@
 //! The saved run: one JSON object with a format name and a version.
 
-use super::{Snapshot, Source, StoredError, checked_merges, one_based};
-use crate::Permutation;
+use super::{Snapshot, Source, StoredError, as_classical, checked_merges, one_based};
 use crate::decomposition::Merge;
 use crate::json::{self, Bounded};
-use crate::notation::{MAX_BYTES, Options};
+use crate::notation::{Form, MAX_BYTES, Options, write_patterns};
+use crate::{Pattern, Permutation};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -27,9 +27,13 @@ struct Run {
     version: u64,
     pi: Bounded<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    kept_ties: Option<Bounded<[u32; 2]>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pi_typed: Option<Typed>,
     #[serde(skip_serializing_if = "Option::is_none")]
     sigma: Option<Bounded<u32>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    patterns: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     sigma_typed: Option<Typed>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -76,16 +80,27 @@ impl Snapshot {
 
     /// The text of a saved run. A blank pattern is left out.
     pub fn to_json(&self) -> Result<String, StoredError> {
-        let (pi, pi_typed) = save(self.pi.as_ref().unwrap_or(&Source::default()))?;
+        let blank = Source::default();
+        let text = self.pi.as_ref().unwrap_or(&blank);
+        let (pi, kept_ties) = text.read_with_kept_ties().map_err(StoredError::Unreadable)?;
         let sigma = self.sigma.as_ref().filter(|sigma| !sigma.text.trim().is_empty());
-        let (sigma, sigma_typed) = sigma.map(save).transpose()?.unzip();
+        let patterns =
+            sigma.map(Source::read_patterns).transpose().map_err(StoredError::Unreadable)?;
+        // A release that knows only `sigma` then shows no pattern, rather than a wrong one.
+        let classical = patterns.as_deref().and_then(as_classical);
         let run = Run {
             format: FORMAT.into(),
             version: VERSION,
-            pi,
-            pi_typed,
-            sigma,
-            sigma_typed: sigma_typed.flatten(),
+            pi: listed(&pi),
+            kept_ties: (!kept_ties.is_empty()).then_some(Bounded(kept_ties)),
+            pi_typed: Typed::of(text),
+            sigma: classical.map(listed),
+            patterns: patterns
+                .as_deref()
+                .filter(|_| classical.is_none())
+                .map(written)
+                .transpose()?,
+            sigma_typed: sigma.and_then(Typed::of),
             strategy: self.strategy.clone(),
             d: self.d,
             r: self.r,
@@ -107,11 +122,18 @@ impl Run {
             Permutation::from_one_based(&values.0).map_err(|error| format!("in {name}, {error}"))
         };
         let pi = check("pi", self.pi)?;
-        let sigma = self.sigma.map(|values| check("sigma", values)).transpose()?;
+        let sigma = match (self.patterns, self.sigma) {
+            (Some(text), _) => Some(Source { text, options: Options::default() }),
+            (None, values) => {
+                values.map(|values| check("sigma", values)).transpose()?.as_ref().map(Source::from)
+            }
+        };
+        let text = with_ties(&pi, &self.kept_ties.map_or(Vec::new(), |ties| ties.0))?;
+        let sigma = sigma.map(|sigma| restore(sigma, self.sigma_typed, Source::read_patterns));
         Ok(Snapshot {
             merges: self.merges.map(|pairs| checked_merges(pairs.0, Some(&pi))).transpose()?,
-            pi: Some(restore(&pi, self.pi_typed)),
-            sigma: sigma.map(|sigma| restore(&sigma, self.sigma_typed)),
+            pi: Some(restore(text, self.pi_typed, Source::read_with_kept_ties)),
+            sigma: sigma.map(checked_patterns).transpose()?,
             strategy: self.strategy,
             d: self.d,
             r: self.r,
@@ -121,17 +143,56 @@ impl Run {
     }
 }
 
-fn save(source: &Source) -> Result<(Bounded<u32>, Option<Typed>), StoredError> {
-    let permutation = source.read().map_err(StoredError::Unreadable)?;
-    let typed = (source.text.len() <= MAX_TYPED)
-        .then(|| Typed { text: source.text.clone(), reading: source.options.to_string() });
-    Ok((Bounded(permutation.values().iter().map(|value| value + 1).collect()), typed))
+impl Typed {
+    fn of(source: &Source) -> Option<Self> {
+        let typed = || Self { text: source.text.clone(), reading: source.options.to_string() };
+        (source.text.len() <= MAX_TYPED).then(typed)
+    }
 }
 
-/// The values decide: the typed text comes back only if it still stands for them.
-fn restore(permutation: &Permutation, typed: Option<Typed>) -> Source {
+fn listed(permutation: &Permutation) -> Bounded<u32> {
+    Bounded(permutation.values().iter().map(|value| value + 1).collect())
+}
+
+/// Written out, a set that was typed with ranges can pass the reader's limit on size.
+fn written(patterns: &[Pattern]) -> Result<String, StoredError> {
+    let source = Source { text: write_patterns(patterns), options: Options::default() };
+    source.read_patterns().map_err(StoredError::Unreadable).map(|_| source.text)
+}
+
+fn checked_patterns(sigma: Source) -> Result<Source, String> {
+    sigma.read_patterns().map_err(|error| format!("in patterns, {error}")).map(|_| sigma)
+}
+
+/// A text in which each group of tied values is written as its lowest.
+fn with_ties(pi: &Permutation, groups: &[[u32; 2]]) -> Result<Source, String> {
+    if groups.is_empty() {
+        return Ok(pi.into());
+    }
+    let mut written: Vec<u32> = (0..=pi.len() as u32).collect();
+    let mut previous = 0;
+    let positions = pi.inverse();
+    for &[lowest, highest] in groups {
+        let fits = previous < lowest && lowest < highest && highest as usize <= pi.len();
+        if !fits || !positions.values()[lowest as usize - 1..highest as usize].is_sorted() {
+            return Err(format!("in keptTies, the values {lowest} to {highest} cannot be a tie"));
+        }
+        written[lowest as usize..=highest as usize].fill(lowest);
+        previous = highest;
+    }
+    let entries: Vec<String> =
+        pi.values().iter().map(|&value| written[value as usize + 1].to_string()).collect();
+    let options = Options::default().with_form(Form::OneLine).with_ties_kept(true);
+    Ok(Source { text: entries.join(" "), options })
+}
+
+/// The values decide: the typed text comes back only if it still means the same as `saved`.
+fn restore<T: PartialEq>(
+    saved: Source,
+    typed: Option<Typed>,
+    meaning: impl Fn(&Source) -> T,
+) -> Source {
     let source =
         |Typed { text, reading }| Some(Source { text, options: reading.parse::<Options>().ok()? });
-    let faithful = |source: &Source| source.read().as_ref() == Ok(permutation);
-    typed.and_then(source).filter(faithful).unwrap_or_else(|| permutation.into())
+    typed.and_then(source).filter(|typed| meaning(typed) == meaning(&saved)).unwrap_or(saved)
 }

@@ -87,6 +87,9 @@ fn damaged_runs_name_the_cause() {
     for (text, cause) in [
         (run(r#"2, "pi": "anything"}"#), "version 2"),
         (run(r#"1, "pi": [1, 2"#), "cut short"),
+        (run(r#"1, "pi": [2, 1], "keptTies": [[1, 2]]}"#), "values 1 to 2 cannot be a tie"),
+        (run(r#"1, "pi": [1, 2], "keptTies": [[0, 9]]}"#), "values 0 to 9 cannot be a tie"),
+        (run(r#"1, "pi": [1], "patterns": "Av(11)"}"#), "in patterns, “11” is not"),
         (run("1}"), "missing field `pi`"),
         (run(r#"1, "pi": [1, 1]}"#), "in pi, 1 stands at positions 1 and 2"),
         (run(r#"1, "pi": [1, 2], "merges": [[1, 3]]}"#), "merge 1 names rectangle 3"),
@@ -105,4 +108,48 @@ fn damaged_runs_name_the_cause() {
 fn the_values_of_a_saved_run_outrank_its_typed_text() {
     let text = r#"{"format":"permwidth-run","version":1,"pi":[2,1],"piTyped":{"text":"12"}}"#;
     assert_eq!(Snapshot::from_json(text).unwrap().pi, typed("2 1"));
+}
+
+fn through_both_formats(run: &Snapshot) -> [Snapshot; 2] {
+    let (link, json) = (run.to_link().unwrap(), run.to_json().unwrap());
+    [Snapshot::from_link(&link).unwrap(), Snapshot::from_json(&json).unwrap()]
+}
+
+#[test]
+fn sets_and_shading_keep_their_meaning() {
+    let long = random_permutation(3_000, &mut seeded(1));
+    let (consecutive, set) = (format!("\\underline{{{long}}}"), format!("{long}\n21"));
+    for text in ["123, 321", "2-41-3", "Av(132)", "(132, {(0,0), (1,2)})", &consecutive, &set] {
+        let run = Snapshot { pi: typed("2413"), sigma: typed(text), ..Snapshot::default() };
+        let patterns = run.sigma.as_ref().unwrap().read_patterns().unwrap();
+        for again in through_both_formats(&run) {
+            let sigma = again.sigma.unwrap();
+            assert_eq!(sigma.read_patterns().as_ref(), Ok(&patterns));
+            assert!(sigma.text == text || text.len() > 10_000);
+        }
+        assert_eq!(run.to_json().unwrap().contains("\"sigma\""), text == "Av(132)");
+    }
+}
+
+#[test]
+fn kept_ties_stay_kept() {
+    let options = Options::default().with_ties_kept(true);
+    let long: Vec<String> = (0..3_000).map(|at| format!("{}.5", at * at % 101)).collect();
+    for text in ["2 5 -1 2 2".to_owned(), "x,y\n3,1\n1,1\n2,0".to_owned(), long.join(" ")] {
+        let run =
+            Snapshot { pi: Some(Source { text: text.clone(), options }), ..Snapshot::default() };
+        let before = notation::read(&text, options).unwrap();
+        for again in through_both_formats(&run) {
+            let pi = again.pi.unwrap();
+            let after = notation::read(&pi.text, pi.options).unwrap();
+            assert!(pi.options.keep_ties && after.ties.is_some());
+            assert_eq!((&after.permutation, &after.ties), (&before.permutation, &before.ties));
+        }
+    }
+}
+
+#[test]
+fn a_run_saved_before_sets_were_read_keeps_its_pattern() {
+    let text = r#"{"format":"permwidth-run","version":1,"pi":[2,1],"sigma":[1,2],"sigmaTyped":{"text":"123, 321"}}"#;
+    assert_eq!(Snapshot::from_json(text).unwrap().sigma, typed("1 2"));
 }

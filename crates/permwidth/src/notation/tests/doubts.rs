@@ -74,3 +74,72 @@ fn a_refusal_offers_a_way_on() {
         (found != expected).then(|| format!("{found:?}"))
     });
 }
+
+#[test]
+fn a_real_doubt_is_raised() {
+    doubted(&[
+        ("(1 3 2)", ["132", "cycle notation"]),
+        ("Permutation(2, 3, 1)", ["1342", "one-line"]),
+        ("[(1, 2), (4, 5)]", ["12", "cycle notation"]),
+        ("24 13", ["21", "digits"]),
+        ("41867 2953", ["418672953", "one list of numbers"]),
+        ("123456\n264153", ["264153", "one permutation a line"]),
+        ("3\n10\n30\n20", ["1243", "number of entries"]),
+        ("1,200 950", ["21", "1.234,5"]),
+        ("20\n\n45\n7", ["231", "empty cell after entry 1"]),
+        ("20\n# 45\n7", ["21", "“# 45” was left out"]),
+        ("about 45\n20\n7", ["21", "“about 45” was left out"]),
+        ("1,5, 0,25", ["2314", "1.234,5"]),
+        ("2.413", ["1", "one number"]),
+        ("10 50 30\n70 20 90\n40 80 60", ["153729486", "could be a table"]),
+        ("[0 1 0]\n[0 0 1]\n[1 0 0]", ["231", "Sage"]),
+        ("age,size\n30,1\n10,3\n20,2", ["321", "order of column “age”"]),
+    ]);
+}
+
+#[test]
+fn ordinary_input_raises_no_doubt() {
+    let texts = [
+        "2413",
+        "20 45 7 31",
+        "(2,4,1,3)",
+        "(20, 45, 7)",
+        "(1 2)(3 4)",
+        "Permutation(0, 1, 3, 2)",
+        "1 2 3\n2 3 1",
+        "0 1 0\n0 0 1\n1 0 0",
+        "Rank\n2\n\n1\n3",
+        "# b-file\n1 20\n2 45\n3 7",
+        "1,20\n2,45\n3,7",
+        "0.5,10\n3,7\n1.5,40",
+        "1,5;4,25;0,5",
+        "who,n\nAl,30\nBo,20",
+        "year,n\n2001,30\n2002,20\n2003,25",
+        "0    20\n1    10\ndtype: int64",
+        "[2,1,3] => 1",
+        ">>> f(3)\n[20, 10]",
+        "21 ⊕ 1",
+    ];
+    check_all(&texts.map(|text| (text, ())), |text, ()| {
+        auto(text).unwrap().doubts.pop().map(|doubt| doubt.message)
+    });
+}
+
+#[test]
+fn ties_are_refused_broken_or_kept() {
+    let text = "2 5 -1 2 2";
+    let error = auto(text).unwrap_err();
+    assert_eq!(error.kind, ErrorKind::Ties);
+    let kinds: Vec<_> = error.offers.iter().map(|offer| offer.kind).collect();
+    assert_eq!(kinds, [OfferKind::BreakTies, OfferKind::KeepTies]);
+    for (offer, note) in error.offers.iter().zip(["ties broken by position", "ties kept"]) {
+        let reading = read(text, offer.options).unwrap();
+        assert_eq!(reading.permutation.compact(), "25134");
+        assert_eq!(reading.ties, Some(Ties::from_values(&[2, 5, -1, 2, 2])));
+        assert!(reading.description.ends_with(note));
+    }
+    let kept = "keep-ties".parse().unwrap();
+    assert_eq!(read("2 1", kept).unwrap().ties, None);
+    assert_eq!(read("x,y\n3,1\n1,1\n2,0", kept).unwrap().permutation.compact(), "213");
+    assert!(read("x,y\n1,5\n1,6", kept).unwrap_err().message.starts_with("x = 1"));
+}

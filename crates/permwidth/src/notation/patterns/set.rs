@@ -1,0 +1,265 @@
+//! A text as a set of patterns: `123, 321`, `Av(2413, 3142)`, `0213_1320`, one a line.
+//!
+//! A piece is first tried as one pattern. Failing that it is cut at the strongest separator that
+//! it has, or else its brackets are taken off. So `[[1, 3, 2], [2, 1]]` is two patterns, and
+//! `2, 3, 1` is one.
+
+use super::pieces::Piece;
+use super::{MAX_PATTERNS, MAX_SHADED_CELLS, marked, mesh};
+use crate::notation::decoding::{has_digit, lines, trimmed};
+use crate::notation::error::grouped;
+use crate::notation::left_out::LeftOut;
+use crate::notation::tokens::decoration::{Mark, decoration};
+use crate::notation::tokens::titles::label_mark;
+use crate::notation::tokens::words::is_among;
+use crate::notation::{ErrorKind, Options, ReadError, read};
+use crate::{MAX_LENGTH, Pattern};
+
+/// The readers of one pattern with conditions. Each answers `None` if the piece is not its kind.
+type Notation = fn(&Piece) -> Option<Result<Pattern, ReadError>>;
+const NOTATIONS: &[Notation] = &[mesh::read, mesh::read_latex, marked::read, marked::unsupported];
+
+/// The strongest first.
+const SEPARATORS: [&str; 5] = ["\n\r", ";", ",", "_:", " \t"];
+const SET_NAMES: &str = "av avn avk s sn basis meshbasis avfromstring set frozenset";
+const MAX_DEPTH: usize = 16;
+/// After so many pieces that are no patterns, the text is no set.
+const MAX_BAD: usize = 8;
+
+pub struct Item {
+    pub pattern: Pattern,
+    /// Whether it is a bare run of digits.
+    pub is_word: bool,
+    pub is_bracketed: bool,
+    /// [`Reading::kind`](crate::notation::Reading::kind), if it was read as a permutation.
+    kind: Option<&'static str>,
+}
+
+impl Item {
+    pub fn is_from_zero(&self) -> bool {
+        self.kind == Some("one-line-from-0")
+    }
+}
+
+/// Why a text is no set of patterns.
+pub struct Failure {
+    pub error: Box<ReadError>,
+    pub intent: Intent,
+}
+
+/// How clearly a text was meant as patterns all the same.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Intent {
+    None,
+    /// It has dashes or the like, so its error is the one to give if it is no permutation either.
+    Marks,
+    /// Half of its words are patterns, and the rest could be ordinary numbers.
+    Half,
+    /// Half of its words are patterns, and the rest look like mistyped ones. It must not be ranked.
+    Typo,
+    /// It must not be read as anything else.
+    Clear,
+}
+
+#[derive(Default)]
+pub struct Set {
+    pub items: Vec<Item>,
+    /// Whether a name such as `Av` says that it is a set.
+    pub is_named: bool,
+    pub left_out: LeftOut,
+    entries: usize,
+    cells: usize,
+    /// The pieces that are not patterns.
+    bad: Vec<ReadError>,
+    /// Whether one of them has digits too high for a mistyped pattern.
+    has_plain_number: bool,
+    /// The first that has marks.
+    mistake: Option<ReadError>,
+}
+
+impl Set {
+    pub fn of(text: &str) -> Result<Self, Failure> {
+        let mut set = Self::default();
+        let meant = |error| Failure { error: Box::new(error), intent: Intent::Clear };
+        let whole = set.without_preface(text).map_err(meant)?;
+        set.add(&whole, 0).map_err(meant)?;
+        let has_base =
+            |zero: bool| set.items.iter().any(|item| item.is_word && item.is_from_zero() == zero);
+        let error = match set.mistake.as_ref().or(set.bad.first()) {
+            Some(error) => error.clone(),
+            None if set.items.is_empty() => ReadError::empty(),
+            None if has_base(true) && has_base(false) => {
+                ReadError::new("some of these patterns count from 0 and some from 1")
+                    .of_kind(ErrorKind::Ambiguous)
+            }
+            None => return Ok(set),
+        };
+        Err(Failure { error: Box::new(error), intent: set.intent() })
+    }
+
+    fn intent(&self) -> Intent {
+        let long = self.items.iter().filter(|item| item.pattern.permutation().len() > 2).count();
+        match long >= self.bad.len().max(1) {
+            _ if self.is_named || self.items.iter().any(|item| item.kind.is_none()) => {
+                Intent::Clear
+            }
+            true if !self.has_plain_number => Intent::Typo,
+            _ if self.mistake.is_some() => Intent::Marks,
+            true => Intent::Half,
+            false => Intent::None,
+        }
+    }
+
+    /// Whether the reader of permutations would miss something. It gets `1, 1`, which is a tie.
+    pub fn is_more_than_a_permutation(&self) -> bool {
+        let has_length = self.items.iter().any(|item| item.pattern.permutation().len() > 1);
+        self.is_named
+            || self.items.len() > 1 && has_length
+            || self.items.iter().any(|item| item.kind.is_none())
+    }
+
+    /// The text after a title, comments, a prompt and a label such as `σ =`, less a final stop.
+    fn without_preface<'a>(&mut self, text: &'a str) -> Result<Piece<'a>, ReadError> {
+        let mut start = 0;
+        for line in lines(text, 0).map(|line| trimmed(text, line)) {
+            let piece = &text[line.clone()];
+            let found = decoration(piece).map(|found| (found.mark, found.length));
+            start = line.start;
+            match found {
+                Some((Mark::Comment, _)) => self.left_out.add_comment(text, line, false)?,
+                _ if !has_digit(piece)
+                    && !piece.contains(['(', '[', '{', '='])
+                    && self.left_out.title.is_none() =>
+                {
+                    self.left_out.add_title(text, line)?
+                }
+                _ => {
+                    start += found
+                        .filter(|(mark, _)| *mark == Mark::Prompt)
+                        .map_or(0, |(_, length)| length);
+                    let label = label_mark(text, start..line.end)
+                        .filter(|mark| !mark.is_empty() && !has_digit(&text[start..mark.start]));
+                    start = label.map_or(start, |mark| mark.end);
+                    break;
+                }
+            }
+        }
+        let whole = Piece::new(text, start..text.len());
+        Ok(whole.part(0..whole.as_str().strip_suffix('.').unwrap_or(whole.as_str()).len()))
+    }
+
+    /// Adds the patterns of a piece. Only a mistake in conditions, or a limit, ends the reading.
+    fn add(&mut self, piece: &Piece, depth: usize) -> Result<(), ReadError> {
+        if piece.span.is_empty() {
+            return Ok(());
+        }
+        if depth > MAX_DEPTH {
+            return Err(ReadError::too_deep(piece.span.clone(), MAX_DEPTH));
+        }
+        let is_one_line = piece.split(SEPARATORS[0]).nth(1).is_none();
+        if is_one_line && piece.as_str().starts_with("# ") {
+            return self.left_out.add_comment(piece.text, piece.span.clone(), true);
+        }
+        // Entries that are no permutation may be those of several patterns: `12, 2-1`.
+        let mistake = match is_one_line.then(|| item(piece)).flatten() {
+            Some(Ok(item)) => return self.push(item, piece),
+            Some(Err(error)) if error.kind != ErrorKind::Malformed || piece.call().is_some() => {
+                return Err(error);
+            }
+            tried => tried.and_then(Result::err),
+        };
+        if let Some((name, _, inside)) =
+            piece.call().filter(|(name, ..)| name.is_empty() || names_a_set(name))
+        {
+            self.is_named |= !name.is_empty();
+            return self.add(&inside, depth + 1);
+        }
+        let (items, bad) = (self.items.len(), self.bad.len());
+        let separators =
+            SEPARATORS.into_iter().find(|separators| piece.split(separators).nth(1).is_some());
+        for part in separators.into_iter().flat_map(|separators| piece.split(separators)) {
+            self.add(&part, depth + 1)?;
+            if self.bad.len() > MAX_BAD {
+                break;
+            }
+        }
+        let has_patterns =
+            self.items[items..].iter().any(|item| item.pattern.permutation().len() > 1);
+        if separators.is_some() && (self.bad.len() == bad || has_patterns || !is_one_line) {
+            return Ok(());
+        }
+        // Nothing came of its parts, so the piece as a whole is to blame.
+        let digits =
+            || piece.as_str().chars().filter(|c| !matches!(c, ' ' | ',')).map(|c| c.to_digit(10));
+        let length = digits().take(10).count() as u32;
+        self.has_plain_number |= !(3..10).contains(&length)
+            || !digits().all(|digit| digit.is_some_and(|digit| digit <= length));
+        self.mistake = self.mistake.take().or(mistake);
+        self.items.truncate(items);
+        self.bad.truncate(bad);
+        self.bad.push(ReadError::not_a_permutation(piece.text, piece.span.clone()));
+        Ok(())
+    }
+
+    fn push(&mut self, item: Item, piece: &Piece) -> Result<(), ReadError> {
+        self.entries += item.pattern.permutation().len();
+        self.cells += item.pattern.loose_cells().len();
+        let error = if self.items.len() == MAX_PATTERNS {
+            ReadError::new(format!("this is past the limit of {} patterns", grouped(MAX_PATTERNS)))
+        } else if self.entries > MAX_LENGTH {
+            ReadError::too_long()
+        } else if self.cells > MAX_SHADED_CELLS {
+            mesh::too_many_cells()
+        } else {
+            self.items.push(item);
+            return Ok(());
+        };
+        Err(ReadError { span: Some(piece.span.clone()), ..error.of_kind(ErrorKind::Limit) })
+    }
+}
+
+/// The piece as one pattern, or `None` if it shows no conditions and is no permutation.
+fn item(piece: &Piece) -> Option<Result<Item, ReadError>> {
+    if let Some(pattern) = NOTATIONS.iter().find_map(|notation| notation(piece)) {
+        return Some(pattern.map(|pattern| Item {
+            pattern,
+            is_word: false,
+            is_bracketed: false,
+            kind: None,
+        }));
+    }
+    // In `2 1 3 … 11, 12` the comma is the stronger separator.
+    let parts = || piece.split(",;").take(MAX_PATTERNS);
+    if parts().nth(1).is_some() && parts().any(|part| part.split(" ").nth(1).is_some()) {
+        return None;
+    }
+    let (permutation, kind) = piece_as_permutation(piece)?;
+    let is_word = piece.as_str().chars().all(char::is_numeric);
+    Some(Ok(Item {
+        pattern: permutation.into(),
+        is_word,
+        is_bracketed: piece.as_str().ends_with([')', ']', '}']),
+        kind: Some(kind),
+    }))
+}
+
+/// Only what needs no ranking and leaves nothing out, since an item has no description of its own.
+pub fn piece_as_permutation(piece: &Piece) -> Option<(crate::Permutation, &'static str)> {
+    let written = piece.as_str();
+    let may_hide = written.contains(['#', '=', ':'])
+        || ["//", "\\underline"].iter().any(|mark| written.contains(mark));
+    let reading = (!may_hide).then(|| read(written, Options::default()).ok()).flatten()?;
+    let is_exact = matches!(reading.kind, "one-line" | "one-line-from-0" | "sum")
+        || reading.kind == "cycles" && written.contains(")(");
+    (is_exact && reading.doubts.iter().all(|doubt| doubt.offer.is_some()))
+        .then_some((reading.permutation, reading.kind))
+}
+
+/// `Av`, `\mathrm{Av}_n`, `S_n`, `Basis`.
+fn names_a_set(name: &str) -> bool {
+    const MAX_NAME: usize = 40;
+    let is_font =
+        |word: &&str| is_among(word, "mathrm mathcal mathfrak mathsf operatorname text textrm");
+    let words = || name.split(|c: char| !c.is_alphanumeric()).filter(|word| !is_font(word));
+    name.len() <= MAX_NAME && is_among(&words().collect::<String>(), SET_NAMES)
+}

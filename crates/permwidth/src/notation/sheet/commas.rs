@@ -1,0 +1,150 @@
+//! Whether a comma between two digits parts entries, decimals or thousands.
+//!
+//! The text is first read with every comma as a separator. Entries with nothing but a comma
+//! between them make a *clump*, such as `1,200`. If every clump is a number in some other style,
+//! the text may have to be read again in that style.
+
+use super::{BRACKET, COMMA, LINE, SEMICOLON, Sheet, lines};
+use crate::notation::choice::Input;
+use crate::notation::decoding::is_group_mark;
+use crate::notation::numbers::{Entry, counts_up, extent};
+use crate::notation::tokens::number::Style;
+use crate::notation::{Form, ReadError};
+
+impl<'a> Sheet<'a> {
+    /// The entries, with commas taken as the options say or the text as a whole suggests.
+    pub fn of(input: &Input<'a>) -> Result<Self, ReadError> {
+        let text = input.text;
+        let sheet =
+            lines::parse(text, Style::of_form(input.options.form)).inspect_err(|error| {
+                if error.span.clone().is_some_and(|span| text[span].contains('.')) {
+                    input.offer(Form::DecimalCommas); // 1.000.000
+                }
+            })?;
+        if input.options.form != Form::Auto || sheet.has(BRACKET) {
+            return Ok(sheet);
+        }
+        match sheet.likeliest_style(input) {
+            Style::Plain => Ok(sheet),
+            style => {
+                drop(sheet);
+                lines::parse(text, style)
+            }
+        }
+    }
+
+    fn likeliest_style(&self, input: &Input) -> Style {
+        let count = self.clumps().count();
+        if count == self.entries.len() {
+            let has_points = self.entries.iter().any(|entry| self.text[entry.span()].contains('.'));
+            if has_points && self.all_fit(Style::DecimalCommas) {
+                Style::DecimalCommas.doubt(input);
+            }
+            return Style::Plain;
+        }
+        let is_list = count == 1 || self.is_exact && !self.has(SEMICOLON);
+        let styles = if is_list { Vec::new() } else { self.fitting_styles(count) };
+        let Some(&style) = styles.first() else {
+            if !is_list && self.all_fit(Style::DecimalCommas) {
+                Style::DecimalCommas.doubt(input); // 1,5, 2,25
+            }
+            return Style::Plain;
+        };
+        let is_sure = self.clumps().any(|clump| self.is_one_number(clump, count));
+        let firsts: Vec<Entry> = self.clumps().map(|clump| clump[0]).collect();
+        if !is_sure && self.commas_look_like_separators(count, &styles) {
+            // After 1, 2, 3, … down the lines, a comma hardly begins decimals.
+            let is_indexed = count > 2 && counts_up(&firsts);
+            styles.iter().for_each(|style| {
+                if is_indexed { input.offer(style.form()) } else { style.doubt(input) }
+            });
+            return Style::Plain;
+        }
+        styles[1..].iter().for_each(|other| other.doubt(input));
+        match self.clumps().all(|clump| clump.len() == 2) {
+            true if is_sure || self.has(SEMICOLON) || self.row_count < count => {
+                input.offer(Form::Points)
+            }
+            true => input.doubt(Form::Points, "each comma could also part an x from a y"),
+            false => {}
+        }
+        input.offer(Form::OneLine);
+        style
+    }
+
+    fn clumps(&self) -> impl Iterator<Item = &[Entry]> + Clone {
+        self.entries.chunk_by(|left, right| {
+            let mut marks = self.between(left, right).chars();
+            marks.next().is_some_and(|c| c == ',' || is_group_mark(c)) && marks.next().is_none()
+        })
+    }
+
+    fn all_fit(&self, style: Style) -> bool {
+        self.clumps().all(|clump| style.fits(&self.text[extent(clump)]))
+    }
+
+    /// The styles in which all `count` clumps are numbers, likeliest first.
+    fn fitting_styles(&self, count: usize) -> Vec<Style> {
+        let after_commas = self.clumps().filter(|clump| clump[0].gap & COMMA != 0).count();
+        if after_commas != 0 && after_commas != count - 1 {
+            return Vec::new();
+        }
+        let mut styles = vec![Style::Thousands];
+        // Whoever writes decimal commas parts the numbers otherwise, mostly by semicolons, or
+        // quotes them.
+        if after_commas == 0 || self.clumps().all(|clump| clump.len() == 1 || self.is_quoted(clump))
+        {
+            styles.insert(usize::from(!self.has(SEMICOLON)), Style::DecimalCommas);
+        }
+        styles.retain(|&style| self.all_fit(style));
+        styles
+    }
+
+    fn is_quoted(&self, clump: &[Entry]) -> bool {
+        self.text[..clump[0].span().start].ends_with('"')
+    }
+
+    /// `"1,5"` in a longer list, or `12,000`: no entry of its own begins with a needless zero.
+    fn is_one_number(&self, clump: &[Entry], count: usize) -> bool {
+        let is_padded =
+            |entry: &Entry| entry.span().len() > 1 && self.text[entry.span()].starts_with('0');
+        let is_marked = self.is_quoted(clump) && count > 2 || clump[1..].iter().any(is_padded);
+        clump.len() > 1 && is_marked && !is_padded(&clump[0])
+    }
+
+    fn commas_look_like_separators(&self, count: usize, styles: &[Style]) -> bool {
+        // 1,5 over 4,25: a CSV file, unless a title shows that it has one column.
+        let is_csv = self.breaks == LINE
+            && self.row_count == count
+            && self.width.is_some()
+            && self.has(COMMA)
+            && self.left_out.title.is_none();
+        // 120,450,700 over 310,820: a wrapped list of numbers of three digits.
+        let is_wrapped = styles == [Style::Thousands]
+            && self.entries.iter().all(|entry| entry.span().len() == 3);
+        // [1,2;2,4]: MATLAB's rows.
+        let is_matrix = self.bracket.is_some() && self.has(SEMICOLON) && !self.text.contains("; ");
+        is_csv || is_wrapped || is_matrix
+    }
+}
+
+impl Style {
+    pub fn of_form(form: Form) -> Self {
+        match form {
+            Form::DecimalCommas => Self::DecimalCommas,
+            Form::Thousands => Self::Thousands,
+            _ => Self::Plain,
+        }
+    }
+
+    /// A form that reads numbers of this style.
+    fn form(self) -> Form {
+        if self == Self::DecimalCommas { Form::DecimalCommas } else { Form::Thousands }
+    }
+
+    /// Raises the doubt that the numbers are in this style.
+    pub fn doubt(self, input: &Input) {
+        let example = if self == Self::DecimalCommas { "1.234,5" } else { "1,234.5" };
+        input.doubt(self.form(), format!("the numbers could also be written like {example}"));
+    }
+}

@@ -1,0 +1,121 @@
+//! Tables: which rows and columns count, and in what order.
+
+use super::*;
+
+#[test]
+fn an_index_only_labels_the_rows() {
+    doubted(&[
+        ("2    30\n1    20\n4    50\n0    10\n3    40\ndtype: int64", ["32514", "index"]),
+        ("    v\n2  30\n0  10\n1  20", ["312", "index"]),
+        ("    0\n2  30\n0  10\n1  20", ["312", "index"]),
+        (",v\n2,30\n0,10\n1,20", ["312", "index"]),
+        ("\"\",\"v\"\n\"3\",30\n\"1\",10\n\"2\",20", ["312", "index"]),
+        ("2  30\n0  10\n1  20", ["123", "label the rows"]),
+    ]);
+}
+
+#[test]
+fn every_row_is_read() {
+    all_read_as(
+        "2413",
+        &[
+            "item,score\n# 1 seed,20\nsecond,45\nthird,7\nfourth,31\n",
+            "note,score\n\"first\nnote\",20\nsecond,45\nthird,7\nfourth,31\n",
+            "note,score\n\"first,20\nsecond,45\n\"third\",7\nfourth,31\n",
+            "who,score\nAl,20\n# checked twice\nBo,45\nCy,7\nDi,31",
+            "Report 2024\n\nAl 20\nBo 45\nCy 7\nDi 31",
+            "note | n\nok | 20\n | 45\n | 7\nok | 31",
+            "note;n\n;0\nok;2\n;-1\nok;1",
+            "Station,12\n\nwho,score\nAl,20\nBo,45\nCy,7\nDi,31",
+            "Results, 2024\nday,temp 2m\n1,20\n2,45\n3,7\n4,31",
+            "            price\ndate             \n2024-03-01     20\n2024-03-02     45\n2024-03-03      7\n2024-03-04     31",
+            ">>> s\n0    20\n1    45\n2     7\n3    31\nName: v, dtype: int64\n>>> ",
+        ],
+    );
+    doubted(&[
+        ("who,n\nAl,20\nBo,45\nCy,7\nSumme,72", ["2314", "total"]),
+        ("Ann 1,5\nBo 2,25\nCy 0,7", ["132", "1.234,5"]),
+        ("who,2024\nAl,20\nBo,45", ["312", "header"]),
+        ("who,n\nAl,oops\nBo,45\nCy,7", ["21", "may be a row"]),
+        ("id,w\n5,20 kg\n3,45 kg\n9,7 kg", ["213", "left out as text"]),
+        ("who,n\n\",20\n\",45\nCy,7", ["21", "hide other rows"]),
+    ]);
+    refused_with(&[
+        ("day,price\n1,about 20.5\n2,45.25\n3,7.5\n4,31.75\n", "line 2: “about 20.5” in row 1"),
+        ("date,level\n2024-03-01,2.0\n2024-03-02,\n2024-03-03,0.7\n2024-03-04,3.1\n", "line 3"),
+        ("year,mean,error\n2001,371.3,0.12\n2002,369.5,0.31\n2003,375.9,0.25\n", "--as column-2"),
+        ("a,b,c\n5,5,5\n5,5,5", "--as column-2"),
+        ("year,w\n2001,20 kg\n2002,45 kg\n2003,7 kg", "line 2: “20 kg”"),
+        ("who;n\nAl;1,5\nBo;2.5\nCy;3,25", "line 3: “2.5”"),
+        ("who,n\nAl,1,200\nBo,3,400", "line 2: this row has 3 fields"),
+        ("who,n\nAl,20\nBo,####\nCy,7", "line 3: this cell was too narrow"),
+        ("a,b\n1,2\n3,4\n\na,b\n5,6\n7,8", "line 5"),
+    ]);
+}
+
+fn dated(dates: [&str; 4], values: [u32; 4]) -> String {
+    let rows = dates.iter().zip(values).map(|(date, value)| format!("\"{date}\",{value}\n"));
+    format!("date,price\n{}", rows.collect::<String>())
+}
+
+#[test]
+fn dates_put_the_rows_in_order() {
+    let spellings = [
+        ["2023-12-30", "2024-01-02", "2024-02-01", "2024-10-01"],
+        ["2023/12/30", "2024/1/2", "2024/2/1", "2024/10/1"],
+        ["30.12.2023", "02.01.2024", "01.02.2024", "01.10.2024"],
+        ["12/30/23", "1/2/24", "2/1/24", "10/1/24"],
+        ["30-Dec-23", "2-Jan-24", "1-Feb-24", "1-Oct-24"],
+        [
+            "Sat, December 30, 2023",
+            "Tue, January 2, 2024",
+            "Thu, February 1, 2024",
+            "Tue, October 1, 2024",
+        ],
+        ["Nov-23", "Dec-23", "Jan-24", "Feb-24"],
+        ["2023-Q3", "2023-Q4", "2024-Q1", "2024-Q2"],
+        [
+            "2024-03-01T09:00:00Z",
+            "2024-03-01T09:00:00.5Z",
+            "2024-03-01T10:00:00Z",
+            "2024-03-02T01:00:00Z",
+        ],
+        ["3/1/24 12:30 AM", "3/1/24 9:00 AM", "3/1/24 12:15 PM", "3/1/24 1:00 PM"],
+        ["2023年12月30日", "2024年1月2日", "2024年2月1日", "2024年10月1日"],
+    ];
+    for [a, b, c, d] in spellings {
+        let rising = auto(&dated([a, b, c, d], [20, 45, 7, 31])).unwrap();
+        assert_eq!((rising.permutation.compact(), rising.doubts), ("2413".into(), vec![]), "{a}");
+        doubted(&[(&dated([d, c, b, a], [31, 7, 45, 20]), ["2413", "order of the dates"])]);
+    }
+    let newest_first = "date,price\n2024-03-04,31\n2024-03-03,7\n2024-03-02,45\n2024-03-01,20\n";
+    let reading = auto(newest_first).unwrap();
+    assert_eq!(reading.permutation.compact(), "2413");
+    assert_eq!(
+        read(newest_first, reading.alternative.unwrap().options).unwrap().permutation.compact(),
+        "3142"
+    );
+    let values = [45, 20, 31, 7];
+    doubted(&[
+        (
+            &dated(["2024-03-02", "2024-03-01", "2024-03-04", "2024-03-03"], values),
+            ["2413", "order of the dates"],
+        ),
+        (&dated(["23:00", "23:30", "00:00", "00:30"], values), ["4231", "not in order"]),
+        (
+            &dated(["2024-03-01", "2024-03-02", "soon", "2024-03-04"], values),
+            ["4231", "not a date"],
+        ),
+    ]);
+    refused_with(&[
+        (
+            &dated(["01/04/24", "02/03/24", "03/02/24", "04/01/24"], values),
+            "day or the month first",
+        ),
+        (
+            &dated(["2024-03-04", "2024-03-03", "soon", "2024-03-01"], values),
+            "line 4: “soon” in row 3 is not a date",
+        ),
+        ("date,a,b,c\n2024-03-02,5,6,7\n2024-03-01,8,4,9", "--as column-3-by-date"),
+    ]);
+}
