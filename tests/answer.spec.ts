@@ -78,6 +78,7 @@ test("every engine can be chosen, and says how it answered", async ({ page }) =>
     monotone: /2SAT/,
     paper: /dynamic program/,
     backtrack: /Backtracking/,
+    propagate: /Striking out/,
   };
   for (const [engine, reason] of Object.entries(reasons)) {
     await page.getByRole("combobox", { name: "Engine" }).selectOption(engine);

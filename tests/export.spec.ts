@@ -3,6 +3,7 @@ import {
   chooseFromExport,
   clipboardText,
   downloaded,
+  exportAs,
   menuItem,
   openFile,
   PHONE,
@@ -24,12 +25,6 @@ import {
 const dialog = (page) => page.getByRole("dialog");
 const radio = (page, name) => page.getByRole("radio", { name, exact: true });
 const count = (text, part) => text.split(part).length - 1;
-
-async function exportAs(page, ...choices) {
-  if (!(await dialog(page).isVisible())) await chooseFromExport(page, "Figure");
-  for (const name of choices) await radio(page, name).check();
-  return downloaded(page, () => button(page, "Download").click());
-}
 
 async function openFigureOne(page) {
   await open(page);

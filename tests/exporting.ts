@@ -29,3 +29,10 @@ export const allowClipboard = (page) =>
 export const clipboardText = (page) => page.evaluate(() => navigator.clipboard.readText());
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+/** Downloads the figure, after choosing these options in its dialog. */
+export async function exportAs(page, ...choices) {
+  if (!(await page.getByRole("dialog").isVisible())) await chooseFromExport(page, "Figure");
+  for (const name of choices) await page.getByRole("radio", { name, exact: true }).check();
+  return downloaded(page, () => button(page, "Download").click());
+}

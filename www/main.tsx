@@ -13,6 +13,7 @@ import { messageOf } from "./state/notices";
 import { player } from "./state/player";
 import { plot } from "./state/plot";
 import { presentation } from "./state/presentation";
+import { verdicts } from "./state/verdicts";
 import { widthOfPi } from "./state/width";
 import { loadCore } from "./worker/pool";
 
@@ -38,8 +39,8 @@ async function start(root: HTMLElement): Promise<void> {
     return;
   }
   await address.start();
-  for (const owner of [inputs, answer, decomposition, plot, player, widthOfPi, presentation])
-    owner.start();
+  const owners = [inputs, verdicts, answer, decomposition, plot, player, widthOfPi, presentation];
+  for (const owner of owners) owner.start();
   startClicker();
   render(<App />, root);
 }

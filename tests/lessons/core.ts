@@ -12,8 +12,8 @@ export const SECONDS = 30;
 /** Any notation, and distinct numbers are ranked. */
 export function read(text) {
   const reading = core.readPermutation({ text, options: "" });
-  if (reading.kind !== "read") throw new Error(`${text}: ${reading.message}`);
-  return reading.values;
+  if (reading.kind !== "text") throw new Error(`${text}: ${reading.refusal.error}`);
+  return reading.text.values;
 }
 
 export const fromOne = (numbers) => Array.from(numbers, (number) => number + 1);
@@ -21,8 +21,19 @@ export const numbersIn = (text) => (text.match(/\d+/g) ?? []).map(Number);
 export const yesOrNo = (truth) => (truth ? "Yes" : "No");
 export const rising = (length) => Uint32Array.from({ length }, (_, at) => at);
 
+const none = new Uint32Array();
+const untied = (values) => ({ values, ties: none, keepsTies: false });
+const classical = (values) =>
+  core.readPatterns({ text: `${fromOne(values)}`, options: "one-line" }).patterns;
+
+/** The core's report, which is 1-based. */
+export const decide = (pattern, text) =>
+  core.decide(classical(pattern), untied(text), "auto", SECONDS);
+export const count = (pattern, text) =>
+  core.count(classical(pattern)[0], untied(text), SECONDS).count;
+
 export function contains(pattern, text) {
-  const { verdict } = core.decide(pattern, text, "auto", SECONDS);
+  const { verdict } = decide(pattern, text);
   if (verdict === "undecided") throw new Error("undecided");
   return verdict === "contains";
 }
@@ -34,7 +45,7 @@ export function exactly(low, high) {
 }
 
 export function widthOf(text) {
-  const { lower, upper } = core.widthBounds(text, SECONDS);
+  const { lower, upper } = core.widthBounds(text, SECONDS).report;
   return exactly(lower, upper);
 }
 

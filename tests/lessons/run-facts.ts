@@ -3,6 +3,8 @@
 import {
   contains,
   core,
+  count,
+  decide,
   exactly,
   fromOne,
   numbersIn,
@@ -60,8 +62,11 @@ function kindOfSum([left, right]) {
 }
 
 function subproblems({ run, pi, sigma, step }, at = step) {
-  if (core.count(sigma, pi, SECONDS) !== "1") throw new Error("σ must occur just once");
-  return run.subproblems(core.decide(sigma, pi, "auto", SECONDS).positions, +at).subproblems;
+  if (count(sigma, pi) !== "1") throw new Error("σ must occur just once");
+  return run.subproblems(
+    Uint32Array.from(decide(sigma, pi).positions, (position) => position - 1),
+    +at,
+  ).subproblems;
 }
 
 /** Each gives the value that a claim must show. */
@@ -75,8 +80,8 @@ export const VALUES = {
   markedValues: marked,
   markedPattern: (on) => fromOne(read(marked(on).join(" "))),
   markedRows: (on) => marked(on).map((value) => Math.ceil(value / on.picture.cutEvery)),
-  count: ({ pi, sigma }, pattern) => core.count(pattern ? read(pattern) : sigma, pi, SECONDS),
-  choices: ({ pi, sigma }) => core.count(rising(sigma.length), rising(pi.length), SECONDS),
+  count: ({ pi, sigma }, pattern) => count(pattern ? read(pattern) : sigma, pi),
+  choices: ({ pi, sigma }) => count(rising(sigma.length), rising(pi.length)),
   avoids: ({ pi, sigma }) => yesOrNo(!contains(sigma, pi)),
   longestFalling: ({ pi }) => pi.findIndex((_, at) => !contains(rising(at + 1).reverse(), pi)),
   patternsContained: ({ pi, sigma }) =>

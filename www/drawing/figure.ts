@@ -1,5 +1,5 @@
 // What a plot shows, before it is laid out as a scene.
-import type { Frame, RunSummary, Viewport } from "#wasm";
+import type { Frame, Pattern, RunSummary, Viewport } from "#wasm";
 import type { Projection } from "./projection";
 import type { Shape } from "./scene";
 
@@ -47,6 +47,10 @@ export interface Figure {
   layers: Layers;
   /** Positions to mark as the pattern's occurrence. */
   occurrence?: Uint32Array | undefined;
+  /** The pattern, whose shading is laid around the occurrence. */
+  pattern?: Pattern | undefined;
+  /** The lowest and the highest value of each group of equal ones, in turn. */
+  ties?: Uint32Array | undefined;
   /** A label to light up. */
   pointed?: number | undefined;
   /** How far the frame's merge has got, from 0 to 1. Left out, it is done. */

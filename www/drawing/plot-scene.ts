@@ -2,6 +2,7 @@
 import type { Frame } from "#wasm";
 import { ALL_LAYERS, type Figure } from "./figure";
 import { axes } from "./marks/axes";
+import { conditions, needsKey } from "./marks/conditions";
 import { gridCuts, gridPoints } from "./marks/grid";
 import { griddingCounts, griddingLines } from "./marks/gridding";
 import { labels } from "./marks/labels";
@@ -10,12 +11,14 @@ import { nextMerge, rectangles, viewBands } from "./marks/rectangles";
 import { Projection } from "./projection";
 import type { Scene, Shape } from "./scene";
 
-/** Leaves room for the ticks, and for the gridding's counts at the top and right. */
+/** Leaves room for the ticks, for the gridding's counts at the top and right, and for a key. */
 export function plotProjection(figure: Figure, side: number, scale: number): Projection {
   const near = 26 * scale;
   const far = (figure.frame.gridding && figure.layers.gridding ? 26 : 10) * scale;
-  const inner = Math.max(1, side - near - far);
-  return new Projection(figure.viewport, { x: near, y: far, width: inner, height: inner }, scale);
+  const top = far + (needsKey(figure) ? 16 * scale : 0);
+  const inner = Math.max(1, side - near - top);
+  const area = { x: near + (top - far) / 2, y: top, width: inner, height: inner };
+  return new Projection(figure.viewport, area, scale);
 }
 
 function showsEveryPoint({ run, viewport: { left, bottom, span } }: Figure): boolean {
@@ -25,8 +28,10 @@ function showsEveryPoint({ run, viewport: { left, bottom, span } }: Figure): boo
 export function plotScene(figure: Figure, side: number, scale: number): Scene {
   const projection = plotProjection(figure, side, scale);
   const overlays = figure.overlays ?? [];
+  const [regions, key] = conditions(figure, projection);
   const inside = [
     ...viewBands(figure, projection),
+    ...regions,
     ...griddingLines(figure, projection),
     ...overlays.flatMap((overlay) => overlay.under?.(figure, projection) ?? []),
     ...body(figure, projection),
@@ -41,6 +46,7 @@ export function plotScene(figure: Figure, side: number, scale: number): Scene {
     ...axes(figure, projection),
     { kind: "group", clip, shapes: inside },
     ...griddingCounts(figure, projection),
+    ...key,
   ];
   return { width: side, height: side, shapes };
 }

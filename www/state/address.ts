@@ -13,9 +13,9 @@ const KEPT_STATES = 4;
 
 /** On a fresh page a bad text may go in its box to be mended, but it must not replace work. */
 async function checkReadable(found: State): Promise<void> {
-  for (const typed of [found.pi, found.sigma].filter(({ text }) => /\S/.test(text))) {
-    const reading = await compute("readPermutation", [typed]);
-    if (reading.kind === "refused") throw new Error(reading.message);
+  for (const input of [pi, sigma]) {
+    const reading = await input.read(found[input.key]);
+    if (reading?.kind === "refused") throw new Error(reading.refusal.error);
   }
 }
 
@@ -26,7 +26,7 @@ class Address {
 
   /** The state that the address came from, which need not be written back. */
   private opened: State | undefined;
-  private written: { pi: Uint32Array | undefined; sigma: Uint32Array | undefined } | undefined;
+  private written: { pi: unknown; sigma: unknown } | undefined;
   /** The states too long for a link, by the key that their entry in the history holds. */
   private readonly kept = new Map<string, State>();
   private navigations = 0;
@@ -61,7 +61,7 @@ class Address {
     const latest = store.own.peek();
     if (navigation !== this.navigations || now.pi !== latest.pi || now.sigma !== latest.sigma)
       return;
-    const values = { pi: pi.values.peek(), sigma: sigma.values.peek() };
+    const values = { pi: pi.text.peek(), sigma: sigma.patterns.peek() };
     const isNew = values.pi !== this.written?.pi || values.sigma !== this.written?.sigma;
     this.written = values;
     let key: string | null = null;
@@ -76,7 +76,7 @@ class Address {
   private mirror(): (() => void) | undefined {
     const now = store.own.value;
     if (this.held.value || !inputs.settled.value || inputs.refused.value) return undefined;
-    this.written ??= { pi: pi.values.peek(), sigma: sigma.values.peek() };
+    this.written ??= { pi: pi.text.peek(), sigma: sigma.patterns.peek() };
     if (now === this.opened) return undefined;
     const timer = setTimeout(() => {
       this.write(now).catch((error) => notices.report("The link could not be written", error));

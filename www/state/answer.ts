@@ -1,94 +1,93 @@
-import { batch, computed, effect, type ReadonlySignal } from "@preact/signals";
+import { computed, effect } from "@preact/signals";
+import type { ReportCount, ReportEstimate } from "#wasm";
+import type { Watch } from "../worker/channel";
 import { compute } from "../worker/pool";
 import { decomposition } from "./decomposition";
-import { pi, sigma } from "./inputs";
+import { pi } from "./inputs";
 import { player } from "./player";
-import { endTogether, pause, resource } from "./resource";
-import { store } from "./store";
-import { Tied } from "./tied";
+import { pause, resource } from "./resource";
 import { Tour } from "./tour";
+import { type Question, verdicts } from "./verdicts";
 
-const FIRST_SECONDS = 10;
 const COUNT_SECONDS = 1.5;
+const SAMPLING_SECONDS = 0.7;
 
-export const engine = store.setting("engine", "auto");
-
-export interface Question {
-  pattern: Uint32Array;
-  text: Uint32Array;
+/** The number of occurrences: exact if that comes in time, and else from a sample. */
+interface Count {
+  exact?: ReportCount;
+  sampled?: ReportEstimate;
 }
 
-/** Whether π contains one pattern, how often, and which occurrence is marked. */
-export class Answer {
+async function countOrSample({ pattern, text }: Question, watch: Watch): Promise<Count> {
+  const exact = await compute("count", [pattern, text, COUNT_SECONDS], watch);
+  if (exact) return { exact };
+  return { sampled: await compute("estimate", [pattern, text, SAMPLING_SECONDS], watch) };
+}
+
+/** Whether the paper's methods apply: to a classical pattern, in a text that keeps no ties. */
+export function isClassical({ pattern, text }: Question): boolean {
+  return pattern.kind === "classical" && !text.keepsTies;
+}
+
+/** What is known of the chosen pattern: its verdict, its count and the marked occurrence. */
+class Answer {
+  private readonly pattern = computed(() => {
+    const standing = verdicts.standing.value;
+    return standing?.patterns[standing.chosen];
+  });
+
   readonly question = computed((): Question | undefined => {
-    const [pattern, text] = [this.pattern.value, pi.values.value];
+    const [pattern, text] = [this.pattern.value, pi.text.value];
     return pattern && text && { pattern, text };
   });
 
-  /** The time the present question is given. */
-  readonly seconds = new Tied<number>(this.question, FIRST_SECONDS);
+  /** Undefined while the work goes on, and after it was stopped. */
+  readonly decision = computed(() => {
+    const standing = verdicts.standing.value;
+    return standing?.decisions[standing.chosen];
+  });
 
   readonly tour = new Tour();
 
-  /** The verdict, with the question that it answers. */
-  readonly decision = resource((watch) => {
-    const asked = this.question.value;
-    if (!asked) return undefined;
-    const { pattern, text } = asked;
-    const decided = compute("decide", [pattern, text, engine.value, this.seconds.value], watch);
-    return decided.then((result) => ({ ...result, ...asked }));
-  });
-
-  /** In decimal digits, where it is cheap. */
   readonly count = resource((watch) => {
-    const found = this.decision.fresh.value;
+    const found = this.decision.value;
     if (found?.verdict !== "contains") return undefined;
-    const { pattern, text } = found;
-    return pause(80, watch).then(() => compute("count", [pattern, text, COUNT_SECONDS], watch));
+    return pause(80, watch).then(() => countOrSample(found, watch));
   });
 
-  /** The pattern picked out of the grid in the picture, where there is one large enough. */
+  /** The pattern picked out of the grid in the picture, which heeds neither shading nor ties. */
   readonly fromGrid = resource((watch) => {
-    const [pattern, run] = [this.pattern.value, decomposition.run.value];
-    return pattern && run?.grid ? run.ask("pickFromGrid", [pattern], watch) : undefined;
+    const [asked, run] = [this.question.value, decomposition.run.value];
+    if (!run?.grid || asked?.pattern.kind !== "classical" || asked.text.ties.length > 0)
+      return undefined;
+    return run.ask("pickFromGrid", [asked.pattern.values], watch);
   });
 
   /** The occurrence on show, as positions in the decision's text. */
   readonly occurrence = computed((): Uint32Array | undefined => {
-    const [found, run] = [this.decision.fresh.value, decomposition.run.value];
+    const [found, run] = [this.decision.value, decomposition.run.value];
     if (!found?.positions) return undefined;
     const toured = this.tour.progress.value;
     if (toured) return toured.seen[toured.index];
-    const atGrid = run?.text === found.text && player.step.value === run.steps;
+    const atGrid = run?.text === found.text.values && player.step.value === run.steps;
     return (atGrid && this.fromGrid.fresh.value) || found.positions;
   });
 
-  constructor(private readonly pattern: ReadonlySignal<Uint32Array | undefined>) {}
-
-  /** Decides again, with this much time. */
-  allowSeconds(seconds: number): void {
-    batch(() => {
-      this.seconds.value = seconds;
-      this.decision.restart();
-    });
-  }
-
   /** Marks the next occurrence, or the one before. After the last comes the first. */
   async stepOccurrence(direction: 1 | -1): Promise<void> {
-    const found = this.decision.fresh.peek();
-    if (found?.positions)
-      await this.tour.step(found.pattern, found.text, found.positions, direction);
+    const found = this.decision.peek();
+    if (found?.positions) await this.tour.step(found, found.positions, direction);
   }
 
-  /** Returns the function that ends it. */
-  start(): () => void {
-    const endTours = effect(() => {
+  start(): void {
+    effect(() => {
       this.question.value;
       return () => this.tour.reset();
     });
-    return endTogether(this.decision.start(), this.count.start(), this.fromGrid.start(), endTours);
+    this.count.start();
+    this.fromGrid.start();
   }
 }
 
 /** The answer that the card, the plot and the panels speak of. */
-export const answer = new Answer(sigma.values);
+export const answer = new Answer();

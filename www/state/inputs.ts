@@ -1,91 +1,154 @@
-// From the two text boxes to permutations.
+// From the two text boxes to a text and its patterns.
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
-import type { Reading, Source } from "#wasm";
+import type { Pattern, Reading, ReportReading, ReportRefusal, Source, Text } from "#wasm";
 import type { Watch } from "../worker/channel";
 import { compute } from "../worker/pool";
 import { notices } from "./notices";
 import { resource } from "./resource";
 import { store } from "./store";
 
+const READERS = { pi: "readPermutation", sigma: "readPatterns" } as const;
+
 export function sameNumbers(a: Uint32Array | undefined, b: Uint32Array | undefined): boolean {
   if (!a || !b || a.length !== b.length) return a === b;
   return a.every((number, index) => number === b[index]);
 }
 
-async function readSource(from: Source, watch: Watch): Promise<Reading | undefined> {
-  if (!/\S/.test(from.text)) return undefined;
-  // An oversized text is refused before it is copied to a worker.
-  if (from.text.length > 1_000_000) await compute("checkFileSize", [from.text.length], watch);
-  return compute("readPermutation", [from], watch);
-}
-
-/** One text box, and the permutation that its text is read as. */
-export class Input {
+/** One text box, and how its text was read. */
+export abstract class Input {
   readonly source: ReadonlySignal<Source> = computed(() => store.state.value[this.key]);
 
   private readonly adopted = signal<{ from: Source; reading: Reading | undefined } | undefined>(
     undefined,
   );
-  private readonly lastRead = signal<Uint32Array | undefined>(undefined);
-  private readonly wasOneLine = signal(true);
   private readonly edited = new WeakSet<Source>();
 
-  /** How the newest text was read, or why it was not. Undefined while the box is blank. */
-  readonly reading = computed(() => this.adopted.value?.reading);
-  /** Whether `reading` belongs to the text now in the box. */
+  /** The outcome for the newest text. Undefined while the box is blank. */
+  protected readonly reading = computed(() => this.adopted.value?.reading);
+  /** How the newest text was read, if it was. */
+  readonly report = computed((): ReportReading | undefined =>
+    this.reading.value?.kind === "refused" ? undefined : this.reading.value?.report,
+  );
+  /** Why it was not. */
+  readonly refusal = computed((): ReportRefusal | undefined =>
+    this.reading.value?.kind === "refused" ? this.reading.value.refusal : undefined,
+  );
+  /** Whether those two belong to the text now in the box. */
   readonly settled = computed(() => this.adopted.value?.from === this.source.value);
-  /** The last permutation that could be read, 0-based. Equal ones keep their identity. */
-  readonly values: ReadonlySignal<Uint32Array | undefined> = this.lastRead;
-  /** Whether `values` are the numbers that were typed, not their ranks or cycles. */
-  readonly asTyped: ReadonlySignal<boolean> = this.wasOneLine;
 
-  constructor(private readonly key: "pi" | "sigma") {}
+  constructor(readonly key: "pi" | "sigma") {}
 
-  /** A change by the user. Unlike `store.update`, a new π starts its decomposition afresh. */
+  /** A change by the user. Unlike `store.update`, it drops what was chosen for the old input. */
   edit(typed: Source): void {
     this.edited.add(typed);
     notices.dismiss();
     store.update({ [this.key]: typed });
   }
 
+  /** Reads the same text with the options of an offer. */
+  readAs(options: string): void {
+    this.edit({ text: this.source.peek().text, options });
+  }
+
+  /** What this box would make of a text. */
+  async read(from: Source, watch: Watch = {}): Promise<Reading | undefined> {
+    if (!/\S/.test(from.text)) return undefined;
+    // An oversized text is refused before it is copied to a worker.
+    if (from.text.length > 1_000_000) await compute("checkFileSize", [from.text.length], watch);
+    return compute(READERS[this.key], [from], watch);
+  }
+
   start(): void {
     const read = resource((watch) => {
       const from = this.source.value;
-      return readSource(from, watch).then((reading) => ({ from, reading }));
+      return this.read(from, watch).then((reading) => ({ from, reading }));
     });
     read.start();
     effect(() => {
-      const [result, message] = [read.fresh.value, read.error.value];
-      const refusal = { kind: "refused", place: undefined, offer: undefined } as const;
+      const [result, error] = [read.fresh.value, read.error.value];
       untracked(() => {
-        if (result) batch(() => this.adopt(result.from, result.reading));
-        else if (message) this.adopt(this.source.value, { ...refusal, message });
+        if (result) this.adopt(result.from, result.reading);
+        else if (error) {
+          const refusal = { error, kind: "limit", offers: [] };
+          this.adopt(this.source.value, { kind: "refused", refusal });
+        }
       });
     });
   }
 
   private adopt(from: Source, reading: Reading | undefined): void {
-    this.adopted.value = { from, reading };
-    // Only the first reading counts as an edit: a text that comes back keeps its merges.
-    const isEdit = this.edited.delete(from);
-    if (!reading && this.key === "sigma") this.lastRead.value = undefined;
-    if (reading?.kind !== "read") return;
-    this.wasOneLine.value = reading.description.startsWith("one-line");
-    if (sameNumbers(reading.values, this.values.value)) return;
-    this.lastRead.value = reading.values;
-    if (this.key === "pi" && isEdit) store.update({ merges: undefined, step: 0 });
+    batch(() => {
+      this.adopted.value = { from, reading };
+      // Only the first reading counts as an edit: a text that comes back keeps its merges.
+      this.keep(reading, this.edited.delete(from));
+    });
+  }
+
+  /** Remembers what was read, to outlast a bad entry. What is unchanged keeps its identity. */
+  protected abstract keep(reading: Reading | undefined, isEdit: boolean): void;
+}
+
+class TextInput extends Input {
+  private readonly lastRead = signal<Text | undefined>(undefined);
+  private readonly wasOneLine = signal(true);
+
+  /** The last π that could be read, with its ties. */
+  readonly text: ReadonlySignal<Text | undefined> = this.lastRead;
+  /** Its values, 0-based, with any ties broken. */
+  readonly values = computed(() => this.text.value?.values);
+  /** Whether `values` are the numbers that were typed, not their ranks or cycles. */
+  readonly asTyped: ReadonlySignal<boolean> = this.wasOneLine;
+  /** Whether only the answer is about π as typed, and all else about π with its ties broken. */
+  readonly keepsTies = computed(() => this.text.value?.keepsTies ?? false);
+
+  /** Keeps the ties if they are broken, and breaks them if they are kept. */
+  switchTies(): void {
+    const reading = this.reading.peek();
+    if (reading?.kind === "text") this.readAs(reading.retied);
+  }
+
+  protected keep(reading: Reading | undefined, isEdit: boolean): void {
+    if (reading?.kind !== "text") return;
+    const [now, before] = [reading.text, this.lastRead.value];
+    this.wasOneLine.value = reading.report.kind === "one-line";
+    if (!before || !sameNumbers(now.values, before.values)) {
+      this.lastRead.value = now;
+      if (isEdit) store.update({ merges: undefined, step: 0 });
+    } else if (now.keepsTies !== before.keepsTies || !sameNumbers(now.ties, before.ties)) {
+      this.lastRead.value = { ...now, values: before.values };
+    }
+  }
+}
+
+class PatternsInput extends Input {
+  private readonly lastRead = signal<Pattern[] | undefined>(undefined);
+
+  /** The last patterns that could be read: at least one, or undefined if the box is blank. */
+  readonly patterns: ReadonlySignal<Pattern[] | undefined> = this.lastRead;
+  /** The place, from 1, of the pattern that the user chose from a set. */
+  readonly choice = store.setting("pattern", "");
+
+  protected keep(reading: Reading | undefined, isEdit: boolean): void {
+    if (reading?.kind === "refused") return;
+    const now = reading?.kind === "patterns" ? reading.patterns : undefined;
+    const before = this.lastRead.value;
+    const isSame = ({ notation }: Pattern, index: number): boolean =>
+      notation === before?.[index]?.notation;
+    if (now?.length === before?.length && now?.every(isSame)) return;
+    this.lastRead.value = now;
+    if (isEdit && this.choice.value) this.choice.value = "";
   }
 }
 
 class Inputs {
-  readonly pi = new Input("pi");
-  readonly sigma = new Input("sigma");
+  readonly pi = new TextInput("pi");
+  readonly sigma = new PatternsInput("sigma");
 
   readonly settled = computed(() => this.pi.settled.value && this.sigma.settled.value);
 
   /** Whether the picture and the answer are those of an earlier text, since this one is bad. */
   readonly refused = computed(
-    () => this.pi.reading.value?.kind !== "read" || this.sigma.reading.value?.kind === "refused",
+    () => !this.pi.report.value || this.sigma.refusal.value !== undefined,
   );
 
   start(): void {

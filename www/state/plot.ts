@@ -4,6 +4,7 @@ import { plotProjection, plotScene } from "../drawing/plot-scene";
 import { answer } from "./answer";
 import { camera } from "./camera";
 import { decomposition } from "./decomposition";
+import { pi } from "./inputs";
 import { player } from "./player";
 import type { OwnPicture, PlotLayer } from "./plot-layer";
 import { presentation } from "./presentation";
@@ -46,14 +47,16 @@ class Plot {
     if (!this.framed.last.value) return undefined;
     const { run, frame } = this.framed.last.value;
     const overlays = this.overlays.value;
+    const isCurrent = run.text === pi.values.value;
     return {
       run,
       frame,
       // While a frame is on its way, the old one is stretched to the new viewport.
       viewport: run === decomposition.run.value ? camera.viewport.value : frame.viewport,
       layers: Object.assign({ ...this.layers.value }, ...overlays.map((layer) => layer.layers)),
-      occurrence:
-        answer.decision.fresh.value?.text === run.text ? answer.occurrence.value : undefined,
+      occurrence: isCurrent ? answer.occurrence.value : undefined,
+      pattern: answer.question.value?.pattern,
+      ties: isCurrent ? pi.text.value?.ties : undefined,
       overlays,
     };
   });

@@ -5,8 +5,10 @@ import { type Watch, WorkerCrash } from "../worker/channel";
 import { messageOf } from "./notices";
 import { recovery } from "./recovery";
 
+export type TaskWatch = Required<Pick<Watch, "signal" | "onStage">>;
+
 /** Runs again when a signal it read before its first `await` changes. */
-export type Task<T> = (watch: Required<Watch>) => Promise<T> | undefined;
+export type Task<T> = (watch: TaskWatch) => Promise<T> | undefined;
 
 export interface Resource<T> {
   /** The newest result, which may belong to earlier inputs. */
@@ -110,7 +112,7 @@ export function useResource<T>(task: Task<T>): Resource<T> {
 }
 
 /** Waits, so that work which is not urgent does not start on every keystroke. */
-export function pause(milliseconds: number, { signal }: Required<Watch>): Promise<void> {
+export function pause(milliseconds: number, { signal }: TaskWatch): Promise<void> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(resolve, milliseconds);
     signal.addEventListener("abort", () => {

@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import { compute } from "../worker/pool";
 import { sameNumbers } from "./inputs";
 import { notices } from "./notices";
+import type { Question } from "./verdicts";
 
 /** The time given to the search for each further occurrence. */
 const SECONDS = 10;
@@ -21,12 +22,7 @@ export class Tour {
   private search: AbortController | undefined;
 
   /** `marked` is the occurrence that was on show before the tour began. */
-  async step(
-    pattern: Uint32Array,
-    text: Uint32Array,
-    marked: Uint32Array,
-    direction: 1 | -1,
-  ): Promise<void> {
+  async step({ pattern, text }: Question, marked: Uint32Array, direction: 1 | -1): Promise<void> {
     if (this.search) return;
     const { seen, index, complete } = this.progress.peek() ?? {
       seen: [],

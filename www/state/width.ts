@@ -1,16 +1,25 @@
 import { computed, effect, signal } from "@preact/signals";
-import type { WidthBounds } from "#wasm";
+import type { ReportWidth } from "#wasm";
 import { compute } from "../worker/pool";
 import { decomposition } from "./decomposition";
 import { pi } from "./inputs";
 import { pause, resource } from "./resource";
+import { zeroBased } from "./verdicts";
 
 /** The time given to each round. Rounds end when the bounds meet. */
 const ROUND_SECONDS = [0.2, 3, 20];
 
+interface Bounds extends Omit<ReportWidth, "positions"> {
+  text: Uint32Array;
+  /** The positions of the points that `reason` speaks of. */
+  witness: Uint32Array | undefined;
+  /** A decomposition of width `upper`. */
+  merges: Uint32Array;
+}
+
 /** The width of π, or bounds on it, refined in the background. */
 class WidthOfPi {
-  private readonly best = signal<(WidthBounds & { text: Uint32Array }) | undefined>(undefined);
+  private readonly best = signal<Bounds | undefined>(undefined);
 
   /** The best bounds on the present π. */
   readonly bounds = computed(() =>
@@ -31,12 +40,13 @@ class WidthOfPi {
         // Each round begins with the same fixed work, which on a long text outlasts a short round.
         if (seconds < lastTook) continue;
         const began = performance.now();
-        const found = await compute("widthBounds", [text, seconds], watch);
+        const { report, merges: built } = await compute("widthBounds", [text, seconds], watch);
         lastTook = (performance.now() - began) / 1000;
+        const found = { ...report, witness: zeroBased(report.positions), merges: built };
         const known = this.bounds.peek() ?? found;
-        const { lower, evidence, witness } = found.lower >= known.lower ? found : known;
+        const { lower, evidence, reason, witness } = found.lower >= known.lower ? found : known;
         const { upper, merges } = found.upper <= known.upper ? found : known;
-        this.best.value = { text, lower, evidence, witness, upper, merges };
+        this.best.value = { text, lower, evidence, reason, witness, upper, merges };
         if (lower === upper) break;
       }
       return true;

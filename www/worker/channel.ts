@@ -8,6 +8,8 @@ export interface Watch {
   signal?: AbortSignal;
   /** Told what a long computation is doing. */
   onStage?: (stage: string) => void;
+  /** Given each part of the result that the computation posts ahead of the whole. */
+  onInterim?: (value: unknown) => void;
 }
 
 interface Job extends Watch {
@@ -66,6 +68,8 @@ export class Channel {
   private receive(reply: Reply): void {
     if (reply.kind === "progress") {
       this.running?.onStage?.(reply.stage);
+    } else if (reply.kind === "interim") {
+      this.running?.onInterim?.(reply.value);
     } else if (reply.kind === "crashed") {
       this.close(new WorkerCrash(reply.message));
     } else {

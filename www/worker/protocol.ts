@@ -19,4 +19,5 @@ export type Reply =
   | { kind: "done"; value: unknown; memoryBytes: number }
   | { kind: "refused"; message: string }
   | { kind: "crashed"; message: string }
-  | { kind: "progress"; stage: string };
+  | { kind: "progress"; stage: string }
+  | { kind: "interim"; value: unknown };

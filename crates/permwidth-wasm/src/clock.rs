@@ -2,7 +2,7 @@
 
 use js_sys::{Date, Object, Reflect};
 use permwidth::Budget;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::DedicatedWorkerGlobalScope;
 
 const REPORT_INTERVAL_MS: f64 = 100.0;
@@ -10,23 +10,32 @@ const REPORT_INTERVAL_MS: f64 = 100.0;
 /// A budget that lasts so many seconds, which may be infinite.
 pub fn budget(seconds: f64) -> Budget<'static> {
     let start = Date::now();
-    let worker = js_sys::global().dyn_into::<DedicatedWorkerGlobalScope>().ok();
     let (mut reported, mut reported_at) = ("", start);
     Budget::watched(move |progress| {
         let now = Date::now();
         if progress.stage != reported && now - reported_at >= REPORT_INTERVAL_MS {
             (reported, reported_at) = (progress.stage, now);
-            worker.iter().for_each(|worker| report(worker, progress.stage));
+            post("progress", "stage", &progress.stage.into());
         }
         now - start < seconds * 1000.0
     })
 }
 
-/// Posts the page's `progress` reply. Losing one does no harm.
-fn report(worker: &DedicatedWorkerGlobalScope, stage: &str) {
+/// The time, from any start.
+pub fn seconds() -> f64 {
+    Date::now() / 1000.0
+}
+
+/// Hands the page a part of a result that is still being worked on.
+pub fn post_interim(value: &JsValue) {
+    post("interim", "value", value);
+}
+
+/// Posts one of the page's replies, if this is a worker. Losing one does no harm.
+fn post(kind: &str, key: &str, value: &JsValue) {
+    let Ok(worker) = js_sys::global().dyn_into::<DedicatedWorkerGlobalScope>() else { return };
     let message = Object::new();
-    for (key, value) in [("kind", "progress"), ("stage", stage)] {
-        let _ = Reflect::set(&message, &key.into(), &value.into());
-    }
+    let _ = Reflect::set(&message, &"kind".into(), &kind.into());
+    let _ = Reflect::set(&message, &key.into(), value);
     let _ = worker.post_message(&message);
 }

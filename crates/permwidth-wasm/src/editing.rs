@@ -73,7 +73,7 @@ struct Point {
     marked: bool,
 }
 
-fn apply(
+pub(crate) fn apply(
     text: &Permutation,
     change: &Change,
     marked: &[u32],

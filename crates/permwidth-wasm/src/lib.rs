@@ -1,8 +1,9 @@
 //! The core, as the page's workers call it.
 //!
 //! A [`Recording`] holds one run and serves its frames; everything else is a plain function.
-//! Permutations, positions and labels cross as 0-based `Uint32Array`s. The page's TypeScript types
-//! are generated from the types here, so the page can call whatever is exported.
+//! Permutations, positions and labels cross as 0-based `Uint32Array`s, except within the core's
+//! reports, which are 1-based. The page's TypeScript types are generated from the types here, so the
+//! page can call whatever is exported.
 
 pub mod api;
 pub mod clock;
@@ -11,8 +12,10 @@ pub mod editing;
 pub mod examples;
 pub mod hardness;
 pub mod matching;
+pub mod question;
 pub mod reading;
 pub mod recording;
+pub mod sketching;
 pub mod stored;
 pub mod structure;
 pub mod values;

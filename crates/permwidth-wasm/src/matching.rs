@@ -1,56 +1,87 @@
 //! Whether, where and how often π contains σ.
 
-use crate::clock::budget;
-use crate::values::{Numbers, Reply, permutation};
-use permwidth::Embedding;
-use permwidth::matching::{self, Engine, Verdict};
+use crate::clock::{self, budget};
+use crate::question::{Pattern, Patterns, Text, prepared};
+use crate::values::Reply;
+use permwidth::matching::Engine;
+use permwidth::report;
 use serde::Serialize;
-use tsify::Tsify;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-/// A verdict and how it was reached.
+/// Fixed, so that a link shows everyone the same samples.
+const SAMPLING_SEED: u64 = 1;
+
+/// How one pattern of a set stands, while others are still open.
 #[derive(Debug, Serialize, Tsify)]
-pub struct Answer {
-    /// The verdict's name.
-    #[tsify(type = r#""contains" | "avoids" | "undecided""#)]
-    pub verdict: &'static str,
-    /// The occurrence that was found.
-    pub positions: Option<Numbers>,
-    /// One sentence.
-    pub reason: String,
+pub struct Interim {
+    /// Its place in the set.
+    pub index: usize,
+    /// Its report.
+    #[tsify(type = "ReportMatch")]
+    pub report: report::Match,
 }
 
-/// Decides containment with the engine of this name.
+/// Decides each pattern on one prepared text, with the engine of this name. It posts an
+/// [`Interim`] for each pattern as soon as that is settled.
 #[wasm_bindgen]
-pub fn decide(pattern: Vec<u32>, text: Vec<u32>, engine: &str, seconds: f64) -> Reply<Answer> {
+pub fn decide(
+    patterns: Ts<Patterns>,
+    text: Ts<Text>,
+    engine: &str,
+    seconds: f64,
+) -> Reply<report::Match> {
     let engine = Engine::named(engine).ok_or_else(|| JsError::new("there is no such engine"))?;
-    let (pattern, text) = (permutation(pattern)?, permutation(text)?);
-    let answer = matching::decide(&pattern, &text, engine, &mut budget(seconds));
-    let positions = match &answer.verdict {
-        Verdict::Contains(embedding) => Some(embedding.positions().into()),
-        _ => None,
+    let (patterns, text) = (patterns.to_rust()?.checked()?, prepared(text)?);
+    let mut tell = |index, report: &report::Match| {
+        if let Ok(interim) = (Interim { index, report: report.clone() }).into_ts() {
+            clock::post_interim(&interim.into());
+        }
     };
-    Ok(Answer { verdict: answer.verdict.name(), positions, reason: answer.explanation() }
+    let (now, budget) = (clock::seconds, &mut budget(seconds));
+    Ok(report::Match::decide_telling(&text, &patterns, engine, &now, &mut tell, budget)
         .into_ts()?)
 }
 
-/// The number of occurrences in decimal digits, or nothing if it takes too long.
+/// The number of occurrences, or nothing if it takes too long.
 #[wasm_bindgen]
-pub fn count(pattern: Vec<u32>, text: Vec<u32>, seconds: f64) -> Result<Option<String>, JsError> {
-    let count = matching::count(&permutation(pattern)?, &permutation(text)?, &mut budget(seconds));
-    Ok(count.ok().map(|count| count.to_string()))
+pub fn count(
+    pattern: Ts<Pattern>,
+    text: Ts<Text>,
+    seconds: f64,
+) -> Result<Option<Ts<report::Count>>, JsError> {
+    let (pattern, text) = question(pattern, text)?;
+    let count = report::Count::of(&text, &[pattern], &mut budget(seconds));
+    Ok(count.ok().map(|count| count.into_ts()).transpose()?)
+}
+
+/// The number of occurrences, as so many seconds of sampling suggest it.
+#[wasm_bindgen]
+pub fn estimate(pattern: Ts<Pattern>, text: Ts<Text>, seconds: f64) -> Reply<report::Estimate> {
+    let (pattern, text) = question(pattern, text)?;
+    let estimate = text.estimate(&pattern, SAMPLING_SEED, &mut budget(seconds))?;
+    Ok(report::Estimate::from(&estimate).into_ts()?)
 }
 
 /// The first occurrence in lexicographic order, or the one after `after`.
 #[wasm_bindgen(js_name = nextOccurrence)]
 pub fn next_occurrence(
-    pattern: Vec<u32>,
-    text: Vec<u32>,
+    pattern: Ts<Pattern>,
+    text: Ts<Text>,
     after: Option<Vec<u32>>,
     seconds: f64,
 ) -> Result<Option<Vec<u32>>, JsError> {
-    let (pattern, text) = (permutation(pattern)?, permutation(text)?);
-    let after = after.map(|positions| Embedding::new(&pattern, &text, positions)).transpose()?;
-    let next = matching::next_occurrence(&pattern, &text, after.as_ref(), &mut budget(seconds))?;
-    Ok(next.map(|embedding| embedding.positions().to_vec()))
+    let (pattern, text) = question(pattern, text)?;
+    let mut occurrences = text.occurrences_after(&pattern, &after.unwrap_or_default());
+    Ok(occurrences.next(&mut budget(seconds))?.map(|embedding| embedding.positions().to_vec()))
+}
+
+/// The core's pattern and text, unless the question has no meaning.
+pub fn question(
+    pattern: Ts<Pattern>,
+    text: Ts<Text>,
+) -> Result<(permwidth::Pattern, permwidth::Text), JsError> {
+    let (pattern, text) = (pattern.to_rust()?.checked()?, prepared(text)?);
+    report::NotTaken::check(&text, std::slice::from_ref(&pattern), Engine::Auto)?;
+    Ok((pattern, text))
 }

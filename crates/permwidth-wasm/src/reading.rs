@@ -1,8 +1,9 @@
 //! Text and files, as the user gives them.
 
+use crate::question::{Patterns, Text};
 use crate::stored::Snapshot;
-use crate::values::{Numbers, Reply};
-use permwidth::{notation, stored};
+use crate::values::Reply;
+use permwidth::{notation, report, stored};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -16,55 +17,55 @@ pub struct Source {
     pub options: String,
 }
 
-/// Another way to read a text.
-#[derive(Debug, Serialize, Tsify)]
-#[allow(missing_docs)]
-pub struct Offer {
-    pub options: String,
-    pub label: String,
-}
-
-impl From<notation::Offer> for Offer {
-    fn from(offer: notation::Offer) -> Self {
-        Self { options: offer.options.to_string(), label: offer.label.to_string() }
-    }
-}
-
-/// Where in a text an error lies: a span in UTF-16 units, and its 1-based line and column.
-#[derive(Debug, Serialize, Tsify)]
-#[allow(missing_docs)]
-pub struct Place {
-    pub start: usize,
-    pub end: usize,
-    pub line: usize,
-    pub column: usize,
-}
-
 /// How a text was read, or why it was not.
 #[derive(Debug, Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 #[allow(missing_docs)]
 pub enum Reading {
-    Read { values: Numbers, description: String, alternative: Option<Offer> },
-    Refused { message: String, place: Option<Place>, offer: Option<Offer> },
+    /// `retied` are the options that break the ties if they are kept, and else keep them.
+    Text {
+        text: Text,
+        #[tsify(type = "ReportReading")]
+        report: report::Reading,
+        retied: String,
+    },
+    Patterns {
+        patterns: Patterns,
+        #[tsify(type = "ReportReading")]
+        report: report::Reading,
+    },
+    Refused {
+        #[tsify(type = "ReportRefusal")]
+        refusal: report::Refusal,
+    },
 }
 
-/// Reads a permutation in any notation.
+/// Reads π, in any notation.
 #[wasm_bindgen(js_name = readPermutation)]
 pub fn read_permutation(source: Ts<Source>) -> Reply<Reading> {
     let Source { text, options } = source.to_rust()?;
-    let reading = match notation::read(&text, options.parse()?) {
-        Ok(reading) => Reading::Read {
-            values: reading.permutation.values().into(),
-            description: reading.description,
-            alternative: reading.alternative.map(Offer::from),
+    let options: notation::Options = options.parse()?;
+    let retied = options.with_ties_broken(options.keep_ties).with_ties_kept(!options.keep_ties);
+    let reading = match notation::read(&text, options) {
+        Ok(reading) => Reading::Text {
+            text: Text::new(&reading, options),
+            report: (&reading).into(),
+            retied: retied.to_string(),
         },
-        Err(error) => {
-            let place = error.utf16_span(&text).zip(error.line_and_column(&text)).map(
-                |(span, (line, column))| Place { start: span.start, end: span.end, line, column },
-            );
-            Reading::Refused { message: error.message, place, offer: error.offer.map(Offer::from) }
+        Err(error) => Reading::Refused { refusal: report::Refusal::new(&error, &text) },
+    };
+    Ok(reading.into_ts()?)
+}
+
+/// Reads σ: one pattern or several, of any kind.
+#[wasm_bindgen(js_name = readPatterns)]
+pub fn read_patterns(source: Ts<Source>) -> Reply<Reading> {
+    let Source { text, options } = source.to_rust()?;
+    let reading = match notation::read_patterns(&text, options.parse()?) {
+        Ok(reading) => {
+            Reading::Patterns { patterns: reading.patterns[..].into(), report: (&reading).into() }
         }
+        Err(error) => Reading::Refused { refusal: report::Refusal::new(&error, &text) },
     };
     Ok(reading.into_ts()?)
 }
@@ -88,16 +89,21 @@ pub fn check_file_size(bytes: f64) -> Result<(), JsError> {
     Ok(())
 }
 
-/// Decodes a file, and opens it if it is a saved run.
+/// Decodes a file, and opens it if it is a saved run. Any other is checked as π, or as σ.
 #[wasm_bindgen(js_name = openFile)]
-pub fn open_file(bytes: &[u8]) -> Reply<Opened> {
+pub fn open_file(bytes: &[u8], is_sigma: bool) -> Reply<Opened> {
     let text = notation::decode(bytes)?;
     let opened = if stored::is_saved_run(&text) {
         Opened::Run { snapshot: stored::Snapshot::from_json(&text)?.into() }
     } else {
+        let error = if is_sigma {
+            notation::read_patterns(&text, Default::default()).err()
+        } else {
+            notation::read(&text, Default::default()).err()
+        };
         // Where an offer might mend the text, the box is the place to make it.
-        match notation::read(&text, Default::default()) {
-            Err(error) if error.offer.is_none() => {
+        match error {
+            Some(error) if error.offers.is_empty() => {
                 let place = error.line_and_column(&text);
                 let place = place.map(|(line, column)| format!(" (line {line}, column {column})"));
                 return Err(JsError::new(&format!("{error}{}", place.unwrap_or_default())));

@@ -2,7 +2,7 @@
 
 mod words;
 
-use crate::Permutation;
+use crate::{Permutation, Symmetry};
 
 /// A cell, column or row that the pattern's plot does not have.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -96,8 +96,8 @@ impl Pattern {
         Self::shading(permutation, columns, rows, Vec::new())
     }
 
-    /// Shades the union of columns, rows and cells.
-    pub(crate) fn shading(
+    /// Shades the union of columns, rows and cells, at the cost of sorting the cells.
+    pub fn shading(
         permutation: Permutation,
         columns: Vec<u32>,
         rows: Vec<u32>,
@@ -128,6 +128,24 @@ impl Pattern {
         });
         cells.retain(|[x, y]| columns.binary_search(x).is_err() && rows.binary_search(y).is_err());
         Ok(Self { permutation, columns, rows, loose: cells })
+    }
+
+    /// The image under `symmetry`, shading included, at the cost of sorting the loose cells. The
+    /// image of a text contains it as often as the text contains this pattern.
+    pub fn turned(&self, symmetry: Symmetry) -> Self {
+        let last = self.permutation.len() as u32;
+        let mirrored = |line: u32, is_set: bool| if is_set { last - line } else { line };
+        let [across, up] = if symmetry.inverse { [1, 0] } else { [0, 1] };
+        let lines = |axis: usize, is_set| {
+            [&self.columns, &self.rows][axis].iter().map(|&line| mirrored(line, is_set)).collect()
+        };
+        let cell = |cell: &[u32; 2]| {
+            [mirrored(cell[across], symmetry.reverse), mirrored(cell[up], symmetry.complement)]
+        };
+        let (columns, rows) = (lines(across, symmetry.reverse), lines(up, symmetry.complement));
+        let cells = self.loose.iter().map(cell).collect();
+        Self::shading(symmetry.apply(&self.permutation), columns, rows, cells)
+            .expect("a symmetry keeps the cells within the plot")
     }
 
     /// The underlying classical pattern.

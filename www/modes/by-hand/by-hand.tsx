@@ -3,6 +3,7 @@ import "../../parts/controls/tiles.css";
 import "./by-hand.css";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { ReadingDoubts } from "../../parts/answers/doubts";
 import { Action } from "../../parts/controls/action";
 import { number } from "../../parts/controls/format";
 import { UndoButtons } from "../../parts/controls/undo-buttons";
@@ -10,6 +11,7 @@ import { usePlotLayer } from "../../parts/plot/hooks";
 import { useStepKeys } from "../../parts/timeline/keys";
 import { Scrubber } from "../../parts/timeline/scrubber";
 import { decomposition } from "../../state/decomposition";
+import { pi } from "../../state/inputs";
 import { player } from "../../state/player";
 import { plot } from "../../state/plot";
 import { endTogether } from "../../state/resource";
@@ -120,6 +122,7 @@ export function ByHand(): JSX.Element {
   useEffect(start, []);
   return (
     <>
+      <ReadingDoubts input={pi} />
       <Score />
       <section class="move card" aria-label="Your move" aria-busy={!game.turn.value}>
         <Prompt />

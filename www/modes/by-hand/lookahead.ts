@@ -1,7 +1,7 @@
 import { computed, signal } from "@preact/signals";
 import type { Trial } from "#wasm";
 import { pi } from "../../state/inputs";
-import { resource } from "../../state/resource";
+import { resource, type TaskWatch } from "../../state/resource";
 import { widthOfPi } from "../../state/width";
 import type { Watch } from "../../worker/channel";
 import { compute } from "../../worker/pool";
@@ -110,7 +110,7 @@ class Lookahead {
     return { turn: at, merges, width, lower: width, finish, rounds };
   }
 
-  private async searchFrom(at: Turn, searching: boolean, watch: Required<Watch>): Promise<true> {
+  private async searchFrom(at: Turn, searching: boolean, watch: TaskWatch): Promise<true> {
     const { text } = at.run;
     let now = await this.recall(at, watch);
     watch.signal.throwIfAborted();

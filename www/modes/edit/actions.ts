@@ -90,8 +90,8 @@ export function makeSelectionThePattern(): void {
 export function turn(symmetry: number): void {
   editor.enqueue(async (now) => {
     const how = { kind: "turn", symmetry } as const;
-    const pattern = editor.turnsPattern.peek() ? sigma.values.peek() : undefined;
-    const turned = pattern && (await compute("changePoints", [pattern, how, new Uint32Array()]));
+    const patterns = editor.turnsPattern.peek() ? sigma.patterns.peek() : undefined;
+    const turned = patterns && (await compute("turnPatterns", [patterns, symmetry]));
     await editor.change(now, how, turned && { also: { sigma: source(turned.text) } });
   });
 }

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { Action } from "../../parts/controls/action";
 import { oneLine, plural } from "../../parts/controls/format";
 import { MiniPlot } from "../../parts/controls/mini-plot";
-import { sameNumbers, sigma } from "../../state/inputs";
+import { pi, sameNumbers, sigma } from "../../state/inputs";
 import { useResource } from "../../state/resource";
 import { compute } from "../../worker/pool";
 import { apply, clearSelection, makeSelectionThePattern } from "./actions";
@@ -19,7 +19,9 @@ export function SelectionCard(): JSX.Element {
   );
   const count = selected.value?.length ?? 0;
   const pattern = count > 0 ? formed.last.value?.values : undefined;
-  const isSigma = pattern !== undefined && sameNumbers(pattern, sigma.values.value);
+  const [only, ...others] = sigma.patterns.value ?? [];
+  const isPlain = only?.kind === "classical" && others.length === 0;
+  const isSigma = isPlain && sameNumbers(pattern, only.values);
   const isPart = count > 0 && count !== values.value?.length;
   return (
     <section class="selection-card card" aria-label="Selection" data-empty={!pattern || undefined}>
@@ -29,7 +31,7 @@ export function SelectionCard(): JSX.Element {
           <>
             {plural(pattern.length, "selected point")} {pattern.length === 1 ? "forms" : "form"}{" "}
             <b>{oneLine(pattern, "this pattern")}</b>
-            {isSigma && ", which is σ"}.
+            {pi.keepsTies.value ? " once ties are broken" : isSigma && ", which is σ"}.
           </>
         ) : (
           "Select some points to see the pattern they form."

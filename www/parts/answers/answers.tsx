@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { SketchPanel } from "./sketch/panel";
 import { Verdict } from "./verdict";
 import { WidthCard } from "./width-card";
 
@@ -6,6 +7,7 @@ export function Answers(): JSX.Element {
   return (
     <div class="answers">
       <Verdict />
+      <SketchPanel />
       <WidthCard />
     </div>
   );

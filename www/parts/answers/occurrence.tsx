@@ -1,24 +1,15 @@
-// The marked occurrence: where it is, how many there are, and the way to the others.
+// The marked occurrence: where it is, and the way to the others.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import type { Text } from "#wasm";
 import { answer } from "../../state/answer";
 import { camera } from "../../state/camera";
 import { pi } from "../../state/inputs";
-import { list, number } from "../controls/format";
+import { list } from "../controls/format";
 import { IconButton } from "../controls/icon";
 
 /** From this length on, an occurrence may be too small to make out. */
 const ZOOM_LENGTH = 150;
-
-function superscript(exponent: number): string {
-  return String(exponent).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)));
-}
-
-function total(digits: string): string {
-  return digits.length <= 24
-    ? number(digits)
-    : `about ${digits[0]}.${digits.slice(1, 3)} × 10${superscript(digits.length - 1)}`;
-}
 
 async function stepAndFollow(direction: 1 | -1): Promise<void> {
   await answer.stepOccurrence(direction);
@@ -50,7 +41,7 @@ export function Stepper({
       {length >= ZOOM_LENGTH && (
         <IconButton icon="zoom" label="Zoom to the occurrence" onClick={zoomOn} />
       )}
-      {answer.count.fresh.value !== "1" && (
+      {answer.count.fresh.value?.exact?.count !== "1" && (
         <>
           <IconButton
             icon="previous"
@@ -65,37 +56,29 @@ export function Stepper({
   );
 }
 
-/** How many occurrences there are, and which is marked. */
-export function Tally(): JSX.Element | null {
-  const digits = answer.count.fresh.value;
-  const index = answer.tour.progress.value?.index;
-  if (index !== undefined) {
-    return (
-      <b title={digits && number(digits)}>
-        Occurrence {number(index + 1)}
-        {digits && ` of ${total(digits)}`}.
-      </b>
-    );
-  }
-  if (!digits) return null;
-  return (
-    <b title={number(digits)}>It occurs {digits === "1" ? "once" : `${total(digits)} times`}.</b>
-  );
+interface PlaceProps {
+  text: Text;
+  positions: Uint32Array;
+  /** That of the pattern, if it is one of a set. */
+  name: string | undefined;
 }
 
 /** Where the occurrence is. Numbers that may differ from those typed are called ranks. */
-export function Place({
-  text,
-  positions,
-}: {
-  text: Uint32Array;
-  positions: Uint32Array;
-}): JSX.Element {
+export function Place({ text, positions, name }: PlaceProps): JSX.Element {
   const ending = positions.length === 1 ? "" : "s";
-  const noun = (pi.asTyped.value ? "value" : "rank") + ending;
-  const values = positions.subarray(0, 50).map((position) => text[position] ?? 0);
-  const what = list(values, " ", 49);
   const where = `at position${ending} ${list(positions, ", ", 49)}`;
+  // Among ties that are kept, a rank would tell equal values apart.
+  if (name || text.keepsTies) {
+    return (
+      <p class="verdict-subject" title={`${where}, counted from 1`}>
+        {name && <b>{name} </b>}
+        {where}
+      </p>
+    );
+  }
+  const noun = (pi.asTyped.value ? "value" : "rank") + ending;
+  const values = positions.subarray(0, 50).map((position) => text.values[position] ?? 0);
+  const what = list(values, " ", 49);
   return (
     <p class="verdict-place" title={`${noun} ${what} ${where}, counted from 1`}>
       <span>

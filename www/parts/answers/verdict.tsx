@@ -1,65 +1,51 @@
 import "./answers.css";
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import { answer } from "../../state/answer";
 import { inputs, pi } from "../../state/inputs";
-import { oneLine, sentence } from "../controls/format";
+import { type Decision, type Standing, verdicts } from "../../state/verdicts";
+import { number, patternName, sentence } from "../controls/format";
 import { useLasting } from "../controls/hooks";
-import { MiniPlot } from "../controls/mini-plot";
-import { Place, Stepper, Tally } from "./occurrence";
+import { Doubts } from "./doubts";
+import { Place, Stepper } from "./occurrence";
+import { Undecided, Working } from "./open-question";
+import { PatternSet } from "./pattern-set";
+import { SketchButton } from "./sketch/panel";
+import { Tally } from "./tally";
 
-function Undecided({ reason }: { reason: string }): JSX.Element {
-  const longer = Math.min(3600, answer.seconds.value * 6);
-  return (
-    <>
-      <h2>Undecided</h2>
-      <p class="why">
-        {sentence(reason)}{" "}
-        <button type="button" class="link" onClick={() => answer.allowSeconds(longer)}>
-          Give it more time ({longer < 120 ? `${longer} seconds` : `${longer / 60} minutes`})
-        </button>
-      </p>
-    </>
-  );
+/** A longer headline is set in smaller type. */
+const SHORT_HEADLINE = 18;
+
+/** A set is contained as soon as one of its patterns is. Undefined while that is open. */
+function overall({ patterns, contained, avoided }: Standing): "contains" | "avoids" | undefined {
+  return contained > 0 ? "contains" : avoided === patterns.length ? "avoids" : undefined;
 }
 
-function Working(): JSX.Element {
-  return (
-    <>
-      <h2>Working…</h2>
-      <p class="why">
-        {sentence(
-          answer.decision.pending.value
-            ? (answer.decision.stage.value ?? "searching")
-            : "reading the input",
-        )}{" "}
-        {answer.decision.pending.value && (
-          <button type="button" class="link" onClick={answer.decision.stop}>
-            Stop
-          </button>
-        )}
-      </p>
-      <div class="progress" />
-    </>
-  );
+function headline(standing: Standing, working: boolean): string {
+  const { patterns, contained, avoided } = standing;
+  const [verdict, [first], size] = [overall(standing), patterns, patterns.length];
+  if (!verdict || !first) return working ? "Working…" : "Undecided";
+  if (size === 1) return `π ${verdict} ${patternName(first)}`;
+  if (contained === size || avoided === size)
+    return `π ${verdict} ${size === 2 ? "both" : `all ${number(size)}`} patterns`;
+  const share = `${number(contained)} of ${number(size)}`;
+  return contained + avoided < size
+    ? `π contains at least ${share}`
+    : `π contains ${share} patterns`;
 }
 
-function Decided({
-  found,
-}: {
-  found: NonNullable<typeof answer.decision.last.value>;
-}): JSX.Element {
-  if (found.verdict === "undecided") return <Undecided reason={found.reason} />;
+/** Where the pattern is and how that was found. In a set, it says which pattern it speaks of. */
+function Findings({ found, name }: { found: Decision; name: string | undefined }): JSX.Element {
   const positions = answer.occurrence.value ?? found.positions;
   const picked = positions !== undefined && positions === answer.fromGrid.fresh.value;
   return (
     <>
-      <div class="verdict-line">
-        <h2>
-          π {found.verdict} {oneLine(found.pattern)}
-        </h2>
-        {positions && <Stepper positions={positions} length={found.text.length} />}
-      </div>
-      {positions && <Place text={found.text} positions={positions} />}
+      {positions && <Place text={found.text} positions={positions} name={name} />}
+      {name && !positions && (
+        <p class="verdict-subject">
+          <b>{name}</b> does not occur.
+        </p>
+      )}
       {inputs.refused.value ? (
         <p class="why">
           <b>This is for the last π and σ that could be read.</b>
@@ -76,37 +62,81 @@ function Decided({
   );
 }
 
-export function Verdict(): JSX.Element {
-  const working = !inputs.settled.value || answer.decision.pending.value;
-  const slow = useLasting(working);
-  const asked = answer.question.value;
-  // Quick work leaves the old answer in place for an instant, which flickers less.
-  const found = working ? answer.decision.last.value : answer.decision.fresh.value;
-  const verdict = working ? "working" : asked && (found?.verdict ?? "undecided");
-  const look = slow || !asked ? undefined : found?.verdict;
+function Report({ standing, working }: { standing: Standing; working: boolean }): JSX.Element {
+  const { patterns, decisions, chosen } = standing;
+  const [pattern, found] = [patterns[chosen], decisions[chosen]];
+  const name = pattern && patterns.length > 1 ? patternName(pattern, chosen) : undefined;
+  const title = headline(standing, working);
+  const positions = found?.positions && (answer.occurrence.value ?? found.positions);
   return (
-    <div
-      class="verdict card"
-      role="status"
-      data-verdict={verdict}
-      data-look={look}
-      data-stale={inputs.refused.value || undefined}
-    >
-      {asked && <MiniPlot values={asked.pattern} />}
-      <div class="verdict-text">
-        {slow || (working && !found) ? (
-          <Working />
-        ) : !asked ? (
-          <>
-            <h2>{pi.values.value ? "No pattern yet" : "No permutation yet"}</h2>
-            <p class="why">Give π and a pattern σ, such as 132, to see whether π contains it.</p>
-          </>
-        ) : found ? (
-          <Decided found={found} />
-        ) : (
-          <Undecided reason={answer.decision.error.value ?? "the search was stopped"} />
-        )}
+    <>
+      <div class="verdict-line">
+        <h2 data-long={title.length > SHORT_HEADLINE || undefined}>{title}</h2>
+        {positions && <Stepper positions={positions} length={found.text.values.length} />}
       </div>
-    </div>
+      {found && found.verdict !== "undecided" ? (
+        <Findings found={found} name={name} />
+      ) : !found && working ? (
+        <Working name={name} />
+      ) : (
+        <Undecided found={found} name={name} />
+      )}
+      {working && found === undefined && <div class="progress" />}
+    </>
+  );
+}
+
+function Unasked({ reading }: { reading: boolean }): JSX.Element {
+  if (reading) {
+    return (
+      <>
+        <h2>Working…</h2>
+        <Working name={undefined} />
+        <div class="progress" />
+      </>
+    );
+  }
+  return (
+    <>
+      <h2>{pi.values.value ? "No pattern yet" : "No permutation yet"}</h2>
+      <p class="why">Give π and a pattern σ, such as 132, to see whether π contains it.</p>
+    </>
+  );
+}
+
+/** The card with the verdict and, for a set, the row of its patterns. */
+export function Verdict(): JSX.Element {
+  const now = verdicts.standing.value;
+  const reading = !inputs.settled.value;
+  const working = reading || verdicts.work.pending.value;
+  const waiting = reading || (working && !now?.decisions.some(Boolean));
+  const slow = useLasting(waiting);
+  // Quick work leaves the old answer in place for an instant, which flickers less.
+  const kept = useRef(now);
+  if (!waiting || slow || !kept.current) kept.current = now;
+  const standing = slow && reading ? undefined : kept.current;
+  const known = standing && overall(standing);
+  const verdict = waiting || (working && !known) ? "working" : now && (known ?? "undecided");
+  return (
+    <>
+      <div
+        class="verdict card"
+        role="status"
+        data-verdict={verdict}
+        data-look={known}
+        data-stale={inputs.refused.value || undefined}
+      >
+        {standing && <SketchButton standing={standing} />}
+        <div class="verdict-text">
+          {standing ? (
+            <Report standing={standing} working={working} />
+          ) : (
+            <Unasked reading={reading && (slow || !pi.values.value)} />
+          )}
+        </div>
+        <Doubts standing={standing} />
+      </div>
+      {standing && standing.patterns.length > 1 && <PatternSet standing={standing} />}
+    </>
   );
 }

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { inputs } from "../../state/inputs";
+import { inputs, pi } from "../../state/inputs";
 import { widthOfPi } from "../../state/width";
 import { number, sentence } from "../controls/format";
 import { useLasting } from "../controls/hooks";
@@ -9,7 +9,7 @@ import { Term } from "../controls/term";
 function reason(): string {
   if (widthOfPi.upperBound.value === 1)
     return "π is separable: it can be merged so that no rectangle ever views another.";
-  if (widthOfPi.bounds.value) return sentence(widthOfPi.bounds.value.evidence);
+  if (widthOfPi.bounds.value) return sentence(widthOfPi.bounds.value.reason);
   return widthOfPi.refinement.pending.value
     ? "Looking for a lower bound."
     : "No lower bound has been proved yet.";
@@ -42,7 +42,10 @@ export function WidthCard(): JSX.Element {
           />
         )}
       </div>
-      <p class="why">{reason()}</p>
+      <p class="why">
+        {pi.keepsTies.value && <b>With ties broken. </b>}
+        {reason()}
+      </p>
       {refining && <div class="progress" />}
     </section>
   );

@@ -21,3 +21,12 @@ export function Action({ onClick, idle, primary, children }: ActionProps): JSX.E
     </button>
   );
 }
+
+/** A button within a sentence. */
+export function LinkButton(props: Pick<ActionProps, "onClick" | "children">): JSX.Element {
+  return (
+    <button type="button" class="link" onClick={() => props.onClick()}>
+      {props.children}
+    </button>
+  );
+}

@@ -1,3 +1,5 @@
+import type { Pattern } from "#wasm";
+
 /** With thousands separators. Counts of any size come as digits. */
 export function number(value: number | string): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -21,8 +23,21 @@ export function oneLine(values: ArrayLike<number>, name = "σ"): string {
   return values.length > 12 ? name : list(values, values.length <= 9 ? "" : " ", 12);
 }
 
+/** A pattern in a few characters, never those of the classical one if it has conditions. */
+export function patternName({ kind, values, notation }: Pattern, indexInSet?: number): string {
+  const unnamed = indexInSet === undefined ? "σ" : `pattern ${number(indexInSet + 1)}`;
+  if (kind === "classical") return oneLine(values, unnamed);
+  if (values.length > 9) return unnamed;
+  const isDashed = kind === "vincular" && !notation.includes("\\");
+  return isDashed ? notation : `${kind} ${oneLine(values)}`;
+}
+
+export function capitalised(phrase: string): string {
+  return phrase.replace(/^[a-z]/, (initial) => initial.toUpperCase());
+}
+
 /** A phrase from the core as a sentence. */
 export function sentence(phrase: string): string {
-  const text = phrase.replace(/^[a-z]/, (initial) => initial.toUpperCase());
+  const text = capitalised(phrase);
   return /[.?!…]$/.test(text) ? text : `${text}.`;
 }

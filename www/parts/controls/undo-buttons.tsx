@@ -3,20 +3,28 @@ import { useEffect } from "preact/hooks";
 import type { UndoHistory } from "../../state/undo";
 import { IconButton } from "./icon";
 
-/** While these are shown, Ctrl+Z, Ctrl+Shift+Z and Ctrl+Y work outside the text boxes. */
-export function UndoButtons({ history }: { history: UndoHistory }): JSX.Element {
+/** Ctrl+Z, Ctrl+Shift+Z and Ctrl+Y, outside the text boxes. */
+export function undoByKey(event: KeyboardEvent, history: UndoHistory): void {
+  const key = event.key.toLowerCase();
+  const typing = event.target instanceof Element && event.target.matches("textarea");
+  if (typing || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+  event.preventDefault();
+  if (key === "y" || event.shiftKey) history.redo();
+  else history.undo();
+}
+
+interface UndoButtonsProps {
+  history: UndoHistory;
+  /** Whether the keys work all over the page while the buttons are shown. */
+  hasKeys?: boolean;
+}
+
+export function UndoButtons({ history, hasKeys = true }: UndoButtonsProps): JSX.Element {
   useEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      const key = event.key.toLowerCase();
-      const typing = event.target instanceof Element && event.target.matches("textarea");
-      if (typing || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
-      event.preventDefault();
-      if (key === "y" || event.shiftKey) history.redo();
-      else history.undo();
-    };
-    addEventListener("keydown", onKey);
+    const onKey = (event: KeyboardEvent): void => undoByKey(event, history);
+    if (hasKeys) addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
-  }, [history]);
+  }, [history, hasKeys]);
   return (
     <>
       <IconButton icon="undo" label="Undo" idle={!history.canUndo.value} onClick={history.undo} />

@@ -93,7 +93,8 @@ export async function openExample({ pi, sigma, settings, panel }: Example): Prom
   const { text, merges } =
     typeof pi === "string" ? { text: pi, merges: undefined } : await compute("generate", [pi]);
   if (store.state.peek().pi !== before) return;
-  const extra = { ...store.state.peek().extra, ...(panel && { panel }) };
+  const { pattern: _, ...others } = store.state.peek().extra;
+  const extra = { ...others, ...(panel && { panel }) };
   store.update({
     ...PLAIN_RUN,
     pi: source(text),

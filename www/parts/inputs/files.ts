@@ -14,9 +14,8 @@ export async function openFile(file: File, into: Input): Promise<void> {
   const { signal } = opening;
   try {
     await compute("checkFileSize", [file.size], { signal });
-    const opened = await compute("openFile", [new Uint8Array(await file.arrayBuffer())], {
-      signal,
-    });
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const opened = await compute("openFile", [bytes, into.key === "sigma"], { signal });
     notices.dismiss();
     if (opened.kind === "run") store.update(fromSnapshot(opened.snapshot));
     else into.edit(source(opened.text));

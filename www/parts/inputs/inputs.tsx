@@ -44,7 +44,12 @@ export function Inputs(): JSX.Element {
         input={pi}
         blank="Type or paste a permutation, or drop a file."
       />
-      <TextBox id="sigma" label="Pattern σ" input={sigma} blank="Optional" />
+      <TextBox
+        id="sigma"
+        label="Pattern σ"
+        input={sigma}
+        blank="Optional. One or several, such as 2413, 3142 or 2-41-3."
+      />
       <div class="input-actions">
         <ExamplesMenu />
         <button

@@ -1,14 +1,21 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import type { Offer, Place } from "#wasm";
+import type { ReportOffer, ReportRefusal } from "#wasm";
 import type { Input } from "../../state/inputs";
 import { source } from "../../state/state";
-import { number, sentence } from "../controls/format";
+import { LinkButton } from "../controls/action";
+import { capitalised, number, sentence } from "../controls/format";
 import { useLasting } from "../controls/hooks";
 
 /** A longer text would stall the box, which then shows only its beginning. */
 const MAX_SHOWN = 60_000;
 const EXCERPT = 24;
+/** A table has an offer for each of its columns. The likeliest come first. */
+const MAX_OFFERS = 8;
+/** A longer text gets a wider box, if there is one to be had. */
+const SHORT_TEXT = 16;
+
+type Span = [start: number, end: number];
 
 interface TextBoxProps {
   id: string;
@@ -18,44 +25,39 @@ interface TextBoxProps {
   blank: string;
 }
 
-function OfferButton({
-  input,
-  offer,
-}: {
-  input: Input;
-  offer: Offer | undefined;
-}): JSX.Element | null {
-  if (!offer) return null;
-  const accept = (): void => input.edit({ text: input.source.value.text, options: offer.options });
+function Offers({ input, offers }: { input: Input; offers: ReportOffer[] }): JSX.Element {
   return (
-    <button type="button" class="link" onClick={accept}>
-      {sentence(offer.label).slice(0, -1)}
-    </button>
+    <span class="offers">
+      {offers.slice(0, MAX_OFFERS).map(({ label, options }) => (
+        <LinkButton key={options} onClick={() => input.readAs(options)}>
+          {capitalised(label)}
+        </LinkButton>
+      ))}
+    </span>
   );
 }
 
-/** The place of an error, with a little of the text on either side. */
-function Excerpt({
-  text,
-  at,
-  onClick,
-}: {
+interface ExcerptProps {
   text: string;
-  at: Place;
-  onClick: (at: Place) => void;
-}): JSX.Element {
-  const end = Math.min(at.end, at.start + EXCERPT);
-  const from = Math.max(0, at.start - EXCERPT);
+  refusal: ReportRefusal;
+  onClick: (span: Span) => void;
+}
+
+/** The place of an error, with a little of the text on either side. */
+function Excerpt({ text, refusal, onClick }: ExcerptProps): JSX.Element | null {
+  const { span, line = 1, column = 1 } = refusal;
+  if (!span) return null;
+  const [start] = span;
+  const end = Math.min(span[1], start + EXCERPT);
+  const from = Math.max(0, start - EXCERPT);
   return (
-    <button type="button" class="excerpt" title="Go to this place" onClick={() => onClick(at)}>
+    <button type="button" class="excerpt" title="Go to this place" onClick={() => onClick(span)}>
       {from > 0 && "…"}
-      {text.slice(from, at.start)}
-      <mark>{text.slice(at.start, end) || " "}</mark>
+      {text.slice(from, start)}
+      <mark>{text.slice(start, end) || " "}</mark>
       {text.slice(end, end + EXCERPT)}
       {end + EXCERPT < text.length && "…"}
-      {(at.line > 1 || from > 0) && (
-        <small>{` line ${number(at.line)}, column ${number(at.column)}`}</small>
-      )}
+      {(line > 1 || from > 0) && <small>{` line ${number(line)}, column ${number(column)}`}</small>}
     </button>
   );
 }
@@ -63,7 +65,6 @@ function Excerpt({
 export function TextBox({ id, label, input, blank }: TextBoxProps): JSX.Element {
   const box = useRef<HTMLTextAreaElement>(null);
   const { text } = input.source.value;
-  const reading = input.reading.value;
   const slow = useLasting(!input.settled.value);
   const summarised = text.length > MAX_SHOWN;
   const shown = summarised
@@ -93,14 +94,21 @@ export function TextBox({ id, label, input, blank }: TextBoxProps): JSX.Element 
     event.clipboardData?.setData("text/plain", text);
   }
 
-  function goTo({ start, end }: Place): void {
+  function goTo([start, end]: Span): void {
     box.current?.focus();
     if (!summarised) box.current?.setSelectionRange(start, end);
   }
 
-  const refusal = reading?.kind === "refused" && !slow ? reading : undefined;
+  const [report, refusal] = slow ? [] : [input.report.value, input.refusal.value];
+  // The offer of a doubt stands with the doubt, beside the answer.
+  const isCalm = ({ options }: ReportOffer): boolean =>
+    !report?.doubts.some(({ offer }) => offer?.options === options);
   return (
-    <div class={`text-box ${id}`} data-summarised={summarised || undefined}>
+    <div
+      class={`text-box ${id}`}
+      data-summarised={summarised || undefined}
+      data-long={text.length > SHORT_TEXT || undefined}
+    >
       <label for={id}>{label}</label>
       <textarea
         id={id}
@@ -124,14 +132,15 @@ export function TextBox({ id, label, input, blank }: TextBoxProps): JSX.Element 
       <div class="reading" id={`${id}-reading`}>
         {refusal ? (
           <p class="refusal" role="alert">
-            <span>{sentence(refusal.message)} </span>
-            {refusal.place && <Excerpt text={text} at={refusal.place} onClick={goTo} />}{" "}
-            <OfferButton input={input} offer={refusal.offer} />
+            <span>{sentence(refusal.error)} </span>
+            <Excerpt text={text} refusal={refusal} onClick={goTo} />{" "}
+            <Offers input={input} offers={refusal.offers} />
           </p>
-        ) : reading?.kind === "read" && !slow ? (
+        ) : report ? (
           <p>
-            Read as: {reading.description}.{" "}
-            <OfferButton input={input} offer={reading.alternative} />
+            Read as: {report.description}
+            {report.description.endsWith("…") ? " " : ". "}
+            <Offers input={input} offers={report.offers.filter(isCalm)} />
           </p>
         ) : (
           <p>{slow ? "Reading…" : blank}</p>

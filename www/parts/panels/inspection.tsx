@@ -105,13 +105,13 @@ export function Inspection(): JSX.Element {
   });
   const inspected = useResource((watch) => {
     const [shown, asked] = [decomposition.run.value, answer.question.value];
-    if (!shown || shown.text !== asked?.text) return undefined;
+    if (!shown || shown.text !== asked?.text.values) return undefined;
     // Before any merge, the last one is shown: it holds the verdict.
     const merges = Math.min(player.step.value, shown.merges) || shown.merges;
     const label = Math.min(chosen.value ?? Infinity, shown.text.length + merges - 1);
     return pause(shown.text.length > 1000 ? 250 : 0, watch)
-      .then(() => shown.ask("inspect", [asked.pattern, label], watch))
-      .then((found) => ({ found, pattern: asked.pattern }));
+      .then(() => shown.ask("inspect", [asked.pattern.values, label], watch))
+      .then((found) => ({ found, pattern: asked.pattern.values }));
   });
   const layer = useMemo(
     (): PlotLayer => ({

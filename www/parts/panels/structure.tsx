@@ -82,12 +82,12 @@ function Restricted(): JSX.Element {
     const [shown, positions, found] = [
       decomposition.run.value,
       answer.occurrence.value,
-      answer.decision.fresh.value,
+      answer.decision.value,
     ];
-    if (!shown?.complete || !positions || shown.text !== found?.text) return undefined;
+    if (!shown?.complete || !positions || shown.text !== found?.text.values) return undefined;
     return shown
       .ask("restrictTo", [positions], watch)
-      .then((result) => ({ ...result, pattern: found.pattern }));
+      .then((result) => ({ ...result, pattern: found.pattern.values }));
   }).fresh.value;
   if (!restricted) return <>This needs a complete decomposition, and an occurrence of σ.</>;
   const { width, merges, pattern } = restricted;
@@ -131,6 +131,11 @@ export function StructurePanel(): JSX.Element {
   const upper = widthOfPi.upperBound.value ?? Infinity;
   return (
     <div class="structure">
+      {pi.keepsTies.value && (
+        <p class="why">
+          <b>All of this is for π with its ties broken.</b>
+        </p>
+      )}
       <ul class="measures">
         <Measure letter="g" name="The largest grid." range={measures?.grid}>
           {measures && toggle("grid", { grid: measures.largestGrid })}

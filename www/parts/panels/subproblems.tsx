@@ -66,14 +66,19 @@ export function Subproblems(): JSX.Element | null {
   const found = useResource((watch) => {
     const [shown, decided, positions] = [
       decomposition.run.value,
-      answer.decision.fresh.value,
+      answer.decision.value,
       answer.occurrence.value,
     ];
-    if (!shown || !positions || shown.text !== decided?.text || positions.length > LONGEST_SHOWN)
+    if (
+      !shown ||
+      !positions ||
+      shown.text !== decided?.text.values ||
+      positions.length > LONGEST_SHOWN
+    )
       return undefined;
     return shown
       .ask("subproblems", [positions, player.step.value], watch)
-      .then((result) => ({ ...result, pattern: decided.pattern }));
+      .then((result) => ({ ...result, pattern: decided.pattern.values }));
   });
   const tint = useMemo(
     (): PlotLayer => ({

@@ -14,7 +14,7 @@ import { PlotTools } from "./tools";
 
 /** Only what is drawn, or a lesson would give its answer away. */
 function describe(shown: Figure): string {
-  const { run, frame, occurrence, layers } = shown;
+  const { run, frame, occurrence, pattern, layers } = shown;
   const boxes = frame.picture.rectangles
     .slice(0, 8)
     .map(
@@ -27,7 +27,7 @@ function describe(shown: Figure): string {
     ...(layers.rectangles ? [family, ...boxes] : []),
     showsGrid(shown) ? `A ${run.grid?.r} by ${run.grid?.r} grid is marked.` : "",
     occurrence && layers.occurrence
-      ? `The pattern is marked at positions ${list(occurrence)}.`
+      ? `The pattern is marked at positions ${list(occurrence)}${pattern?.kind === "classical" ? "" : ", with its shaded regions, which are empty"}.`
       : "",
   ].join(" ");
 }

@@ -34,34 +34,3 @@ export function Dialog({ title, onClose, children }: DialogProps): JSX.Element {
     </dialog>
   );
 }
-
-interface ChoiceProps<T extends string> {
-  label: string;
-  value: T;
-  /** Pairs of a value and its name. */
-  options: readonly (readonly [T, string])[];
-  onChange: (value: T) => void;
-}
-
-/** Radio buttons, drawn as one bar. */
-export function Choice<T extends string>(props: ChoiceProps<T>): JSX.Element {
-  const name = useId();
-  return (
-    <fieldset class="segments">
-      <legend>{props.label}</legend>
-      <div>
-        {props.options.map(([value, label]) => (
-          <label key={value}>
-            <input
-              type="radio"
-              name={name}
-              checked={value === props.value}
-              onChange={() => props.onChange(value)}
-            />
-            {label}
-          </label>
-        ))}
-      </div>
-    </fieldset>
-  );
-}

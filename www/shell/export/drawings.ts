@@ -122,11 +122,11 @@ async function drawStrip({ run, mostFrames, forTex }: Order, watch: Watch): Prom
 
 async function drawSlides(order: Order, watch: Watch): Promise<Drawing> {
   const { run, figure, layers, magnification } = order;
-  const { viewport, occurrence } = figure;
+  const { viewport, occurrence, pattern, ties } = figure;
   const steps = keySteps(run, order.mostFrames);
   const draw: Draw = async (step, cells) => {
     const frame = await run.ask("frame", [step, viewport, cells], watch);
-    const slide = { run, frame, viewport, layers, occurrence };
+    const slide = { run, frame, viewport, layers, occurrence, pattern, ties };
     return { frame, scene: plotScene(slide, SLIDE_SIDE, magnification) };
   };
   const nearest = steps.findLastIndex((step) => step <= figure.frame.step);

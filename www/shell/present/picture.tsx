@@ -13,12 +13,10 @@ import { store } from "../../state/store";
 
 /** There is no text box here to show a reading error. */
 function Refusal(): JSX.Element | null {
-  const refused = [pi, sigma]
-    .map(({ reading }) => reading.value)
-    .find((r) => r?.kind === "refused");
+  const refused = pi.refusal.value ?? sigma.refusal.value;
   return refused ? (
     <p class="picture-refusal" role="alert">
-      This picture's link cannot be read. {sentence(refused.message)}
+      This picture's link cannot be read. {sentence(refused.error)}
     </p>
   ) : null;
 }

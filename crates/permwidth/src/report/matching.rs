@@ -76,6 +76,19 @@ impl Match {
         now: &dyn Fn() -> f64,
         budget: &mut Budget,
     ) -> Self {
+        Self::decide_telling(text, patterns, engine, now, &mut |_, _| (), budget)
+    }
+
+    /// Like [`decide`](Self::decide), but hands each pattern's index and report to `tell` as soon
+    /// as no more work will be done on it.
+    pub fn decide_telling(
+        text: &Text,
+        patterns: &[Pattern],
+        engine: Engine,
+        now: &dyn Fn() -> f64,
+        tell: &mut dyn FnMut(usize, &Self),
+        budget: &mut Budget,
+    ) -> Self {
         let first_turn = FIRST_TURN + FIRST_TURN_PER_POINT * text.permutation().len() as u64;
         let mut open: Vec<_> =
             (0..patterns.len()).map(|index| (index, Share::restarting(1, first_turn))).collect();
@@ -87,8 +100,13 @@ impl Match {
                 let decide = |budget: &mut Budget| text.decide(&patterns[*index], engine, budget);
                 let answer =
                     if is_alone { decide(budget) } else { share.take_turn(budget, decide) };
-                reports[*index] = Some(Self::new(&answer, now() - start));
-                answer.reason == Reason::OutOfBudget && !is_alone && !budget.is_exhausted()
+                let report = reports[*index].insert(Self::new(&answer, now() - start));
+                let stays_open =
+                    answer.reason == Reason::OutOfBudget && !is_alone && !budget.is_exhausted();
+                if !stays_open {
+                    tell(*index, report);
+                }
+                stays_open
             });
         }
         let mut reports: Vec<Self> = reports.into_iter().flatten().collect();
