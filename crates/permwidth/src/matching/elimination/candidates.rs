@@ -17,7 +17,7 @@ const LONGEST_TRAIL: usize = 1 << 22;
 /// Losses of less than one candidate in this many wait until they add up. Without that, large sets
 /// wear each other down a point at a time, for thousands of rounds. Small sets are always told at
 /// once, so when every entry has one candidate left, every pair has been checked.
-const NEGLIGIBLE_SHARE: u32 = 64;
+const NEGLIGIBLE_SHARE: u32 = 32;
 const NEVER_TOLD: u32 = u32::MAX;
 
 /// 64 positions of one entry.

@@ -1,37 +1,98 @@
 //! Which split to make next, and which side of it to try first.
+//!
+//! A good split pushes many other entries, on both of its sides. So an entry is preferred
+//! - the more conflicts it has had a part in;
+//! - the further apart its candidates are, since halving them then moves its bounds furthest;
+//! - the more links it has, and the nearer it is to the middle of the pattern.
+//!
+//! On random patterns near the threshold, conflicts matter most, and each of the other two takes
+//! about half off the tree. Trying several splits before choosing one did not repay its cost.
 
 use super::Bound;
 use super::rule::{Conflict, Rule};
 use crate::{Axis, Permutation};
 
+/// Looking at an entry, measuring a word of its candidates, and ranking one of them.
+const WORK_PER_ENTRY: u64 = 4;
+const WORK_PER_WORD: u64 = 25;
+const WORK_PER_CANDIDATE: u64 = 6;
+
+#[derive(Clone)]
+struct Appeal {
+    /// From the entry's links and its place in the pattern.
+    influence: f32,
+    conflicts: f32,
+    /// The half-perimeter around its candidates over their number, when it last had `counted`.
+    sparseness: f32,
+    counted: u32,
+}
+
 pub struct Chooser<'a> {
     pattern: &'a Permutation,
-    /// For each entry, how many conflicts it has had a part in.
-    conflicts: Vec<f32>,
+    appeals: Vec<Appeal>,
+    coordinates: Vec<u32>,
 }
 
 impl<'a> Chooser<'a> {
-    pub fn new(pattern: &'a Permutation) -> Self {
-        Self { pattern, conflicts: vec![1.0; pattern.len()] }
+    pub fn new(pattern: &'a Permutation, rule: &Rule) -> Self {
+        let centrality = |rank: u32| (rank + 1) as f32 * (pattern.len() as u32 - rank) as f32;
+        let appeal = |(entry, &value): (u32, &u32)| {
+            let links = rule.links.count(entry).max(1) as f32;
+            let influence = links * centrality(entry) * centrality(value);
+            Appeal { influence, conflicts: 1.0, sparseness: 0.0, counted: 0 }
+        };
+        let appeals = (0..).zip(pattern.values()).map(appeal).collect();
+        Self { pattern, appeals, coordinates: vec![] }
     }
 
     pub fn learn(&mut self, conflict: Conflict) {
-        self.conflicts[conflict.emptied as usize] += 1.0;
-        self.conflicts[conflict.by as usize] += 1.0;
+        self.appeals[conflict.emptied as usize].conflicts += 1.0;
+        self.appeals[conflict.by as usize].conflicts += 1.0;
     }
 
-    /// `None` if every entry has one candidate.
-    pub fn choose(&mut self, rule: &Rule) -> Option<Bound> {
-        let length = self.pattern.len() as u32;
-        let open = (0..length).rev().filter(|&entry| rule.candidates.count(entry) > 1);
-        let entry = open.max_by_key(|&entry| self.conflicts[entry as usize].to_bits())?;
+    /// The first side of the next split, or `None` if every entry has one candidate.
+    pub fn choose(&mut self, rule: &Rule, work: &mut u64) -> Option<Bound> {
+        let entry = self.most_appealing(rule, work)?;
+        let heights = rule.heights.of_position();
         let bounds = rule.candidates.bounds(entry, rule.heights);
         let is_wide = bounds.x.high - bounds.x.low >= bounds.y.high - bounds.y.low;
         let axis = if is_wide { Axis::X } else { Axis::Y };
-        let limit = bounds.on(axis).low.midpoint(bounds.on(axis).high) + 1;
+
+        self.coordinates.clear();
+        let coordinate = |position: u32| [position, heights[position as usize]][axis as usize];
+        self.coordinates.extend(rule.candidates.positions(entry).map(coordinate));
+        *work += WORK_PER_CANDIDATE * self.coordinates.len() as u64;
+        let middle = self.coordinates.len() / 2;
+        // With ties the median can be the lowest height, which would leave one side empty.
+        let limit = (*self.coordinates.select_nth_unstable(middle).1).max(bounds.on(axis).low + 1);
+
+        // First the side on which the entry would lie if all were evenly spread.
         let rank = [entry, self.pattern.values()[entry as usize]][axis as usize];
-        let n = rule.heights.of_position().len() as u64;
-        let even_place = (2 * u64::from(rank) + 1) * n / (2 * u64::from(length));
+        let even_place =
+            (2 * u64::from(rank) + 1) * heights.len() as u64 / (2 * self.pattern.len() as u64);
         Some(Bound { entry, axis, limit, is_lower: even_place >= limit.into() })
+    }
+
+    fn most_appealing(&mut self, rule: &Rule, work: &mut u64) -> Option<u32> {
+        *work += WORK_PER_ENTRY * self.appeals.len() as u64;
+        let (mut best, mut best_score) = (None, 0.0);
+        for (entry, appeal) in (0..).zip(&mut self.appeals) {
+            let count = rule.candidates.count(entry);
+            if count == 1 {
+                continue;
+            }
+            if count != appeal.counted {
+                let bounds = rule.candidates.bounds(entry, rule.heights);
+                let extent = bounds.x.high - bounds.x.low + bounds.y.high - bounds.y.low;
+                appeal.sparseness = extent as f32 / count as f32;
+                appeal.counted = count;
+                *work += WORK_PER_WORD * rule.candidates.words(entry).1.len() as u64;
+            }
+            let score = appeal.influence * appeal.conflicts * appeal.sparseness;
+            if score > best_score {
+                (best, best_score) = (Some(entry), score);
+            }
+        }
+        best
     }
 }

@@ -68,6 +68,11 @@ impl Links {
         Self { links, starts }
     }
 
+    /// How many entries are linked to `entry`.
+    pub fn count(&self, entry: u32) -> u32 {
+        self.starts[4 * entry as usize + 4] - self.starts[4 * entry as usize]
+    }
+
     /// The entries for which `entry` lies toward `corner`.
     #[inline]
     pub fn facing(&self, entry: u32, corner: Corner) -> &[Link] {

@@ -20,6 +20,7 @@ mod choice;
 mod heights;
 mod links;
 mod observer;
+mod patience;
 mod rule;
 mod search;
 mod shading;

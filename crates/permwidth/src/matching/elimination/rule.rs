@@ -9,10 +9,10 @@ use super::{Bound, Cause, Observer};
 use crate::{Budget, OutOfBudget, Permutation};
 
 /// Roughly the nanoseconds of each kind of step, most of which go to mispredicted branches.
-const WORK_PER_ENTRY: u64 = 80;
-const WORK_PER_STEP: u64 = 8;
-const WORK_PER_NOTCH: u64 = 8;
-const WORK_PER_WORD: u64 = 3;
+const WORK_PER_ENTRY: u64 = 100;
+const WORK_PER_STEP: u64 = 10;
+const WORK_PER_NOTCH: u64 = 10;
+const WORK_PER_WORD: u64 = 4;
 
 /// A case has closed: checking against entry `by` left entry `emptied` without a candidate.
 #[derive(Clone, Copy, Debug)]
@@ -25,7 +25,7 @@ pub struct Conflict {
 pub struct Rule<'a> {
     pub heights: &'a Heights,
     pub candidates: Candidates,
-    links: Links,
+    pub links: Links,
     shading: Shading<'a>,
     notches: Vec<Notch>,
 }

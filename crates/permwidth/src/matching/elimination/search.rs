@@ -3,18 +3,15 @@
 use super::candidates::Checkpoint;
 use super::choice::Chooser;
 use super::heights::Heights;
+use super::patience::Patience;
 use super::rule::{Conflict, Rule};
 use super::shading::Shading;
 use super::{Bound, Observer};
 use crate::{Budget, OutOfBudget, Permutation};
 
-/// Choosing a split, and coming back to it, look at every entry.
+/// Making a checkpoint, and coming back to it, look at every entry.
 const WORK_PER_SPLIT: u64 = 200;
-const WORK_PER_SPLIT_AND_ENTRY: u64 = 8;
-
-/// After so many closed cases the search starts again, with what it has learnt about which entries
-/// are hard to place. It allows half as many more each time, so it ends in the end.
-const FIRST_PATIENCE: u64 = 100;
+const WORK_PER_SPLIT_AND_ENTRY: u64 = 6;
 
 /// A split on the way from the root to the current case.
 struct Split {
@@ -37,24 +34,23 @@ pub struct Search<'a> {
     /// A conflict that has yet to be dealt with.
     conflict: Option<Conflict>,
     is_over: bool,
-    patience: u64,
-    closed_since_restart: u64,
+    patience: Patience,
     splits: u64,
 }
 
 impl<'a> Search<'a> {
     /// The pattern must be no longer than the text, and within the limit on memory.
     pub fn new(pattern: &'a Permutation, heights: &'a Heights, shading: Shading<'a>) -> Self {
+        let rule = Rule::new(pattern, heights, shading);
         Self {
-            rule: Rule::new(pattern, heights, shading),
-            chooser: Chooser::new(pattern),
+            chooser: Chooser::new(pattern, &rule),
+            rule,
             length: pattern.len(),
             given: vec![],
             path: vec![],
             conflict: None,
             is_over: false,
-            patience: FIRST_PATIENCE,
-            closed_since_restart: 0,
+            patience: Patience::new(),
             splits: 0,
         }
     }
@@ -80,13 +76,12 @@ impl<'a> Search<'a> {
             if self.conflict.is_none() {
                 self.conflict = self.rule.settle(observer, budget)?;
             }
-            budget.spend(WORK_PER_SPLIT + WORK_PER_SPLIT_AND_ENTRY * self.length as u64).ok();
+            let mut work = WORK_PER_SPLIT + WORK_PER_SPLIT_AND_ENTRY * self.length as u64;
             if let Some(conflict) = self.conflict.take() {
                 observer.closed(conflict.emptied);
                 self.chooser.learn(conflict);
-                self.closed_since_restart += 1;
                 self.backtrack(observer);
-            } else if let Some(bound) = self.chooser.choose(&self.rule) {
+            } else if let Some(bound) = self.chooser.choose(&self.rule, &mut work) {
                 observer.split(bound);
                 let checkpoint = Some(self.rule.candidates.checkpoint());
                 self.path.push(Split { bound, checkpoint, index: self.splits });
@@ -97,12 +92,13 @@ impl<'a> Search<'a> {
                 let found = entries.flat_map(|entry| self.rule.candidates.positions(entry));
                 let found = found.collect();
                 // A restart would come upon this occurrence again.
-                self.patience = u64::MAX;
+                self.patience.never_restart();
                 self.backtrack(&mut ());
+                budget.spend(work).ok();
                 return Ok(Some(found));
             }
             if !self.is_over {
-                budget.spend(0)?;
+                budget.spend(work)?;
             }
         }
         Ok(None)
@@ -116,11 +112,9 @@ impl<'a> Search<'a> {
             return;
         };
         // Splits at the top whose first side is closed are facts, which a restart keeps.
-        let is_stuck = self.closed_since_restart > self.patience;
+        let is_stuck = self.patience.has_run_out(self.path.iter().map(|split| !is_open(split)));
         let highest = if is_stuck { self.path.iter().position(is_open) } else { None };
         if let Some(highest) = highest.filter(|&highest| highest < deepest) {
-            self.closed_since_restart = 0;
-            self.patience += self.patience / 2;
             self.splits = self.go_back_to(highest).index;
             observer.restarted(highest);
         } else {
