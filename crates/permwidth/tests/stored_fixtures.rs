@@ -1,5 +1,7 @@
-//! Links and saved runs that every release must open. Add fixtures; never change one.
+//! Links, saved runs and proofs that every release must open. Add fixtures; never change one.
 
+use permwidth::Budget;
+use permwidth::proof::{Proof, ProofError};
 use permwidth::stored::Snapshot;
 
 #[track_caller]
@@ -26,4 +28,16 @@ fn a_saved_run_of_version_1_opens() {
     let run = Snapshot::from_json(include_str!("fixtures/run-1.json")).unwrap();
     assert_is_the_fixed_run(&run);
     assert_eq!(run.pi.unwrap().text, "(1,3,7)(4,8,5)");
+}
+
+#[test]
+fn a_proof_of_version_1_opens_and_holds_only_with_its_splits() {
+    let stored = include_str!("fixtures/proof-1.json");
+    let proof = Proof::from_json(stored).unwrap();
+    assert_eq!((proof.pattern().len(), proof.text().len()), (16, 60));
+    assert!(proof.cases() > 2);
+    assert_eq!(proof.check(&mut Budget::unlimited()), Ok(()));
+    let (claim, _) = stored.split_once(r#""splits""#).unwrap();
+    let bare = Proof::from_json(&format!(r#"{claim}"splits": [null]}}"#)).unwrap();
+    assert!(matches!(bare.check(&mut Budget::unlimited()), Err(ProofError::OpenCase { .. })));
 }

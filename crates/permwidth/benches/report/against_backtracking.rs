@@ -1,7 +1,7 @@
 //! Engine `auto` against the simple matcher: far ahead on hard texts, and never far behind.
 
 use crate::baseline;
-use crate::measure::{self, geometric_mean, largest, seconds, table, target};
+use crate::measure::{self, geometric_mean, largest, seconds, table, tally, target};
 use permwidth::families::{self, Family};
 use permwidth::matching::{Engine, Verdict, decide};
 use permwidth::{Budget, Permutation, Symmetry};
@@ -11,7 +11,7 @@ const CUTOFF: f64 = 10.0;
 const WORK_LIMIT: u64 = 2_000_000_000;
 
 pub fn hard_families() {
-    table(&["family", "auto, ms", "backtracking, s", "speed-up", "Permuta, s"]);
+    table(&["family", "auto, ms", "backtracking, s", "speed-up", "decided by"]);
     let mut all = vec![];
     for family in measure::hard_families() {
         let cases: Vec<_> = measure::cases(family, 1_000).collect();
@@ -25,10 +25,9 @@ pub fn hard_families() {
             seconds
         });
         let (ours, theirs) = (geometric_mean(&ours), geometric_mean(&theirs));
-        let permuta = baseline::permuta(&cases[0].pattern, &cases[0].text, CUTOFF);
-        let permuta = permuta.map_or("not installed".into(), |seconds| format!("{seconds:.2}"));
+        let methods = tally(cases.iter().map(|case| case.decide(Engine::Auto).reason.name()));
         println!(
-            "| {} | {:.3} | {theirs:.3} | {:.0} | {permuta} |",
+            "| {} | {:.3} | {theirs:.3} | {:.0} | {methods} |",
             family.name(),
             ours * 1e3,
             theirs / ours

@@ -1,9 +1,8 @@
-//! The matchers in use today: compiled floor/ceiling backtracking, and Permuta.
+//! The matcher in common use: compiled floor/ceiling backtracking.
 
 use crate::measure::timed;
 use cpu_time::ThreadTime;
 use permwidth::{Permutation, Symmetry};
-use std::process::Command;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 /// Places the entries from the left, each between the values of its nearest earlier neighbours.
@@ -72,22 +71,4 @@ pub fn backtracking(pattern: &Permutation, text: &Permutation, cutoff: f64) -> (
         direction(false).or(backwards.join().expect("the search does not panic"))
     });
     (verdict, best_nanoseconds.into_inner() as f64 / 1e9)
-}
-
-const PERMUTA: &str = "
-import os, sys, threading, time
-from permuta import Perm
-pattern, text = (Perm(int(v) - 1 for v in a.split()) for a in sys.argv[1:3])
-threading.Timer(float(sys.argv[3]), lambda: (print(sys.argv[3], flush=True), os._exit(0))).start()
-start = time.process_time()
-text.contains(pattern)
-print(time.process_time() - start, flush=True)
-os._exit(0)
-";
-
-/// The seconds Permuta takes, up to `cutoff`, if `python3` has it.
-pub fn permuta(pattern: &Permutation, text: &Permutation, cutoff: f64) -> Option<f64> {
-    let arguments = [pattern.to_string(), text.to_string(), cutoff.to_string()];
-    let output = Command::new("python3").args(["-c", PERMUTA]).args(arguments).output().ok()?;
-    String::from_utf8(output.stdout).ok()?.trim().parse().ok()
 }

@@ -1,29 +1,36 @@
 //! The benchmark: prints each target with the figure reached, as Markdown.
 //!
-//! Name sections to run only those. `--plot FILE` draws the section `scaling` as an SVG.
+//! Name sections to run only those. `--plot FILE` draws the section `scaling` as an SVG, and
+//! `--threshold-plot FILE` the section `threshold`.
 
 mod against_backtracking;
 mod baseline;
 mod counting;
 mod measure;
 mod million;
+mod peers;
 mod plot;
 mod scaling;
 mod widths;
+mod wild;
+mod wild_questions;
 
 fn main() {
-    let arguments: Vec<String> =
+    let mut named: Vec<String> =
         std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
-    let (named, plot) = match arguments.as_slice() {
-        [named @ .., flag, file] if flag == "--plot" => (named, Some(file.as_str())),
-        named => (named, None),
-    };
-    let sections: [(&str, &dyn Fn()); 7] = [
+    let [plot, threshold_plot] = ["--plot", "--threshold-plot"].map(|flag| {
+        let at = named.iter().position(|argument| argument == flag)?;
+        (at + 1 < named.len()).then(|| named.drain(at..at + 2).next_back())?
+    });
+    let sections: [(&str, &dyn Fn()); 10] = [
         ("hard", &against_backtracking::hard_families),
         ("any", &against_backtracking::any_case),
+        ("wild", &wild::report),
+        ("threshold", &|| wild::threshold(threshold_plot.as_deref())),
+        ("peers", &peers::report),
         ("million", &million::matching),
         ("parts", &million::parts),
-        ("scaling", &|| scaling::report(plot)),
+        ("scaling", &|| scaling::report(plot.as_deref())),
         ("counting", &counting::report),
         ("width", &widths::report),
     ];

@@ -1,9 +1,11 @@
 //! Inputs, clocks and the arithmetic of ratios.
 
 use cpu_time::ThreadTime;
+use itertools::Itertools;
 use permwidth::families::{self, Family};
 use permwidth::matching::{Answer, Engine, Verdict, decide};
 use permwidth::{Budget, Permutation, Symmetry};
+use std::cmp::Reverse;
 use std::hint::black_box;
 
 #[global_allocator]
@@ -81,6 +83,28 @@ pub fn geometric_mean(values: &[f64]) -> f64 {
 
 pub fn largest(values: &[f64]) -> f64 {
     values.iter().copied().fold(0.0, f64::max)
+}
+
+pub fn median(values: &[f64]) -> f64 {
+    let mut sorted = values.to_vec();
+    sorted.sort_by(f64::total_cmp);
+    sorted[sorted.len() / 2]
+}
+
+/// "elimination ×3, sample": the names, commonest first.
+pub fn tally<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
+    let counts = names.into_iter().counts().into_iter();
+    let commonest_first = counts.sorted_by_key(|&(name, count)| (Reverse(count), name));
+    let counted = |(name, count): (&str, usize)| {
+        if count == 1 { name.to_owned() } else { format!("{name} ×{count}") }
+    };
+    commonest_first.map(counted).join(", ")
+}
+
+/// A budget that lasts for so many seconds of this thread's processor time.
+pub fn lasting(seconds: f64) -> Budget<'static> {
+    let start = ThreadTime::now();
+    Budget::watched(move |_| start.elapsed().as_secs_f64() < seconds)
 }
 
 pub fn table(columns: &[&str]) {

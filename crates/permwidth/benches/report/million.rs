@@ -24,7 +24,7 @@ pub fn greedy(text: &Permutation) -> impl Sized + use<> {
 pub fn matching() {
     let sort = sort(MILLION);
     println!("One sort: {:.1} ms\n", sort * 1e3);
-    table(&["family", "sorts, mean", "sorts, worst", "MiB", "how"]);
+    table(&["family", "sorts, mean", "sorts, worst", "MiB", "decided by"]);
     let (mut all, mut memory) = (vec![], vec![]);
     for &family in Family::ALL {
         let (mut sorts, mut peak, mut how) = (vec![], 0.0, vec![]);
@@ -36,14 +36,14 @@ pub fn matching() {
             case.check(&answer);
             sorts.push(seconds / sort);
             peak = peak_memory(run).max(peak);
-            how.push(answer.explanation());
+            how.push(answer.reason.name());
         }
         println!(
             "| {} | {:.1} | {:.1} | {peak:.0} | {} |",
             family.name(),
             geometric_mean(&sorts),
             largest(&sorts),
-            how[0]
+            measure::tally(how)
         );
         all.extend(sorts);
         memory.push(peak);

@@ -1,6 +1,8 @@
-//! The plot of time against n.
+//! Plots of time, on a logarithmic axis.
 
+use plotters::coord::ranged1d::{AsRangedCoord, ValueFormatter};
 use plotters::prelude::*;
+use std::ops::Range;
 
 /// Okabe and Ito's colours, which stay apart for colour-blind readers.
 const COLOURS: [RGBColor; 5] = [
@@ -11,10 +13,28 @@ const COLOURS: [RGBColor; 5] = [
     RGBColor(0, 158, 115),
 ];
 
-/// Each curve has a name and points (n, milliseconds).
-pub fn draw(
+/// A name and points (x, milliseconds).
+pub type Series<'a> = (&'a str, Vec<(f64, f64)>);
+
+/// Curves against n.
+pub fn against_length(file: &str, curves: &[Series]) {
+    let drawn = draw(file, "n", (1e3..1e6).log_scale(), 1e-3..3e3, curves, 2);
+    drawn.unwrap_or_else(|error| panic!("cannot write {file}: {error}"));
+}
+
+/// Single points against the length of the pattern.
+pub fn against_pattern(file: &str, lengths: Range<f64>, points: &[Series]) {
+    let drawn = draw(file, "length of the pattern", lengths, 0.1..1e4, points, 0);
+    drawn.unwrap_or_else(|error| panic!("cannot write {file}: {error}"));
+}
+
+fn draw<X: AsRangedCoord<Value = f64, CoordDescType: ValueFormatter<f64>>>(
     file: &str,
-    curves: &[(&str, Vec<(f64, f64)>)],
+    x_name: &str,
+    x_range: X,
+    milliseconds: Range<f64>,
+    series: &[Series],
+    line_width: u32,
 ) -> Result<(), Box<dyn std::error::Error>> {
     let area = SVGBackend::new(file, (720, 440)).into_drawing_area();
     area.fill(&WHITE)?;
@@ -24,16 +44,16 @@ pub fn draw(
         .margin_right(40)
         .x_label_area_size(45)
         .y_label_area_size(65)
-        .build_cartesian_2d((1e3..1e6).log_scale(), (1e-3..3e3).log_scale())?;
+        .build_cartesian_2d(x_range, milliseconds.log_scale())?;
     let plain = |value: &f64| format!("{}", *value as f32);
     let mut mesh = chart.configure_mesh();
-    mesh.x_desc("n").y_desc("milliseconds").label_style(font).max_light_lines(0);
-    mesh.x_labels(4).y_labels(7).x_label_formatter(&plain).y_label_formatter(&plain).draw()?;
-    for ((name, points), colour) in curves.iter().zip(COLOURS) {
-        let style = colour.filled().stroke_width(2);
+    mesh.x_desc(x_name).y_desc("milliseconds").label_style(font).max_light_lines(0);
+    mesh.x_labels(9).y_labels(7).x_label_formatter(&plain).y_label_formatter(&plain).draw()?;
+    for ((name, points), colour) in series.iter().zip(COLOURS) {
+        let style = colour.filled().stroke_width(line_width);
         let line =
             chart.draw_series(LineSeries::new(points.iter().copied(), style).point_size(3))?;
-        line.label(*name).legend(move |(x, y)| PathElement::new([(x, y), (x + 20, y)], style));
+        line.label(*name).legend(move |(x, y)| Circle::new((x + 10, y), 4, style));
     }
     let mut legend = chart.configure_series_labels();
     legend

@@ -48,7 +48,6 @@ pub fn report(plot: Option<&str>) {
     target("Time at ten times the n, worst task", largest(&time_growth), ..=15.0);
     target("Memory at ten times the n, worst task", largest(&memory_growth), ..=11.0);
     if let Some(file) = plot {
-        crate::plot::draw(file, &curves)
-            .unwrap_or_else(|error| panic!("cannot write {file}: {error}"));
+        crate::plot::against_length(file, &curves);
     }
 }

@@ -1,36 +1,18 @@
 //! Cheap ways to find a pattern that is there.
 
-use super::Method;
-use crate::grid;
+use super::{Method, weight};
+use crate::Permutation;
 use crate::matching::backtrack::{Backtrack, Side};
 use crate::matching::{Finding, Reason, Text};
 use crate::schedule::{Contender, End, Share};
-use crate::{Permutation, Symmetry};
 use rand::{Rng, SeedableRng};
 
 /// Backtracking from the left or the right.
 pub fn backtracking<'a>(pattern: &'a Permutation, text: &'a Text, side: Side) -> Method<'a> {
     let mut search = None;
-    Contender::new("backtracking", Share::resuming(8, 0), move |budget| {
+    Contender::new("backtracking", Share::resuming(weight::BACKTRACKING, 0), move |budget| {
         let start = || Backtrack::new(pattern, text.permutation(), side);
         let found = search.get_or_insert_with(start).find(budget)?;
-        Ok(End::Answered(Finding { found, reason: Reason::Backtracking }))
-    })
-}
-
-/// Backtracking from the bottom or the top, on the inverse.
-pub fn backtracking_by_value<'a>(
-    pattern: &'a Permutation,
-    text: &'a Text,
-    side: Side,
-) -> Method<'a> {
-    let mut search = None;
-    let share = Share::resuming(3, text.permutation().len() as u64);
-    Contender::new("backtracking", share, move |budget| {
-        let start = || Backtrack::new(&pattern.inverse(), text.inverse(), side);
-        let found = search.get_or_insert_with(start).find(budget)?;
-        let transpose = Symmetry { inverse: true, ..Symmetry::default() };
-        let found = found.map(|values| transpose.pull_back(text.inverse(), &values));
         Ok(End::Answered(Finding { found, reason: Reason::Backtracking }))
     })
 }
@@ -38,7 +20,7 @@ pub fn backtracking_by_value<'a>(
 /// Cuts the plot evenly into ℓ×ℓ cells and looks for a point in each cell `(i, σ(i))`. On a random
 /// text well over ℓ² long this takes O(ℓ²) time.
 pub fn even_cells<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Method<'a> {
-    Contender::new("looking for a grid", Share::resuming(8, 0), move |_| {
+    Contender::new("looking for a grid", Share::resuming(weight::BRIEF, 0), move |_| {
         let side = pattern.len();
         let band = |index: u32| {
             let cut = |index: u32| (u64::from(index) * text.len() as u64 / side as u64) as u32;
@@ -55,27 +37,13 @@ pub fn even_cells<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Method
     })
 }
 
-/// Looks for a whole ℓ×ℓ grid, with cuts wherever they help.
-pub fn any_grid<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Method<'a> {
-    Contender::new(
-        "looking for a grid",
-        Share::restarting(1, 20_000 + 20 * text.len() as u64),
-        move |budget| {
-            let Some(grid) = grid::search(text, pattern.len(), budget) else {
-                return budget.spend(0).map(|()| End::GaveUp);
-            };
-            Ok(End::Answered(Finding::of(grid.embed(pattern, text), Reason::Grid { r: grid.r() })))
-        },
-    )
-}
-
 /// Backtracks briefly in samples of every size, spread over stretches of every length. A pattern
 /// that is common, everywhere or only among close points, is in a small one, where a bad first
 /// choice costs little.
 pub fn sampling<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Method<'a> {
     let (n, smallest) = (text.len(), 3 * pattern.len());
     let (mut rng, mut effort) = (rand_pcg::Pcg32::seed_from_u64(0), 100 * smallest as u64);
-    Contender::new("sampling", Share::resuming(4, effort), move |budget| {
+    Contender::new("sampling", Share::resuming(weight::SAMPLING, effort), move |budget| {
         if 2 * smallest > n {
             return Ok(End::GaveUp);
         }

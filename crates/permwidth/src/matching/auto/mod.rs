@@ -2,6 +2,7 @@
 
 mod finds;
 mod refutations;
+mod weight;
 
 use super::backtrack::Side;
 use super::occurrences::Lister;
@@ -39,10 +40,7 @@ fn classical_methods<'a>(pattern: &'a Permutation, text: &'a Text) -> Vec<Method
         finds::backtracking(pattern, text, Side::Left),
         finds::even_cells(pattern, text.permutation()),
         finds::backtracking(pattern, text, Side::Right),
-        finds::backtracking_by_value(pattern, text, Side::Left),
-        finds::backtracking_by_value(pattern, text, Side::Right),
         finds::sampling(pattern, text.permutation()),
-        finds::any_grid(pattern, text.permutation()),
         refutations::longest_runs(pattern, text),
         refutations::missing_parts(pattern, text),
         refutations::skeletons(pattern, text),
@@ -55,22 +53,26 @@ fn classical_methods<'a>(pattern: &'a Permutation, text: &'a Text) -> Vec<Method
 /// take occurrences away. An occurrence of theirs counts if it happens to meet the conditions.
 fn without_conditions<'a>(pattern: &'a Pattern, text: &'a Text) -> Method<'a> {
     let mut methods = classical_methods(pattern.permutation(), text);
-    Contender::new("looking for the classical pattern", Share::resuming(32, 0), move |budget| {
-        let finding =
-            race(&mut methods, budget)?.and_then(|Finding { found, reason }| match &found {
-                None => Some(Finding { found, reason: Reason::Underlying(Box::new(reason)) }),
-                Some(at) => {
-                    text.has_occurrence_at(pattern, at).then_some(Finding { found, reason })
-                }
-            });
-        Ok(finding.into())
-    })
+    Contender::new(
+        "looking for the classical pattern",
+        Share::resuming(weight::PROMISING, 0),
+        move |budget| {
+            let finding =
+                race(&mut methods, budget)?.and_then(|Finding { found, reason }| match &found {
+                    None => Some(Finding { found, reason: Reason::Underlying(Box::new(reason)) }),
+                    Some(at) => {
+                        text.has_occurrence_at(pattern, at).then_some(Finding { found, reason })
+                    }
+                });
+            Ok(finding.into())
+        },
+    )
 }
 
 /// The first occurrence in lexicographic order. Sound for every kind of question.
 fn listing<'a>(pattern: &'a Pattern, text: &'a Text, reason: Reason) -> Method<'a> {
     let mut lister = Lister::new(pattern, text, None);
-    Contender::new("backtracking", Share::resuming(16, 0), move |budget| {
+    Contender::new("backtracking", Share::resuming(2 * weight::BACKTRACKING, 0), move |budget| {
         Ok(End::Answered(Finding { found: lister.find(budget)?, reason: reason.clone() }))
     })
 }
@@ -78,7 +80,7 @@ fn listing<'a>(pattern: &'a Pattern, text: &'a Text, reason: Reason) -> Method<'
 /// Sound for every kind of question. `None` if it would take too much memory.
 fn eliminating<'a>(pattern: &'a Pattern, text: &'a Text) -> Option<Method<'a>> {
     let cost = elimination::cost_of_starting(pattern.permutation().len(), text)?;
-    let weight = if pattern.permutation().len() >= 10 { 256 } else { 32 };
+    let weight = weight::elimination(pattern.permutation().len());
     Some(Contender::new(elimination::STAGE, Share::restarting(weight, 2 * cost), move |budget| {
         budget.spend(cost)?;
         let mut search = elimination::search(pattern, text);
@@ -98,10 +100,11 @@ fn eliminating<'a>(pattern: &'a Pattern, text: &'a Text) -> Option<Method<'a>> {
 
 fn two_sat<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
     let first_turn = 20_000 + 100 * text.permutation().len() as u64;
-    let share = Share::restarting(16, if text.knows_few_runs() { 0 } else { first_turn });
+    let share =
+        Share::restarting(weight::PREPARING, if text.knows_few_runs() { 0 } else { first_turn });
     Contender::new("looking for a few monotone runs", share, move |budget| {
         let Some(partition) = text.few_runs(budget)? else { return Ok(End::GaveUp) };
-        let share = Share::restarting(32, first_turn);
+        let share = Share::restarting(weight::PROMISING, first_turn);
         Ok(End::HandsOver(Contender::new("solving 2SAT instances", share, move |budget| {
             let found = monotone::find_in_runs(pattern, text.permutation(), partition, budget)?;
             Ok(End::Answered(Finding::of(found, Reason::Monotone { runs: partition.t() })))
@@ -111,14 +114,18 @@ fn two_sat<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
 
 fn dynamic_program<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
     let first_turn = 50_000 + 600 * text.permutation().len() as u64;
-    let share = Share::restarting(16, if text.has_decomposition() { 0 } else { first_turn });
+    let share =
+        Share::restarting(weight::PREPARING, if text.has_decomposition() { 0 } else { first_turn });
     Contender::new("merging rectangles", share, move |budget| {
         if pattern.len() > dp::LONGEST_PATTERN {
             return Ok(End::GaveUp);
         }
         let decomposition = text.decomposition(budget)?;
         let (width, mut search) = (decomposition.width(), dp::search(pattern, decomposition));
-        let share = Share::resuming(if dp::is_promising(decomposition) { 32 } else { 2 }, 0);
+        let share = Share::resuming(
+            if dp::is_promising(decomposition) { weight::PROMISING } else { weight::UNPROMISING },
+            0,
+        );
         Ok(End::HandsOver(Contender::new("running the dynamic program", share, move |budget| {
             Ok(End::Answered(Finding { found: search(budget)?, reason: Reason::Dp { width } }))
         })))

@@ -1,6 +1,6 @@
 //! Cheap proofs that a pattern is not there. Each also finds the patterns that it decides in full.
 
-use super::Method;
+use super::{Method, weight};
 use crate::matching::backtrack::{Backtrack, Side};
 use crate::matching::corners::{Corners, TwoBlocks};
 use crate::matching::{Finding, Found, Reason, Text};
@@ -19,7 +19,7 @@ const MOST_SKELETON_EFFORT: u64 = 200_000;
 pub fn longest_runs<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
     let mut directions = Direction::BOTH.into_iter();
     let cost = 8 * text.permutation().len() as u64;
-    Contender::new("measuring monotone runs", Share::resuming(32, cost), move |budget| {
+    Contender::new("measuring monotone runs", Share::resuming(weight::BRIEF, cost), move |budget| {
         for direction in directions.by_ref() {
             let (needed, run) =
                 (longest_run(pattern, direction).len(), text.longest_run(direction));
@@ -37,7 +37,7 @@ pub fn longest_runs<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> 
 
 /// The text must contain each two-block pattern that the pattern does.
 pub fn missing_parts<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
-    let share = Share::resuming(32, 30_000 + 30 * text.permutation().len() as u64);
+    let share = Share::resuming(weight::BRIEF, 30_000 + 30 * text.permutation().len() as u64);
     let mut state = None;
     Contender::new("looking for small parts of the pattern", share, move |budget| {
         let (own_corners, parts) =
@@ -77,7 +77,7 @@ fn test_part(plots: [(&Permutation, &Corners); 3], blocks: TwoBlocks) -> Option<
 
 /// A simple pattern cannot straddle the blocks of a substitution: it lies in one skeleton.
 pub fn skeletons<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
-    let share = Share::restarting(16, 20_000 + 2 * text.cost_of_tree());
+    let share = Share::restarting(weight::PREPARING, 20_000 + 2 * text.cost_of_tree());
     Contender::new("taking apart substitutions", share, move |budget| {
         let blocks = Tree::new(pattern);
         let Some(part) = blocks.simple_blocks().max_by_key(|block| block.children().len()) else {
