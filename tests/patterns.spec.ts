@@ -104,16 +104,17 @@ test("patterns with conditions are counted and toured as their definition says",
     ["\\underline{132}", "consecutive 132", "132", (x) => x === 1 || x === 2],
     ["(21, {}, {1})", "bivincular 21", "21", (_, y) => y === 1],
     [
-      "MeshPatt(Perm((0, 1)), [(1, 1), (2, 0)])",
+      "MeshPatt(Perm((0, 1)), [(1, 1), (2, 2)])",
       "mesh 12",
       "12",
-      (x, y) => ["11", "20"].includes(`${x}${y}`),
+      (x, y) => ["11", "22"].includes(`${x}${y}`),
     ],
     ["3\\bar{5}241", "mesh 3241", "3241", (x, y) => x === 1 && y === 4],
   ];
   await ask(page, pi.join(" "), "");
   for (const [typed, name, sigma, isShaded] of cases) {
     const all = occurrences(pi, sigma, isShaded);
+    expect(all.length, typed).toBeGreaterThan(1);
     await sigmaBox(page).fill(typed);
     await expect(verdict(page).getByRole("heading")).toHaveText(`π contains ${name}`);
     await expect(verdict(page)).toContainText(`It occurs ${all.length} times.`);

@@ -9,8 +9,8 @@ const MAX_DETAILED = 150;
 const MAX_REGIONS = 5000;
 /** Pixels between the lines of a hatching, along an axis. */
 const HATCH = 9;
-/** Two adjacent points have no room between them, which must still be seen. */
-const THINNEST = 5;
+/** Adjacent points of a long text leave no room to hatch, so the region becomes a line this thick. */
+const THINNEST = 2;
 
 /**
  * The shaded regions, given the coordinates of the entries in increasing order on each axis, and
@@ -53,8 +53,13 @@ function hatching({ x, y, width, height }: Area, scale: number): Line[] {
   return lines;
 }
 
+function isThin({ width, height }: Area, scale: number): boolean {
+  return Math.min(width, height) < 2 * THINNEST * scale;
+}
+
 function shade(area: Area, scale: number, isDetailed = true): Shape[] {
   const tint = { kind: "rect", ...area, fill: "embedding", fillOpacity: 0.09 } as const;
+  if (isThin(area, scale)) return [{ ...tint, fillOpacity: 0.7 }];
   if (!isDetailed) return [{ ...tint, fillOpacity: 0.25 }];
   const edge = { stroke: "embedding", strokeOpacity: 0.55, weight: scale } as const;
   return [{ ...tint, ...edge }, ...hatching(area, scale)];
@@ -122,7 +127,11 @@ export function conditions(figure: Figure, projection: Projection): [Shape[], Sh
     x += 2.5 * side + textWidth(text, size);
   };
   if (tied.length > 0) explain((swatch) => [band(swatch)], "equal values");
-  if (empty.length > 0) explain((swatch) => shade(swatch, scale), "shaded in σ, so empty");
+  // The key looks like what it explains.
+  const thin = { y: y - (THINNEST * scale) / 2, height: THINNEST * scale };
+  const form = empty.every((region) => isThin(region, scale)) && thin;
+  if (empty.length > 0)
+    explain((swatch) => shade({ ...swatch, ...form }, scale), "shaded in σ, so empty");
   const shaded = empty.flatMap((region) => shade(region, scale, empty.length <= MAX_DETAILED));
   return [[...tied.map(band), ...shaded], key];
 }

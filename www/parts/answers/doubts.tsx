@@ -57,7 +57,7 @@ function TiesNote({ standing }: { standing: Standing | undefined }): JSX.Element
         <b>{kept ? "Ties are kept:" : resting}</b>{" "}
         {kept
           ? "no occurrence uses two equal values. The merges and the width break them."
-          : "Of two equal values, the earlier counts as smaller."}
+          : "The earlier value counts as smaller."}
       </p>
       <Action onClick={() => pi.switchTies()}>{kept ? "Break ties" : "Keep ties"}</Action>
     </Note>

@@ -33,7 +33,7 @@ interface MemberProps {
 function Member({ pattern, index, status, chosen, group }: MemberProps): JSX.Element {
   const name = patternName(pattern, index);
   return (
-    <label class="member" data-status={status} title={`${pattern.meaning}: ${WORDS[status]}`}>
+    <label class="set-member" data-status={status} title={`${pattern.meaning}: ${WORDS[status]}`}>
       <input
         type="radio"
         name={group}
@@ -90,7 +90,7 @@ export function PatternSet({ standing }: { standing: Standing }): JSX.Element {
       data-many={many || undefined}
       data-stale={inputs.refused.value || undefined}
     >
-      <div class="members" ref={list} role="radiogroup" aria-label="The pattern on show">
+      <div class="set-list" ref={list} role="radiogroup" aria-label="The pattern on show">
         {shown.map((member) => (
           <Member key={member.index} {...member} chosen={member.index === chosen} group={group} />
         ))}

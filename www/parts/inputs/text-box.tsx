@@ -13,7 +13,7 @@ const EXCERPT = 24;
 /** A table has an offer for each of its columns. The likeliest come first. */
 const MAX_OFFERS = 8;
 /** A longer text gets a wider box, if there is one to be had. */
-const SHORT_TEXT = 16;
+const SHORT_TEXT = 12;
 
 type Span = [start: number, end: number];
 
@@ -27,7 +27,7 @@ interface TextBoxProps {
 
 function Offers({ input, offers }: { input: Input; offers: ReportOffer[] }): JSX.Element {
   return (
-    <span class="offers">
+    <span class="other-readings">
       {offers.slice(0, MAX_OFFERS).map(({ label, options }) => (
         <LinkButton key={options} onClick={() => input.readAs(options)}>
           {capitalised(label)}

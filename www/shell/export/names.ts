@@ -14,7 +14,9 @@ export function fileName(what: string, extension: string): string {
 
 /** "π = 2 4 1 3", or "π, 200 points". */
 export function nameOfText(text: Uint32Array): string {
-  return text.length <= MAX_SPELLED
-    ? `π = ${list(text, " ", MAX_SPELLED)}`
-    : `π, ${plural(text.length, "point")}`;
+  const name =
+    text.length <= MAX_SPELLED
+      ? `π = ${list(text, " ", MAX_SPELLED)}`
+      : `π, ${plural(text.length, "point")}`;
+  return pi.keepsTies.value ? `${name} (ranked, with ties broken)` : name;
 }

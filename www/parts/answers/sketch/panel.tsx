@@ -60,7 +60,7 @@ function Tools({ pattern }: { pattern: Pattern }): JSX.Element {
   return (
     <>
       <p class="sketch-meaning" aria-live="polite">
-        {sentence(pattern.meaning)}
+        {sentence(pattern.meaning + (pattern.kind === "classical" ? ", with nothing shaded" : ""))}
       </p>
       <Choice
         label="A press will"
