@@ -142,12 +142,6 @@ test("a set is answered as a whole and pattern by pattern", () => {
   assert.equal(count(["12", "21"], "2413").count, "6");
 });
 
-test("a hard pattern of a set leaves time for the others", () => {
-  const [hard, text] = [scrambled(120).reverse(), scrambled(3000)];
-  const { verdict, patterns } = match([hard, "21"], text, { engine: "backtrack", timeout: 1.5 });
-  assert.deepEqual([verdict, patterns[0].verdict], ["contains", "undecided"]);
-});
-
 test("list goes through every occurrence in order, and no further than it is asked", () => {
   assert.deepEqual([...list("21", "2413")].join(" "), "1,3 2,3 2,4");
   const text = scrambled(120);

@@ -33,3 +33,6 @@ pub fn one_based(numbers: &[u32]) -> Vec<u32> {
 fn is_false(flag: &bool) -> bool {
     !flag
 }
+
+#[cfg(test)]
+mod tests;
