@@ -199,3 +199,26 @@ test("an avoider avoids its patterns, and depends on its seed", () => {
   assert.throws(() => avoiding(["123", "321"], 5), /no avoider of length 5/);
   assert.throws(() => avoiding("12", 5, { seed: -1 }), /seed/);
 });
+
+test("sets and conditions are read from text, as on the command line", () => {
+  const baxter = "2-41-3, 3-14-2";
+  assert.deepEqual(
+    [match("2413", "25314").verdict, match(baxter, "25314").verdict],
+    ["contains", "avoids"],
+  );
+  assert.deepEqual(count(baxter, figureOne), commandLine("count", baxter, figureOne));
+  assert.deepEqual([...list("\\underline{12}", "25314")].join(" "), "1,2 4,5");
+  assert.equal(match(baxter, avoiding(baxter, 25).values).verdict, "avoids");
+  assert.throws(() => match(baxter, "25314", { engine: "dp" }), /classical patterns only/);
+  assert.throws(() => count("(21, {(1,1)})", [2, 1, 1], { keepTies: true }), /must be broken/);
+  assert.equal(match([123, 321], "12").verdict, "contains");
+});
+
+test("a doubt comes with every result, and its offer settles it", () => {
+  const text = new Text("24 13");
+  for (const { doubts } of [parse("24 13"), match("1", text), list("1", text), width("24 13")]) {
+    assert.equal(doubts[0].input, "permutation");
+    assert.deepEqual(count("21", "24 13", doubts[0].offer.options), { count: "3" });
+  }
+  assert.equal(count("1 2 3\n3 2 1", "2413").doubts[0].input, "pattern");
+});

@@ -14,10 +14,11 @@ const MAX_EVIDENCE_BYTES: usize = 4 * MAX_BYTES;
 #[command(next_help_heading = "Reading")]
 pub struct Input {
     /// Read the permutation as one-line, digits, cycles, cycles-from-0, two-line, points, matrix,
-    /// matrix-by-columns, decimal-commas, thousands, first-line or column-N
+    /// matrix-by-columns, decimal-commas, thousands, first-line, after-count, column-N or
+    /// column-N-by-date
     #[arg(long = "as", global = true, value_name = "FORM")]
     form: Option<Form>,
-    /// Read the pattern in that form
+    /// Read the pattern in such a form, or as a set
     #[arg(long, global = true, value_name = "FORM")]
     pattern_as: Option<Form>,
     /// Of two equal entries, count the earlier as smaller
@@ -59,7 +60,7 @@ impl Input {
         let (reading, _) =
             self.open(&loaded, Role::Pattern, Powers::default(), options, notation::read_patterns)?;
         let notation::PatternsReading { description, offers, doubts, .. } = &reading;
-        self.state("pattern", Role::Pattern, description, offers, doubts);
+        self.state(Role::Pattern, Powers::default(), description, offers, doubts);
         Ok(reading.patterns)
     }
 
@@ -91,7 +92,7 @@ impl Input {
         let read =
             self.open(loaded, Role::Permutation, powers, self.options(powers), notation::read)?;
         let notation::Reading { description, offers, doubts, .. } = &read.0;
-        self.state("permutation", Role::Permutation, description, offers, doubts);
+        self.state(Role::Permutation, powers, description, offers, doubts);
         Ok(read)
     }
 
@@ -118,19 +119,27 @@ impl Input {
         Ok((read(&loaded.text, options).map_err(refusal)?, options))
     }
 
-    fn state(&self, name: &str, role: Role, description: &str, offers: &[Offer], doubts: &[Doubt]) {
+    fn state(
+        &self,
+        role: Role,
+        powers: Powers,
+        description: &str,
+        offers: &[Offer],
+        doubts: &[Doubt],
+    ) {
+        let name = if role == Role::Pattern { "pattern" } else { "permutation" };
         if !self.quiet {
             let is_calm = |offer: &&Offer| doubts.iter().all(|d| d.offer.as_ref() != Some(offer));
-            let others = advice(offers.iter().filter(is_calm), role, Powers::default(), "\n  ");
+            let others = advice(offers.iter().filter(is_calm), role, powers, "\n  ");
             note(&format!("{name}: {description}{others}"));
         }
-        self.doubt(&format!("the {name}"), role, doubts);
+        self.doubt(&format!("the {name}"), role, powers, doubts);
     }
 
     /// States doubts whatever the flags, and keeps them for the JSON.
-    pub fn doubt(&self, subject: &str, role: Role, doubts: &[Doubt]) {
+    pub fn doubt(&self, subject: &str, role: Role, powers: Powers, doubts: &[Doubt]) {
         for doubt in doubts {
-            let other = advice(&doubt.offer, role, Powers::default(), "\n  ");
+            let other = advice(&doubt.offer, role, powers, "\n  ");
             note(&format!("doubt about {subject}: {}{other}", doubt.message));
             self.doubts.borrow_mut().push(report::Doubt::new(role, doubt));
         }

@@ -83,7 +83,7 @@ enum Command {
 fn run(Arguments { command, json, input }: Arguments) -> Result<Status, Failure> {
     let (input, output) = (&input, Output { json, doubts: &input.doubts });
     match command {
-        Command::Parse(command) => command.run(input, output),
+        Command::Parse(command) => command.run(input),
         Command::Match(command) => command.run(input, output),
         Command::Count(command) => command.run(input, output),
         Command::List(command) => command.run(input),

@@ -84,7 +84,8 @@ impl Output<'_> {
         let doubts = &self.doubts.borrow();
         stream.line(|out| match self.json {
             true => Ok(serde_json::to_writer(out, &Doubted { report, doubts })?),
-            false => write!(out, "{sentence}"),
+            false if doubts.is_empty() => write!(out, "{sentence}"),
+            false => write!(out, "The reading is in doubt. {sentence}"),
         });
     }
 }

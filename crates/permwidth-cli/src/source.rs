@@ -11,6 +11,9 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 static HAS_READ_STDIN: AtomicBool = AtomicBool::new(false);
 
+/// A reader, and its size, which is 0 for a stream.
+type Opened = (Box<dyn Read>, u64);
+
 #[derive(Clone, Copy)]
 pub struct Source<'a> {
     /// What it is called in messages.
@@ -51,8 +54,8 @@ impl<'a> Source<'a> {
         Failure::new(format!("cannot read {}: {error}", self.name()))
     }
 
-    /// A reader and its size, which is 0 for a stream; or `None` if the argument is the text itself.
-    fn open(self) -> Result<Option<(Box<dyn Read>, u64)>, Failure> {
+    /// `None` if the argument is the text itself.
+    fn open(self) -> Result<Option<Opened>, Failure> {
         match self.argument.strip_prefix('@') {
             Some(path) => {
                 let file = File::open(path).map_err(|error| self.unreadable(error))?;

@@ -116,7 +116,12 @@ impl Each<'_> {
         }
         if !reading.doubts.is_empty() {
             self.stream.flush();
-            self.input.doubt(&format!("line {number}"), Role::Permutation, &reading.doubts);
+            self.input.doubt(
+                &format!("line {number}"),
+                Role::Permutation,
+                self.powers,
+                &reading.doubts,
+            );
         }
     }
 

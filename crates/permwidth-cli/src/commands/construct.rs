@@ -3,7 +3,7 @@
 use super::{decompose::sentence, positive};
 use crate::clock::{Clock, Deadline};
 use crate::input::Input;
-use crate::output::{Failure, Output, Status, note, print_permutation};
+use crate::output::{Doubts, Failure, Output, Status, note, print_permutation};
 use crate::subject::{Reply, Subject};
 use clap::builder::PossibleValuesParser;
 use permwidth::families::{self, Family};
@@ -17,8 +17,9 @@ pub struct Parse {
 }
 
 impl Parse {
-    pub fn run(self, input: &Input, output: Output) -> Result<Status, Failure> {
-        let output = Output { json: false, ..output };
+    pub fn run(self, input: &Input) -> Result<Status, Failure> {
+        // What it prints is data, so doubts go to standard error alone.
+        let output = Output { json: false, doubts: &Doubts::default() };
         self.subject.ask((input, output), None, Deadline::default, |text, _| {
             Ok(Reply { report: (), words: text.permutation().to_string(), status: Status::Done })
         })

@@ -107,7 +107,7 @@ fn reply(report: report::Match, patterns: &[Pattern]) -> Reply<report::Match> {
             };
             let details = members.iter().zip(patterns).map(|(member, pattern)| {
                 let place = member.positions.as_ref().map(|at| format!(", at {}", listed(at)));
-                let tie = if member.rests_on_tie { " (rests on a tie)" } else { "" };
+                let tie = if member.rests_on_tie { " (may rest on a tie)" } else { "" };
                 format!(
                     "\n  {}: {}{}{tie}",
                     name(pattern),
@@ -141,7 +141,7 @@ fn sentence(report: &report::Match, name: &str) -> String {
 /// The sentence to add to an answer, if it rests on a tie.
 pub fn caveat(rests_on_tie: bool) -> &'static str {
     match rests_on_tie {
-        true => " This rests on a tie: of two equal values, the earlier was counted as smaller.",
+        true => " This may rest on a tie: of two equal values, the earlier was counted as smaller.",
         false => "",
     }
 }

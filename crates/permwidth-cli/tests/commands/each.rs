@@ -16,7 +16,7 @@ fn there_is_one_line_out_for_each_line_in() {
         let [one, none, bad, blank, three] = &reports(&ran)[..] else { panic!("{}", ran.out) };
         assert_eq!([&one["count"], &none["count"], &three["count"]], ["1", "0", "3"]);
         assert_eq!((&bad["line"], &blank["line"]), (&json!(3), &json!(4)));
-        assert!(bad["error"].is_string() && blank["kind"].is_string());
+        assert!(bad["error"].is_string() && blank["kind"] == "empty");
         assert!(ran.status == 2 && ran.notes.contains("2 bad lines"), "{}", ran.notes);
     }
     let widths = run(&["width", "12\n2413\n1 1", "--each"]).out;
@@ -53,4 +53,31 @@ fn each_kind_of_reading_is_stated_once() {
     let notes = run(&["width", "12\n21\n01\n10", "--each"]).notes;
     let lines: Vec<_> = notes.lines().map(|line| &line[..7]).collect();
     assert_eq!(lines, ["line 1:", "line 3:"], "{notes}");
+}
+
+/// Baxter, Fishburn and two-stack sortable permutations.
+#[test]
+fn the_avoiders_of_length_6_are_as_many_as_is_known() {
+    let is_permutation = |word: &String| "123456".chars().all(|digit| word.contains(digit));
+    let all: Vec<_> =
+        (123_456..=654_321).map(|n: u32| n.to_string()).filter(is_permutation).collect();
+    let all = file("length-6.txt", all.join("\n"));
+    for (set, avoiders) in
+        [("2-41-3, 3-14-2", 422), ("(231, {1}, {1})", 217), (r"2341, 3\bar{5}241", 408)]
+    {
+        for (command, field, value) in [("match", "verdict", "avoids"), ("count", "count", "0")] {
+            let reports = reports(&run(&[command, set, &all, "--each", "--json"]));
+            let found = reports.iter().filter(|report| report[field] == value).count();
+            assert_eq!((reports.len(), found), (720, avoiders), "{command} {set}");
+        }
+    }
+}
+
+#[test]
+fn a_doubt_stays_with_its_line() {
+    let ran = run(&["count", "21", "21\n24 13\n12", "--each", "--json", "--quiet"]);
+    let is_doubted: Vec<_> =
+        reports(&ran).iter().map(|line| line.get("doubts").is_some()).collect();
+    assert_eq!(is_doubted, [false, true, false]);
+    assert!(ran.notes.starts_with("doubt about line 2: "), "{}", ran.notes);
 }

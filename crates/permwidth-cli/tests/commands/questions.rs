@@ -63,7 +63,7 @@ fn ties_are_kept_or_the_answer_says_that_it_rests_on_one() {
     assert_eq!(ask("list 12", "--keep-ties").out, "1 2\n3 4\n3 5\n");
     ask("match 12 --engine dp", "--keep-ties").is_refused_for("cannot keep ties");
 
-    assert!(ask("match 132 -q", "--break-ties").out.contains("rests on a tie"));
+    assert!(ask("match 132 -q", "--break-ties").out.contains("may rest on a tie"));
     for (command, rests) in [
         ("match 132", true),
         ("match 12", false),
@@ -100,4 +100,47 @@ fn an_avoider_avoids_and_is_said_not_to_be_uniform() {
     words("generate random 40 --pattern 12").is_refused_for("avoiding");
     words("generate avoiding 3 --pattern 1").is_refused_for("no avoider");
     words("generate avoiding 100000 --pattern 12").is_refused_for("10000");
+}
+
+#[test]
+fn a_set_is_answered_as_a_whole_and_pattern_by_pattern() {
+    let avoided = run(&["match", "123, 321", "2413"]);
+    assert!(avoided.status == 1 && avoided.out.ends_with("\n  123: avoids\n  321: avoids\n"));
+    assert!(words("match 321,231 2413").out.starts_with("The permutation contains 231, at"));
+    let report = run(&["match", "Av(321, 231)", "2413", "--json"]).json(0);
+    let [first, second] = [0, 1].map(|index| &report["patterns"][index]);
+    assert_eq!(
+        [&first["pattern"], &first["verdict"], &second["verdict"]],
+        ["321", "avoids", "contains"]
+    );
+    assert_eq!(report["positions"], second["positions"]);
+    let members = json!([{ "pattern": "21", "count": "3" }, { "pattern": "132", "count": "1" }]);
+    assert_eq!(
+        words("count 21,132 2413 --json").json(0),
+        json!({ "count": "4", "patterns": members })
+    );
+    words("list 12,21 2413").is_refused_for("one pattern");
+    words("match-partitioned 12,21 12 --classes 1,2").is_refused_for("one classical pattern");
+    assert!(words("match 123,321 2413 --proof unused.json").notes.contains("no proof was written"));
+    words("generate avoiding 5 --pattern 123,321").is_refused_for("no avoider");
+}
+
+#[test]
+fn conditions_are_spelled_out_and_honoured_or_refused() {
+    // 25314 contains 2413, but only with the 3 between its 4 and its 1.
+    assert_eq!(words("match 2413 25314").status, 0);
+    for engine in ["auto", "backtrack", "propagate"] {
+        let ran = words(&format!("match 2-41-3 25314 --engine {engine}"));
+        assert!(ran.status == 1 && ran.notes.contains("2413, with 4 and 1 adjacent"));
+    }
+    for engine in ["dp", "paper", "monotone"] {
+        words(&format!("match 2-41-3 25314 --engine {engine}"))
+            .is_refused_for("classical patterns only");
+    }
+    assert_eq!(words(r"count \underline{12} 25314 --json").json(0)["count"], "2");
+    assert_eq!(run(&["list", "(21, {(1,1)})", "25314"]).out, "1 4\n2 3\n2 5\n3 4\n");
+    for command in ["match", "count", "list"] {
+        run(&[command, "(21, {(1,1)})", "2,1,1", "--keep-ties"])
+            .is_refused_for("ties must be broken");
+    }
 }

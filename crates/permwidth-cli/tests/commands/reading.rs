@@ -45,3 +45,42 @@ fn bad_input_is_refused_with_its_place() {
     words("canonical-grid 3000").is_refused_for("limit on length");
     words("substitute 12 3 12").is_refused_for("past the end");
 }
+
+#[test]
+fn a_refusal_blames_the_right_line_and_names_the_flag_that_helps() {
+    for (text, cause) in [
+        ("1324\n2413\n4231\n", "--each"),
+        ("Perm((0, 2, 1))\nPerm((1, 0, 2))\n", "--each"),
+        ("array([[2, 0, 1, 3],\n       [0, 2, 3, 1],\n       [3, 1, 0, 2]])", "standard input"),
+        ("20\n####\n7\n31\n", "line 2"),
+        ("day,price\n1,about 20.5\n2,45.25\n3,7.5\n4,31.75\n", "line 2"),
+        ("date,level\n2024-03-01,2.0\n2024-03-02,\n2024-03-03,0.7\n2024-03-04,3.1\n", "line 3"),
+        ("year,mean,error\n2001,371.3,0.12\n2002,369.5,0.31\n2003,375.9,0.25\n", "--as"),
+    ] {
+        for command in [&["parse", "-"][..], &["match", "21", "-"], &["profile", "-"]] {
+            piped(text, command).is_refused_for(cause);
+        }
+        if cause == "--each" {
+            let each = piped(text, &["parse", "-", "--each"]);
+            assert_eq!((each.status, each.out.lines().count()), (0, text.lines().count()));
+        }
+    }
+}
+
+#[test]
+fn no_flag_hides_a_doubt() {
+    let parsed = run(&["parse", "24 13", "--quiet"]);
+    assert_eq!(parsed.out, "2 1\n");
+    assert!(parsed.notes.starts_with("doubt about the permutation: "), "{}", parsed.notes);
+    assert!(parsed.notes.contains("add --as digits"));
+    assert!(run(&["match", "12", "24 13", "-q"]).out.starts_with("The reading is in doubt. "));
+    for command in ["width", "decompose", "structure", "measures", "profile"] {
+        let doubt = &run(&[command, "24 13", "--json", "-q"]).json(0)["doubts"][0];
+        assert_eq!([&doubt["input"], &doubt["offer"]["options"]], ["permutation", "digits"]);
+    }
+    let counted = run(&["count", "1 2 3\n3 2 1", "2413", "--json"]).json(0);
+    assert_eq!(counted["doubts"][0]["input"], "pattern");
+    assert_eq!(run(&["width", "24 13", "--as", "digits", "--json"]).json(0).get("doubts"), None);
+    let sentence = run(&["decompose", "24 13"]).out;
+    assert_eq!(run(&["verify", "21", &sentence]).status, 0);
+}

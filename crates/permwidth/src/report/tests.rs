@@ -23,7 +23,8 @@ fn a_hard_pattern_of_a_set_leaves_work_for_the_others() {
 #[test]
 fn a_set_that_is_avoided_names_its_method_only_if_there_is_one() {
     let text = Text::new(perm("2413"));
-    let method =
-        |set: [&str; 2]| decided(&text, &set.map(|one| perm(one).into()), Engine::Dp, 1 << 30).method;
+    let method = |set: [&str; 2]| {
+        decided(&text, &set.map(|one| perm(one).into()), Engine::Dp, 1 << 30).method
+    };
     assert_eq!([method(["123", "321"]), method(["123", "12345"])], ["dp", "several"]);
 }
