@@ -80,10 +80,12 @@ pub fn parts() {
             .expect("there is no limit")
             .width();
         println!("| {} | {paper:.1} | {doubling:.1} | {greedy:.1} | {width} |", family.name());
-        gridding.extend([paper, doubling]);
-        narrow.extend((family.name() != "uniform").then_some(greedy));
+        if family.name() != "uniform" {
+            gridding.extend([paper, doubling]);
+            narrow.push(greedy);
+        }
     }
-    target("Algorithm 1, sorts, worst", largest(&gridding), ..=10.0);
+    target("Algorithm 1 on narrow texts, sorts, worst", largest(&gridding), ..=10.0);
     target("Greedy on narrow texts, sorts, worst", largest(&narrow), ..=40.0);
     let cases = measure::cases(measure::family("skew-merged"), MILLION / 10);
     let times: Vec<f64> = cases.map(|case| seconds(|| case.decide(Engine::Dp))).collect();

@@ -3,7 +3,7 @@
 /// Children of a node in the two lower levels, whose counts fit 16 bits.
 const FAN_OUT: usize = 32;
 const WORD: usize = 64;
-const BLOCK: usize = WORD * FAN_OUT;
+pub(super) const BLOCK: usize = WORD * FAN_OUT;
 const PAGE: usize = BLOCK * FAN_OUT;
 
 /// Zeros, then ones: subtracting a window of it updates a whole node in a few vector steps.
@@ -19,52 +19,96 @@ const STEP: [u16; 2 * FAN_OUT] = {
 /// For each child of a node, the members under its earlier siblings.
 type Node = [u16; FAN_OUT];
 
-/// Starts as `0..=n`. A bit set under three levels of prefix sums: unlike a Fenwick tree it has
-/// no unpredictable branches, and it fits the cache at a million members.
+fn full_node(members_of_a_child: usize) -> Node {
+    std::array::from_fn(|child| (child * members_of_a_child) as u16)
+}
+
+#[inline(always)]
+fn count_down_after(node: &mut Node, child: usize, amount: u16) {
+    let after = &STEP[FAN_OUT - 1 - child..][..FAN_OUT];
+    *node = std::array::from_fn(|sibling| node[sibling] - after[sibling] * amount);
+}
+
+/// The members among `BLOCK` consecutive integers. It looks at an integer's remainder alone.
 #[derive(Clone)]
-pub struct Countdown {
-    blocks: Vec<([u64; FAN_OUT], Node)>,
+pub(super) struct Block {
+    words: [u64; FAN_OUT],
+    before_word: Node,
+}
+
+impl Block {
+    pub fn full() -> Self {
+        Self { words: [u64::MAX; FAN_OUT], before_word: full_node(WORD) }
+    }
+
+    #[inline]
+    pub fn remove(&mut self, member: u32) {
+        let word = member as usize / WORD % FAN_OUT;
+        self.words[word] &= !(1 << (member as usize % WORD));
+        count_down_after(&mut self.before_word, word, 1);
+    }
+
+    #[inline]
+    pub fn below(&self, bound: u32) -> u32 {
+        let word = bound as usize / WORD % FAN_OUT;
+        (self.words[word] & ((1 << (bound as usize % WORD)) - 1)).count_ones()
+            + u32::from(self.before_word[word])
+    }
+}
+
+/// For each block, the members in the blocks before it.
+#[derive(Clone)]
+pub(super) struct BlockSums {
     pages: Vec<Node>,
     before_page: Vec<u32>,
 }
 
-impl Countdown {
-    pub fn new(n: usize) -> Self {
-        let full = |members: usize| std::array::from_fn(|child| (child * members) as u16);
+impl BlockSums {
+    /// For full blocks that hold `0..=n`.
+    pub fn full(n: usize) -> Self {
         Self {
-            blocks: vec![([u64::MAX; FAN_OUT], full(WORD)); n / BLOCK + 1],
-            pages: vec![full(BLOCK); n / PAGE + 1],
+            pages: vec![full_node(BLOCK); n / PAGE + 1],
             before_page: (0..=n / PAGE).map(|page| (page * PAGE) as u32).collect(),
         }
     }
 
     #[inline]
-    pub fn remove(&mut self, member: u32) {
-        let member = member as usize;
-        let (words, node) = &mut self.blocks[member / BLOCK];
-        words[member / WORD % FAN_OUT] &= !(1 << (member % WORD));
-        count_down_after(node, member / WORD % FAN_OUT);
-        count_down_after(&mut self.pages[member / PAGE], member / BLOCK % FAN_OUT);
+    pub fn remove(&mut self, block: usize, members: u16) {
+        count_down_after(&mut self.pages[block / FAN_OUT], block % FAN_OUT, members);
         for (page, count) in (0..).zip(&mut self.before_page) {
-            *count -= u32::from(page > (member / PAGE) as i32);
+            *count -= if page > (block / FAN_OUT) as i32 { members.into() } else { 0 };
         }
     }
 
     #[inline]
-    pub fn below(&self, bound: u32) -> u32 {
-        let bound = bound as usize;
-        let ((words, node), word) = (&self.blocks[bound / BLOCK], bound / WORD % FAN_OUT);
-        (words[word] & ((1 << (bound % WORD)) - 1)).count_ones()
-            + u32::from(node[word])
-            + u32::from(self.pages[bound / PAGE][bound / BLOCK % FAN_OUT])
-            + self.before_page[bound / PAGE]
+    pub fn before(&self, block: usize) -> u32 {
+        u32::from(self.pages[block / FAN_OUT][block % FAN_OUT]) + self.before_page[block / FAN_OUT]
     }
 }
 
-#[inline]
-fn count_down_after(node: &mut Node, child: usize) {
-    let after = &STEP[FAN_OUT - 1 - child..][..FAN_OUT];
-    *node = std::array::from_fn(|sibling| node[sibling] - after[sibling]);
+/// Starts as `0..=n`. A bit set under three levels of prefix sums: unlike a Fenwick tree it has
+/// no unpredictable branches, and it fits the cache at a million members.
+#[derive(Clone)]
+pub struct Countdown {
+    blocks: Vec<Block>,
+    sums: BlockSums,
+}
+
+impl Countdown {
+    pub fn new(n: usize) -> Self {
+        Self { blocks: vec![Block::full(); n / BLOCK + 1], sums: BlockSums::full(n) }
+    }
+
+    #[inline]
+    pub fn remove(&mut self, member: u32) {
+        self.blocks[member as usize / BLOCK].remove(member);
+        self.sums.remove(member as usize / BLOCK, 1);
+    }
+
+    #[inline]
+    pub fn below(&self, bound: u32) -> u32 {
+        self.blocks[bound as usize / BLOCK].below(bound) + self.sums.before(bound as usize / BLOCK)
+    }
 }
 
 #[cfg(test)]

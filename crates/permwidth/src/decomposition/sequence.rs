@@ -1,8 +1,9 @@
 //! Checked merge sequences, with their rectangles and their width.
 
-use super::countdown::Countdown;
+use super::Projection;
 use crate::{Axis, Permutation, Rectangle};
 use std::borrow::Cow;
+use std::hint::black_box;
 use std::ops::Deref;
 
 /// Names a rectangle: the points are `0..n` by position, and merge `i` makes `n + i`.
@@ -148,29 +149,22 @@ fn check_labels(n: usize, merges: &[Merge]) -> Result<(), MergeError> {
     Ok(())
 }
 
-/// An interval meets those that begin by its end, less those that end before it begins.
 fn boxes_and_views(text: &Permutation, merges: &[Merge]) -> (Vec<Rectangle>, Vec<[u32; 2]>) {
+    const BATCH: usize = 256;
     let mut rectangles = Vec::with_capacity(text.len() + merges.len());
     rectangles.extend((0..).zip(text.values()).map(|(x, &y)| Rectangle::point(x, y)));
-    let mut ends = Axis::BOTH.map(|_| (Countdown::new(text.len()), Countdown::new(text.len())));
+    let [mut on_x, mut on_y] = Axis::BOTH.map(|_| Projection::of_points(text.len()));
     let mut views = Vec::with_capacity(merges.len());
-    // The short first loop lets the cache misses of a batch overlap, and warms the second.
-    for batch in merges.chunks(256) {
-        for &[a, b] in batch {
-            rectangles.push(rectangles[a as usize].hull(rectangles[b as usize]));
-        }
-        for &[a, b] in batch {
+    for batch in merges.chunks(BATCH) {
+        // Reading a batch's rectangles in a loop this short lets their cache misses overlap.
+        let newest = rectangles.len() - 1;
+        let left_end = |&label: &Label| rectangles[newest.min(label as usize)].x.low;
+        black_box(batch.as_flattened().iter().map(left_end).fold(0, |sum, end| sum ^ end));
+        views.extend(batch.iter().map(|&[a, b]| {
             let (a, b) = (rectangles[a as usize], rectangles[b as usize]);
-            let mut counts = [0; 2];
-            for axis in Axis::BOTH {
-                let (a, b, (lows, highs)) = (a.on(axis), b.on(axis), &mut ends[axis as usize]);
-                let made = a.hull(b);
-                counts[axis as usize] = lows.below(made.high + 1) - highs.below(made.low) - 2;
-                lows.remove(a.low.max(b.low));
-                highs.remove(a.high.min(b.high));
-            }
-            views.push(counts);
-        }
+            rectangles.push(a.hull(b));
+            [on_x.merge(a.x, b.x), on_y.merge(a.y, b.y)]
+        }));
     }
     (rectangles, views)
 }

@@ -1,6 +1,6 @@
 //! The (6t − 5)-wide decomposition of a t-monotone text (Section 7.1).
 
-use crate::decomposition::{Countdown, Decomposition, Label, Merge};
+use crate::decomposition::{Decomposition, Label, Merge, Projection};
 use crate::monotone::Partition;
 use crate::{Axis, Budget, OutOfBudget, Permutation, Rectangle};
 
@@ -69,14 +69,13 @@ pub fn monotone(
 struct Merger {
     n: usize,
     merges: Vec<Merge>,
-    /// On each axis, the low ends and the high ends of the rectangles.
-    ends: [[Countdown; 2]; 2],
+    projections: [Projection; 2],
 }
 
 impl Merger {
     fn new(n: usize) -> Self {
-        let ends = Axis::BOTH.map(|_| [Countdown::new(n), Countdown::new(n)]);
-        Self { n, merges: Vec::with_capacity(n - 1), ends }
+        let projections = Axis::BOTH.map(|_| Projection::of_points(n));
+        Self { n, merges: Vec::with_capacity(n - 1), projections }
     }
 
     /// Merges disjoint pairs of neighbours within `limit`, and notes the widths of the others.
@@ -108,18 +107,14 @@ impl Merger {
     }
 
     /// One more than the others that the box of two rectangles would view.
-    fn width_of(&self, hull: Rectangle) -> u32 {
-        let [x, y] = Axis::BOTH.map(|axis| {
-            let [lows, highs] = &self.ends[axis as usize];
-            lows.below(hull.on(axis).high + 1) - highs.below(hull.on(axis).low) - 1
-        });
-        x.max(y)
+    fn width_of(&mut self, hull: Rectangle) -> u32 {
+        let [on_x, on_y] = &mut self.projections;
+        on_x.views(hull.x).max(on_y.views(hull.y)) + 1
     }
 
     fn merge(&mut self, (i, a): Member, (j, b): Member) -> Member {
-        for (axis, [lows, highs]) in Axis::BOTH.into_iter().zip(&mut self.ends) {
-            lows.remove(a.on(axis).low.max(b.on(axis).low));
-            highs.remove(a.on(axis).high.min(b.on(axis).high));
+        for (axis, projection) in Axis::BOTH.into_iter().zip(&mut self.projections) {
+            projection.merge(a.on(axis), b.on(axis));
         }
         self.merges.push([i.min(j), i.max(j)]);
         ((self.n + self.merges.len() - 1) as Label, a.hull(b))

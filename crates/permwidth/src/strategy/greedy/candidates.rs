@@ -113,30 +113,37 @@ pub fn in_strips(
 pub struct Picker {
     taken: Vec<bool>,
     bucket_starts: Vec<usize>,
-    sorted: Vec<Candidate>,
+    picked: Vec<[Slot; 2]>,
 }
 
 impl Picker {
     pub fn new(slots: usize) -> Self {
-        Self { taken: vec![false; slots], bucket_starts: vec![], sorted: vec![] }
+        Self { taken: vec![false; slots], bucket_starts: vec![], picked: vec![] }
     }
 
-    pub fn keep_disjoint(&mut self, candidates: &mut Vec<Candidate>, threshold: u32) {
+    pub fn pick_disjoint(&mut self, candidates: &[Candidate], threshold: u32) -> &[[Slot; 2]] {
         self.sort_by_counting(candidates, 2 * threshold as usize);
-        // Every candidate is written and only some are kept, as the choice is hard to predict.
+        // Every pair is written and only some are kept, as the choice is hard to predict.
         let mut kept = 0;
-        for &candidate in &self.sorted {
-            let [a, b] = candidate.slots.map(|slot| slot as usize);
+        for index in 0..candidates.len() {
+            let slots = self.picked[index];
+            let [a, b] = slots.map(|slot| slot as usize);
             let free = !(self.taken[a] | self.taken[b]);
             self.taken[a] |= free;
             self.taken[b] |= free;
-            candidates[kept] = candidate;
+            self.picked[kept] = slots;
             kept += usize::from(free);
         }
-        candidates.truncate(kept);
-        for slot in candidates.iter().flat_map(|candidate| candidate.slots) {
+        self.picked.truncate(kept);
+        for &slot in self.picked.as_flattened() {
             self.taken[slot as usize] = false;
         }
+        &self.picked
+    }
+
+    /// What the last call picked.
+    pub fn picked(&self) -> &[[Slot; 2]] {
+        &self.picked
     }
 
     fn sort_by_counting(&mut self, candidates: &[Candidate], buckets: usize) {
@@ -148,10 +155,10 @@ impl Picker {
         for bucket in 1..buckets {
             self.bucket_starts[bucket] += self.bucket_starts[bucket - 1];
         }
-        candidates.clone_into(&mut self.sorted);
-        for &candidate in candidates {
+        self.picked.resize(candidates.len(), [NONE; 2]);
+        for candidate in candidates {
             let place = &mut self.bucket_starts[candidate.views as usize];
-            self.sorted[*place] = candidate;
+            self.picked[*place] = candidate.slots;
             *place += 1;
         }
     }

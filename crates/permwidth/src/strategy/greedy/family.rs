@@ -17,6 +17,14 @@ pub struct Member {
     pub label: Label,
 }
 
+/// A [`Member`] less its left end, which is its slot. Four of these fill a cache line.
+#[derive(Clone, Copy, Debug, Default)]
+struct Stored {
+    right: u32,
+    y: Interval,
+    label: Label,
+}
+
 /// The low ends on one axis, by rank.
 #[derive(Clone, Debug, Default)]
 struct LowEnds {
@@ -29,30 +37,27 @@ struct LowEnds {
 
 #[derive(Clone, Debug)]
 pub struct Family {
-    members: Vec<Member>,
+    members: Vec<Stored>,
     ends: [LowEnds; 2],
     size: usize,
     next_label: Label,
-    renumbered: [Vec<u32>; 2],
 }
 
 impl Family {
     /// `members` carry the coordinates of a permutation of length `n`.
     pub fn new(n: usize, members: impl Iterator<Item = Member>, next_label: Label) -> Self {
-        let blank = Member { ranks: Rectangle::default(), label: 0 };
         let ends = Axis::BOTH.map(|_| LowEnds { owner: vec![NONE; n], ..LowEnds::default() });
-        let mut family = Self {
-            members: vec![blank; n],
-            ends,
-            size: 0,
-            next_label,
-            renumbered: Default::default(),
-        };
+        let mut family = Self { members: vec![Stored::default(); n], ends, size: 0, next_label };
         for member in members {
             family.place(member);
             family.size += 1;
         }
-        family.compact();
+        if family.is_compact() {
+            // All are points, and no point covers another.
+            family.ends.iter_mut().for_each(|ends| ends.covered = vec![0; n]);
+        } else {
+            family.compact();
+        }
         family
     }
 
@@ -66,8 +71,9 @@ impl Family {
     }
 
     #[inline]
-    pub fn member(&self, slot: Slot) -> &Member {
-        &self.members[slot as usize]
+    pub fn member(&self, slot: Slot) -> Member {
+        let Stored { right, y, label } = self.members[slot as usize];
+        Member { ranks: Rectangle { x: Interval { low: slot, high: right }, y }, label }
     }
 
     /// The rectangle that begins at `rank`, or `NONE`.
@@ -100,9 +106,9 @@ impl Family {
     }
 
     /// Merges in O(1), but no views can be counted until the next `compact`.
-    #[inline]
+    #[inline(always)]
     pub fn merge_in_bulk(&mut self, slots: [Slot; 2]) -> Merge {
-        let [a, b] = slots.map(|slot| *self.member(slot));
+        let [a, b] = slots.map(|slot| self.member(slot));
         for axis in Axis::BOTH {
             let lost = a.ranks.on(axis).low.max(b.ranks.on(axis).low);
             self.ends[axis as usize].owner[lost as usize] = NONE;
@@ -140,15 +146,14 @@ impl Family {
 
     /// Closes the holes that merges left in the ranks.
     pub fn compact(&mut self) {
-        for (ends, renumbered) in self.ends.iter_mut().zip(&mut self.renumbered) {
+        // The counts are out of date, so their room serves for each old rank's new one.
+        for ends in &mut self.ends {
             let mut last = NONE;
-            renumbered.clear();
-            renumbered.extend(ends.owner.iter().map(|&owner| {
+            ends.covered.clear();
+            ends.covered.extend(ends.owner.iter().map(|&owner| {
                 last = last.wrapping_add(u32::from(owner != NONE));
                 last
             }));
-            ends.covered.clear();
-            ends.covered.resize(self.size, 0);
             ends.links.clear();
         }
         let mut kept = 0;
@@ -157,19 +162,30 @@ impl Family {
             kept += usize::from(self.ends[0].owner[slot] != NONE);
         }
         self.members.truncate(kept);
-        for (slot, member) in (0..).zip(&mut self.members) {
-            let intervals = [&mut member.ranks.x, &mut member.ranks.y];
-            for ((interval, ends), renumbered) in
-                intervals.into_iter().zip(&mut self.ends).zip(&self.renumbered)
-            {
-                interval.low = renumbered[interval.low as usize];
-                interval.high = renumbered[interval.high as usize];
-                ends.owner[interval.low as usize] = slot;
-                ends.covered[interval.high as usize] += 1;
-            }
+        let [on_x, on_y] = &mut self.ends;
+        for (slot, Stored { right, y, .. }) in (0..).zip(&mut self.members) {
+            *right = on_x.covered[*right as usize];
+            y.low = on_y.covered[y.low as usize];
+            y.high = on_y.covered[y.high as usize];
+            on_x.owner[slot as usize] = slot;
+            on_y.owner[y.low as usize] = slot;
         }
         for ends in &mut self.ends {
             ends.owner.truncate(kept);
+            ends.covered.clear();
+            ends.covered.resize(kept, 0);
+        }
+        self.count_covers();
+    }
+
+    /// The counts must be zero.
+    fn count_covers(&mut self) {
+        let [on_x, on_y] = &mut self.ends;
+        for member in &self.members {
+            on_x.covered[member.right as usize] += 1;
+            on_y.covered[member.y.high as usize] += 1;
+        }
+        for ends in &mut self.ends {
             // So far `covered` counts the rectangles that end at each rank.
             let mut ended = 0;
             for (begun, covered) in (0..).zip(&mut ends.covered) {
@@ -181,7 +197,8 @@ impl Family {
     #[inline]
     fn place(&mut self, member: Member) {
         let slot = member.ranks.x.low;
-        self.members[slot as usize] = member;
+        self.members[slot as usize] =
+            Stored { right: member.ranks.x.high, y: member.ranks.y, label: member.label };
         for axis in Axis::BOTH {
             self.ends[axis as usize].owner[member.ranks.on(axis).low as usize] = slot;
         }

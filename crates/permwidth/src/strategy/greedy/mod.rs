@@ -105,13 +105,13 @@ impl Greedy {
         } else {
             candidates::in_strips(family, *threshold, self.rounds, found, budget)?;
         }
-        self.picker.keep_disjoint(found, *threshold);
-        let merged = found.len();
+        let picked = self.picker.pick_disjoint(found, *threshold);
+        let merged = picked.len();
         if in_full && merged * SPARSE_ROUND < size {
             self.merge_until_stuck(budget)?;
             self.threshold += 1;
         } else {
-            self.merges.extend(found.iter().map(|pair| family.merge_in_bulk(pair.slots)));
+            self.merges.extend(picked.iter().map(|&slots| family.merge_in_bulk(slots)));
             if !in_full {
                 *threshold = raise_in_strips(*threshold, merged, size);
             }
@@ -123,8 +123,11 @@ impl Greedy {
     /// Goes on with a work queue, looking only next to the last merges.
     fn merge_until_stuck(&mut self, budget: &mut Budget) -> Result<(), OutOfBudget> {
         let mut changed: Vec<(Axis, u32)> = vec![];
-        while !self.candidates.is_empty() {
-            for Candidate { slots, .. } in self.candidates.drain(..) {
+        // The queue stays short, so the room of the full searches can go to the family's links.
+        self.candidates = vec![];
+        while !self.picker.picked().is_empty() {
+            self.candidates.clear();
+            for &slots in self.picker.picked() {
                 self.merges.push(self.family.merge_locally(slots));
                 Self::note_surroundings(
                     &self.family,
@@ -140,7 +143,7 @@ impl Greedy {
                 budget.spend(20 + 3 * partners.pow(2))?;
                 self.candidates.extend(candidates::after(&self.family, axis, rank, self.threshold));
             }
-            self.picker.keep_disjoint(&mut self.candidates, self.threshold);
+            self.picker.pick_disjoint(&self.candidates, self.threshold);
         }
         Ok(())
     }

@@ -73,11 +73,20 @@ impl Bands {
         self.is_cell[cell as usize / 64] &= !(1 << (cell % 64));
     }
 
-    /// Counts one rectangle fewer in `band`. If it now fits together with a neighbour, gives the
-    /// lower of the two.
+    /// How many rectangles `band` has too many to fit together with a neighbour.
+    pub fn excess(&self, band: u32, d: u32) -> u32 {
+        let Band { rectangles, previous, next, .. } = self.bands[band as usize];
+        let neighbours =
+            [previous, next].into_iter().filter_map(|other| self.bands.get(other as usize));
+        let together = neighbours.map(|other| rectangles + other.rectangles).min();
+        together.map_or(u32::MAX, |together| together.saturating_sub(d))
+    }
+
+    /// Counts so many rectangles fewer in `band`. If it now fits together with a neighbour, gives
+    /// the lower of the two.
     #[inline]
-    pub fn count_merge(&mut self, band: u32, d: u32) -> Option<u32> {
-        self.bands[band as usize].rectangles -= 1;
+    pub fn count_merges(&mut self, band: u32, merges: u32, d: u32) -> Option<u32> {
+        self.bands[band as usize].rectangles -= merges;
         let Band { rectangles, previous, next, .. } = self.bands[band as usize];
         let fits = |other: u32| {
             self.bands.get(other as usize).is_some_and(|other| rectangles + other.rectangles <= d)
@@ -91,8 +100,11 @@ impl Bands {
     pub fn absorb_next(&mut self, band: u32) -> u32 {
         let upper = self.bands[self.bands[band as usize].next as usize];
         let lower = &mut self.bands[band as usize];
-        let list = upper.start as usize..(upper.start + upper.listed) as usize;
-        self.lists.copy_within(list, (lower.start + lower.listed) as usize);
+        // Most lists are too short to pay for a call that copies them.
+        for index in 0..upper.listed {
+            let place = lower.start + lower.listed + index;
+            self.lists[place as usize] = self.lists[(upper.start + index) as usize];
+        }
         lower.rectangles += upper.rectangles;
         lower.listed += upper.listed;
         lower.next = upper.next;

@@ -6,6 +6,9 @@ use crate::decomposition::Label;
 use crate::{Axis, Permutation};
 use std::collections::VecDeque;
 
+/// So few merges are quicker to count one by one.
+const FEW_MERGES: usize = 4;
+
 /// A rectangle of the family. One of its points, its anchor, tells its cell for good (C1).
 #[derive(Clone, Copy)]
 pub(super) struct Member {
@@ -13,12 +16,14 @@ pub(super) struct Member {
     pub label: Label,
 }
 
-/// A [`Member`], stored at the position of its anchor.
+/// A place for one [`Member`].
+///
+/// The rectangles of each cell form a ring, so that two cells unite in one swap. The one that a
+/// cell is known by lies at the position of its anchor. The others move up in the ring as it
+/// shrinks, which keeps them close together in memory.
 #[derive(Clone, Copy)]
 struct Link {
-    height: u32,
-    label: Label,
-    /// The rectangles of each cell form a ring, so that two cells unite in one swap.
+    member: Member,
     next_in_cell: u32,
 }
 
@@ -42,7 +47,7 @@ impl<'a> Gridding<'a> {
     /// The first gridding: `d` points in each row and column but the last.
     pub fn new(text: &'a Permutation, d: u32) -> Self {
         let bands = Axis::BOTH.map(|_| Bands::new(text.len() as u32, d));
-        let alone = |(x, &height)| Link { height, label: x, next_in_cell: x };
+        let alone = |(x, &y)| Link { member: Member { anchor: [x, y], label: x }, next_in_cell: x };
         let mut gridding = Self {
             d,
             text,
@@ -64,12 +69,12 @@ impl<'a> Gridding<'a> {
         let mut waiting = std::iter::from_fn(|| self.large_cells.pop_front());
         let cell = waiting.find(|&cell| self.bands[0].is_cell(cell))?;
         members.clear();
-        let mut x = cell;
+        let mut place = cell;
         loop {
-            let Link { height, label, next_in_cell } = self.links[x as usize];
-            members.push(Member { anchor: [x, height], label });
-            x = next_in_cell;
-            if x == cell {
+            let Link { member, next_in_cell } = self.links[place as usize];
+            members.push(member);
+            place = next_in_cell;
+            if place == cell {
                 return Some([0, 1].map(|axis| self.bands[axis].band_of(members[0].anchor[axis])));
             }
         }
@@ -79,21 +84,54 @@ impl<'a> Gridding<'a> {
     /// that crowded cells shrink in step.
     #[inline]
     pub fn put_back(&mut self, cell: u32, members: &[Member]) {
-        let mut next_in_cell = members[0].anchor[0];
-        for &Member { anchor: [x, height], label } in members.iter().rev() {
-            self.links[x as usize] = Link { height, label, next_in_cell };
-            next_in_cell = x;
+        let own = members.iter().position(|member| member.anchor[0] == cell).unwrap_or(0);
+        let (mut last, mut place) = (cell, cell);
+        for &member in members[own..].iter().chain(&members[..own]) {
+            let link = &mut self.links[place as usize];
+            link.member = member;
+            (last, place) = (place, link.next_in_cell);
         }
+        self.links[last as usize].next_in_cell = cell;
         if members.len() > 1 {
             self.large_cells.push_back(cell);
         }
     }
 
-    /// Counts a merge in `band`, which joins a neighbour if they now fit together: lines 9 to 12.
+    /// Counts the merges that a cell in these `bands` has made, one for each `retired` anchor.
+    #[inline]
+    pub fn count_merges(
+        &mut self,
+        mut bands: [u32; 2],
+        mut retired: &[[u32; 2]],
+        observer: &mut impl Observer,
+    ) {
+        while !retired.is_empty() {
+            // Nothing happens until a band fits with a neighbour, so many can be counted at once.
+            let excess = |axis: usize| self.bands[axis].excess(bands[axis], self.d) as usize;
+            let at_once = if retired.len() > FEW_MERGES {
+                excess(0).min(excess(1)).clamp(1, retired.len())
+            } else {
+                1
+            };
+            let (counted, rest) = retired.split_at(at_once);
+            counted.iter().for_each(|&point| observer.merged(point));
+            self.count_in_band(Axis::X, &mut bands[0], at_once as u32, observer);
+            self.count_in_band(Axis::Y, &mut bands[1], at_once as u32, observer);
+            retired = rest;
+        }
+    }
+
+    /// Counts merges in `band`, which joins a neighbour if they now fit together: lines 9 to 12.
     #[inline(always)]
-    pub fn count_merge(&mut self, axis: Axis, band: &mut u32, observer: &mut impl Observer) {
+    fn count_in_band(
+        &mut self,
+        axis: Axis,
+        band: &mut u32,
+        merges: u32,
+        observer: &mut impl Observer,
+    ) {
         let bands = &mut self.bands[axis as usize];
-        if let Some(lower) = bands.count_merge(*band, self.d) {
+        if let Some(lower) = bands.count_merges(*band, merges, self.d) {
             observer.line_removed(axis, bands.absorb_next(lower));
             self.unite_cells(axis, lower);
             *band = lower;
@@ -123,25 +161,29 @@ impl<'a> Gridding<'a> {
             Axis::Y => (rows, columns, self.inverse.values()),
         };
         self.readings += 1;
-        along.retain_cells(band, |own| {
-            let partner = partners[own as usize];
-            let cell = if axis == Axis::X { own } else { partner };
-            let met = &mut self.met[across.band_of(partner) as usize];
-            let [reading, first] = *met;
-            if reading != self.readings {
-                *met = [self.readings, cell];
-                return true;
-            }
-            let after_first = self.links[first as usize].next_in_cell;
-            self.links[first as usize].next_in_cell =
-                std::mem::replace(&mut self.links[cell as usize].next_in_cell, after_first);
-            if after_first == first {
-                // It goes first, while it is in the cache and under the viewer's eye.
-                self.large_cells.push_front(first);
-            }
-            across.forget(partner);
-            false
-        });
+        along.retain_cells(
+            band,
+            #[inline(always)]
+            |own| {
+                let partner = partners[own as usize];
+                let cell = if axis == Axis::X { own } else { partner };
+                let met = &mut self.met[across.band_of(partner) as usize];
+                let [reading, first] = *met;
+                if reading != self.readings {
+                    *met = [self.readings, cell];
+                    return true;
+                }
+                let after_first = self.links[first as usize].next_in_cell;
+                self.links[first as usize].next_in_cell =
+                    std::mem::replace(&mut self.links[cell as usize].next_in_cell, after_first);
+                if after_first == first {
+                    // It goes first, while it is in the cache and under the viewer's eye.
+                    self.large_cells.push_front(first);
+                }
+                across.forget(partner);
+                false
+            },
+        );
     }
 
     /// The paper's point set M: the non-empty cells, with the bands numbered consecutively.

@@ -13,7 +13,7 @@ pub use observer::Observer;
 
 use crate::decomposition::{Decomposition, MergeSequence};
 use crate::grid::{self, Grid};
-use crate::{Axis, Budget, OutOfBudget, Permutation};
+use crate::{Budget, OutOfBudget, Permutation};
 use cells::Gridding;
 use pairing::Pairing;
 
@@ -105,22 +105,18 @@ fn build_decomposition(
     budget.enter(STAGE);
     budget.spend(WORK_PER_POINT_REGRIDDED * n as u64)?;
     observer.started(n, d);
-    let mut gridding = Gridding::new(text, d.min(n as u64) as u32);
+    // The merges are allocated first, so that the gridding leaves its memory to the check in one piece.
     let mut pairing = Pairing::new(n);
+    let mut gridding = Gridding::new(text, d.min(n as u64) as u32);
     let mut found = None;
 
     while pairing.merges.len() + 1 < n && found.is_none() {
-        if let Some(mut bands) = gridding.take_large_cell(&mut pairing.members) {
+        if let Some(bands) = gridding.take_large_cell(&mut pairing.members) {
             let cell = pairing.members[0].anchor[0];
             pairing.take_turn();
             gridding.put_back(cell, &pairing.members);
             budget.spend(WORK_PER_MERGE * pairing.retired.len() as u64)?;
-            for &point in &pairing.retired {
-                observer.merged(point);
-                for axis in Axis::BOTH {
-                    gridding.count_merge(axis, &mut bands[axis as usize], observer);
-                }
-            }
+            gridding.count_merges(bands, &pairing.retired, observer);
             continue;
         }
         observer.stalled();

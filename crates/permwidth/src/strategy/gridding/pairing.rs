@@ -10,9 +10,10 @@ use crate::decomposition::{Label, Merge};
 /// A cell with more rectangles than this is crowded.
 const FEW: usize = 8;
 /// From this many rectangles on, a radix sort keeps the time linear.
-const MANY: usize = 256;
+const MANY: usize = 1_024;
 
 /// The merges so far, and the turn of one large cell.
+#[derive(Default)]
 pub(super) struct Pairing {
     pub merges: Vec<Merge>,
     /// The rectangles of the cell; after the turn, those that remain.
@@ -20,14 +21,17 @@ pub(super) struct Pairing {
     /// For each merge of the turn, the anchor that the new rectangle did not keep.
     pub retired: Vec<[u32; 2]>,
     n: usize,
-    curve: Vec<(u64, Member)>,
+    /// Room for [`Self::merge_along_curve`].
+    curve: Vec<Member>,
+    keys: Vec<u64>,
     gaps: Vec<u32>,
+    pairs: Vec<usize>,
 }
 
 impl Pairing {
     pub fn new(n: usize) -> Self {
         let merges = Vec::with_capacity(n - 1);
-        Self { merges, members: vec![], retired: vec![], n, curve: vec![], gaps: vec![] }
+        Self { merges, n, ..Self::default() }
     }
 
     /// Makes about a quarter of the cell's merges at least, in linear time. The first member's
@@ -49,38 +53,56 @@ impl Pairing {
     /// apart than the median.
     fn merge_along_curve(&mut self) {
         let staying = self.members[0].anchor;
-        self.curve.clear();
-        self.curve.extend(self.members.drain(..).map(|member| (z_order(&member), member)));
-        self.sort_curve();
-
+        self.line_up();
         self.gaps.clear();
-        self.gaps.extend(self.curve.windows(2).map(|pair| gap(&pair[0].1, &pair[1].1)));
+        self.gaps.extend(self.curve.windows(2).map(|pair| gap(&pair[0], &pair[1])));
         let middle = (self.gaps.len() - 1) / 2;
         let median = *self.gaps.select_nth_unstable(middle).1;
 
-        let mut index = 0;
-        while let Some(&(_, mut member)) = self.curve.get(index) {
-            index += 1;
-            if let Some(&(_, next)) = self.curve.get(index).filter(|n| gap(&member, &n.1) <= median)
-            {
-                index += 1;
-                let [kept, gone] =
-                    if next.anchor == staying { [next, member] } else { [member, next] };
-                member = self.merge(kept, gone);
-            }
-            self.members.push(member);
+        // Every place is written and only some are kept, as the choice is hard to predict.
+        let (mut left, mut pairs, mut just_paired) = (1, 0, false);
+        self.members[0] = self.curve[0];
+        self.pairs.resize(self.pairs.len().max(self.curve.len()), 0);
+        for neighbours in self.curve.windows(2) {
+            just_paired = !just_paired & (gap(&neighbours[0], &neighbours[1]) <= median);
+            self.pairs[pairs] = left - 1;
+            self.members[left] = neighbours[1];
+            pairs += usize::from(just_paired);
+            left += usize::from(!just_paired);
+        }
+        self.members.truncate(left);
+        for earlier_pairs in 0..pairs {
+            let place = self.pairs[earlier_pairs];
+            let [first, next] = [0, 1].map(|step| self.curve[place + earlier_pairs + step]);
+            let [kept, gone] = if next.anchor == staying { [next, first] } else { [first, next] };
+            self.members[place] = self.merge(kept, gone);
         }
     }
 
-    fn sort_curve(&mut self) {
-        if self.curve.len() < MANY || self.curve.is_sorted_by_key(|place| place.0) {
-            return self.curve.sort_unstable_by_key(|place| place.0);
+    /// Fills `curve` with the members in Z-order.
+    fn line_up(&mut self) {
+        self.curve.clear();
+        if self.members.len() >= MANY {
+            let mut places: Vec<_> =
+                self.members.iter().map(|&member| (z_order(&member), member)).collect();
+            let differing = places.iter().fold(0, |bits, place| bits | (place.0 ^ places[0].0));
+            if !places.is_sorted_by_key(|place| place.0) {
+                for shift in (0..=differing.ilog2()).step_by(8) {
+                    places = counting_sort(&places, 256, |place| (place.0 >> shift) as u8 as usize);
+                }
+            }
+            return self.curve.extend(places.iter().map(|place| place.1));
         }
-        let first = self.curve[0].0;
-        let differing = self.curve.iter().fold(0, |bits, place| bits | (place.0 ^ first));
-        for shift in (0..=differing.ilog2()).step_by(8) {
-            self.curve = counting_sort(&self.curve, 256, |place| (place.0 >> shift) as u8 as usize);
-        }
+        // The index rides in the low digits, as plain numbers sort fastest.
+        self.keys.clear();
+        self.keys.extend(
+            (0..).zip(&self.members).map(|(index, member)| z_order(member) * MANY as u64 + index),
+        );
+        // A ring that was sorted in its last turn still is, but for where it begins.
+        let wrapped = self.keys.iter().rev().take_while(|&&key| key < self.keys[0]).count();
+        self.keys.rotate_right(wrapped);
+        self.keys.sort_unstable();
+        self.curve.extend(self.keys.iter().map(|key| self.members[(key % MANY as u64) as usize]));
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 use super::*;
-use crate::Rectangle;
 use crate::decomposition::Label;
 use crate::testing::*;
+use crate::{Axis, Rectangle};
 use itertools::{Itertools, iproduct};
 
 type Family = [(Label, Rectangle)];

@@ -1,0 +1,125 @@
+//! A family of rectangles seen on one axis, which counts what a merge would view.
+
+use super::countdown::{BLOCK, Block, BlockSums};
+use crate::Interval;
+
+/// The ends of the intervals that lie in one block of coordinates.
+#[derive(Clone)]
+struct Ends {
+    lows: Block,
+    highs: Block,
+    /// Merges inside the block that the sums have not been told of.
+    untold: u16,
+    /// While there are any: how many intervals reach into the block from below.
+    entering: u32,
+}
+
+/// The intervals of a family that starts as n points. Each operation takes O(1) steps, amortised,
+/// besides an update of one counter for every 65,536 points.
+///
+/// An interval meets those that begin by its end, less those that end before it begins. So it is
+/// enough to count low ends and high ends below a bound.
+///
+/// Most merges lie inside one block, which then loses one end of each kind. That leaves the
+/// difference between the two sums right for every block, so the sums are told only when a count
+/// spans two blocks.
+pub(crate) struct Projection {
+    blocks: Vec<Ends>,
+    low_sums: BlockSums,
+    high_sums: BlockSums,
+    /// The blocks with untold merges.
+    behind: Vec<usize>,
+}
+
+/// The blocks in which the two counts for `hull` end.
+#[inline]
+fn blocks_of(hull: Interval) -> (usize, usize) {
+    (hull.low as usize / BLOCK, (hull.high as usize + 1) / BLOCK)
+}
+
+impl Projection {
+    pub fn of_points(n: usize) -> Self {
+        let ends = Ends { lows: Block::full(), highs: Block::full(), untold: 0, entering: 0 };
+        let sums = BlockSums::full(n);
+        Self {
+            blocks: vec![ends; n / BLOCK + 1],
+            low_sums: sums.clone(),
+            high_sums: sums,
+            behind: vec![],
+        }
+    }
+
+    /// How many others `hull`, which is that of two intervals of the family, meets.
+    #[inline]
+    pub fn views(&mut self, hull: Interval) -> u32 {
+        let (first, last) = blocks_of(hull);
+        if first != last {
+            self.tell_sums();
+        }
+        let begun = self.low_sums.before(last) + self.blocks[last].lows.below(hull.high + 1);
+        let ended = self.high_sums.before(first) + self.blocks[first].highs.below(hull.low);
+        begun - ended - 2
+    }
+
+    /// Replaces two intervals with their hull, and gives what that views.
+    #[inline(always)]
+    pub fn merge(&mut self, a: Interval, b: Interval) -> u32 {
+        let (hull, lost_low, lost_high) = (a.hull(b), a.low.max(b.low), a.high.min(b.high));
+        let (block, last) = blocks_of(hull);
+        if block != last {
+            return self.merge_across_blocks(hull, lost_low, lost_high);
+        }
+        let ends = &mut self.blocks[block];
+        if ends.untold == 0 {
+            ends.entering = self.low_sums.before(block) - self.high_sums.before(block);
+            self.behind.push(block);
+        }
+        ends.untold += 1;
+        let met = ends.entering + ends.lows.below(hull.high + 1) - ends.highs.below(hull.low);
+        ends.lows.remove(lost_low);
+        ends.highs.remove(lost_high);
+        met - 2
+    }
+
+    #[inline(never)]
+    fn merge_across_blocks(&mut self, hull: Interval, lost_low: u32, lost_high: u32) -> u32 {
+        let views = self.views(hull);
+        self.blocks[lost_low as usize / BLOCK].lows.remove(lost_low);
+        self.low_sums.remove(lost_low as usize / BLOCK, 1);
+        self.blocks[lost_high as usize / BLOCK].highs.remove(lost_high);
+        self.high_sums.remove(lost_high as usize / BLOCK, 1);
+        views
+    }
+
+    fn tell_sums(&mut self) {
+        while let Some(block) = self.behind.pop() {
+            let merges = std::mem::take(&mut self.blocks[block].untold);
+            self.low_sums.remove(block, merges);
+            self.high_sums.remove(block, merges);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::seeded;
+    use rand::Rng;
+
+    #[test]
+    fn near_and_far_merges_view_what_a_recount_finds() {
+        let (n, rng) = (70_000, &mut seeded(1));
+        let mut family: Vec<Interval> = (0..n).map(Interval::point).collect();
+        let mut projection = Projection::of_points(n as usize);
+        for step in 0..1_500 {
+            // Around the boundary between two pages, so that blocks are met again and again.
+            let first = rng.random_range(60_000..66_000);
+            let reach = if step % 20 == 0 { 60_000 } else { 300 };
+            let (a, second) = (family.remove(first), first - rng.random_range(1..reach));
+            let b = family[second];
+            family[second] = a.hull(b);
+            let met = family.iter().filter(|other| other.meets(a.hull(b))).count();
+            assert_eq!(projection.merge(a, b) as usize, met - 1);
+        }
+    }
+}
