@@ -64,9 +64,9 @@ impl Share {
         Self { habit: Habit::Plans, ..Self::resuming(weight, first_turn) }
     }
 
-    /// Changes the weight, for the work already done as well.
-    pub fn set_weight(&mut self, weight: u64) {
-        self.weight = weight;
+    /// The same share for a next turn that will take at least `work`.
+    pub fn expecting(self, work: u64) -> Self {
+        Self { first_turn: work, ..self }
     }
 
     /// Whether a planning method has had the longest turn there is.

@@ -111,6 +111,11 @@ impl Closer {
         }
     }
 
+    /// Whether the greedy strategy is still to give its upper bound.
+    pub fn is_rough(&self) -> bool {
+        !self.greedy_is_done
+    }
+
     /// Whether the gap is closed, or no method can do more.
     pub fn is_finished(&self) -> bool {
         self.next().is_none()

@@ -1,6 +1,6 @@
 //! The width of a permutation: exact where the budget allows, and proved bounds otherwise.
 
-// `bounds` and `measures` drive a `narrowing`, which has a `gap` for each skeleton; `completion` has
+// `bounds` and `measures` drive a `narrowing`, which has a `gap` for each `skeleton`; `completion` has
 // one gap. A gap opens at the bound of `columns`, and its `methods` take turns. A small family
 // (`position`, `layout`) gets `beam`, `search` and `thin`; a long one (`lanes`) gets `sweep` and `peel`.
 
@@ -20,6 +20,7 @@ mod narrowing;
 mod peel;
 mod position;
 mod search;
+mod skeleton;
 mod sweep;
 mod thin;
 

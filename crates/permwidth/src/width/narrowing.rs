@@ -1,9 +1,9 @@
 //! The work on a whole text's width: its skeletons and the search for a grid take turns.
 
-use super::columns;
 use super::evidence::{Evidence, shortest_skeleton};
 use super::gap::{Closer, greedy_credit};
 use super::joins::{self, CHECK_WORK, Join, joins_of};
+use super::skeleton::{Skeleton, Urgency};
 use crate::decomposition::Decomposition;
 use crate::schedule::Share;
 use crate::substitution::{Kind, Tree};
@@ -12,47 +12,28 @@ use std::collections::BTreeMap;
 
 /// What it takes for each point to split a text and merge each skeleton by columns.
 const OPENING_WORK: u64 = 60;
-/// What it takes to make a skeleton ready for its first turn.
-const CLOSER_WORK: u64 = 2_000;
-const CLOSER_WORK_PER_POINT: u64 = 20;
-/// How many skeletons take turns at a time. The widest holds the upper bound up. The others may
+/// How many skeletons are searched at a time. The widest holds the upper bound up. The others may
 /// raise the lower bound, but matter less and less, so each has half the weight of the one before.
-const RIVALS: u32 = 8;
+const RIVALS: usize = 8;
 const WIDEST_WEIGHT: u64 = 1 << RIVALS;
+/// Widest first, nothing is refuted while beams still succeed. So the narrowest open skeleton is
+/// searched too: it soon raises the lower bound or is settled.
+const NARROWEST_WEIGHT: u64 = WIDEST_WEIGHT / 2;
+/// A turn on a skeleton takes about this for each point, since it may make several sweeps.
+const RIVAL_TURN: u64 = 2_000;
+/// Greedy does more for its work than a search.
+const ROUGH_WEIGHT: u64 = 8 * WIDEST_WEIGHT;
 /// A grid seldom proves more than peeling does.
-const GRID_WEIGHT: u64 = WIDEST_WEIGHT / 16;
+const GRID_WEIGHT: u64 = WIDEST_WEIGHT / 8;
 /// The least work for each point with which a grid can be found.
 const GRID_WORK: u64 = 50;
 
-/// Orders the skeletons. The widest decide the upper bound, and the longest of them are likeliest
-/// to be wide.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-struct Urgency {
-    upper: u32,
-    length: usize,
-    /// Where its joins begin among those of the text.
-    first_join: usize,
-}
-
-/// A simple skeleton of the substitution decomposition.
-#[derive(Clone, Debug)]
-struct Skeleton {
-    positions: Vec<u32>,
-    share: Share,
-    /// Made for the first turn, since most of a million short skeletons never have one.
-    closer: Option<Box<Closer>>,
-}
-
-impl Skeleton {
-    fn closer(&mut self, text: &Permutation, budget: &mut Budget) -> &mut Closer {
-        self.closer.get_or_insert_with(|| {
-            budget.overdraw(CLOSER_WORK + CLOSER_WORK_PER_POINT * self.positions.len() as u64);
-            let pattern = text.pattern_at(&self.positions);
-            let (points, upper) =
-                (joins::extended(&pattern, &[], []), columns::bound(pattern.len()));
-            Box::new(Closer::new(pattern, points, 2, upper))
-        })
-    }
+/// What a turn is spent on.
+#[derive(Clone, Copy)]
+enum Task {
+    Rough(Urgency),
+    Rival { rank: usize, urgency: Urgency },
+    Grid { r: usize },
 }
 
 /// Bounds on the width of a text, which is that of its widest skeleton (Proposition 3.4).
@@ -63,40 +44,39 @@ pub struct Narrowing {
     pub evidence: Evidence,
     /// Merges each block after its children, each skeleton in the narrowest way known.
     joins: Vec<Join>,
-    /// The skeletons on which a method may still get somewhere.
-    open: BTreeMap<Urgency, Skeleton>,
+    /// The skeletons that greedy has yet to finish. The widest alone has turns.
+    rough: BTreeMap<Urgency, Skeleton>,
+    /// The others on which a method may still get somewhere.
+    rivals: BTreeMap<Urgency, Skeleton>,
     /// No other skeleton is merged wider than this.
     finished_upper: u32,
-    grid_share: Share,
     /// The search for a grid has missed one of this size.
     missed_grid: usize,
+    /// Shares belong to places and not to skeletons, so that a stream of new ones starves nothing.
+    rough_share: Share,
+    /// From the widest down, and last that of the narrowest.
+    rival_shares: [Share; RIVALS + 1],
+    grid_share: Share,
 }
 
 impl Narrowing {
     /// The first bounds, in linear time whatever the budget. `tree` is that of `text`.
     pub fn new(text: &Permutation, tree: &Tree, budget: &mut Budget) -> Self {
-        let n = text.len();
         let credit = greedy_credit(text);
-        let (mut joins, mut open) = (Vec::with_capacity(n), vec![]);
+        let (mut joins, mut skeletons) = (Vec::with_capacity(text.len()), vec![]);
         for block in tree.blocks() {
-            if block.kind() != Kind::Simple {
+            if block.kind() == Kind::Simple {
+                // One of width 2 is settled, but greedy's merges are the better to look at.
+                let skeleton = Some(Skeleton::merged_by_columns(block, &mut joins));
+                skeletons
+                    .extend(skeleton.filter(|(urgency, _)| urgency.upper > 2 || credit.is_some()));
+            } else {
                 let first = block.rectangle().x.low;
                 joins
                     .extend(block.children().skip(1).map(|child| [first, child.rectangle().x.low]));
-                continue;
-            }
-            let positions = block.representatives();
-            let length = positions.len();
-            let urgency =
-                Urgency { upper: columns::bound(length), length, first_join: joins.len() };
-            let by_columns = columns::joins(block.skeleton().inverse().values());
-            joins.extend(by_columns.iter().map(|join| join.map(|point| positions[point as usize])));
-            if urgency.upper > 2 || credit.is_some() {
-                let share = Share::resuming(WIDEST_WEIGHT, 0);
-                open.push((urgency, Skeleton { positions, share, closer: None }));
             }
         }
-        budget.overdraw(OPENING_WORK * n as u64);
+        budget.overdraw(OPENING_WORK * text.len() as u64);
         let inseparable = |positions| Evidence::NoClosePair { positions, d: 1 };
         let evidence = shortest_skeleton(tree).map_or(Evidence::Trivial, inseparable);
         let mut narrowing = Self {
@@ -104,16 +84,23 @@ impl Narrowing {
             finished_upper: evidence.bound(),
             evidence,
             joins,
-            open: BTreeMap::new(),
-            grid_share: Share::restarting(GRID_WEIGHT, GRID_WORK * n as u64),
+            rough: BTreeMap::new(),
+            rivals: BTreeMap::new(),
             missed_grid: usize::MAX,
+            rough_share: Share::resuming(ROUGH_WEIGHT, 0),
+            rival_shares: std::array::from_fn(|rank| {
+                Share::resuming(
+                    if rank < RIVALS { WIDEST_WEIGHT >> rank } else { NARROWEST_WEIGHT },
+                    0,
+                )
+            }),
+            grid_share: Share::restarting(GRID_WEIGHT, GRID_WORK * text.len() as u64),
         };
         let Some(mut credit) = credit else {
-            return Self { open: open.into_iter().collect(), ..narrowing };
+            return Self { rough: skeletons.into_iter().collect(), ..narrowing };
         };
-        for (urgency, mut skeleton) in open {
-            skeleton.closer(text, &mut credit).run_greedy_on(&mut credit);
-            narrowing.put_back(urgency, skeleton);
+        for (urgency, skeleton) in skeletons {
+            narrowing.work_on(urgency, skeleton, &mut credit, Closer::run_greedy_on);
         }
         narrowing
     }
@@ -124,7 +111,9 @@ impl Narrowing {
 
     /// [`Self::decomposition`] is at most this wide.
     pub fn upper(&self) -> u32 {
-        self.open.last_key_value().map_or(0, |(widest, _)| widest.upper).max(self.finished_upper)
+        let widest =
+            [&self.rough, &self.rivals].into_iter().filter_map(|open| open.keys().next_back());
+        widest.map(|urgency| urgency.upper).fold(self.finished_upper, u32::max)
     }
 
     /// Checks and measures the narrowest merges known, whatever the budget.
@@ -136,57 +125,84 @@ impl Narrowing {
 
     /// Whether the bounds have met, or no method can do more.
     pub fn is_finished(&self) -> bool {
-        self.open.last_key_value().is_none_or(|(widest, _)| widest.upper <= self.lower())
-            && self.grid_to_try().is_none()
+        self.tasks().next().is_none()
     }
 
-    /// Gives a turn to the skeleton that is due, or to the search for a grid.
+    /// Gives a turn to the task that is due, if any.
     pub fn take_turn(&mut self, budget: &mut Budget) -> Result<(), OutOfBudget> {
         budget.spend(0)?;
-        let lower = self.lower();
-        let rivals = self.open.iter_mut().rev().take_while(|(urgency, _)| urgency.upper > lower);
-        let dues = rivals.zip(0..RIVALS).map(|((&urgency, skeleton), rank)| {
-            skeleton.share.set_weight(WIDEST_WEIGHT >> rank);
-            (skeleton.share.due(), urgency)
-        });
-        match (dues.min_by_key(|&(due, _)| due), self.grid_to_try()) {
-            (Some((due, urgency)), r) if r.is_none() || due <= self.grid_share.due() => {
-                self.work_on(urgency, budget)
+        match self.tasks().min_by_key(|(_, share)| share.due()) {
+            Some((Task::Rough(urgency), share)) => {
+                self.rough_share = self.give_turn(urgency, share, budget)
             }
-            (_, Some(r)) => self.look_for_a_grid(r, budget),
-            (_, None) => Ok(()),
+            Some((Task::Rival { rank, urgency }, share)) => {
+                self.rival_shares[rank] = self.give_turn(urgency, share, budget);
+            }
+            Some((Task::Grid { r }, _)) => self.look_for_a_grid(r, budget),
+            None => {}
         }
+        budget.spend(0)
     }
 
-    fn work_on(&mut self, urgency: Urgency, budget: &mut Budget) -> Result<(), OutOfBudget> {
-        let mut skeleton = self.open.remove(&urgency).expect("it is open");
-        let mut share = skeleton.share;
+    /// Returns `share` with the turn counted.
+    fn give_turn(&mut self, urgency: Urgency, mut share: Share, budget: &mut Budget) -> Share {
+        let skeleton = self.rough.remove(&urgency).or_else(|| self.rivals.remove(&urgency));
+        let skeleton = skeleton.expect("a task's skeleton is open");
+        // Running out leaves the bounds as far as they got.
+        _ = share.take_whole_turn(budget, |_, budget| {
+            self.work_on(urgency, skeleton, budget, Closer::take_turn)
+        });
+        share
+    }
+
+    /// All that could still move a bound.
+    fn tasks(&self) -> impl Iterator<Item = (Task, Share)> {
+        let unsettled = || Urgency::wider_than(self.lower())..;
+        let rough = self.rough.range(unsettled()).next_back();
+        let rough = rough.map(|(&urgency, _)| (Task::Rough(urgency), self.rough_share));
+        let widest = (0..RIVALS).zip(self.rivals.range(unsettled()).rev());
+        // Of the narrowest it is the most urgent, which those that greedy finishes later do not oust.
+        let narrowest = self.rivals.range(unsettled()).next().and_then(|(least, _)| {
+            Some((RIVALS, self.rivals.range(..Urgency::wider_than(least.upper)).next_back()?))
+        });
+        let rivals = widest.chain(narrowest).map(|(rank, (&urgency, _))| {
+            let share = self.rival_shares[rank].expecting(RIVAL_TURN * urgency.length as u64);
+            (Task::Rival { rank, urgency }, share)
+        });
+        let grid = self.grid_to_try().map(|r| (Task::Grid { r }, self.grid_share));
+        rough.into_iter().chain(rivals).chain(grid)
+    }
+
+    /// Runs `work` on a skeleton, takes over what it found, and keeps it open if more may be.
+    fn work_on<T>(
+        &mut self,
+        urgency: Urgency,
+        mut skeleton: Skeleton,
+        budget: &mut Budget,
+        work: impl FnOnce(&mut Closer, &mut Budget) -> T,
+    ) -> T {
         let closer = skeleton.closer(&self.text, budget);
         // No skeleton needs to be merged narrower than another can be.
         closer.gap.lower = self.lower();
-        let outcome = share.take_whole_turn(budget, |_, budget| closer.take_turn(budget));
-        self.put_back(urgency, Skeleton { share, ..skeleton });
-        outcome
-    }
+        let outcome = work(closer, budget);
+        let (best, evidence) = (closer.gap.best.take(), closer.gap.evidence.take());
+        let (upper, is_finished, is_rough) =
+            (closer.gap.upper, closer.is_finished(), closer.is_rough());
 
-    /// Takes over what was found on a skeleton, and keeps it open if more may be.
-    fn put_back(&mut self, urgency: Urgency, mut skeleton: Skeleton) {
-        let (positions, closer) = (&skeleton.positions, skeleton.closer.as_mut());
-        let closer = closer.expect("it has had a turn");
-        if let Some(best) = closer.gap.best.take() {
-            for (join, better) in self.joins[urgency.first_join..].iter_mut().zip(joins_of(&best)) {
-                *join = better.map(|point| positions[point as usize]);
-            }
+        let better = best.iter().flat_map(|best| joins_of(best));
+        for (join, better) in self.joins[urgency.first_join..].iter_mut().zip(better) {
+            *join = skeleton.lift(better);
         }
-        if let Some(evidence) = closer.gap.evidence.take() {
-            self.evidence = evidence.lifted(&self.text, positions);
+        if let Some(evidence) = evidence {
+            self.evidence = evidence.lifted(&self.text, &skeleton.positions);
         }
-        let upper = closer.gap.upper;
-        if closer.is_finished() {
+        if is_finished {
             self.finished_upper = self.finished_upper.max(upper);
         } else {
-            self.open.insert(Urgency { upper, ..urgency }, skeleton);
+            let open = if is_rough { &mut self.rough } else { &mut self.rivals };
+            open.insert(Urgency { upper, ..urgency }, skeleton);
         }
+        outcome
     }
 
     /// First a grid that fills the text, then the smallest that would raise the lower bound.
@@ -196,12 +212,11 @@ impl Narrowing {
         [largest, useful].into_iter().find(|&r| can_help && r < self.missed_grid)
     }
 
-    fn look_for_a_grid(&mut self, r: usize, budget: &mut Budget) -> Result<(), OutOfBudget> {
+    fn look_for_a_grid(&mut self, r: usize, budget: &mut Budget) {
         self.grid_share.take_turn(budget, |turn| match grid::search(&self.text, r, turn) {
             Some(grid) => self.evidence = Evidence::Grid(grid),
             None if turn.is_exhausted() => {}
             None => self.missed_grid = r,
         });
-        budget.spend(0)
     }
 }

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::run::{Options, Strategy, decompose};
+use crate::substitution::Tree;
 use std::cell::Cell;
 
 const N: usize = 60_000;
@@ -10,11 +11,15 @@ const FLOOR: u64 = 300;
 
 /// The direct sum of random blocks.
 fn sum_of_blocks(size: usize) -> Permutation {
+    sum_of_so_many_blocks(N / size, size)
+}
+
+fn sum_of_so_many_blocks(count: usize, size: usize) -> Permutation {
     let block = |index: usize| {
         let values = families::random(size, index as u64).values().to_vec();
         values.into_iter().map(move |value| (index, value))
     };
-    Permutation::ranking(&(0..N / size).flat_map(block).collect_vec())
+    Permutation::ranking(&(0..count).flat_map(block).collect_vec())
 }
 
 /// Each level puts the pattern 25314 around the next, which takes the place of its 3.
@@ -102,6 +107,23 @@ fn the_credit_of_a_short_text_is_for_all_its_skeletons_together() {
     let twenty = Permutation::ranking(&blocks.collect_vec());
     let [one, twenty] = [one, twenty].map(|text| bounds(&text, &mut Budget::work(0)).upper());
     assert!(one < 26 && twenty >= 30, "{one} and {twenty}");
+}
+
+#[test]
+fn skeletons_that_wait_for_greedy_do_not_hold_the_lower_bound_back() {
+    let (text, budget) = (sum_of_so_many_blocks(3_000, 40), &mut Budget::unlimited());
+    let mut width = narrowing::Narrowing::new(&text, &Tree::new(&text), budget);
+    while width.lower() == 2 {
+        width.take_turn(budget).unwrap();
+    }
+    assert_eq!(width.upper(), columns::bound(40));
+}
+
+#[test]
+fn a_short_skeleton_does_not_wait_for_the_sweeps_of_a_long_one() {
+    let long = families::t_monotone(N, 3, 1);
+    let text = substitute(&long, N / 2, &families::t_monotone(2_000, 2, 1)).unwrap();
+    assert!(bounds(&text, &mut Budget::work(2_000 * N as u64)).upper() <= 6);
 }
 
 #[test]

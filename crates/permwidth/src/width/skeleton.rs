@@ -1,0 +1,63 @@
+//! One simple skeleton of the substitution decomposition, and its place in the whole text.
+
+use super::columns;
+use super::gap::Closer;
+use super::joins::{self, Join};
+use crate::substitution::Block;
+use crate::{Budget, Permutation};
+
+/// What it takes to make a skeleton ready for its first turn.
+const CLOSER_WORK: u64 = 2_000;
+const CLOSER_WORK_PER_POINT: u64 = 20;
+
+/// Orders the skeletons. The widest decide the upper bound, and the longest of them are likeliest
+/// to be wide.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Urgency {
+    pub upper: u32,
+    pub length: usize,
+    /// Where its joins begin among those of the text.
+    pub first_join: usize,
+}
+
+impl Urgency {
+    /// The least of those whose upper bound exceeds `width`.
+    pub fn wider_than(width: u32) -> Self {
+        Self { upper: width + 1, length: 0, first_join: 0 }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Skeleton {
+    /// Where each of its points is in the text.
+    pub positions: Vec<u32>,
+    /// Made for the first turn, since most of a million short skeletons never have one.
+    closer: Option<Box<Closer>>,
+}
+
+impl Skeleton {
+    /// The skeleton of a simple `block`. Adds its merges by columns to the `joins` of the text.
+    pub fn merged_by_columns(block: Block, joins: &mut Vec<Join>) -> (Urgency, Self) {
+        let skeleton = Self { positions: block.representatives(), closer: None };
+        let length = skeleton.positions.len();
+        let urgency = Urgency { upper: columns::bound(length), length, first_join: joins.len() };
+        let by_columns = columns::joins(block.skeleton().inverse().values());
+        joins.extend(by_columns.into_iter().map(|join| skeleton.lift(join)));
+        (urgency, skeleton)
+    }
+
+    /// The same join by positions in the text.
+    pub fn lift(&self, join: Join) -> Join {
+        join.map(|point| self.positions[point as usize])
+    }
+
+    pub fn closer(&mut self, text: &Permutation, budget: &mut Budget) -> &mut Closer {
+        self.closer.get_or_insert_with(|| {
+            budget.overdraw(CLOSER_WORK + CLOSER_WORK_PER_POINT * self.positions.len() as u64);
+            let pattern = text.pattern_at(&self.positions);
+            let (points, upper) =
+                (joins::extended(&pattern, &[], []), columns::bound(pattern.len()));
+            Box::new(Closer::new(pattern, points, 2, upper))
+        })
+    }
+}
