@@ -16,6 +16,7 @@ const tests = readdirSync(new URL("src/notation/tests/", core));
 const texts = tests.flatMap((name) => stringsOf(read(`src/notation/tests/${name}`)));
 const seeds = {
   notations: texts,
+  patterns: texts,
   merges: texts,
   links: read("tests/fixtures/links-1.txt").split("\n"),
   saved_runs: [read("tests/fixtures/run-1.json")],

@@ -11,8 +11,9 @@ libfuzzer_sys::fuzz_target!(|link: &str| {
     let Ok(written) = opened.to_link() else { return };
     let mut again = Snapshot::from_link(&written).unwrap();
     // A long text comes back packed, so only what it stands for must agree.
-    let meaning = |source: Option<Source>| source.map(|source| source.read());
-    assert_eq!(meaning(again.pi.take()), meaning(opened.pi.clone()));
-    assert_eq!(meaning(again.sigma.take()), meaning(opened.sigma.clone()));
+    let text = |source: Option<Source>| source.map(|source| source.read());
+    let patterns = |source: Option<Source>| source.map(|source| source.read_patterns());
+    assert_eq!(text(again.pi.take()), text(opened.pi.clone()));
+    assert_eq!(patterns(again.sigma.take()), patterns(opened.sigma.clone()));
     assert_eq!(again, Snapshot { pi: None, sigma: None, ..opened });
 });

@@ -1,10 +1,11 @@
 //! Any bytes get a reading or a short error, and every offer can be taken.
 #![no_main]
 
-use permwidth::notation::{Options, decode, read};
+use permwidth::notation::{ErrorKind, Options, decode, read};
 
-const CHOICES: [&str; 13] = [
+const CHOICES: [&str; 17] = [
     "auto,ties",
+    "auto,keep-ties",
     "one-line",
     "digits",
     "cycles",
@@ -17,6 +18,9 @@ const CHOICES: [&str; 13] = [
     "thousands",
     "column-1",
     "column-2",
+    "column-2-by-date",
+    "first-line",
+    "after-count",
 ];
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -35,15 +39,25 @@ fn check(text: &str, options: Options) {
                     found
                 );
             }
-            if let Some(offer) = reading.alternative {
+            if let Some(ties) = reading.ties {
+                assert_eq!(*ties.span(found.len() as u32 - 1).end() as usize, found.len() - 1);
+            }
+            assert_eq!(reading.alternative.as_ref(), reading.offers.first());
+            for offer in &reading.offers {
                 assert_ne!(read(text, offer.options).unwrap().permutation, found);
+            }
+            for doubt in reading.doubts {
+                assert!(doubt.message.chars().count() < 200, "{doubt:?}");
+                assert!(doubt.offer.is_none_or(|offer| reading.offers.contains(&offer)));
             }
         }
         Err(error) => {
             assert!(error.message.chars().count() < 200, "{error}");
             assert_eq!(error.utf16_span(text).is_some(), error.span.is_some(), "{error:?}");
-            if let Some(offer) = error.offer.filter(|offer| offer.options.form != options.form) {
-                read(text, offer.options).unwrap();
+            assert_eq!(error.offer.as_ref(), error.offers.first());
+            for offer in error.offers.iter().filter(|offer| offer.options.form != options.form) {
+                let next = read(text, offer.options).err();
+                assert!(next.is_none_or(|next| next.kind == ErrorKind::Ties), "{offer:?}");
             }
         }
     }

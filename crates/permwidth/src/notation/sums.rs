@@ -12,6 +12,7 @@ use super::tokens::titles::label_mark;
 use super::tokens::{Kind, Token, Tokens};
 use super::{ErrorKind, Form, ReadError, Reading, quoted};
 use crate::{MAX_LENGTH, Permutation};
+use std::iter::Peekable;
 use std::ops::Range;
 
 pub const SUM: Notation = Notation { name: "a sum", forms: &[], reader: Reader::OfText(fit, read) };
@@ -46,7 +47,7 @@ fn read(input: &Input) -> Outcome {
     let label = label_mark(text, 0..text.len()).map(|mark| 0..mark.end).unwrap_or_default();
     let mut sum = Sum {
         text,
-        tokens: Tokens::new(text, label.end..text.len(), Style::Plain),
+        tokens: Tokens::new(text, label.end..text.len(), Style::Plain).peekable(),
         values: Vec::new(),
     };
     sum.whole().inspect_err(|_| input.offer(Form::FirstLine))?;
@@ -61,7 +62,7 @@ fn read(input: &Input) -> Outcome {
 
 struct Sum<'a> {
     text: &'a str,
-    tokens: Tokens<'a>,
+    tokens: Peekable<Tokens<'a>>,
     /// Each method appends one permutation, counted from 0.
     values: Vec<u32>,
 }
@@ -69,26 +70,20 @@ struct Sum<'a> {
 impl Sum<'_> {
     fn whole(&mut self) -> Result<(), ReadError> {
         self.terms(0)?;
-        self.tokens.next_if(Kind::FullStop);
-        if self.tokens.peek().is_some() {
-            Err(self.expected("⊕, ⊖ or the end"))
-        } else {
-            Ok(())
-        }
+        self.take(Kind::FullStop);
+        if self.peek().is_some() { Err(self.expected("⊕, ⊖ or the end")) } else { Ok(()) }
     }
 
     /// `term ⊕ term ⊕ …`, or the same with ⊖.
     fn terms(&mut self, depth: usize) -> Result<(), ReadError> {
         let mut sizes = vec![self.term(depth)?];
-        let Some(operator @ (Kind::Sum | Kind::SkewSum)) = self.tokens.peek() else {
+        let Some(operator @ (Kind::Sum | Kind::SkewSum)) = self.peek() else {
             return Ok(());
         };
-        while self.tokens.next_if(operator).is_some() {
+        while self.take(operator).is_some() {
             sizes.push(self.term(depth)?);
         }
-        if let Some(other) =
-            self.tokens.next_if(Kind::Sum).or_else(|| self.tokens.next_if(Kind::SkewSum))
-        {
+        if let Some(other) = self.take(Kind::Sum).or_else(|| self.take(Kind::SkewSum)) {
             let message = "⊕ and ⊖ are mixed here; use brackets to say which comes first";
             return Err(ReadError::at(other.span, message).of_kind(ErrorKind::Ambiguous));
         }
@@ -102,20 +97,17 @@ impl Sum<'_> {
     /// A permutation or a sum in brackets, with any blocks that inflate it. Returns its length.
     fn term(&mut self, depth: usize) -> Result<u32, ReadError> {
         let start = self.values.len();
-        let mut ahead = self.tokens.clone().map(|token| token.kind);
-        match (ahead.next(), ahead.next(), ahead.next()) {
-            (Some(Kind::Open(open)), _, third) => {
-                let bracket = self.open(open, depth)?;
-                if third == Some(Kind::Comma) {
-                    self.entries(Some(Kind::Comma))?
-                } else {
-                    self.terms(depth + 1)?
-                }
-                self.close(open, bracket)?;
+        if let Some(Kind::Open(open)) = self.peek() {
+            let bracket = self.open(open, depth)?;
+            match self.tokens.clone().nth(1).map(|token| token.kind) {
+                Some(Kind::Comma) => self.entries(Some(Kind::Comma))?,
+                _ => self.terms(depth + 1)?,
             }
-            _ => self.entries(None)?,
+            self.close(open, bracket)?;
+        } else {
+            self.entries(None)?;
         }
-        if self.tokens.peek() == Some(Kind::Open(b'[')) {
+        if self.peek() == Some(Kind::Open(b'[')) {
             let skeleton = Permutation::trusted(self.values.split_off(start));
             self.blocks(&skeleton, depth)?;
         }
@@ -125,7 +117,7 @@ impl Sum<'_> {
     fn blocks(&mut self, skeleton: &Permutation, depth: usize) -> Result<(), ReadError> {
         let bracket = self.open(b'[', depth)?;
         let mut sizes = Vec::new();
-        while sizes.is_empty() || self.tokens.next_if(Kind::Comma).is_some() {
+        while sizes.is_empty() || self.take(Kind::Comma).is_some() {
             let start = self.values.len();
             self.terms(depth + 1)?;
             sizes.push((self.values.len() - start) as u32);
@@ -145,12 +137,12 @@ impl Sum<'_> {
     /// A run of digits, or numbers with spaces or else `separator` between them.
     fn entries(&mut self, separator: Option<Kind>) -> Result<(), ReadError> {
         let mut entries = Vec::new();
-        while let Some(kind @ Kind::Number(integer)) = self.tokens.peek() {
+        while let Some(kind @ Kind::Number(integer)) = self.peek() {
             if self.values.len() + entries.len() >= MAX_LENGTH {
                 return Err(ReadError::too_long());
             }
-            entries.extend(self.tokens.next_if(kind).map(|token| Entry::new(token.span, integer)));
-            separator.and_then(|separator| self.tokens.next_if(separator));
+            entries.extend(self.take(kind).map(|token| Entry::new(token.span, integer)));
+            separator.and_then(|separator| self.take(separator));
         }
         let entries = match entries[..] {
             [] => return Err(self.expected("a permutation")),
@@ -181,16 +173,23 @@ impl Sum<'_> {
         }
     }
 
+    fn peek(&mut self) -> Option<Kind> {
+        self.tokens.peek().map(|token| token.kind)
+    }
+
+    fn take(&mut self, kind: Kind) -> Option<Token> {
+        self.tokens.next_if(|token| token.kind == kind)
+    }
+
     fn open(&mut self, open: u8, depth: usize) -> Result<Range<usize>, ReadError> {
-        let span =
-            self.tokens.next_if(Kind::Open(open)).map(|token| token.span).unwrap_or_default();
+        let span = self.take(Kind::Open(open)).map(|token| token.span).unwrap_or_default();
         if depth == MAX_DEPTH { Err(ReadError::too_deep(span, MAX_DEPTH)) } else { Ok(span) }
     }
 
     fn close(&mut self, open: u8, bracket: Range<usize>) -> Result<(), ReadError> {
-        match self.tokens.next_if(Kind::Close(open)) {
+        match self.take(Kind::Close(open)) {
             Some(_) => Ok(()),
-            None if self.tokens.peek().is_none() => Err(ReadError::unclosed(bracket)),
+            None if self.peek().is_none() => Err(ReadError::unclosed(bracket)),
             None => Err(self.expected("a closing bracket")),
         }
     }

@@ -59,7 +59,7 @@ fn read(sheet: &Sheet, input: &Input) -> Outcome {
     if let Some((position, count)) = empty_places(sheet) {
         reading.note(&format!("leaving out {}", counted(count, "empty cell")));
         if !sheet.is_exact {
-            reading.doubt(format!("an empty cell after entry {} was left out", grouped(position)));
+            reading.doubt(format!("an empty cell at position {} was left out", grouped(position)));
         }
     }
     if is_assumed && sheet.entries.len() == 1 && sheet.stated_count.is_none() {
@@ -75,8 +75,8 @@ fn read(sheet: &Sheet, input: &Input) -> Outcome {
     Ok(reading)
 }
 
-/// After how many entries the first empty cell comes, and how many gaps hold one. A gap does if
-/// it repeats a separator more often than another gap.
+/// The position of the first empty cell, and how many places hold one. A gap does if it repeats a
+/// separator more often than another gap. At an end, only a spreadsheet's `""` shows one.
 fn empty_places(sheet: &Sheet) -> Option<(usize, usize)> {
     let is_column = sheet.width == Some(1) && sheet.breaks == LINE;
     let separators = |(gap, next): (&str, &Entry)| {
@@ -91,6 +91,13 @@ fn empty_places(sheet: &Sheet) -> Option<(usize, usize)> {
     };
     let usual =
         if sheet.entries.len() > 2 { sheet.gaps().map(separators).min()?.max(1) } else { 1 };
-    let mut places = (1..).zip(sheet.gaps().map(separators)).filter(|&(_, count)| count > usual);
-    Some((places.next()?.0, 1 + places.count()))
+    let inner = (2..).zip(sheet.gaps().map(separators)).filter(|&(_, count)| count > usual);
+    let [before, after] =
+        sheet.margins().map(|margin| margin.split_whitespace().any(|cell| cell == "\"\""));
+    let mut places = before
+        .then_some(1)
+        .into_iter()
+        .chain(inner.map(|(position, _)| position))
+        .chain(after.then_some(sheet.entries.len() + 1));
+    Some((places.next()?, 1 + places.count()))
 }

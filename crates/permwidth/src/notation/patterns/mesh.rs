@@ -2,8 +2,8 @@
 //! constructors, and LaTeX's `\pattern`.
 
 use super::MAX_SHADED_CELLS;
+use super::item::piece_as_permutation;
 use super::pieces::Piece;
-use super::set::piece_as_permutation;
 use crate::notation::error::grouped;
 use crate::notation::{ErrorKind, ReadError, quoted};
 use crate::{Pattern, Permutation};

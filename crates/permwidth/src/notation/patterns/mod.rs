@@ -4,16 +4,21 @@
 //! `mesh` with its shading listed, or is a permutation that [`read`] takes without ranking. A text
 //! that shows no sign of any of this is one classical pattern, in any notation.
 
+mod item;
 mod marked;
 mod mesh;
 mod pieces;
+mod runs;
 mod set;
+mod unsupported;
 
 use super::error::counted;
+use super::lists::plain;
 use super::refuse_junk;
 use super::{Doubt, ErrorKind, Form, Offer, OfferKind, Options, ReadError, Reading, read};
 use crate::Pattern;
-use set::{Failure, Intent, Item, Set};
+use item::Item;
+use set::{Failure, Intent, Set};
 
 /// The most patterns a set may have.
 pub const MAX_PATTERNS: usize = 10_000;
@@ -55,6 +60,9 @@ pub fn read_patterns(text: &str, options: Options) -> Result<PatternsReading, Re
     let options = options.with_ties_kept(false);
     if !matches!(options.form, Form::Auto | Form::Set) || text.len() > MAX_SET_BYTES {
         return classical(text, options);
+    }
+    if options.form == Form::Auto && plain::read(text)?.is_some() {
+        return classical(text, options); // spares a long permutation the search for a set
     }
     refuse_junk(text)?;
     let set = Set::of(text);

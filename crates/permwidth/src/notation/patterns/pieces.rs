@@ -55,9 +55,9 @@ impl<'a> Piece<'a> {
     /// The parts between separators, empty ones included.
     pub fn split(&self, separators: &'static str) -> impl Iterator<Item = Self> + use<'a> {
         let (whole, mut start) = (self.clone(), 0);
-        let cuts = self
-            .characters()
-            .filter(move |&(_, c, depth)| depth == 0 && separators.contains(fold(c)));
+        let cuts = self.characters().filter(move |&(_, c, depth)| {
+            depth == 0 && !c.is_ascii_alphanumeric() && separators.contains(fold(c))
+        });
         let cuts = cuts
             .map(|(at, c, _)| at..at + c.len_utf8())
             .chain(std::iter::once(self.span.len()..self.span.len()));

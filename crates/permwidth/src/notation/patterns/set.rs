@@ -4,20 +4,17 @@
 //! it has, or else its brackets are taken off. So `[[1, 3, 2], [2, 1]]` is two patterns, and
 //! `2, 3, 1` is one.
 
+use super::item::{Item, item};
 use super::pieces::Piece;
-use super::{MAX_PATTERNS, MAX_SHADED_CELLS, marked, mesh};
+use super::{MAX_PATTERNS, MAX_SHADED_CELLS, mesh};
+use crate::MAX_LENGTH;
 use crate::notation::decoding::{has_digit, lines, trimmed};
 use crate::notation::error::grouped;
 use crate::notation::left_out::LeftOut;
 use crate::notation::tokens::decoration::{Mark, decoration};
 use crate::notation::tokens::titles::label_mark;
 use crate::notation::tokens::words::is_among;
-use crate::notation::{ErrorKind, Options, ReadError, read};
-use crate::{MAX_LENGTH, Pattern};
-
-/// The readers of one pattern with conditions. Each answers `None` if the piece is not its kind.
-type Notation = fn(&Piece) -> Option<Result<Pattern, ReadError>>;
-const NOTATIONS: &[Notation] = &[mesh::read, mesh::read_latex, marked::read, marked::unsupported];
+use crate::notation::{ErrorKind, ReadError};
 
 /// The strongest first.
 const SEPARATORS: [&str; 5] = ["\n\r", ";", ",", "_:", " \t"];
@@ -25,21 +22,6 @@ const SET_NAMES: &str = "av avn avk s sn basis meshbasis avfromstring set frozen
 const MAX_DEPTH: usize = 16;
 /// After so many pieces that are no patterns, the text is no set.
 const MAX_BAD: usize = 8;
-
-pub struct Item {
-    pub pattern: Pattern,
-    /// Whether it is a bare run of digits.
-    pub is_word: bool,
-    pub is_bracketed: bool,
-    /// [`Reading::kind`](crate::notation::Reading::kind), if it was read as a permutation.
-    kind: Option<&'static str>,
-}
-
-impl Item {
-    pub fn is_from_zero(&self) -> bool {
-        self.kind == Some("one-line-from-0")
-    }
-}
 
 /// Why a text is no set of patterns.
 pub struct Failure {
@@ -216,43 +198,6 @@ impl Set {
         };
         Err(ReadError { span: Some(piece.span.clone()), ..error.of_kind(ErrorKind::Limit) })
     }
-}
-
-/// The piece as one pattern, or `None` if it shows no conditions and is no permutation.
-fn item(piece: &Piece) -> Option<Result<Item, ReadError>> {
-    if let Some(pattern) = NOTATIONS.iter().find_map(|notation| notation(piece)) {
-        return Some(pattern.map(|pattern| Item {
-            pattern,
-            is_word: false,
-            is_bracketed: false,
-            kind: None,
-        }));
-    }
-    // In `2 1 3 … 11, 12` the comma is the stronger separator.
-    let parts = || piece.split(",;").take(MAX_PATTERNS);
-    if parts().nth(1).is_some() && parts().any(|part| part.split(" ").nth(1).is_some()) {
-        return None;
-    }
-    let (permutation, kind) = piece_as_permutation(piece)?;
-    let is_word = piece.as_str().chars().all(char::is_numeric);
-    Some(Ok(Item {
-        pattern: permutation.into(),
-        is_word,
-        is_bracketed: piece.as_str().ends_with([')', ']', '}']),
-        kind: Some(kind),
-    }))
-}
-
-/// Only what needs no ranking and leaves nothing out, since an item has no description of its own.
-pub fn piece_as_permutation(piece: &Piece) -> Option<(crate::Permutation, &'static str)> {
-    let written = piece.as_str();
-    let may_hide = written.contains(['#', '=', ':'])
-        || ["//", "\\underline"].iter().any(|mark| written.contains(mark));
-    let reading = (!may_hide).then(|| read(written, Options::default()).ok()).flatten()?;
-    let is_exact = matches!(reading.kind, "one-line" | "one-line-from-0" | "sum")
-        || reading.kind == "cycles" && written.contains(")(");
-    (is_exact && reading.doubts.iter().all(|doubt| doubt.offer.is_some()))
-        .then_some((reading.permutation, reading.kind))
 }
 
 /// `Av`, `\mathrm{Av}_n`, `S_n`, `Basis`.

@@ -45,7 +45,7 @@ impl<'a> Sheet<'a> {
         let is_list = count == 1 || self.is_exact && !self.has(SEMICOLON);
         let styles = if is_list { Vec::new() } else { self.fitting_styles(count) };
         let Some(&style) = styles.first() else {
-            if !is_list && self.all_fit(Style::DecimalCommas) {
+            if !is_list && !self.has_empty_field_at_an_end() && self.all_fit(Style::DecimalCommas) {
                 Style::DecimalCommas.doubt(input); // 1,5, 2,25
             }
             return Style::Plain;
@@ -86,7 +86,7 @@ impl<'a> Sheet<'a> {
     /// The styles in which all `count` clumps are numbers, likeliest first.
     fn fitting_styles(&self, count: usize) -> Vec<Style> {
         let after_commas = self.clumps().filter(|clump| clump[0].gap & COMMA != 0).count();
-        if after_commas != 0 && after_commas != count - 1 {
+        if after_commas != count - 1 && (after_commas > 0 || self.has_empty_field_at_an_end()) {
             return Vec::new();
         }
         let mut styles = vec![Style::Thousands];
@@ -98,6 +98,14 @@ impl<'a> Sheet<'a> {
         }
         styles.retain(|&style| self.all_fit(style));
         styles
+    }
+
+    /// A comma with nothing on one side, in the first or last row or after a title, parts fields.
+    fn has_empty_field_at_an_end(&self) -> bool {
+        let title = self.left_out.title.clone().map_or("", |title| &self.text[title]);
+        let is_bare =
+            |margin: &str| margin.contains(',') && !margin.contains(char::is_alphanumeric);
+        self.row_count > 1 && (title.ends_with(',') || self.margins().into_iter().any(is_bare))
     }
 
     fn is_quoted(&self, clump: &[Entry]) -> bool {

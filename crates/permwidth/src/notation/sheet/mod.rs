@@ -7,7 +7,7 @@ mod ranges;
 
 use super::error::{counted, grouped};
 use super::left_out::LeftOut;
-use super::numbers::{Entry, Numbers, is_exact};
+use super::numbers::{Entry, Numbers, extent, is_exact};
 use super::tokens::number::Style;
 use super::tokens::words::Wrapper;
 use super::{ErrorKind, ReadError, Reading};
@@ -90,6 +90,13 @@ impl<'a> Sheet<'a> {
     /// Each entry but the first, with the text between it and the one before.
     pub fn gaps(&self) -> impl Iterator<Item = (&'a str, &Entry)> + Clone {
         self.entries.windows(2).map(|pair| (self.between(&pair[0], &pair[1]), &pair[1]))
+    }
+
+    /// The text between any title and the first entry, and the text after the last.
+    pub fn margins(&self) -> [&'a str; 2] {
+        let start = self.left_out.title.as_ref().map_or(0, |title| title.end);
+        let entries = extent(&self.entries);
+        [&self.text[start..entries.start], &self.text[entries.end..]]
     }
 
     fn between(&self, left: &Entry, right: &Entry) -> &'a str {

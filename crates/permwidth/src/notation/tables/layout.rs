@@ -5,10 +5,11 @@
 //! is refused instead of passing for a title.
 
 mod header;
+mod titles;
 
 use super::records::{Cell, MAX_COLUMNS, Record, records};
 use crate::notation::Form;
-use crate::notation::decoding::{clipped, has_digit, line_breaks, lines};
+use crate::notation::decoding::{clipped, line_breaks, lines};
 use crate::notation::left_out::{LeftOut, MAX_TITLES};
 use crate::notation::tokens::decoration::{Mark, whole_line_mark};
 use crate::notation::tokens::titles::{is_balanced, is_title};
@@ -121,7 +122,9 @@ impl<'a> Sample<'a> {
             Some(at) => (at + 1..rows.len()).find(|&below| !self.is_subheader(&rows[below]))?,
             None => rows.iter().position(|row| self.is_row(row))?,
         };
-        if is_code(&rows[start]) {
+        if is_code(&rows[start])
+            || self.delimiter == ' ' && rows[start].field(0).ends_with([',', ';'])
+        {
             return None;
         }
         let mut names = header.and_then(|at| self.names(at)).unwrap_or_default();
@@ -172,49 +175,13 @@ impl<'a> Sample<'a> {
     fn above(&self, at: usize) -> impl Iterator<Item = usize> {
         (0..at).rev().take_while(|&above| !self.is_set_apart(above))
     }
-
-    /// What stands above the first row besides the header. None if it is not all words.
-    fn left_out(&self, start: usize, header: Option<usize>) -> Option<LeftOut> {
-        let (mut left_out, mut titles) = (LeftOut::default(), 0);
-        for (at, record) in
-            self.records[..start].iter().enumerate().filter(|&(at, _)| Some(at) != header)
-        {
-            let span = record.span.start
-                ..record
-                    .fields
-                    .iter()
-                    .rfind(|field| !field.is_empty())
-                    .map_or(record.span.end, |last| last.end);
-            let line = record.line();
-            let starts_with_word = line
-                .trim_start_matches(|c: char| !c.is_alphanumeric() && !"[{".contains(c))
-                .starts_with(char::is_alphabetic);
-            let is_words =
-                starts_with_word || !has_digit(line) || is_title(self.text, record.span.clone());
-            titles += usize::from(record.mark != Some(Mark::Comment));
-            (record.mark.is_some() || is_words && is_balanced(line) && titles <= MAX_TITLES)
-                .then_some(())?;
-            if record.fields.len() == self.width
-                && self.values(record) == self.value_columns.len()
-                && !self.is_set_apart(at)
-                && record.mark != Some(Mark::Prompt)
-            {
-                left_out.suspect(span.clone());
-            }
-            match record.mark.is_some() || header.is_some_and(|header| header < at) {
-                true => left_out.add(span).ok()?,
-                false => left_out.add_title(self.text, span).ok()?,
-            }
-        }
-        Some(left_out)
-    }
 }
 
-/// Whether a first row is rather a line of a program, or of a list with commas.
+/// Whether a first row is rather a line of a program.
 fn is_code(row: &Record) -> bool {
     let is_code =
         |field: &str| field.starts_with(['[', '{', '%']) || field.ends_with([':', '=', '[', '(']);
-    row.texts().any(is_code) || row.field(0).ends_with([',', ';']) || !is_balanced(row.field(0))
+    row.texts().any(is_code) || !is_balanced(row.field(0))
 }
 
 fn are_apart(text: &str, upper: &Record, lower: &Record) -> bool {

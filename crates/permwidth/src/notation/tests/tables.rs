@@ -26,6 +26,8 @@ fn every_row_is_read() {
             "Report 2024\n\nAl 20\nBo 45\nCy 7\nDi 31",
             "note | n\nok | 20\n | 45\n | 7\nok | 31",
             "note;n\n;0\nok;2\n;-1\nok;1",
+            "Report,\n,\n1,20\n2,45\n3,7\n4,31",
+            "who,n\n<b>Al</b>&nbsp;,20\nBo,45\nCy,7\nDi,31",
             "Station,12\n\nwho,score\nAl,20\nBo,45\nCy,7\nDi,31",
             "Results, 2024\nday,temp 2m\n1,20\n2,45\n3,7\n4,31",
             "            price\ndate             \n2024-03-01     20\n2024-03-02     45\n2024-03-03      7\n2024-03-04     31",
