@@ -19,7 +19,8 @@ const seeds = {
   patterns: texts,
   merges: texts,
   links: read("tests/fixtures/links-1.txt").split("\n"),
-  saved_runs: [read("tests/fixtures/run-1.json")],
+  saved_runs: [read("tests/fixtures/run-1.json"), read("tests/fixtures/run-1-patterns.json")],
+  proofs: [read("tests/fixtures/proof-1.json")],
 };
 
 for (const [target, inputs] of Object.entries(seeds)) {

@@ -41,3 +41,12 @@ fn a_proof_of_version_1_opens_and_holds_only_with_its_splits() {
     let bare = Proof::from_json(&format!(r#"{claim}"splits": [null]}}"#)).unwrap();
     assert!(matches!(bare.check(&mut Budget::unlimited()), Err(ProofError::OpenCase { .. })));
 }
+
+#[test]
+fn a_run_with_patterns_and_kept_ties_opens() {
+    let run = Snapshot::from_json(include_str!("fixtures/run-1-patterns.json")).unwrap();
+    let (pi, patterns) = (run.pi.unwrap(), run.sigma.unwrap().read_patterns().unwrap());
+    assert_eq!((pi.text.as_str(), pi.options.keep_ties), ("2 5 1 2 2", true));
+    assert_eq!(patterns[0].full_columns(), [2]);
+    assert_eq!(patterns[1].loose_cells(), [[0, 0], [1, 2]]);
+}

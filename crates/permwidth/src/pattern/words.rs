@@ -81,7 +81,8 @@ impl Pattern {
         let entries: Vec<u32> = self.permutation.values().iter().map(|v| v + 1).collect();
         let blocks = blocks(&entries, &self.columns);
         let gap = if entries.len() <= MAX_DIGITS { "" } else { " " };
-        let body = if gap.is_empty() && blocks.len() > 1 {
+        // Between dashes, entries above 9 are clear only if each stands alone.
+        let body = if blocks.len() > 1 && (gap.is_empty() || blocks.len() == entries.len()) {
             joined(blocks.iter().map(|block| joined(block.iter(), "")), "-")
         } else {
             let underlined = |block: &&[u32]| match block {

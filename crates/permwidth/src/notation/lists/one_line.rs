@@ -7,6 +7,7 @@ use crate::notation::decoding::line_breaks;
 use crate::notation::error::{counted, grouped};
 use crate::notation::numbers::{Entry, counts_up, extent};
 use crate::notation::sheet::{BRACKET, COMMA, LINE, ROW_BREAK, SEMICOLON, Sheet};
+use crate::notation::tables::has_unordered_dates;
 
 pub const ONE_LINE: Notation = Notation {
     name: "one list of numbers",
@@ -64,6 +65,11 @@ fn read(sheet: &Sheet, input: &Input) -> Outcome {
     }
     if is_assumed && sheet.entries.len() == 1 && sheet.stated_count.is_none() {
         reading.doubt("the whole text is one number, so the permutation has one entry");
+    }
+    if sheet.left_out.title.clone().is_some_and(|title| has_unordered_dates(&sheet.text[title])) {
+        reading.doubt(
+            "the entries were taken from left to right, but the dates above them do not rise",
+        );
     }
     if is_assumed && may_be_table(sheet) {
         reading.doubt(format!(

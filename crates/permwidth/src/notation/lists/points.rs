@@ -4,7 +4,7 @@ use super::cycles::are_cycles;
 use crate::notation::choice::{Fit, Input, Notation, Outcome, Reader};
 use crate::notation::error::counted;
 use crate::notation::numbers::{Entry, exact};
-use crate::notation::sheet::{ARROW, BRACKET, Sheet};
+use crate::notation::sheet::{ARROW, BRACKET, COMMA, Sheet};
 use crate::notation::{Form, ReadError};
 
 pub const MAP: Notation = Notation {
@@ -52,5 +52,13 @@ fn read(sheet: &Sheet, input: &Input) -> Outcome {
             .doubt(Form::Column(1), "the first column was taken as x, but may only label the rows");
     }
     let description = format!("{} as x, y", counted(pairs.len(), "point"));
-    sheet.numbers(&xs).against(sheet.numbers(&ys), input.options, description)
+    let mut reading = sheet.numbers(&xs).against(sheet.numbers(&ys), input.options, description)?;
+    let groups = || ys.iter().map(|y| &sheet.text[y.span()]);
+    if !sheet.has(COMMA)
+        && groups().all(|group| group.len() == 3)
+        && groups().any(|group| group.starts_with('0') && !group.contains('.'))
+    {
+        reading.doubt("the spaces were taken to part x from y, but may set off thousands");
+    }
+    Ok(reading)
 }

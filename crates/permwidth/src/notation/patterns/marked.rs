@@ -16,8 +16,11 @@ pub fn read(piece: &Piece) -> Option<Result<Pattern, ReadError>> {
     let runs = runs(&written[usize::from(anchors[0])..written.len() - usize::from(anchors[1])])?;
     let is_dashed = runs.iter().any(|run| run.is_after_dash);
     let has_lines = runs.iter().any(|run| run.underline.is_some() || run.is_barred);
-    // With a space for a dash, this is more likely two patterns, or negative numbers.
-    let is_mixed = is_dashed && runs.iter().any(|run| run.is_after_space && !run.is_after_dash);
+    // With two kinds of separators, this is more likely several patterns, or negative numbers.
+    let is_spaced = |run: &Run| run.is_after_space && !run.is_after_dash;
+    let has_commas = runs.iter().any(|run| run.is_after_comma);
+    let is_mixed =
+        runs.iter().any(|run| is_spaced(run) && (is_dashed || has_commas && !run.is_after_comma));
     if !(is_dashed || has_lines || anchors.contains(&true)) || is_mixed {
         return None;
     }

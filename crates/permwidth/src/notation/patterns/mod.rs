@@ -65,6 +65,7 @@ pub fn read_patterns(text: &str, options: Options) -> Result<PatternsReading, Re
         return classical(text, options); // spares a long permutation the search for a set
     }
     refuse_junk(text)?;
+    unsupported::refuse_primes(text)?;
     let set = Set::of(text);
     if options.form == Form::Set {
         return set.map(|set| described(text, &set)).map_err(|failure| *failure.error);
@@ -97,8 +98,8 @@ fn as_numbers(text: &str, options: Options) -> Option<Offer> {
 /// A text that [`read_patterns`] reads back as these patterns.
 pub fn write_patterns(patterns: &[Pattern]) -> String {
     let list = patterns.iter().map(Pattern::to_string).collect::<Vec<_>>().join(", ");
-    // Bare, `1, 1` would be a tie and `1 2, 1 2 … 10` hard on the eye.
-    let is_plain = patterns.iter().all(|pattern| (2..=9).contains(&pattern.permutation().len()));
+    // Bare, `12, 21` could be two numbers, and `1 2 … 10, 123` is hard on the eye.
+    let is_plain = patterns.iter().all(|pattern| (3..=9).contains(&pattern.permutation().len()));
     if is_plain || patterns.len() == 1 { list } else { format!("Av({list})") }
 }
 

@@ -14,6 +14,7 @@ pub struct Run<'a> {
     pub is_bracketed: bool,
     pub is_after_dash: bool,
     pub is_after_space: bool,
+    pub is_after_comma: bool,
     /// Runs under the same underline have the same number.
     pub underline: Option<usize>,
     pub is_barred: bool,
@@ -44,7 +45,8 @@ pub fn runs(mut rest: &str) -> Option<Vec<Run<'_>>> {
             run.underline = run.underline.or(combining);
             rest = rest.trim_start_matches(COMBINING_BARS).trim_start_matches(COMBINING_UNDERLINE);
             (runs.len() < MAX_LENGTH).then(|| runs.push(run))?;
-            next = Run { is_after_dash: false, is_after_space: false, ..next };
+            next =
+                Run { is_after_dash: false, is_after_space: false, is_after_comma: false, ..next };
         } else if skip(&mut rest, &["\\underline{", "\\uline{"]) {
             braces.push(next);
             next.underline = Some(rest.len());
@@ -64,6 +66,7 @@ pub fn runs(mut rest: &str) -> Option<Vec<Run<'_>>> {
         } else if skip(&mut rest, &[" ", ",", "~", "\\,", "\\;", "\\ ", "\u{a0}"]) {
             (!next.is_after_dash).then_some(())?;
             next.is_after_space = true;
+            next.is_after_comma |= c == ',';
         } else {
             return None;
         }

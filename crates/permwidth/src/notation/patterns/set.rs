@@ -12,7 +12,7 @@ use crate::notation::decoding::{has_digit, lines, trimmed};
 use crate::notation::error::grouped;
 use crate::notation::left_out::LeftOut;
 use crate::notation::tokens::decoration::{Mark, decoration};
-use crate::notation::tokens::titles::label_mark;
+use crate::notation::tokens::titles::{is_balanced, label_mark};
 use crate::notation::tokens::words::is_among;
 use crate::notation::{ErrorKind, ReadError};
 
@@ -80,8 +80,13 @@ impl Set {
     }
 
     fn intent(&self) -> Intent {
-        let long = self.items.iter().filter(|item| item.pattern.permutation().len() > 2).count();
-        match long >= self.bad.len().max(1) {
+        // Two digits are a pattern by chance too often, unless the word beside them is longer.
+        let has_long_word =
+            self.bad.iter().any(|bad| bad.span.as_ref().is_some_and(|span| span.len() > 2));
+        let least = if has_long_word { 2 } else { 3 };
+        let good =
+            self.items.iter().filter(|item| item.pattern.permutation().len() >= least).count();
+        match good >= self.bad.len().max(1) {
             _ if self.is_named || self.items.iter().any(|item| item.kind.is_none()) => {
                 Intent::Clear
             }
@@ -139,8 +144,17 @@ impl Set {
             return Err(ReadError::too_deep(piece.span.clone(), MAX_DEPTH));
         }
         let is_one_line = piece.split(SEPARATORS[0]).nth(1).is_none();
-        if is_one_line && piece.as_str().starts_with("# ") {
-            return self.left_out.add_comment(piece.text, piece.span.clone(), true);
+        let written = piece.as_str();
+        if is_one_line
+            && let Some(at) = written.find("# ").filter(|&at| !written[at..].contains(['\n', '\r']))
+        {
+            self.left_out.add_comment(piece.text, piece.part(at..written.len()).span, at == 0)?;
+            return self.add(&piece.part(0..at), depth + 1);
+        }
+        if let Some(at) =
+            written.find('(').filter(|&at| names_a_set(&written[..at]) && !is_balanced(written))
+        {
+            return Err(ReadError::unclosed(piece.part(at..at + 1).span));
         }
         // Entries that are no permutation may be those of several patterns: `12, 2-1`.
         let mistake = match is_one_line.then(|| item(piece)).flatten() {
@@ -171,11 +185,7 @@ impl Set {
             return Ok(());
         }
         // Nothing came of its parts, so the piece as a whole is to blame.
-        let digits =
-            || piece.as_str().chars().filter(|c| !matches!(c, ' ' | ',')).map(|c| c.to_digit(10));
-        let length = digits().take(10).count() as u32;
-        self.has_plain_number |= !(3..10).contains(&length)
-            || !digits().all(|digit| digit.is_some_and(|digit| digit <= length));
+        self.has_plain_number |= !may_be_mistyped_pattern(written);
         self.mistake = self.mistake.take().or(mistake);
         self.items.truncate(items);
         self.bad.truncate(bad);
@@ -198,6 +208,13 @@ impl Set {
         };
         Err(ReadError { span: Some(piece.span.clone()), ..error.of_kind(ErrorKind::Limit) })
     }
+}
+
+/// Whether it is a few digits, none higher than their number: `331`, but not `154`.
+fn may_be_mistyped_pattern(written: &str) -> bool {
+    let digits = || written.chars().filter(|c| !matches!(c, ' ' | ',')).map(|c| c.to_digit(10));
+    let length = digits().take(10).count() as u32;
+    (3..10).contains(&length) && digits().all(|digit| digit.is_some_and(|digit| digit <= length))
 }
 
 /// `Av`, `\mathrm{Av}_n`, `S_n`, `Basis`.

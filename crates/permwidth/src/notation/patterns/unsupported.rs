@@ -28,12 +28,6 @@ pub fn refuse(piece: &Piece) -> Option<Result<Pattern, ReadError>> {
     let is_classical_list = written.starts_with('[')
         && written.ends_with(']')
         && inside.split('-').all(|block| block.len() == 1);
-    let has_prime = || {
-        written
-            .as_bytes()
-            .windows(3)
-            .any(|three| three[0].is_ascii_digit() && three[1] == b'\'' && three[2] == b'-')
-    };
     let message = match SIGNS
         .iter()
         .find(|(sign, _)| written.contains(sign) && !written.contains("\\dots"))
@@ -42,8 +36,23 @@ pub fn refuse(piece: &Piece) -> Option<Result<Pattern, ReadError>> {
         None if has_square && is_dashes(inside) && !is_classical_list => {
             "square brackets as anchors are not supported; write bars, as in |1-32"
         }
-        None if has_prime() => "partially ordered patterns are not supported",
         None => return None,
     };
     Some(Err(ReadError::at(piece.span.clone(), message).of_kind(ErrorKind::Unsupported)))
+}
+
+/// A prime after a digit is a bar or a partial order, unless a quote was opened before it. This
+/// looks at the whole text, since a piece has lost the quotes at its ends.
+pub fn refuse_primes(text: &str) -> Result<(), ReadError> {
+    let message = "primes, as in barred or partially ordered patterns, are not supported; one bar is \\bar{5}";
+    match text
+        .match_indices(['\'', '′'])
+        .next()
+        .filter(|&(at, _)| text[..at].ends_with(char::is_numeric))
+    {
+        Some((at, prime)) => {
+            Err(ReadError::at(at..at + prime.len(), message).of_kind(ErrorKind::Unsupported))
+        }
+        None => Ok(()),
+    }
 }

@@ -151,8 +151,14 @@ impl<'a> Table<'a> {
         let hides_rows = |field: &str| {
             field.contains(['\n', '\r']) && field.contains(self.delimiter) && has_digit(field)
         };
+        let is_struck_out = record
+            .line()
+            .strip_prefix('#')
+            .is_some_and(|rest| rest.starts_with(char::is_alphabetic));
         let problem = match record.mark {
-            Some(Mark::Comment) => "begins like a comment, but was read",
+            mark if mark == Some(Mark::Comment) || is_struck_out => {
+                "begins like a comment, but was read"
+            }
             _ if record.line().contains('"') && record.texts().any(hides_rows) => {
                 "has quotes over several lines, which may hide other rows"
             }

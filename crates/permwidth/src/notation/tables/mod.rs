@@ -11,6 +11,7 @@ mod records;
 mod values;
 
 pub use layout::Table;
+pub use order::has_unordered_dates;
 
 use super::choice::{Fit, Input, Notation, Outcome, Reader};
 use super::error::counted;

@@ -65,6 +65,22 @@ impl Table<'_> {
     }
 }
 
+/// Whether a line is a header of dates that do not rise, as in a table laid on its side.
+pub fn has_unordered_dates(line: &str) -> bool {
+    let dates: Vec<Date> = line
+        .split(['\t', ';', '|', ','])
+        .filter_map(|field| Date::parse(field.trim_matches(['"', ' '])))
+        .collect();
+    let rise = |convention| {
+        dates
+            .iter()
+            .map(|date| date.moment(convention))
+            .collect::<Option<Vec<_>>>()
+            .is_some_and(|moments| moments.is_sorted())
+    };
+    !CONVENTIONS.into_iter().any(rise)
+}
+
 fn order_of(moments: &[Moment]) -> Order {
     let mut rows: Vec<usize> = (0..moments.len()).rev().collect();
     if moments.is_sorted() {

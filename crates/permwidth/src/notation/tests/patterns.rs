@@ -61,6 +61,8 @@ fn with_other_spellings() {
         (r"\mathrm{Av}_n(132)", "132"),
         ("Av(2, 3, 1)", "231"),
         ("# mine\n123, 21\n# more\n1", "123; 21; 1"),
+        ("123, 21 # mine", "123; 21"),
+        ("['123', '21']", "123; 21"),
         ("2,1; 1,3,2", "21; 132"),
         ("[[1, 2, 3],\n [3, 2, 1]]", "123; 321"),
         ("[[1, 2], [2, 1]]", "12; 21"),
@@ -152,7 +154,10 @@ fn mistakes_and_unsupported_notations_are_named() {
         (r"c(2, \underline{3, 1})", "unsupported: underlines"),
         (r"1\dot{3}2", "unsupported: dotted"),
         ("[1-32)", "unsupported: square brackets as anchors"),
-        ("1'-2-1", "unsupported: partially ordered"),
+        ("1'-2-1", "unsupported: primes"),
+        ("35'241", "unsupported: primes"),
+        ("12, 331", "malformed: “331” is not"),
+        ("Av(2413, 3142", "incomplete: this bracket is never closed"),
         ("(12, {(0,3)})", "malformed: there is no cell (0, 3)"),
         ("(12, {(0,x)})", "malformed: expected a whole number"),
         (r"\pattern{}{3}{1/1,2/2}{}", "malformed: these are not the points"),
@@ -171,7 +176,7 @@ fn mistakes_and_unsupported_notations_are_named() {
 
 fn random_pattern(rng: &mut rand_pcg::Pcg64Mcg) -> Pattern {
     let length = if rng.random() { rng.random_range(1..4) } else { rng.random_range(1..14) };
-    let [columns, rows, cells] = [[0.0, 0.4, 0.9], [0.0, 0.0, 0.4], [0.0, 0.0, 0.2]]
+    let [columns, rows, cells] = [[0.0, 0.1, 0.9], [0.0, 0.0, 0.4], [0.0, 0.0, 0.2]]
         .map(|shares| shares[rng.random_range(0..3)]);
     let columns = (0..=length).filter(|_| rng.random_bool(columns)).collect();
     let rows = (0..=length).filter(|_| rng.random_bool(rows)).collect();
@@ -185,10 +190,20 @@ fn random_pattern(rng: &mut rand_pcg::Pcg64Mcg) -> Pattern {
 #[test]
 fn what_is_written_is_read_back() {
     let rng = &mut seeded(7);
-    for _ in 0..5_000 {
+    for _ in 0..10_000 {
         let set: Vec<Pattern> = (0..rng.random_range(1..4)).map(|_| random_pattern(rng)).collect();
         let text = write_patterns(&set);
-        assert_eq!(patterns(&text).map(|reading| reading.patterns), Ok(set), "{text}");
+        let found = patterns(&text).map(|reading| (reading.patterns, reading.doubts));
+        assert_eq!(found, Ok((set, vec![])), "{text}");
+    }
+    // With its neighbour 12, a pattern of 11 entries would make one of 12.
+    let entries = "11 1 2 3 4 5 6 7 8 10 9";
+    for item in [
+        entries.into(),
+        format!(r"\underline{{{entries}}}"),
+        entries.replace("8 10", r"\underline{8 10}"),
+    ] {
+        assert_eq!(patterns(&format!("Av(12, {item})")).unwrap().patterns.len(), 2, "{item}");
     }
     let long = Pattern::bivincular(random_permutation(100_000, rng), 1..100_000, []).unwrap();
     let reading = patterns(&long.to_string()).unwrap();

@@ -37,6 +37,9 @@ fn every_row_is_read() {
     doubted(&[
         ("who,n\nAl,20\nBo,45\nCy,7\nSumme,72", ["2314", "total"]),
         ("Ann 1,5\nBo 2,25\nCy 0,7", ["132", "1.234,5"]),
+        ("1 200\n3 000\n2 500", ["231", "thousands"]),
+        ("who,n\nAl,20\n#Bo,45\nCy,7", ["231", "like a comment"]),
+        ("date,2024-03-04,2024-03-03,2024-03-02\nprice,31,7,45", ["213", "do not rise"]),
         ("who,2024\nAl,20\nBo,45", ["312", "header"]),
         ("who,n\nAl,oops\nBo,45\nCy,7", ["21", "may be a row"]),
         ("id,w\n5,20 kg\n3,45 kg\n9,7 kg", ["213", "left out as text"]),
