@@ -3,6 +3,8 @@
 pub mod elimination;
 pub mod explain;
 pub mod monotone;
+#[doc(hidden)]
+pub mod why;
 
 mod answer;
 mod auto;
