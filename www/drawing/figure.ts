@@ -1,7 +1,8 @@
 // What a plot shows, before it is laid out as a scene.
 import type { Frame, Pattern, RunSummary, Viewport } from "#wasm";
+import type { Key } from "./key";
 import type { Projection } from "./projection";
-import type { Shape } from "./scene";
+import type { Scene, Shape } from "./scene";
 
 export interface Layers {
   rectangles: boolean;
@@ -37,6 +38,17 @@ export interface Overlay {
   over?(figure: Figure, projection: Projection): Shape[];
   /** Switches the plot's own layers while this is shown. */
   layers?: Partial<Layers>;
+  /** Draws the points faintly, so that its own marks stand out. */
+  fades?: boolean;
+  /** What its marks mean. They are listed under the plot. */
+  keys?: readonly Key[];
+  /** A small picture that its marks refer to, which is exported beside the keys. */
+  inset?: (side: number) => Scene;
+}
+
+/** `layers`, as the overlays switch them. */
+export function layersUnder(layers: Layers, overlays: readonly Overlay[] = []): Layers {
+  return Object.assign({ ...layers }, ...overlays.map((overlay) => overlay.layers));
 }
 
 /** Everything that a plot shows. */

@@ -5,6 +5,7 @@ const light = {
   paper: "#ffffff",
   ink: "#1b2236",
   muted: "#5a6379",
+  faint: "#b4bac9",
   rule: "#e0e3eb",
   rectangle: "#525c9e",
   xView: "#0a66c2",
@@ -30,6 +31,7 @@ const dark: Palette = {
   paper: "#181c29",
   ink: "#e9ecf5",
   muted: "#9ea7bd",
+  faint: "#525b73",
   rule: "#2d3447",
   rectangle: "#9aa3e0",
   xView: "#62b0ff",
@@ -48,6 +50,10 @@ const dark: Palette = {
 };
 
 export const PALETTES = { light, dark };
+
+export function customProperty(role: string): string {
+  return `--${role.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
 
 const RUN_ROLES = ["run0", "run1", "run2", "run3", "run4", "run5"] as const;
 

@@ -1,6 +1,6 @@
 // From a frame to the plot's scene.
-import type { Frame } from "#wasm";
-import { ALL_LAYERS, type Figure } from "./figure";
+
+import type { Figure } from "./figure";
 import { axes } from "./marks/axes";
 import { conditions, needsKey } from "./marks/conditions";
 import { gridCuts, gridPoints } from "./marks/grid";
@@ -27,16 +27,16 @@ function showsEveryPoint({ run, viewport: { left, bottom, span } }: Figure): boo
 
 export function plotScene(figure: Figure, side: number, scale: number): Scene {
   const projection = plotProjection(figure, side, scale);
-  const overlays = figure.overlays ?? [];
+
   const [regions, key] = conditions(figure, projection);
   const inside = [
     ...viewBands(figure, projection),
     ...regions,
     ...griddingLines(figure, projection),
-    ...overlays.flatMap((overlay) => overlay.under?.(figure, projection) ?? []),
+    ...overlaid(figure, projection, "under"),
     ...body(figure, projection),
     ...labels(figure, projection),
-    ...overlays.flatMap((overlay) => overlay.over?.(figure, projection) ?? []),
+    ...overlaid(figure, projection, "over"),
   ];
   // With every point in view, only the marks around the outermost ones reach past the frame.
   const clip = showsEveryPoint(figure)
@@ -52,17 +52,21 @@ export function plotScene(figure: Figure, side: number, scale: number): Scene {
 }
 
 /** One frame of a strip, as in the paper's Figure 1: no axes, bands or labels. */
-export function thumbnailScene(run: Figure["run"], frame: Frame, side: number): Scene {
-  const layers = { ...ALL_LAYERS, views: false, labels: false, gridding: false };
-  const figure = { run, frame, viewport: frame.viewport, layers };
+export function thumbnailScene(whole: Figure, side: number): Scene {
+  const figure = { ...whole, layers: { ...whole.layers, views: false } };
   const inset = side * 0.04;
   const area = { x: inset, y: inset, width: side - 2 * inset, height: side - 2 * inset };
-  const scale = Math.min(1, 0.3 + side / 500);
-  return {
-    width: side,
-    height: side,
-    shapes: body(figure, new Projection(frame.viewport, area, scale)),
-  };
+  const projection = new Projection(figure.viewport, area, Math.min(1, 0.3 + side / 500));
+  const shapes = [
+    ...overlaid(figure, projection, "under"),
+    ...body(figure, projection),
+    ...overlaid(figure, projection, "over"),
+  ];
+  return { width: side, height: side, shapes };
+}
+
+function overlaid(figure: Figure, projection: Projection, where: "under" | "over"): Shape[] {
+  return figure.overlays?.flatMap((overlay) => overlay[where]?.(figure, projection) ?? []) ?? [];
 }
 
 function body(figure: Figure, projection: Projection): Shape[] {

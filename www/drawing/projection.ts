@@ -1,6 +1,6 @@
 // From the plane of the permutation (0-based, y upward) to pixels.
 import type { Viewport } from "#wasm";
-import type { Area } from "./scene";
+import type { Area, Line } from "./scene";
 
 /** A rectangle in the permutation's plane, both ends included. */
 export interface Bounds {
@@ -67,6 +67,27 @@ export class Projection {
     const [x, y] = [near(this.x(left) - pad, area.x), near(this.y(top) - pad, area.y)];
     const [farX, farY] = [near(this.x(right) + pad, area.x), near(this.y(bottom) + pad, area.y)];
     return { x, y, width: farX - x, height: farY - y };
+  }
+
+  /** The part of the line between two places that is in the plot, if any. */
+  segment(from: readonly [number, number], to: readonly [number, number]): Line | undefined {
+    const { left, bottom, span } = this.viewport;
+    // The fractions of the way at which it enters and leaves.
+    let [start, end] = [0, 1];
+    for (const [axis, low] of [
+      [0, left],
+      [1, bottom],
+    ] as const) {
+      const [near, far] = [low, low + span].map(
+        (edge) => (edge - from[axis]) / (to[axis] - from[axis]),
+      ) as [number, number];
+      [start, end] = [Math.max(start, Math.min(near, far)), Math.min(end, Math.max(near, far))];
+    }
+    const x = (fraction: number): number => this.x(from[0] + fraction * (to[0] - from[0]));
+    const y = (fraction: number): number => this.y(from[1] + fraction * (to[1] - from[1]));
+    return start < end
+      ? { kind: "line", x1: x(start), y1: y(start), x2: x(end), y2: y(end) }
+      : undefined;
   }
 
   /** Where another viewport lies in this one. */

@@ -7,7 +7,7 @@ import { pi } from "./inputs";
 import { player } from "./player";
 import { pause, resource } from "./resource";
 import { Tour } from "./tour";
-import { type Question, verdicts } from "./verdicts";
+import { engine, type Question, verdicts } from "./verdicts";
 
 const COUNT_SECONDS = 1.5;
 const SAMPLING_SECONDS = 0.7;
@@ -63,6 +63,14 @@ class Answer {
     return run.ask("pickFromGrid", [asked.pattern.values], watch);
   });
 
+  /** One that is easier to see than the first found. An engine that was asked for keeps its own. */
+  private readonly spread = resource((watch) => {
+    const found = this.decision.value;
+    if (!found?.positions || engine.value !== "auto") return undefined;
+    const spreading = compute("spread", [found.pattern, found.text, found.positions], watch);
+    return spreading.then((positions) => ({ found, positions }));
+  });
+
   /** The occurrence on show, as positions in the decision's text. */
   readonly occurrence = computed((): Uint32Array | undefined => {
     const [found, run] = [this.decision.value, decomposition.run.value];
@@ -70,13 +78,16 @@ class Answer {
     const toured = this.tour.progress.value;
     if (toured) return toured.seen[toured.index];
     const atGrid = run?.text === found.text.values && player.step.value === run.steps;
-    return (atGrid && this.fromGrid.fresh.value) || found.positions;
+    const spread = this.spread.last.value;
+    const first = spread?.found === found ? spread.positions : found.positions;
+    return (atGrid && this.fromGrid.fresh.value) || first;
   });
 
   /** Marks the next occurrence, or the one before. After the last comes the first. */
   async stepOccurrence(direction: 1 | -1): Promise<void> {
     const found = this.decision.peek();
-    if (found?.positions) await this.tour.step(found, found.positions, direction);
+    if (found?.positions)
+      await this.tour.step(found, this.occurrence.peek() ?? found.positions, direction);
   }
 
   start(): void {
@@ -84,6 +95,7 @@ class Answer {
       this.question.value;
       return () => this.tour.reset();
     });
+    this.spread.start();
     this.count.start();
     this.fromGrid.start();
   }

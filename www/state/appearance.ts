@@ -1,5 +1,5 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import { PALETTES } from "../drawing/palette";
+import { customProperty, PALETTES } from "../drawing/palette";
 
 function mediaQuery(query: string): ReadonlySignal<boolean> {
   const list = matchMedia(query);
@@ -32,8 +32,7 @@ class Appearance {
     effect(() => {
       document.documentElement.style.colorScheme = this.chosenTheme.value ?? "";
       for (const [role, colour] of Object.entries(this.palette.value)) {
-        const name = role.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-        document.documentElement.style.setProperty(`--${name}`, colour);
+        document.documentElement.style.setProperty(customProperty(role), colour);
       }
     });
   }

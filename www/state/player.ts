@@ -61,7 +61,8 @@ export class Player {
     let at = this.step.peek() + 0.85;
     let before = performance.now();
     const tick = (now: number): void => {
-      const seconds = (Math.max(0, Math.min(now - before, 250)) / 1000) * this.speed.peek();
+      const pace = this.speed.peek() / (track.slowness ?? 1);
+      const seconds = (Math.max(0, Math.min(now - before, 250)) / 1000) * pace;
       before = now;
       const sweeping = track.stepAt(track.fractionAt(at) + seconds / SWEEP_SECONDS);
       at = Math.max(at + seconds / STEP_SECONDS, sweeping);

@@ -1,5 +1,5 @@
 import { computed, effect, signal } from "@preact/signals";
-import { ALL_LAYERS, type Figure, type Layers } from "../drawing/figure";
+import { ALL_LAYERS, type Figure, type Layers, layersUnder } from "../drawing/figure";
 import { plotProjection, plotScene } from "../drawing/plot-scene";
 import { answer } from "./answer";
 import { camera } from "./camera";
@@ -9,6 +9,7 @@ import { player } from "./player";
 import type { OwnPicture, PlotLayer } from "./plot-layer";
 import { presentation } from "./presentation";
 import { resource } from "./resource";
+import type { Story } from "./story";
 import { Tied } from "./tied";
 
 /** The side of one cell of a density raster, in CSS pixels. */
@@ -22,6 +23,9 @@ class Plot {
   readonly overlays = signal<readonly PlotLayer[]>([]);
   /** What is on screen in its place, if anything. */
   readonly ownPicture = signal<OwnPicture | undefined>(undefined);
+
+  /** What is being stepped through in place of the run, if anything. */
+  readonly story = signal<Story | undefined>(undefined);
 
   /** The label of the rectangle being pointed at, in the plot or anywhere else. */
   readonly pointed = new Tied<number | undefined>(decomposition.run, undefined);
@@ -53,7 +57,7 @@ class Plot {
       frame,
       // While a frame is on its way, the old one is stretched to the new viewport.
       viewport: run === decomposition.run.value ? camera.viewport.value : frame.viewport,
-      layers: Object.assign({ ...this.layers.value }, ...overlays.map((layer) => layer.layers)),
+      layers: layersUnder(this.layers.value, overlays),
       occurrence: isCurrent ? answer.occurrence.value : undefined,
       pattern: answer.question.value?.pattern,
       ties: isCurrent ? pi.text.value?.ties : undefined,

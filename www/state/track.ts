@@ -13,6 +13,8 @@ export interface Track {
   fractionAt(step: number): number;
   /** The inverse of `fractionAt`, not rounded. */
   stepAt(fraction: number): number;
+  /** How many times longer than a merge each step is played. */
+  slowness?: number;
 }
 
 type Scale = (value: number) => number;

@@ -1,5 +1,5 @@
 import { computed, effect, signal } from "@preact/signals";
-import type { ReportWidth } from "#wasm";
+import type { GridView, ReportWidth } from "#wasm";
 import { compute } from "../worker/pool";
 import { decomposition } from "./decomposition";
 import { pi } from "./inputs";
@@ -9,10 +9,12 @@ import { zeroBased } from "./verdicts";
 /** The time given to each round. Rounds end when the bounds meet. */
 const ROUND_SECONDS = [0.2, 3, 20];
 
-interface Bounds extends Omit<ReportWidth, "positions"> {
+export interface Bounds extends Omit<ReportWidth, "positions"> {
   text: Uint32Array;
   /** The positions of the points that `reason` speaks of. */
   witness: Uint32Array | undefined;
+  /** The grid that it speaks of. */
+  grid: GridView | undefined;
   /** A decomposition of width `upper`. */
   merges: Uint32Array;
 }
@@ -40,13 +42,14 @@ class WidthOfPi {
         // Each round begins with the same fixed work, which on a long text outlasts a short round.
         if (seconds < lastTook) continue;
         const began = performance.now();
-        const { report, merges: built } = await compute("widthBounds", [text, seconds], watch);
+        const { report, ...built } = await compute("widthBounds", [text, seconds], watch);
         lastTook = (performance.now() - began) / 1000;
-        const found = { ...report, witness: zeroBased(report.positions), merges: built };
+        const found = { ...report, witness: zeroBased(report.positions), ...built };
         const known = this.bounds.peek() ?? found;
-        const { lower, evidence, reason, witness } = found.lower >= known.lower ? found : known;
+        const { lower, evidence, reason, witness, grid } =
+          found.lower >= known.lower ? found : known;
         const { upper, merges } = found.upper <= known.upper ? found : known;
-        this.best.value = { text, lower, evidence, reason, witness, upper, merges };
+        this.best.value = { text, lower, evidence, reason, witness, grid, upper, merges };
         if (lower === upper) break;
       }
       return true;

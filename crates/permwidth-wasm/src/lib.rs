@@ -19,6 +19,7 @@ pub mod sketching;
 pub mod stored;
 pub mod structure;
 pub mod values;
+pub mod why;
 pub mod width;
 
 pub use recording::Recording;

@@ -1,6 +1,7 @@
 //! The width of π itself.
 
 use crate::clock::budget;
+use crate::recording::GridView;
 use crate::values::{Numbers, Reply, permutation};
 use permwidth::{report, width};
 use serde::Serialize;
@@ -14,6 +15,8 @@ pub struct WidthBounds {
     #[tsify(type = "ReportWidth")]
     pub report: report::Width,
     pub merges: Numbers,
+    /// The evidence for the lower bound, if that is a grid.
+    pub grid: Option<GridView>,
 }
 
 /// Narrows the bounds until they meet or the time is up.
@@ -21,5 +24,9 @@ pub struct WidthBounds {
 pub fn width_bounds(text: Vec<u32>, seconds: f64) -> Reply<WidthBounds> {
     let bounds = width::bounds(&permutation(text)?, &mut budget(seconds));
     let merges = Numbers::of_merges(bounds.decomposition.merges());
-    Ok(WidthBounds { report: (&bounds).into(), merges }.into_ts()?)
+    let grid = match &bounds.evidence {
+        width::Evidence::Grid(grid) => Some(grid.into()),
+        _ => None,
+    };
+    Ok(WidthBounds { report: (&bounds).into(), merges, grid }.into_ts()?)
 }

@@ -51,6 +51,24 @@ export function rings(
   return [...marks, cloud(text, positions, projection, role, Math.max(dot, 2.6 * scale))];
 }
 
+/** A line through the points at `positions`, in that order. Of very many it takes a sample. */
+export function thread(
+  text: Uint32Array,
+  positions: Uint32Array | readonly number[],
+  projection: Projection,
+  role: Role,
+): Shape[] {
+  const stride = Math.ceil(positions.length / MAX_MARKED);
+  const paint = { stroke: role, strokeOpacity: 0.5, weight: 1.5 * projection.scale };
+  const lines: Shape[] = [];
+  for (let at = 0; at < positions.length - 1; at += stride) {
+    const [from = 0, to = 0] = [positions[at], positions[at + stride] ?? positions.at(-1)];
+    const line = projection.segment([from, text[from] ?? 0], [to, text[to] ?? 0]);
+    if (line) lines.push({ ...line, ...paint });
+  }
+  return lines;
+}
+
 /** Joins each monotone run's points, so that runs can be told apart without their colours. */
 function threads(
   text: Uint32Array,
@@ -58,20 +76,17 @@ function threads(
   positions: Uint32Array,
   projection: Projection,
 ): Shape[] {
-  const ends = new Map<number, [number, number]>();
-  return Array.from(positions).flatMap((position): Shape[] => {
-    const run = runOfPoint[position] ?? 0;
-    const [x2, y2] = [projection.x(position), projection.y(text[position] ?? 0)];
-    const from = ends.get(run);
-    ends.set(run, [x2, y2]);
-    const paint = { stroke: runRole(run), strokeOpacity: 0.4, weight: 1.2 * projection.scale };
-    return from ? [{ kind: "line", x1: from[0], y1: from[1], x2, y2, ...paint }] : [];
+  return [...new Set(positions.map((position) => runOfPoint[position] ?? 0))].flatMap((run) => {
+    const own = positions.filter((position) => runOfPoint[position] === run);
+    return thread(text, own, projection, runRole(run));
   });
 }
 
-export function points({ run, frame, pointed }: Figure, projection: Projection): Shape[] {
+export function points({ run, frame, pointed, overlays }: Figure, projection: Projection): Shape[] {
+  const fades = overlays?.some((overlay) => overlay.fades);
   const plain: Role = projection.unit < 1.5 * projection.scale ? "muted" : "ink";
-  const roleOf = (colour: number): Role => (run.runOfPoint ? runRole(colour) : plain);
+  const roleOf = (colour: number): Role =>
+    fades ? "faint" : run.runOfPoint ? runRole(colour) : plain;
   const shapes = frame.picture.pointRasters.map(
     (raster, colour): Shape => ({
       kind: "raster",
@@ -80,7 +95,7 @@ export function points({ run, frame, pointed }: Figure, projection: Projection):
       fill: roleOf(colour),
     }),
   );
-  if (run.runOfPoint && frame.picture.points.length <= MAX_MARKED) {
+  if (run.runOfPoint && !fades && frame.picture.points.length <= MAX_MARKED) {
     shapes.push(...threads(run.text, run.runOfPoint, frame.picture.points, projection));
   }
   if (pointed !== undefined) {
@@ -105,7 +120,9 @@ export function occurrenceMarks(
   { run, occurrence, layers }: Figure,
   projection: Projection,
 ): Shape[] {
-  return occurrence && layers.occurrence
-    ? rings(run.text, occurrence, projection, "embedding")
-    : [];
+  if (!occurrence || !layers.occurrence) return [];
+  return [
+    ...thread(run.text, occurrence, projection, "embedding"),
+    ...rings(run.text, occurrence, projection, "embedding"),
+  ];
 }

@@ -6,6 +6,7 @@ import { useEffect } from "preact/hooks";
 import { Answers } from "../../parts/answers/answers";
 import { usePlotLayer } from "../../parts/plot/hooks";
 import { player } from "../../state/player";
+import { useDangerShading } from "./danger";
 import { release } from "./gestures";
 import { editLayer } from "./layer";
 import { PointsCard } from "./points-card";
@@ -13,6 +14,7 @@ import { SelectionCard } from "./selection-card";
 import { SymmetriesCard } from "./symmetries-card";
 
 export function Edit(): JSX.Element {
+  useDangerShading();
   usePlotLayer(editLayer);
   useEffect(() => {
     player.pause();

@@ -68,6 +68,7 @@ function hoverMarks({ values }: Draft, projection: Projection): Shape[] {
 
 export const editLayer: PlotLayer = {
   layers: { ...NO_LAYERS, occurrence: true },
+  keys: [],
   drags: true,
   pointer: onPointer,
   key: onKey,

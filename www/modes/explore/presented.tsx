@@ -4,12 +4,20 @@ import { Verdict } from "../../parts/answers/verdict";
 import { Panels } from "../../parts/panels/panels";
 import { StepSentence } from "../../parts/timeline/step-sentence";
 import { Timeline } from "../../parts/timeline/timeline";
+import { Explanation } from "../../parts/why/explanation";
+import { why } from "../../parts/why/why";
 import { answer } from "../../state/answer";
 import { store } from "../../state/store";
 
 /** Explore, cut down to what a hall can read. A panel takes the place of the verdict and strip. */
 export function PresentedExplore(): JSX.Element {
   const [details, setDetails] = useState(() => "panel" in store.state.peek().extra);
+  if (why.isShown.value)
+    return (
+      <div class="presented">
+        <Explanation />
+      </div>
+    );
   return (
     <div class="presented" data-details={details || undefined}>
       {!details && answer.question.value && <Verdict />}

@@ -1,15 +1,12 @@
 // The marked occurrence: where it is, and the way to the others.
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import type { Text } from "#wasm";
 import { answer } from "../../state/answer";
 import { camera } from "../../state/camera";
 import { pi } from "../../state/inputs";
 import { list } from "../controls/format";
 import { IconButton } from "../controls/icon";
-
-/** From this length on, an occurrence may be too small to make out. */
-const ZOOM_LENGTH = 150;
+import { Magnifier } from "../why/magnifier";
 
 async function stepAndFollow(direction: 1 | -1): Promise<void> {
   await answer.stepOccurrence(direction);
@@ -25,22 +22,9 @@ export function Stepper({
   length: number;
 }): JSX.Element {
   const index = answer.tour.progress.value?.index;
-  const stops = useMemo(() => ({ next: 0 }), [positions]);
-
-  // An occurrence may span the plot and still have points too close to tell apart. So after the
-  // whole of it, each press visits one of its points.
-  function zoomOn(): void {
-    const stop = stops.next++ % (positions.length + 1);
-    const wasZoomed = camera.isZoomed.value;
-    camera.lookAtPoints(stop === 0 ? positions : positions.subarray(stop - 1, stop));
-    if (stop === 0 && !wasZoomed && !camera.isZoomed.value) zoomOn();
-  }
-
   return (
     <div class="occurrences">
-      {length >= ZOOM_LENGTH && (
-        <IconButton icon="zoom" label="Zoom to the occurrence" onClick={zoomOn} />
-      )}
+      <Magnifier positions={positions} length={length} />
       {answer.count.fresh.value?.exact?.count !== "1" && (
         <>
           <IconButton

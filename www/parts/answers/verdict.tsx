@@ -6,6 +6,8 @@ import { inputs, pi } from "../../state/inputs";
 import { type Decision, type Standing, verdicts } from "../../state/verdicts";
 import { number, patternName, sentence } from "../controls/format";
 import { useLasting } from "../controls/hooks";
+import { MissingPatterns } from "../why/missing";
+import { ShowWhy } from "../why/show-why";
 import { Doubts } from "./doubts";
 import { Place, Stepper } from "./occurrence";
 import { Undecided, Working } from "./open-question";
@@ -73,6 +75,7 @@ function Report({ standing, working }: { standing: Standing; working: boolean })
       <div class="verdict-line">
         <h2 data-long={title.length > SHORT_HEADLINE || undefined}>{title}</h2>
         {positions && <Stepper positions={positions} length={found.text.values.length} />}
+        {found && found.verdict !== "undecided" && <ShowWhy subject="answer" />}
       </div>
       {found && found.verdict !== "undecided" ? (
         <Findings found={found} name={name} />
@@ -96,9 +99,10 @@ function Unasked({ reading }: { reading: boolean }): JSX.Element {
       </>
     );
   }
+  if (pi.values.value) return <MissingPatterns />;
   return (
     <>
-      <h2>{pi.values.value ? "No pattern yet" : "No permutation yet"}</h2>
+      <h2>No permutation yet</h2>
       <p class="why">Give π and a pattern σ, such as 132, to see whether π contains it.</p>
     </>
   );

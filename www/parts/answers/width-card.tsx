@@ -5,6 +5,7 @@ import { number, sentence } from "../controls/format";
 import { useLasting } from "../controls/hooks";
 import { IconButton } from "../controls/icon";
 import { Term } from "../controls/term";
+import { ShowWhy } from "../why/show-why";
 
 function reason(): string {
   if (widthOfPi.upperBound.value === 1)
@@ -41,6 +42,7 @@ export function WidthCard(): JSX.Element {
             onClick={widthOfPi.refinement.stop}
           />
         )}
+        {known && <ShowWhy subject="width" />}
       </div>
       <p class="why">
         {pi.keepsTies.value && <b>With ties broken. </b>}

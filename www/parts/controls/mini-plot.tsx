@@ -12,6 +12,8 @@ interface MiniPlotProps {
   classOf?: (position: number) => string;
   /** The pattern of these values, to show what it shades. */
   shading?: Pattern;
+  /** Hears a pointer move over it, and leave. */
+  onPointer?: (event: PointerEvent & { currentTarget: Element }) => void;
 }
 
 function Shading({ pattern, at }: { pattern: Pattern; at: (rank: number) => number }): JSX.Element {
@@ -29,14 +31,20 @@ function Shading({ pattern, at }: { pattern: Pattern; at: (rank: number) => numb
 }
 
 /** A permutation drawn small, in the current colour. It only repeats what the text beside it says. */
-export function MiniPlot({ values, classOf, shading }: MiniPlotProps): JSX.Element {
+export function MiniPlot({ values, classOf, shading, onPointer }: MiniPlotProps): JSX.Element {
   const { length } = values;
   const dots = Math.min(length, MAX_DOTS);
   const at = (rank: number): number => 8 + (84 * (rank + 0.5)) / length;
   const radius = Math.max(1.5, Math.min(9, 34 / length + 1));
   const isShaded = shading !== undefined && shading.kind !== "classical";
   return (
-    <svg class="mini-plot" viewBox="0 0 100 100" aria-hidden="true">
+    <svg
+      class="mini-plot"
+      viewBox="0 0 100 100"
+      aria-hidden="true"
+      onPointerMove={onPointer}
+      onPointerLeave={onPointer}
+    >
       {isShaded && <Shading pattern={shading} at={at} />}
       {Array.from({ length: dots }, (_, dot) => Math.floor((dot * length) / dots)).map(
         (position) => (

@@ -2,10 +2,12 @@ import type { JSX } from "preact";
 import { notices } from "../../state/notices";
 import { Menu, MenuItem } from "../controls/menu";
 import { EXAMPLES, openExample } from "./examples";
+import { GrownExamples } from "./grown-examples";
 
 export function ExamplesMenu(): JSX.Element {
   return (
     <Menu label="Examples">
+      <GrownExamples />
       {EXAMPLES.map((example) => (
         <MenuItem
           key={example.label}

@@ -88,19 +88,20 @@ export const EXAMPLES: readonly Example[] = [
   },
 ];
 
-export async function openExample({ pi, sigma, settings, panel }: Example): Promise<void> {
+/** Opens a π once it is made, unless the user has given another by then. */
+export async function openMade(
+  making: Promise<{ text: string; merges?: Uint32Array | undefined }>,
+  settings: Partial<State>,
+): Promise<void> {
   const before = store.state.peek().pi;
-  const { text, merges } =
-    typeof pi === "string" ? { text: pi, merges: undefined } : await compute("generate", [pi]);
-  if (store.state.peek().pi !== before) return;
-  const { pattern: _, ...others } = store.state.peek().extra;
+  const { text, merges } = await making;
+  if (store.state.peek().pi === before)
+    store.update({ ...PLAIN_RUN, pi: source(text), merges, ...settings });
+}
+
+export function openExample({ pi, sigma, settings, panel }: Example): Promise<void> {
+  const { pattern: _, why: _why, at: _at, pair: _pair, ...others } = store.state.peek().extra;
   const extra = { ...others, ...(panel && { panel }) };
-  store.update({
-    ...PLAIN_RUN,
-    pi: source(text),
-    sigma: source(sigma),
-    merges,
-    extra,
-    ...settings,
-  });
+  const making = typeof pi === "string" ? Promise.resolve({ text: pi }) : compute("generate", [pi]);
+  return openMade(making, { sigma: source(sigma), extra, ...settings });
 }

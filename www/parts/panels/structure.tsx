@@ -15,10 +15,12 @@ import type { Watch } from "../../worker/channel";
 import { compute } from "../../worker/pool";
 import { list, number, plural, sentence } from "../controls/format";
 import { usePlotLayer } from "../plot/hooks";
+import { Profile } from "./profile";
 import { type Evidence, evidenceLayer } from "./structure-evidence";
 
 const MEASURE_SECONDS = 2;
 const PARTITION_SECONDS = 20;
+const PROFILE_SECONDS = 10;
 
 function useOfPi<T>(task: (text: Uint32Array, watch: Watch) => Promise<T>): Resource<T> {
   return useResource((watch) => {
@@ -108,6 +110,8 @@ export function StructurePanel(): JSX.Element {
   const partition = useOfPi((text, watch) =>
     compute("monotoneRuns", [text, PARTITION_SECONDS], watch),
   );
+  const threes = useOfPi((text, watch) => compute("profile", [text, 3, PROFILE_SECONDS], watch));
+  const fours = useOfPi((text, watch) => compute("profile", [text, 4, PROFILE_SECONDS], watch));
   const [runs, width, length] = [
     partition.fresh.value,
     widthOfPi.bounds.value,
@@ -188,6 +192,14 @@ export function StructurePanel(): JSX.Element {
         <dt>Restriction</dt>
         <dd>
           <Restricted />
+        </dd>
+        <dt>Counts, length 3</dt>
+        <dd>
+          <Profile counts={threes} />
+        </dd>
+        <dt>Counts, length 4</dt>
+        <dd>
+          <Profile counts={fours} />
         </dd>
       </dl>
     </div>

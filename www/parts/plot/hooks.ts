@@ -2,6 +2,7 @@
 import { useLayoutEffect } from "preact/hooks";
 import { plot } from "../../state/plot";
 import type { OwnPicture, PlotLayer } from "../../state/plot-layer";
+import type { Story } from "../../state/story";
 
 /** Lays `layer`, which should keep its identity, on the plot. */
 export function usePlotLayer(layer: PlotLayer | undefined): void {
@@ -16,4 +17,14 @@ export function useOwnPicture(picture: OwnPicture): void {
       plot.ownPicture.value = undefined;
     };
   }, [picture]);
+}
+
+/** `story` is exported, whole or by the frame, in place of the run. */
+export function useStory(story: Story | undefined): void {
+  useLayoutEffect(() => {
+    plot.story.value = story;
+    return () => {
+      plot.story.value = undefined;
+    };
+  }, [story]);
 }

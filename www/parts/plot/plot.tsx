@@ -15,6 +15,7 @@ import { PlotTools } from "./tools";
 /** Only what is drawn, or a lesson would give its answer away. */
 function describe(shown: Figure): string {
   const { run, frame, occurrence, pattern, layers } = shown;
+  const keys = shown.overlays?.flatMap((overlay) => overlay.keys ?? []) ?? [];
   const boxes = frame.picture.rectangles
     .slice(0, 8)
     .map(
@@ -29,6 +30,7 @@ function describe(shown: Figure): string {
     occurrence && layers.occurrence
       ? `The pattern is marked at positions ${list(occurrence)}${pattern?.kind === "classical" ? "" : ", with its shaded regions, which are empty"}.`
       : "",
+    keys.length > 0 ? `Marked: ${keys.map((key) => key.label).join("; ")}.` : "",
   ].join(" ");
 }
 

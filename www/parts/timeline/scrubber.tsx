@@ -2,7 +2,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { decomposition } from "../../state/decomposition";
-import { player } from "../../state/player";
+import { type Player, player as runPlayer } from "../../state/player";
 import { number } from "../controls/format";
 
 /** Up to this many steps each get a bar of their own. */
@@ -12,7 +12,7 @@ const NUMBERED_BARS = 26;
 
 /** The greatest width among each bar's steps. A grid's step has none. */
 const bars = computed((): number[] => {
-  const [shown, along] = [decomposition.run.value, player.track.value];
+  const [shown, along] = [decomposition.run.value, runPlayer.track.value];
   if (!shown || !along) return [];
   if (shown.steps < OWN_BARS)
     return Array.from({ length: shown.steps + 1 }, (_, at) => shown.widths[at] ?? 0);
@@ -25,11 +25,13 @@ const bars = computed((): number[] => {
   });
 });
 
-/** The chart of widths, which is also the slider. */
-export function Scrubber(): JSX.Element {
+/** The slider. For the run it is also the chart of widths, and for another player a row of steps. */
+export function Scrubber({ player = runPlayer }: { player?: Player }): JSX.Element {
+  const isChart = player === runPlayer;
   const dragging = useRef(false);
-  const [along, heights] = [player.track.value, bars.value];
-  const ownBars = player.lastStep.value < OWN_BARS;
+  const along = player.track.value;
+  const heights = isChart ? bars.value : Array.from({ length: player.lastStep.value + 1 }, () => 2);
+  const ownBars = !isChart || player.lastStep.value < OWN_BARS;
   const fraction = along?.fractionAt(player.step.value) ?? 0;
   const current = ownBars
     ? player.step.value
@@ -61,7 +63,7 @@ export function Scrubber(): JSX.Element {
   }
 
   return (
-    <div class="scrubber" data-bars={ownBars ? "own" : "shared"}>
+    <div class="scrubber" data-bars={ownBars ? "own" : "shared"} data-plain={!isChart || undefined}>
       {heights.map((height, bar) => (
         <span
           key={bar}
@@ -76,7 +78,7 @@ export function Scrubber(): JSX.Element {
                   : "bar"
           }
           style={{ "--height": height === 0 ? 1 : height / tallest }}
-          data-width={heights.length <= NUMBERED_BARS && height > 0 ? height : undefined}
+          data-width={isChart && heights.length <= NUMBERED_BARS && height > 0 ? height : undefined}
         />
       ))}
       {!ownBars && <span class="playhead" style={{ left: `${fraction * 100}%` }} />}

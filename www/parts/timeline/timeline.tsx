@@ -6,6 +6,7 @@ import { store } from "../../state/store";
 import { widthOfPi } from "../../state/width";
 import type { Run } from "../../worker/pool";
 import { number } from "../controls/format";
+import { runStory } from "./run-story";
 import { Scrubber } from "./scrubber";
 import { Strip } from "./strip";
 import { Transport } from "./transport";
@@ -49,7 +50,7 @@ export function Timeline({ children }: { children?: ComponentChildren }): JSX.El
         <span>Width at each step</span> {shown && shown.merges > 0 && <RunWidth shown={shown} />}
       </p>
       <Scrubber />
-      <Strip />
+      <Strip story={runStory} />
     </section>
   );
 }

@@ -1,16 +1,15 @@
 // From what is on screen to the scenes that are exported.
-import type { Frame } from "#wasm";
+
 import { texCost } from "../../drawing/back-ends/tikz-marks";
-import type { Figure, Layers } from "../../drawing/figure";
+import { type Figure, type Layers, layersUnder } from "../../drawing/figure";
+import { withKeys } from "../../drawing/key";
 import { plotScene, thumbnailScene } from "../../drawing/plot-scene";
 import { wholeView } from "../../drawing/projection";
 import type { Scene } from "../../drawing/scene";
 import { STRIP_FRAME_SIDE, stripScene } from "../../drawing/strip";
-import { number } from "../../parts/controls/format";
-import { caption, keySteps } from "../../parts/timeline/strip";
 import type { OwnPicture } from "../../state/plot-layer";
+import { keySteps, type Still, type Story } from "../../state/story";
 import type { Watch } from "../../worker/channel";
-import type { Run } from "../../worker/pool";
 
 /** The `texCost` that one picture may have: about three quarters of pdflatex's memory. */
 const PICTURE_BUDGET = 36_000;
@@ -21,6 +20,8 @@ const FEWEST_CELLS = 16;
 /** A slide's plot is laid out at this size, so that its type does not depend on the window. */
 const SLIDE_SIDE = 540;
 const SLIDE_CELLS = 360;
+/** The side of the small plot of σ beside a figure's keys. */
+const INSET_SIDE = 92;
 
 export type Subject = "frame" | "strip" | "slides";
 
@@ -28,7 +29,9 @@ export interface Order {
   subject: Subject;
   /** What is on screen in place of the run, if anything. */
   own: OwnPicture | undefined;
-  run: Run;
+  story: Story;
+  /** Its step on screen. */
+  step: number;
   /** The figure on screen, with the side, scale and raster cells that it is drawn at. */
   figure: Figure;
   side: number;
@@ -42,22 +45,21 @@ export interface Order {
   forTex: boolean;
 }
 
-interface Drawn {
-  frame: Frame;
+interface Drawn extends Still {
   scene: Scene;
 }
 
 export interface Drawing {
   /** The whole picture, or one of the slides. */
   scene: Scene;
-  parts: Drawn[];
+  parts: Costed[];
   /** The side of the rasters, if they had to be made coarser for TeX. */
   coarsenedTo: number | undefined;
   /** Whether even that left more than pdflatex can hold. */
   overBudget: boolean;
 }
 
-type Costed = Drawn & { cost: number };
+type Costed = Drawn & { step: number; cost: number };
 type Draw = (step: number, cells: number) => Promise<Drawn>;
 
 /** Whether TeX has the memory for these parts. */
@@ -70,7 +72,7 @@ const fitsPicture: Fits = (parts) => sum(parts.map(({ cost }) => cost)) <= PICTU
 /** The points are written once for all slides, and one slide at a time is typeset beside them. */
 const fitsSlides: Fits = (parts) =>
   parts.every(({ cost }) => cost <= PICTURE_BUDGET / 2) &&
-  sum(parts.map(({ frame, cost }) => cost - frame.picture.points.length)) <= SLIDES_BUDGET;
+  sum(parts.map(({ figure, cost }) => cost - figure.frame.picture.points.length)) <= SLIDES_BUDGET;
 
 /** Draws every step at one resolution: the finest, up to `finest`, at which they fit. */
 async function drawWithin(
@@ -82,8 +84,9 @@ async function drawWithin(
   let cells = finest;
   let parts: Costed[] = [];
   while (parts.length < steps.length) {
-    const drawn = await draw(steps[parts.length] ?? 0, cells);
-    parts.push({ ...drawn, cost: fits ? texCost(drawn.scene.shapes) : 0 });
+    const step = steps[parts.length] ?? 0;
+    const drawn = await draw(step, cells);
+    parts.push({ ...drawn, step, cost: fits ? texCost(drawn.scene.shapes) : 0 });
     if (fits?.(parts) === false && cells * COARSER >= FEWEST_CELLS) {
       [cells, parts] = [Math.round(cells * COARSER), []];
     }
@@ -92,45 +95,63 @@ async function drawWithin(
   return { parts, coarsenedTo, overBudget: fits?.(parts) === false };
 }
 
-async function drawFrame(order: Order, watch: Watch): Promise<Drawing> {
-  const { own, run, figure, side, scale, magnification } = order;
-  if (own)
-    return { scene: own.draw(magnification), parts: [], coarsenedTo: undefined, overBudget: false };
-  const draw: Draw = async (step, cells) => {
-    const frame = await run.ask("frame", [step, figure.viewport, cells], watch);
-    return { frame, scene: plotScene({ ...figure, frame }, side, scale * magnification) };
-  };
-  const fits = order.forTex ? fitsPicture : undefined;
-  return showing(await drawWithin([figure.frame.step], draw, order.cells, fits), 0);
+/** A figure whose marks are those of a story's step carries their keys. */
+function keyed(figure: Figure, side: number, scale: number): Scene {
+  const scene = plotScene(figure, side, scale);
+  const keys = figure.overlays?.flatMap((overlay) => overlay.keys ?? []) ?? [];
+  const inset = figure.overlays?.find((overlay) => overlay.inset)?.inset?.(INSET_SIDE * scale);
+  return keys.length > 0 || inset ? withKeys(scene, keys, scale, inset) : scene;
 }
 
-async function drawStrip({ run, mostFrames, forTex }: Order, watch: Watch): Promise<Drawing> {
-  const steps = keySteps(run, mostFrames);
+async function drawFrame(order: Order, watch: Watch): Promise<Drawing> {
+  const { own, story, step, figure, side, scale, magnification } = order;
+  if (own)
+    return { scene: own.draw(magnification), parts: [], coarsenedTo: undefined, overBudget: false };
+  const draw: Draw = async (_, cells) => {
+    const still = await story.still(
+      step,
+      { viewport: figure.viewport, cells, isAmongAll: false },
+      watch,
+    );
+    const { frame } = still.figure;
+    return { ...still, scene: keyed({ ...figure, frame }, side, scale * magnification) };
+  };
+  const fits = order.forTex ? fitsPicture : undefined;
+  return showing(await drawWithin([step], draw, order.cells, fits), 0);
+}
+
+async function drawStrip({ story, mostFrames, forTex }: Order, watch: Watch): Promise<Drawing> {
+  const steps = keySteps(story.track, mostFrames);
+  const shot = {
+    viewport: wholeView(story.text.length),
+    isAmongAll: steps.length > story.track.steps,
+  };
   const draw: Draw = async (step, cells) => {
-    const frame = await run.ask("frame", [step, wholeView(run.text.length), cells], watch);
-    return { frame, scene: thumbnailScene(run, frame, STRIP_FRAME_SIDE) };
+    const still = await story.still(step, { ...shot, cells }, watch);
+    return { ...still, scene: thumbnailScene(still.figure, STRIP_FRAME_SIDE) };
   };
   const drawn = await drawWithin(steps, draw, STRIP_FRAME_SIDE, forTex ? fitsPicture : undefined);
-  const frames = drawn.parts.map(({ frame, scene }) => {
-    const [step, wide] = [`step ${number(frame.step)}`, `${number(frame.width)}-wide`];
-    if (steps.length <= run.steps) return { scene, caption: step, detail: wide };
-    const detail = frame.next ? `next: ${caption(run, frame, true)}` : "";
-    return { scene, caption: `${step}: ${wide}`, detail };
-  });
-  return { ...drawn, scene: stripScene(frames) };
+  return { ...drawn, scene: stripScene(drawn.parts) };
 }
 
 async function drawSlides(order: Order, watch: Watch): Promise<Drawing> {
-  const { run, figure, layers, magnification } = order;
-  const { viewport, occurrence, pattern, ties } = figure;
-  const steps = keySteps(run, order.mostFrames);
+  const { story, magnification } = order;
+  const { viewport, occurrence, pattern, ties } = order.figure;
+  const steps = keySteps(story.track, order.mostFrames);
   const draw: Draw = async (step, cells) => {
-    const frame = await run.ask("frame", [step, viewport, cells], watch);
-    const slide = { run, frame, viewport, layers, occurrence, pattern, ties };
-    return { frame, scene: plotScene(slide, SLIDE_SIDE, magnification) };
+    const still = await story.still(step, { viewport, cells, isAmongAll: false }, watch);
+    const layers = layersUnder(order.layers, still.figure.overlays);
+    const slide = { ...still.figure, layers, occurrence, pattern, ties };
+    return { ...still, scene: keyed(slide, SLIDE_SIDE, magnification) };
   };
-  const nearest = steps.findLastIndex((step) => step <= figure.frame.step);
-  return showing(await drawWithin(steps, draw, SLIDE_CELLS, fitsSlides), nearest);
+  const drawn = await drawWithin(steps, draw, SLIDE_CELLS, fitsSlides);
+  // Slides of one height keep the picture still.
+  const height = Math.max(...drawn.parts.map(({ scene }) => scene.height));
+  const parts = drawn.parts.map((part) => ({ ...part, scene: { ...part.scene, height } }));
+  return showing(
+    { ...drawn, parts },
+    steps.findLastIndex((step) => step <= order.step),
+  );
 }
 
 function showing(drawn: Omit<Drawing, "scene">, index: number): Drawing {

@@ -1,15 +1,17 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { escapeMarkup } from "../../drawing/back-ends/svg";
+import { copy } from "../../parts/controls/deliver";
 import { sentence } from "../../parts/controls/format";
-import { pi } from "../../state/inputs";
+import { runStory } from "../../parts/timeline/run-story";
+import { why } from "../../parts/why/why";
 import { linkOf } from "../../state/link";
 import { messageOf } from "../../state/notices";
+import { plot } from "../../state/plot";
 import { useResource } from "../../state/resource";
 import { store } from "../../state/store";
-import { copy } from "./deliver";
 import { Dialog } from "./dialog";
-import { nameOfText } from "./names";
+
 import { OFFLINE_PAGE } from "./offline-page";
 
 /** Whether the page is at an address that means nothing to other people. */
@@ -17,8 +19,10 @@ const isLocal =
   location.protocol === "file:" || ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
 
 function embedCode(page: string, link: string): string {
-  const text = pi.values.peek();
-  const [source, title] = [`${page}#${link}`, `Merging ${text ? nameOfText(text) : "π"}`];
+  const [source, title] = [
+    `${page}#${link}`,
+    (plot.story.peek() ?? runStory.peek())?.title ?? "permwidth",
+  ];
   return `<iframe src="${escapeMarkup(source)}" title="${escapeMarkup(title)}" width="480" height="530" style="max-width: 100%; border: 0" loading="lazy"></iframe>`;
 }
 
@@ -26,8 +30,9 @@ export function EmbedDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const page = useSignal(isLocal ? OFFLINE_PAGE : location.href.replace(/#.*/, ""));
   const outcome = useSignal("");
   const written = useResource(async () => {
-    const { engine } = store.state.value.extra;
-    const extra = { ...(engine && { engine }), view: "picture" };
+    const keys = ["engine", "pattern", ...(why.isShown.value ? ["why", "at", "pair"] : [])];
+    const kept = Object.entries(store.state.value.extra).filter(([key]) => keys.includes(key));
+    const extra = { ...Object.fromEntries(kept), view: "picture" };
     return { link: await linkOf({ ...store.state.value, extra }) };
   });
   const link = written.fresh.value?.link;

@@ -1,5 +1,7 @@
 import { computed, signal } from "@preact/signals";
+import { runStory } from "../../parts/timeline/run-story";
 import { appearance } from "../../state/appearance";
+import { decomposition } from "../../state/decomposition";
 import { plot } from "../../state/plot";
 import type { Order, Subject } from "./drawings";
 
@@ -23,9 +25,11 @@ interface Chosen {
 class Exporter {
   private readonly chosen = signal<Chosen>({ subject: "frame", format: "svg" });
 
-  readonly frameCount = computed(() => (plot.framed.last.value?.run.steps ?? 0) + 1);
+  private readonly story = computed(() => plot.story.value ?? runStory.value);
 
-  /** The numbers of frames on offer for the present run. */
+  readonly frameCount = computed(() => (this.story.value?.track.steps ?? 0) + 1);
+
+  /** The numbers of frames on offer for the present story. */
   readonly frameOptions = computed(() => {
     const all = this.frameCount.value;
     return [...SAMPLES.filter((count) => count < all), ...(all <= MAX_FRAMES ? [all] : [])];
@@ -50,13 +54,14 @@ class Exporter {
   });
 
   readonly order = computed((): Order | undefined => {
-    const [run, shown] = [plot.framed.last.value?.run, plot.figure.value];
-    if (!run || !shown) return undefined;
+    const [story, shown] = [this.story.value, plot.figure.value];
+    if (!story || shown?.run !== decomposition.run.value || !shown) return undefined;
     const { subject, format, type, frames } = this.choices.value;
     return {
       subject,
       own: plot.ownPicture.value,
-      run,
+      story,
+      step: story.player.step.value,
       figure: shown,
       side: plot.side.value,
       scale: plot.scale.value,

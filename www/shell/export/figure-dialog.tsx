@@ -4,18 +4,18 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { drawScene } from "../../drawing/back-ends/canvas";
 import { PALETTES } from "../../drawing/palette";
 import { Choice } from "../../parts/controls/choice";
+import { copy, download } from "../../parts/controls/deliver";
 import { sentence } from "../../parts/controls/format";
 import { useLasting } from "../../parts/controls/hooks";
+import { fileName } from "../../parts/controls/names";
 import { appearance } from "../../state/appearance";
 import { messageOf } from "../../state/notices";
 import { plot } from "../../state/plot";
 import { useResource } from "../../state/resource";
-import { copy, download } from "./deliver";
 import { Dialog } from "./dialog";
 import { drawOrder } from "./drawings";
 import { exporter } from "./exporter";
 import { type Exported, FORMATS, type Format, texLimit, titleOf } from "./formats";
-import { fileName } from "./names";
 
 function Preview({ exported }: { exported: Exported }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -105,8 +105,8 @@ export function FigureDialog({ onClose }: { onClose: () => void }): JSX.Element 
   const write = async (of: Exported): Promise<Blob> =>
     new Blob([await format.write(of, PALETTES[theme])], { type: format.type });
   const save = async (of: Exported): Promise<string> => {
-    const { subject, own, figure } = of.order;
-    const what = subject === "frame" ? `step-${figure.frame.step}` : subject;
+    const { subject, own, story, step } = of.order;
+    const what = story.prefix + (subject === "frame" ? `step-${step}` : subject);
     const name = own
       ? `permwidth-${own.name}.${format.extension}`
       : fileName(what, format.extension);

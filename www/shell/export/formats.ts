@@ -7,7 +7,7 @@ import { writeTikz } from "../../drawing/back-ends/tikz";
 import type { Palette } from "../../drawing/palette";
 import { number, plural } from "../../parts/controls/format";
 import type { Drawing, Order } from "./drawings";
-import { nameOfText } from "./names";
+
 import { texSentence } from "./sentence";
 
 /** A PNG's longer side is at least this: 300 dots an inch across a printed page. */
@@ -25,13 +25,13 @@ export interface Format {
   about(exported: Exported): string;
 }
 
-export function titleOf({ order: { subject, own, run, figure }, parts }: Exported): string {
+export function titleOf({ order: { subject, own, story, step }, parts }: Exported): string {
   if (own) return own.title;
   const which =
     subject === "frame"
-      ? `step ${number(figure.frame.step)} of ${number(run.steps)}`
+      ? `step ${number(step)} of ${number(story.track.steps)}`
       : plural(parts.length, "frame");
-  return `Merging ${nameOfText(run.text)}: ${which}`;
+  return `${story.title}: ${which}`;
 }
 
 function pngDensity({ scene }: Drawing): number {
@@ -48,7 +48,8 @@ function writePng(drawing: Drawing, palette: Palette): Promise<Blob> {
 
 function hasRasters({ parts }: Drawing): boolean {
   return parts.some(
-    ({ frame: { picture } }) => picture.pointRasters.length > 0 || picture.rectangleRaster,
+    ({ figure: { frame } }) =>
+      frame.picture.pointRasters.length > 0 || frame.picture.rectangleRaster,
   );
 }
 
@@ -79,7 +80,7 @@ export const FORMATS = {
     type: "application/x-tex",
     write(exported, palette): string {
       const heading = texComment(
-        titleOf(exported).replace("π", "pi"),
+        titleOf(exported).replaceAll("π", "pi").replaceAll("σ", "sigma"),
         "Drawn by permwidth. Needs \\usepackage{tikz}.",
         "To size it: \\resizebox{\\linewidth}{!}{\\input{FILE}}",
       );
@@ -91,10 +92,13 @@ export const FORMATS = {
     label: "Beamer",
     extension: "tex",
     type: "application/x-tex",
-    write({ order: { run }, parts }, palette): string {
-      const slides = parts.map(({ frame, scene }) => ({ scene, caption: texSentence(run, frame) }));
+    write({ order: { story }, parts }, palette): string {
+      const slides = parts.map(({ words, step, scene }) => ({
+        scene,
+        caption: texSentence(words, step, story.track.steps),
+      }));
       const heading = texComment("Drawn by permwidth. Compile it with pdflatex.");
-      return `${heading}\n${writeBeamer(slides, palette, `Merging ${nameOfText(run.text)}`)}`;
+      return `${heading}\n${writeBeamer(slides, palette, story.title)}`;
     },
     about: ({ parts }) =>
       `A Beamer document for pdflatex: one frame with ${plural(parts.length, "overlay")}, each beside its step's sentence.`,

@@ -1,5 +1,5 @@
+import { downloadAddress } from "../../parts/controls/deliver";
 import { notices } from "../../state/notices";
-import { downloadAddress } from "./deliver";
 
 export const OFFLINE_PAGE = "permwidth.html";
 

@@ -1,14 +1,14 @@
 // Saves the state as a file that the page and `permwidth verify` both open.
 import { effect } from "@preact/signals";
 import type { Snapshot } from "#wasm";
+import { download } from "../../parts/controls/deliver";
+import { fileName } from "../../parts/controls/names";
 import { decomposition } from "../../state/decomposition";
 import { inputs } from "../../state/inputs";
 import { toSnapshot } from "../../state/link";
 import { notices } from "../../state/notices";
 import { store } from "../../state/store";
 import { compute } from "../../worker/pool";
-import { download } from "./deliver";
-import { fileName } from "./names";
 
 function until(holds: () => boolean): Promise<void> {
   let stop: (() => void) | undefined;

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
+import { copy } from "../../parts/controls/deliver";
 import { linkOf } from "../../state/link";
 import { notices } from "../../state/notices";
 import { store } from "../../state/store";
-import { copy } from "./deliver";
 import { saveRun } from "./saved-run";
 
 class TooLongForLink extends Error {}

@@ -2,10 +2,10 @@ import "./present.css";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "../../parts/controls/icon";
+import { nameOfText } from "../../parts/controls/names";
 import { appearance } from "../../state/appearance";
 import { pi } from "../../state/inputs";
 import { presentation } from "../../state/presentation";
-import { nameOfText } from "../export/names";
 import { usePresenterKeys } from "./clicker";
 
 /** Keeps the screen from sleeping while the lecturer talks, where the browser allows it. */

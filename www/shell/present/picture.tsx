@@ -5,9 +5,11 @@ import { NoticeBar } from "../../parts/controls/notice-bar";
 import { Plot } from "../../parts/plot/plot";
 import { StepSentence } from "../../parts/timeline/step-sentence";
 import { Transport } from "../../parts/timeline/transport";
+import { WhySentence } from "../../parts/why/explanation";
+import { why } from "../../parts/why/why";
 import { pi, sigma } from "../../state/inputs";
 import { linkOf } from "../../state/link";
-import { player } from "../../state/player";
+import { player as runPlayer } from "../../state/player";
 import { useResource } from "../../state/resource";
 import { store } from "../../state/store";
 
@@ -21,20 +23,22 @@ function Refusal(): JSX.Element | null {
   ) : null;
 }
 
-/** The plot and its buttons alone, for an iframe. The sentence is left to screen readers. */
+/** The plot and its buttons alone, for an iframe. A run's sentence is left to screen readers. */
 export function PictureOnly(): JSX.Element {
   const wholePage = useResource(() => {
     const { view: _, ...extra } = store.state.value.extra;
     return linkOf({ ...store.state.value, extra });
   });
+  const player = why.isShown.value ? why.player : runPlayer;
   return (
     <main class="picture-only">
       <div class="unseen">
         <h1>permwidth</h1>
-        <StepSentence />
+        {!why.isShown.value && <StepSentence />}
       </div>
       <Refusal />
       <Plot />
+      {why.isShown.value && <WhySentence />}
       <div class="picture-controls">
         <Transport player={player} />
         <span>

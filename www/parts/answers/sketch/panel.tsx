@@ -9,8 +9,8 @@ import { Action } from "../../controls/action";
 import { Choice } from "../../controls/choice";
 import { sentence } from "../../controls/format";
 import { Icon, IconButton } from "../../controls/icon";
-import { MiniPlot } from "../../controls/mini-plot";
 import { UndoButtons, undoByKey } from "../../controls/undo-buttons";
+import { TiedPlot } from "../../why/tied-plot";
 import { Cells } from "./cells";
 import { Entries } from "./entries";
 import { LONGEST_DRAWN, sketch } from "./sketch";
@@ -45,7 +45,7 @@ export function SketchButton({ standing }: { standing: Standing }): JSX.Element 
         sketch.isOpen.value = !sketch.isOpen.value;
       }}
     >
-      <MiniPlot values={pattern.values} shading={pattern} />
+      <TiedPlot pattern={pattern} />
       <Icon name="pencil" />
     </button>
   );

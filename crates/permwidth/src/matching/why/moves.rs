@@ -71,7 +71,8 @@ pub struct Assumption {
 pub enum Cause {
     /// A new case begins, with the last of the assumptions.
     Case,
-    /// They leave too few points on their left or right.
+    /// They leave too few points on their left or right. One move stands for all the entries that
+    /// lose candidates this way.
     Room,
     /// Another entry has no candidate in the right direction from them.
     Order {
@@ -167,6 +168,11 @@ impl<'a> Teller<'a> {
                 Cause::Case
             }
             _ if kept.len() == before.len() => return,
+            Line::Room { .. } => {
+                self.count_strike();
+                self.moves.pop_if(|last| matches!(last.cause, Cause::Room));
+                Cause::Room
+            }
             _ if !self.shows(line) => self.one_more(),
             Line::Order { by, spaced, .. } => {
                 let partners = after[by as usize].clone();
@@ -180,18 +186,23 @@ impl<'a> Teller<'a> {
                 }
             }
             Line::Shading { .. } => Cause::Shading,
-            Line::Room { .. } | Line::Closed => Cause::Room,
+            Line::Closed => return,
         };
         let struck = before.iter().copied().filter(|at| kept.binary_search(at).is_err()).collect();
         let counts = after.iter().map(|own| own.len() as u32).collect();
         self.moves.push(Move { cause, entry, struck, kept, counts, assumed: self.assumed.clone() });
     }
 
-    /// Counts a strike, and tells whether it gets a move of its own.
-    fn shows(&mut self, line: &Line) -> bool {
+    /// Returns how many strikes of this case come after it.
+    fn count_strike(&mut self) -> usize {
         let left = self.strikes_left.last_mut().expect("the strikes were counted");
         *left = left.saturating_sub(1);
-        let from_an_end = self.strikes_told.min(*left);
+        *left
+    }
+
+    /// Counts a strike, and tells whether it gets a move of its own.
+    fn shows(&mut self, line: &Line) -> bool {
+        let from_an_end = self.count_strike().min(self.strikes_told);
         self.strikes_told += 1;
         let is_first_shading = matches!(line, Line::Shading { .. })
             && !std::mem::replace(&mut self.has_shown_shading, true);

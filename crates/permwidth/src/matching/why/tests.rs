@@ -22,7 +22,7 @@ fn check_play(play: &Play, sigma: &Permutation, pi: &Permutation, heights: &[u32
     let mut is_followed = true;
     for step in &play.moves {
         let entry = step.entry as usize;
-        is_followed &= !matches!(step.cause, Cause::More { .. });
+        is_followed &= !matches!(step.cause, Cause::More { .. } | Cause::Room);
         let point = |at: u32| [at as i32, heights[at as usize] as i32];
         let survives: Box<dyn Fn(u32) -> bool> = match &step.cause {
             Cause::More { .. } | Cause::Shading => Box::new(|at| step.kept.contains(&at)),

@@ -1,7 +1,7 @@
 // What exported things are called. Names come from π's values, never from the text as typed.
 
-import { list, plural } from "../../parts/controls/format";
 import { pi } from "../../state/inputs";
+import { list, plural } from "./format";
 
 const MAX_SPELLED = 16;
 

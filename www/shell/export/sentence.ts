@@ -1,11 +1,8 @@
 // The page's own sentence for a step, turned into TeX.
-import { render } from "preact";
-import type { Frame } from "#wasm";
+import { type ComponentChildren, render } from "preact";
 import { escapeTex } from "../../drawing/back-ends/tex-text";
 import { colourName } from "../../drawing/back-ends/tikz";
 import { number } from "../../parts/controls/format";
-import { Facts } from "../../parts/timeline/step-sentence";
-import type { Run } from "../../worker/pool";
 
 const COLOURS = { "x-view": "xView", "y-view": "yView", grid: "grid", embedding: "embedding" };
 
@@ -13,15 +10,16 @@ function toTex(node: Node): string {
   if (!(node instanceof Element)) return escapeTex(node.textContent ?? "");
   const inside = Array.from(node.childNodes, toTex).join("");
   const strong = node.matches("b, .name") ? `\\textbf{${inside}}` : inside;
-  const colour = Object.entries(COLOURS).find(([name]) => node.classList.contains(name));
-  return colour ? `\\textcolor{${colourName(colour[1])}}{${strong}}` : strong;
+  const named = Object.entries(COLOURS).find(([name]) => node.classList.contains(name));
+  const colour = node.getAttribute("data-hue") ?? named?.[1];
+  return colour ? `\\textcolor{${colourName(colour)}}{${strong}}` : strong;
 }
 
-export function texSentence(run: Run, frame: Frame): string {
+export function texSentence(words: ComponentChildren, step: number, steps: number): string {
   const holder = document.createElement("p");
-  render(<Facts run={run} frame={frame} />, holder);
+  render(words, holder);
   const facts = toTex(holder);
   render(null, holder);
-  const count = `Step ${number(frame.step)} of ${number(run.steps)}`;
+  const count = `Step ${number(step)} of ${number(steps)}`;
   return `\\textcolor{${colourName("muted")}}{\\small ${count}}\\\\[1ex]${facts}`;
 }

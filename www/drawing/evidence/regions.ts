@@ -1,0 +1,185 @@
+// Marks that cover a part of the plot: regions, cuts, staircases and boxes.
+import type { Member, WhySites } from "#wasm";
+import { cutLine } from "../marks/grid";
+import { bands, outline } from "../marks/rectangles";
+import type { Role } from "../palette";
+import type { Bounds, Projection } from "../projection";
+import type { Area, Shape } from "../scene";
+import type { Mark } from "./mark";
+import { keyOf, type Positions, tagShapes } from "./points";
+
+const TINT = 0.11;
+/** A region between adjacent points has no room, and must still be seen. */
+const THINNEST = 6;
+
+/** The pixels of `bounds`, exactly, as far as they are in the plot. */
+function clipped({ left, right, bottom, top }: Bounds, projection: Projection): Area {
+  const { area } = projection;
+  const within = (at: number, low: number): number => Math.max(low, Math.min(at, low + area.width));
+  const [x, y] = [within(projection.x(left), area.x), within(projection.y(top), area.y)];
+  const [farX, farY] = [within(projection.x(right), area.x), within(projection.y(bottom), area.y)];
+  return { x, y, width: farX - x, height: farY - y };
+}
+
+/** Whole pixels, so that rectangles side by side show no seam. */
+function tiles(
+  all: readonly Bounds[],
+  role: Role,
+  projection: Projection,
+  fillOpacity = TINT,
+): Shape[] {
+  return all.flatMap((bounds): Shape[] => {
+    const box = clipped(bounds, projection);
+    const [x, y] = [Math.round(box.x), Math.round(box.y)];
+    const [width, height] = [Math.round(box.x + box.width) - x, Math.round(box.y + box.height) - y];
+    return width > 0 && height > 0
+      ? [{ kind: "rect", x, y, width, height, fill: role, fillOpacity }]
+      : [];
+  });
+}
+
+/** A site lies between two neighbouring points, and an outermost one reaches the plot's edge. */
+export function boundsOfSites({ left, right, bottom, top }: WhySites, length: number): Bounds {
+  const before = (site: number): number => (site === 0 ? -Infinity : site - 1);
+  const after = (site: number): number => (site === length ? Infinity : site);
+  return { left: before(left), right: after(right), bottom: before(bottom), top: after(top) };
+}
+
+export function tinted(all: readonly Bounds[], role: Role, label?: string): Mark {
+  return {
+    key: keyOf("area", role, label),
+    isUnder: true,
+    draw: (_, projection) => tiles(all, role, projection, 0.2),
+  };
+}
+
+/** Regions with an edge. `tag` is written beside each. */
+export function regions(all: readonly Bounds[], role: Role, label?: string, tag?: string): Mark {
+  return {
+    key: keyOf("box", role, label),
+    isUnder: tag === undefined,
+    draw(_, projection) {
+      const { scale } = projection;
+      const paint = { fill: role, fillOpacity: TINT, stroke: role, weight: 1.4 * scale };
+      const areas = all.map((bounds) => clipped(bounds, projection));
+      const seen = areas.filter(({ width, height }) => width > 0 && height > 0);
+      const boxes = seen.map(({ x, y, width, height }): Shape => {
+        const [wide, tall] = [
+          Math.max(width, THINNEST * scale),
+          Math.max(height, THINNEST * scale),
+        ];
+        const corner = { x: x - (wide - width) / 2, y: y - (tall - height) / 2 };
+        return { kind: "rect", ...corner, width: wide, height: tall, ...paint };
+      });
+      const middles = seen.map(({ x, y, width, height }) => [x + width / 2, y + height / 2]);
+      return tag
+        ? [
+            ...boxes,
+            ...tagShapes(
+              middles,
+              middles.map(() => tag),
+              role,
+              projection,
+            ),
+          ]
+        : boxes;
+    },
+  };
+}
+
+/** Dashed lines across the plot at these positions (axis 0) or values (axis 1), which may be halves. */
+export function rules(axis: number, at: Positions, role: Role, label?: string): Mark {
+  return {
+    key: keyOf("dashes", role, label),
+    isUnder: true,
+    draw(_, projection) {
+      const { scale, viewport } = projection;
+      const paint = { stroke: role, weight: 1.4 * scale, dash: [5 * scale, 4 * scale] } as const;
+      const low = axis === 0 ? viewport.left : viewport.bottom;
+      const seen = Array.from(at).filter((place) => place >= low && place <= low + viewport.span);
+      return seen.slice(0, 100).map((place) => cutLine(axis, place + 0.5, projection, paint));
+    },
+  };
+}
+
+/**
+ * The places that have none of `corners` strictly in the direction `[across, up]`, each ±1. The
+ * corners come in order from that side of the plot.
+ */
+export function staircase(
+  corners: readonly (readonly [number, number])[],
+  [across, up]: readonly [number, number],
+  role: Role,
+  label: string,
+): Mark {
+  // One strip beside each corner, and one from the last corner to the far edge.
+  const xs = [across * Infinity, ...corners.map(([x]) => x), -across * Infinity];
+  const ys = [-up * Infinity, ...corners.map(([, y]) => y)];
+  const span = (x0 = 0, x1 = 0, y0 = 0, y1 = 0): Bounds => ({
+    left: Math.min(x0, x1),
+    right: Math.max(x0, x1),
+    bottom: Math.min(y0, y1),
+    top: Math.max(y0, y1),
+  });
+  const strips = ys.map((y, index) => span(xs[index], xs[index + 1], y, up * Infinity));
+  const edges = corners.flatMap(([x, y], index) => [
+    span(x, x, ys[index], y),
+    span(x, xs[index + 2], y, y),
+  ]);
+  return {
+    key: keyOf("area", role, label),
+    isUnder: true,
+    draw(_, projection) {
+      const paint = { stroke: role, weight: 1.6 * projection.scale };
+      const { left, bottom, span: side } = projection.viewport;
+      const lines = edges
+        .filter((edge) => edge.right >= left && edge.left <= left + side)
+        .filter((edge) => edge.top >= bottom && edge.bottom <= bottom + side)
+        .map((edge) => clipped(edge, projection))
+        .filter(({ width, height }) => width + height > 0.5)
+        .map(({ x, y, width, height }): Shape => {
+          return { kind: "line", x1: x, y1: y, x2: x + width, y2: y + height, ...paint };
+        });
+      return [...tiles(strips, role, projection), ...lines];
+    },
+  };
+}
+
+/** Rectangles around points. Where they nest they share edges, so a larger `inset` draws tighter. */
+export function boxes(
+  all: readonly Member[],
+  role: Role,
+  label?: string,
+  inset = (_: Member) => 0,
+): Mark {
+  return {
+    key: keyOf("box", role, label),
+    isUnder: true,
+    draw(_, projection) {
+      const { unit, scale } = projection;
+      const paint = { fill: role, fillOpacity: 0.07, stroke: role, weight: 1.3 * scale };
+      return all.map((box) => outline(box, projection, paint, unit * (0.48 - inset(box))));
+    },
+  };
+}
+
+/** A heavy box, and the columns and rows that it spans. */
+export function viewingBox(bounds: Bounds, label: string): Mark {
+  return {
+    key: keyOf("box", "ink", label),
+    isUnder: true,
+    draw(_, projection) {
+      const { pad, scale } = projection;
+      const paint = {
+        fill: "rectangle",
+        fillOpacity: 0.12,
+        stroke: "ink",
+        weight: 2.2 * scale,
+      } as const;
+      return [
+        ...bands(bounds, projection),
+        outline(bounds, projection, paint, Math.max(pad, 2 * scale)),
+      ];
+    },
+  };
+}

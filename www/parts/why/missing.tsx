@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import { pi } from "../../state/inputs";
+import { pause, useResource } from "../../state/resource";
+import { compute } from "../../worker/pool";
+import { number, sentence } from "../controls/format";
+import { useLasting } from "../controls/hooks";
+import { PatternChip } from "./pattern-chip";
+
+const SECONDS = 3;
+const MAX_SHOWN = 24;
+
+/** With σ blank, the verdict's card lists the shortest patterns that π avoids. */
+export function MissingPatterns(): JSX.Element {
+  const missing = useResource((watch) => {
+    const text = pi.text.value;
+    const wait = (text?.values.length ?? 0) > 100 ? 200 : 0;
+    return text && pause(wait, watch).then(() => compute("missing", [text, SECONDS], watch));
+  });
+  const isSlow = useLasting(missing.pending.value);
+  const found = isSlow || missing.error.value ? undefined : missing.last.value;
+  if (!found?.patterns.length) {
+    const searching = isSlow ? "Looking for the shortest that π avoids…" : "";
+    const error = missing.error.value && sentence(missing.error.value);
+    return (
+      <>
+        <h2>No pattern yet</h2>
+        <p class="why">Give a pattern σ, such as 132. {found?.summary ?? error ?? searching}</p>
+        {isSlow && <div class="progress" />}
+      </>
+    );
+  }
+  const { length, patterns, isComplete } = found;
+  const count = patterns.length / length;
+  const shown = Array.from({ length: Math.min(count, MAX_SHOWN) }, (_, index) =>
+    patterns.subarray(index * length, (index + 1) * length),
+  );
+  const howMany = isComplete ? number(count) : `At least ${number(count)}`;
+  return (
+    <>
+      <h2 class="missing-title">The shortest patterns that π avoids</h2>
+      <div class="missing-patterns">
+        {shown.map((values) => (
+          <PatternChip key={values.join()} values={values} />
+        ))}
+      </div>
+      <p class="why" title={found.summary}>
+        {howMany} of length {length}
+        {count > MAX_SHOWN && `, the first ${MAX_SHOWN} shown`}. Press one, or type a σ.
+      </p>
+    </>
+  );
+}
