@@ -50,7 +50,7 @@ test("the answer follows the typing, and does not confuse a pattern with its inv
   await expect(verdict(page)).toContainText("It occurs once.");
   await expect(plot(page)).toHaveAccessibleName(/marked at positions 1, 2, 3/);
   await sigmaBox(page).fill("");
-  await expect(verdict(page)).toContainText("No pattern yet");
+  await expect(verdict(page)).toContainText("The shortest patterns that π avoids");
   await expect(plot(page)).not.toHaveAccessibleName(/marked/);
 });
 

@@ -42,7 +42,12 @@ function Findings({ found, name }: { found: Decision; name: string | undefined }
   const picked = positions !== undefined && positions === answer.fromGrid.fresh.value;
   return (
     <>
-      {positions && <Place text={found.text} positions={positions} name={name} />}
+      {positions && (
+        <div class="verdict-occurrence">
+          <Place text={found.text} positions={positions} name={name} />
+          <Stepper positions={positions} length={found.text.values.length} />
+        </div>
+      )}
       {name && !positions && (
         <p class="verdict-subject">
           <b>{name}</b> does not occur.
@@ -69,12 +74,12 @@ function Report({ standing, working }: { standing: Standing; working: boolean })
   const [pattern, found] = [patterns[chosen], decisions[chosen]];
   const name = pattern && patterns.length > 1 ? patternName(pattern, chosen) : undefined;
   const title = headline(standing, working);
-  const positions = found?.positions && (answer.occurrence.value ?? found.positions);
+
   return (
     <>
       <div class="verdict-line">
         <h2 data-long={title.length > SHORT_HEADLINE || undefined}>{title}</h2>
-        {positions && <Stepper positions={positions} length={found.text.values.length} />}
+
         {found && found.verdict !== "undecided" && <ShowWhy subject="answer" />}
       </div>
       {found && found.verdict !== "undecided" ? (

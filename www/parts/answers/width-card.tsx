@@ -35,6 +35,10 @@ export function WidthCard(): JSX.Element {
           </span>{" "}
           <b>{upper === undefined ? "…" : range}</b>
         </h2>
+
+        {known && <ShowWhy subject="width" />}
+      </div>
+      <p class="why">
         {refining && (
           <IconButton
             icon="stop"
@@ -42,9 +46,6 @@ export function WidthCard(): JSX.Element {
             onClick={widthOfPi.refinement.stop}
           />
         )}
-        {known && <ShowWhy subject="width" />}
-      </div>
-      <p class="why">
         {pi.keepsTies.value && <b>With ties broken. </b>}
         {reason()}
       </p>

@@ -18,12 +18,18 @@ interface Thumbnail {
 }
 
 /** As many as fit, asked for one by one so that the plot's own frame need not wait behind them. */
-async function thumbnails(story: Story, room: number, watch: Watch): Promise<Thumbnail[]> {
+async function thumbnails(
+  story: Story,
+  room: number,
+  isRoomy: boolean,
+  watch: Watch,
+): Promise<Thumbnail[]> {
   const { track, text } = story;
+  const [fewest, tallest] = isRoomy ? [4, 1 / 7] : [8, 1 / 11.5];
   const fitting = Math.min(10, Math.floor(room / 62));
   const steps = keySteps(track, track.steps < fitting ? fitting : Math.min(8, fitting));
   const side = Math.floor(
-    Math.min(room / Math.max(steps.length, Math.min(8, fitting)) - 14, innerHeight / 11.5),
+    Math.min(room / Math.max(steps.length, Math.min(fewest, fitting)) - 14, innerHeight * tallest),
   );
   const shot = {
     viewport: wholeView(text.length),
@@ -38,14 +44,20 @@ async function thumbnails(story: Story, room: number, watch: Watch): Promise<Thu
   return drawn;
 }
 
-export function Strip({ story }: { story: ReadonlySignal<Story | undefined> }): JSX.Element {
+interface StripProps {
+  story: ReadonlySignal<Story | undefined>;
+  /** Lets a few frames grow larger. */
+  isRoomy?: boolean;
+}
+
+export function Strip({ story, isRoomy = false }: StripProps): JSX.Element {
   const [row, { width }] = useSize<HTMLDivElement>();
   const room = useSignal(0);
   useLayoutEffect(() => {
     room.value = width;
   }, [width, room]);
   const strip = useResource((watch) =>
-    story.value && room.value > 0 ? thumbnails(story.value, room.value, watch) : undefined,
+    story.value && room.value > 0 ? thumbnails(story.value, room.value, isRoomy, watch) : undefined,
   );
   const frames = (story.value && strip.last.value) ?? [];
   const current = useComputed(() =>

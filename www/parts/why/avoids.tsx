@@ -108,13 +108,12 @@ function spoiledBeat(found: Decision, { positions, intruders, tied }: WhySpoiled
   const equal = `${number(tied.length)} of them share values`;
   const faults = [intruders.length > 0 && inShade, tied.length > 0 && equal].filter(Boolean);
   return {
-    label: "near miss",
+    label: "spoiled",
     words: (
       <>
-        A near miss: <Hued hue="embedding">these points</Hued> are in the order{" "}
-        {oneLine(values, "of σ")}
+        <Hued hue="embedding">These points</Hued> are in the order {oneLine(values, "of σ")}
         {tied.length > 0 && " once ties are broken"}. But{" "}
-        <Hued hue="error">{faults.join(", and ")}</Hued>. Every such choice must fail, as follows.
+        <Hued hue="error">{faults.join(", and ")}</Hued>. Every other choice fails too, as follows.
       </>
     ),
     marks: [

@@ -39,7 +39,7 @@ interface Cause {
 function entryOf({ values }: Subject, entry: number, isPartner = false): Entry {
   const value = values[entry] ?? 0;
   const hue = runRole(values.length <= OWN_COLOURS ? value : Number(isPartner));
-  return { name: String(value + 1), hue, said: <Hued hue={hue}>the {value + 1}</Hued> };
+  return { name: String(value + 1), hue, said: <Hued hue={hue}>the&nbsp;{value + 1}</Hued> };
 }
 
 function orderCause(subject: Subject, move: WhyMove, own: Entry): Cause | undefined {
@@ -49,7 +49,9 @@ function orderCause(subject: Subject, move: WhyMove, own: Entry): Cause | undefi
   const across = Math.sign(by - move.entry);
   const up = Math.sign((subject.values[by] ?? 0) - (subject.values[move.entry] ?? 0));
   const direction = `${up > 0 ? "upper" : "lower"} ${across > 0 ? "right" : "left"}`;
-  const gaps = [plural(room[0], "column"), plural(room[1], "row")].filter((_, axis) => room[axis]);
+  const gaps = [plural(room[0], "position"), plural(room[1], "value")].filter(
+    (_, axis) => room[axis],
+  );
   return {
     label: `${own.name} needs ${other.name}`,
     words: (

@@ -142,7 +142,7 @@ export function Explanation(): JSX.Element {
           <div class="timeline-extras">{telling?.offer && <Offer {...telling.offer} />}</div>
         </div>
         <Scrubber player={why.player} />
-        <Strip story={why.story} />
+        <Strip story={why.story} isRoomy />
       </section>
     </>
   );
