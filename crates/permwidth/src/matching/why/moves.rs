@@ -202,11 +202,13 @@ impl<'a> Teller<'a> {
 
     /// Counts a strike, and tells whether it gets a move of its own.
     fn shows(&mut self, line: &Line) -> bool {
-        let from_an_end = self.count_strike().min(self.strikes_told);
+        let (before, after) = (self.strikes_told, self.count_strike());
+        // A summary of one strike would save nothing.
+        let are_few = before + after <= 2 * self.shown_at_each_end;
         self.strikes_told += 1;
         let is_first_shading = matches!(line, Line::Shading { .. })
             && !std::mem::replace(&mut self.has_shown_shading, true);
-        is_first_shading || from_an_end < self.shown_at_each_end
+        is_first_shading || are_few || before.min(after) < self.shown_at_each_end
     }
 
     /// Takes the place of the last move, if that is a summary too.
