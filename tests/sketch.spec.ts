@@ -35,12 +35,15 @@ test("a pointer moves, adds and removes entries, and shades cells and lines", as
   await expect(sigmaBox(page)).toHaveValue("2-31");
   await button(page, "Clear the shading").click();
   await page.getByRole("radio", { name: "Shade" }).check();
+  const corner = await centre(button(page, "Cell (0, 0)"));
   await drag(
     page,
     await centre(button(page, "Cell (0, 0)")),
     await centre(button(page, "Cell (2, 0)")),
   );
   await expect(sigmaBox(page)).toHaveValue("(231, {(0,0), (1,0), (2,0)})");
+  await expect(verdict(page)).toContainText("mesh 231");
+  expect(await centre(button(page, "Cell (0, 0)"))).toEqual(corner);
   await button(page, "Undo").click();
   await expect(sigmaBox(page)).toHaveValue("231");
 });

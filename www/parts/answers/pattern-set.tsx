@@ -18,7 +18,6 @@ const MAX_NAMED = 6;
 const PAGE = 240;
 
 const WORDS = { contains: "contained", avoids: "avoided", undecided: "undecided", working: "open" };
-const SIGNS = { contains: "✓", avoids: "✕", undecided: "?", working: "…" };
 type Status = keyof typeof WORDS;
 
 interface MemberProps {
@@ -47,7 +46,6 @@ function Member({ pattern, index, status, chosen, group }: MemberProps): JSX.Ele
       <span class="member-name">
         <b>{name}</b> <small>{WORDS[status]}</small>
       </span>
-      <span class="member-sign">{SIGNS[status]}</span>
     </label>
   );
 }
@@ -71,9 +69,9 @@ export function PatternSet({ standing }: { standing: Standing }): JSX.Element {
   const open = patterns.length - contained - avoided;
   const filters = [
     ["all", `All ${number(patterns.length)}`],
-    ["contains", `✓ ${number(contained)} contained`],
-    ["avoids", `✕ ${number(avoided)} avoided`],
-    ["open", `? ${number(open)} undecided`],
+    ["contains", `${number(contained)} contained`],
+    ["avoids", `${number(avoided)} avoided`],
+    ["open", `${number(open)} undecided`],
   ] as const;
   const members = patterns.map((pattern, index) => {
     const status: Status = decisions[index]?.verdict ?? (working ? "working" : "undecided");

@@ -4,6 +4,7 @@ import "./sketch.css";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Pattern } from "#wasm";
+import { presentation } from "../../../state/presentation";
 import type { Standing } from "../../../state/verdicts";
 import { Action } from "../../controls/action";
 import { Choice } from "../../controls/choice";
@@ -39,6 +40,7 @@ export function SketchButton({ standing }: { standing: Standing }): JSX.Element 
       class="sketch-button"
       aria-label="Draw σ"
       title="Draw σ"
+      disabled={presentation.view.value === "present"}
       aria-expanded={sketch.isOpen.value}
       data-look={decisions[chosen]?.verdict}
       onClick={() => {
