@@ -50,6 +50,34 @@ test("a raster in TikZ covers its cells and no others", () => {
   ]);
 });
 
+test("nothing is written that lies outside the view, and what crosses it is cut", () => {
+  const far = 90_000;
+  const paint = { stroke: "ink", fill: "ink" };
+  const shapes = [
+    { ...label("seen") },
+    { ...label("unseen"), x: far },
+    { kind: "circle", x: -far, y: 5, radius: 3, ...paint },
+    { kind: "circle", x: -2, y: 5, radius: 3, ...paint },
+    { kind: "rect", x: -far, y: 10, width: 2 * far, height: 10, ...paint },
+    { kind: "rect", x: 70, y: 10, width: 5, height: 10, ...paint },
+    { kind: "line", x1: -far, y1: -far, x2: far, y2: far, ...paint },
+    { kind: "line", x1: -far, y1: 0, x2: 0, y2: -far, ...paint },
+    { kind: "cloud", centres: Float32Array.of(far, 7, 7, 8, 7, far), radius: 1, fill: "ink" },
+  ];
+  const clip = { x: 0, y: 0, width: 50, height: 50 };
+  const scene = sceneOf({ kind: "group", offset: [20, 20], clip, shapes });
+  const [tikz, svg] = [writeTikz(scene, PALETTES.light), writeSvg(scene, PALETTES.light, "")];
+  expect(tikz.match(/\(-?\d+,-?\d+\)(?: (?:--|rectangle) \S+\))?/g).slice(3)).toEqual([
+    "(-2,5)",
+    "(-48,10) rectangle (98,20)",
+    "(-48,-48) -- (98,98)",
+    "(7,8)",
+    "(0,0)",
+  ]);
+  expect(svg.match(/<(circle|line|text)/g)).toEqual(["<text", "<circle", "<line", "<circle"]);
+  expect(tikz + svg).not.toMatch(/unseen|90000/);
+});
+
 /** The picture's commands that Beamer would run on a slide. */
 function commandsOnSlide(document, slide) {
   const [, body] = /\\begin\{tikzpicture\}[^\n]*\n(.*)\n\\end\{tikzpicture\}/s.exec(document);

@@ -176,7 +176,7 @@ test("a figure is copied by keyboard alone, and the focus comes back", async ({ 
     await page.keyboard.press(key);
   }
   await expect(dialog(page)).toContainText("tikzpicture");
-  for (const key of ["Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["Tab", "Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
   await expect(dialog(page)).toContainText("TikZ copied");
   expect(await clipboardText(page)).toMatch(/step 4 of 7.*\\end\{tikzpicture\}/s);
   await page.keyboard.press("Escape");

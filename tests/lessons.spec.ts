@@ -26,7 +26,7 @@ async function openScreen(page, keys) {
 test("a wrong answer is explained, and the right one reveals", async ({ page }) => {
   await open(page);
   await button(page, "Lessons").click();
-  await expect(catalogue(page).getByRole("button")).toHaveCount(11);
+  await expect(catalogue(page).getByRole("button")).toHaveCount(13);
   await card(page, "Width").press("Enter");
   await expect(title(page)).toBeFocused();
   await expect(response(page)).toBeEmpty();

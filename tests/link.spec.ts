@@ -1,3 +1,4 @@
+import { allowClipboard, clipboardText } from "./exporting";
 import {
   button,
   expect,
@@ -7,6 +8,7 @@ import {
   paste,
   piBox,
   plot,
+  randomPermutation,
   skewMerged,
   slider,
   stepSentence,
@@ -54,14 +56,65 @@ test("Back and Forward move between inputs, not steps", async ({ page }) => {
   await framed(page, 2);
 });
 
-test("Forward returns to an input too long for a link", async ({ page }) => {
+/** Pastes an input too long for a link, and goes to its third step. */
+async function workOnLongInput(page) {
   await open(page, "pi=2413&sigma=12");
-  await paste(page, piBox(page), skewMerged(60_000).join(" "));
+  await paste(page, piBox(page), skewMerged(30_000).join(" "));
   await expect(page).toHaveURL(/#$/);
+  await expect(slider(page)).toHaveAttribute("max", "29999");
+  await slider(page).fill("3");
+  await page.waitForFunction(() => history.state.rest.step === 3);
+}
+
+async function backAndForward(page) {
   await page.goBack();
   await expect(piBox(page)).toHaveValue("2413");
   await page.goForward();
-  await expect(plot(page)).toHaveAccessibleName(/60,000 points/);
+  await expect(plot(page)).toHaveAccessibleName(/30,000 points/);
+}
+
+test("an input too long for a link outlasts a reload, Back and Forward", async ({ page }) => {
+  await workOnLongInput(page);
+  await page.reload();
+  await expect(plot(page)).toHaveAccessibleName(/30,000 points/);
+  await framed(page, 3);
+  await expect(verdict(page)).toContainText("contains 12");
+  await backAndForward(page);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("where the browser will not keep it, the page says so", async ({ page }) => {
+  await page.addInitScript(() => {
+    indexedDB.open = () => {
+      throw new DOMException("Storage is switched off", "SecurityError");
+    };
+  });
+  await workOnLongInput(page);
+  await expect(page.getByRole("alert")).toContainText("a reload will lose it");
+  await backAndForward(page);
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText("the browser has not kept it");
+});
+
+test("a shared search carries its merges, when they fit", async ({ page }) => {
+  await allowClipboard(page);
+  const shared = async (link) => {
+    await page.goto("about:blank");
+    await open(page, link);
+    await button(page, "Share").click();
+    await expect(page.locator(".notice")).toContainText("Link copied");
+    return new URLSearchParams(new URL(await clipboardText(page)).hash.slice(1));
+  };
+  for (const strategy of ["", "&strategy=exact"]) {
+    const keys = await shared(`pi=${randomPermutation(20)}&step=7${strategy}`);
+    expect(keys.get("merges").split(",")).toHaveLength(19);
+    await framed(page, 7);
+    const said = await stepSentence(page).textContent();
+    await page.goto("about:blank");
+    await open(page, keys.toString());
+    await expect(stepSentence(page)).toHaveText(said);
+  }
+  expect([...(await shared(`pi=${skewMerged(10_000)}`)).keys()]).toEqual(["pi64"]);
 });
 
 for (const [link, cause] of [

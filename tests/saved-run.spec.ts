@@ -131,5 +131,5 @@ test("Share copies where the browser has no navigator.clipboard", async ({ page 
   await expect(notice(page)).toContainText("Link copied");
   await sigmaBox(page).focus();
   await page.keyboard.press("ControlOrMeta+V");
-  await expect(sigmaBox(page)).toHaveValue(/^http.*#pi=2413$/);
+  await expect(sigmaBox(page)).toHaveValue(/^http.*#pi=2413&merges=[\d,-]+$/);
 });

@@ -3,6 +3,7 @@ import "./shell/styles/controls.css";
 import "./shell/styles/shell.css";
 import { render } from "preact";
 import { App } from "./shell/app";
+import { evenOutEvents } from "./shell/browsers";
 import { startClicker } from "./shell/present/clicker";
 import { address } from "./state/address";
 import { answer } from "./state/answer";
@@ -41,6 +42,7 @@ async function start(root: HTMLElement): Promise<void> {
   await address.start();
   const owners = [inputs, verdicts, answer, decomposition, plot, player, widthOfPi, presentation];
   for (const owner of owners) owner.start();
+  evenOutEvents();
   startClicker();
   render(<App />, root);
 }

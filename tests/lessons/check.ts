@@ -1,9 +1,11 @@
 // Finds what is wrong with a lesson. A number can stand only in a claim, and each claim is checked.
 import { isGraph } from "../../www/modes/lessons/lesson";
 import { pieces } from "../../www/modes/lessons/prose";
+import * as ofBounds from "./bound-facts";
 import { numbersIn, recorded } from "./core";
 import * as ofGraphs from "./graph-facts";
 import * as ofRuns from "./run-facts";
+import * as ofAvoiding from "./why-facts";
 
 /** "One" is left out: it is needed as a pronoun. */
 const NUMBER_WORDS = "zero one two three four five six seven eight nine ten".split(" ");
@@ -27,7 +29,10 @@ function weigh({ lesson, picture, subject }, shown, [name, ...args]) {
     const { reference } = lesson.citations.find(({ key }) => key === args[0]);
     return [numbersIn(reference).includes(Number(shown)), reference];
   }
-  const { VALUES, PROPERTIES } = isGraph(picture) ? ofGraphs : ofRuns;
+  const tables = isGraph(picture) ? [ofGraphs] : [ofRuns, ofBounds, ofAvoiding];
+  const [VALUES, PROPERTIES] = ["VALUES", "PROPERTIES"].map((kind) =>
+    Object.assign({}, ...tables.map((table) => table[kind])),
+  );
   if (name in PROPERTIES) {
     const holds = PROPERTIES[name](subject, shown, ...args);
     return [holds, holds];

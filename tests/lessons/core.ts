@@ -32,6 +32,9 @@ export const decide = (pattern, text) =>
 export const count = (pattern, text) =>
   core.count(classical(pattern)[0], untied(text), SECONDS).count;
 
+export const avoidance = (pattern, text) =>
+  core.avoidance(classical(pattern)[0], untied(text), SECONDS);
+
 export function contains(pattern, text) {
   const { verdict } = decide(pattern, text);
   if (verdict === "undecided") throw new Error("undecided");

@@ -50,6 +50,8 @@ const isSeparable = (text) => core.structure(text).substitution.longestSimple ==
 const largestGrid = ({ pi }) => exactly(...core.measures(pi, SECONDS).grid);
 const splits = ({ run, pi, sigma }) => run.inspect(sigma, 2 * pi.length - 2).splits;
 
+const paperD = (pi, r) => new core.Recording(pi, { strategy: "paper", r }).summary().paper.d;
+
 function runs({ pi }) {
   const found = core.monotoneRuns(pi, SECONDS);
   if (!found.isMinimal) throw new Error("the runs are not proved fewest");
@@ -90,7 +92,11 @@ export const VALUES = {
   merges: ({ summary }) => (summary.complete ? summary.merges : "incomplete"),
   views: (on, name, axis, step) => viewed(on, name, axis, step).length,
   mostViews: ({ frame }) => frame().width - 1,
-  mostViewsInRun: ({ summary }) => summary.width - 1,
+  mostViewsInRun({ summary, frame }, axis) {
+    const views = (step) => frame(step + 1).last.views[AXES.indexOf(axis)];
+    return axis ? Math.max(...rising(summary.merges).map(views)) : summary.width - 1;
+  },
+  familySize: ({ frame }) => frame().size,
   familyWidth: ({ frame }, step) => frame(step).width,
   runWidth: ({ summary }) => (summary.complete ? summary.width : "incomplete"),
   width: ({ pi }) => widthOf(pi),
@@ -119,8 +125,15 @@ export const VALUES = {
   d: ({ frame }) => frame().gridding.d,
   mostInGridding: ({ frame }) => frame().gridding.d - 1,
   columnCounts: ({ frame }, step) => Array.from(frame(step).gridding.axes[0].counts),
-  paperD: ({ pi, picture }, r = picture.r) =>
-    new core.Recording(pi, { strategy: "paper", r: +r }).summary().paper.d,
+  leastInNeighbours({ frame }) {
+    const pairs = ({ counts }) => Array.from(counts.slice(1), (count, at) => count + counts[at]);
+    return Math.min(...frame().gridding.axes.flatMap(pairs));
+  },
+  paperD: ({ pi, picture }) => paperD(pi, picture.r),
+  gridForPaperD({ pi }, d) {
+    const r = [2, 3, 4].find((r) => String(paperD(pi, r)) === d);
+    return `${r} × ${r}`;
+  },
 
   share(on, name) {
     const shares = subproblems(on).flat();
@@ -128,6 +141,7 @@ export const VALUES = {
   },
   subproblems: (on, step) => subproblems(on, step).length,
   splits: (on) => splits(on).length,
+  splitsAsPower: (on) => `2^${Math.log2(splits(on).length)}^`,
   workingSplits: (on) => splits(on).filter(({ outcome }) => outcome === "works").length,
 
   runs,

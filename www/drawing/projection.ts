@@ -1,5 +1,6 @@
 // From the plane of the permutation (0-based, y upward) to pixels.
 import type { Viewport } from "#wasm";
+import { lineWithin } from "./crop";
 import type { Area, Line } from "./scene";
 
 /** A rectangle in the permutation's plane, both ends included. */
@@ -71,23 +72,8 @@ export class Projection {
 
   /** The part of the line between two places that is in the plot, if any. */
   segment(from: readonly [number, number], to: readonly [number, number]): Line | undefined {
-    const { left, bottom, span } = this.viewport;
-    // The fractions of the way at which it enters and leaves.
-    let [start, end] = [0, 1];
-    for (const [axis, low] of [
-      [0, left],
-      [1, bottom],
-    ] as const) {
-      const [near, far] = [low, low + span].map(
-        (edge) => (edge - from[axis]) / (to[axis] - from[axis]),
-      ) as [number, number];
-      [start, end] = [Math.max(start, Math.min(near, far)), Math.min(end, Math.max(near, far))];
-    }
-    const x = (fraction: number): number => this.x(from[0] + fraction * (to[0] - from[0]));
-    const y = (fraction: number): number => this.y(from[1] + fraction * (to[1] - from[1]));
-    return start < end
-      ? { kind: "line", x1: x(start), y1: y(start), x2: x(end), y2: y(end) }
-      : undefined;
+    const [x1, y1, x2, y2] = [this.x(from[0]), this.y(from[1]), this.x(to[0]), this.y(to[1])];
+    return lineWithin({ kind: "line", x1, y1, x2, y2 }, this.area);
   }
 
   /** Where another viewport lies in this one. */

@@ -1,6 +1,7 @@
 import { effect, signal } from "@preact/signals";
 import { compute } from "../worker/pool";
 import { inputs, pi, sigma } from "./inputs";
+import { isTicket, kept } from "./kept";
 import { fromSnapshot, linkOf } from "./link";
 import { notices } from "./notices";
 import type { State } from "./state";
@@ -8,8 +9,6 @@ import { store } from "./store";
 
 /** Browsers throttle changes of address. */
 const WRITE_DELAY_MS = 250;
-/** How many inputs too long for a link are kept for Back and Forward. */
-const KEPT_STATES = 4;
 
 /** On a fresh page a bad text may go in its box to be mended, but it must not replace work. */
 async function checkReadable(found: State): Promise<void> {
@@ -27,8 +26,6 @@ class Address {
   /** The state that the address came from, which need not be written back. */
   private opened: State | undefined;
   private written: { pi: unknown; sigma: unknown } | undefined;
-  /** The states too long for a link, by the key that their entry in the history holds. */
-  private readonly kept = new Map<string, State>();
   private navigations = 0;
 
   /** Opens the address the page was loaded with, and from then on mirrors the state in it. */
@@ -41,10 +38,11 @@ class Address {
   private async openCurrent(): Promise<void> {
     const navigation = ++this.navigations;
     try {
-      const found =
-        this.kept.get(history.state) ??
-        fromSnapshot(await compute("readLink", [location.hash.slice(1)]));
-      if (navigation > 1 && !this.kept.has(history.state)) await checkReadable(found);
+      const ticket: unknown = history.state;
+      const found = isTicket(ticket)
+        ? await kept.find(ticket)
+        : fromSnapshot(await compute("readLink", [location.hash.slice(1)]));
+      if (navigation > 1 && !isTicket(ticket)) await checkReadable(found);
       if (navigation !== this.navigations) return;
       this.written = undefined;
       store.update(found);
@@ -64,13 +62,8 @@ class Address {
     const values = { pi: pi.text.peek(), sigma: sigma.patterns.peek() };
     const isNew = values.pi !== this.written?.pi || values.sigma !== this.written?.sigma;
     this.written = values;
-    let key: string | null = null;
-    if (link === undefined) {
-      key = (!isNew && history.state) || String(Math.random());
-      this.kept.set(String(key), now);
-      for (const old of [...this.kept.keys()].slice(0, -KEPT_STATES)) this.kept.delete(old);
-    }
-    history[isNew ? "pushState" : "replaceState"](key, "", `#${link ?? ""}`);
+    const ticket = link === undefined ? kept.keep(now, !isNew && history.state) : null;
+    history[isNew ? "pushState" : "replaceState"](ticket, "", `#${link ?? ""}`);
   }
 
   private mirror(): (() => void) | undefined {

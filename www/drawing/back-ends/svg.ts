@@ -1,4 +1,5 @@
 // The SVG back end.
+import { visibleShapes } from "../crop";
 import type { Palette } from "../palette";
 import {
   type Area,
@@ -73,14 +74,27 @@ function writeCloud({ centres, radius, fill }: Cloud, palette: Palette): string 
   return element("g", { fill: palette[fill] }, lines(dots));
 }
 
+/** Named after its area, so that figures pasted into one web page cannot take each other's. */
+function clipId({ x, y, width, height }: Area): string {
+  return `clip-${[x, y, width, height].map(decimal).join("-")}`;
+}
+
+/** The outlines that these shapes are clipped to. Groups with equal ones give equal elements. */
+function clipPaths(shapes: readonly Shape[]): string[] {
+  return shapes.flatMap((shape) => {
+    if (shape.kind !== "group") return [];
+    const { clip } = shape;
+    const own = clip && element("clipPath", { id: clipId(clip) }, element("rect", placed(clip)));
+    return [...(own ? [own] : []), ...clipPaths(shape.shapes)];
+  });
+}
+
 function writeGroup({ shapes, clip, offset }: Group, palette: Palette): string {
-  const content = shapes.map((shape) => writeShape(shape, palette));
-  const transform = offset && `translate(${offset.map(decimal).join(" ")})`;
-  if (!clip) return element("g", { transform }, lines(content));
-  // Named after its area, so that figures pasted into one web page cannot take each other's.
-  const id = `clip-${[clip.x, clip.y, clip.width, clip.height].map(decimal).join("-")}`;
-  const outline = element("clipPath", { id }, element("rect", placed(clip)));
-  return element("g", { transform, "clip-path": `url(#${id})` }, lines([outline, ...content]));
+  const attributes = {
+    transform: offset && `translate(${offset.map(decimal).join(" ")})`,
+    "clip-path": clip && `url(#${clipId(clip)})`,
+  };
+  return element("g", attributes, lines(shapes.map((shape) => writeShape(shape, palette))));
 }
 
 function writeShape(shape: Shape, palette: Palette): string {
@@ -126,8 +140,9 @@ export function writeSvg(scene: Scene, palette: Palette, title: string): string 
   };
   const content = [
     element("title", {}, escapeMarkup(title)),
+    ...new Set(clipPaths(scene.shapes)),
     element("rect", { width, height, fill: palette.paper }),
-    ...scene.shapes.map((shape) => writeShape(shape, palette)),
+    ...visibleShapes(scene).map((shape) => writeShape(shape, palette)),
   ];
   return `${element("svg", root, lines(content))}\n`;
 }

@@ -1,4 +1,5 @@
 // The TikZ back end. It needs no TikZ library, and its coordinates are the scene's own.
+import { visibleShapes } from "../crop";
 import type { Palette, Role } from "../palette";
 import {
   type Area,
@@ -107,11 +108,11 @@ function commands(shape: Shape): string[] {
 }
 
 /** What goes inside `tikzPicture`, in the order of drawing. */
-export function sceneCommands({ width, height, shapes }: Scene): string[] {
-  const whole = rectangle({ x: 0, y: 0, width, height });
+export function sceneCommands(scene: Scene): string[] {
+  const whole = rectangle({ x: 0, y: 0, width: scene.width, height: scene.height });
   return [
     `\\fill[${colourName("paper")}, use as bounding box] ${whole};`,
-    ...shapes.flatMap(commands),
+    ...visibleShapes(scene).flatMap(commands),
   ];
 }
 

@@ -9,7 +9,7 @@ import { why } from "../../parts/why/why";
 import { answer } from "../../state/answer";
 import { store } from "../../state/store";
 
-/** Explore, cut down to what a hall can read. A panel takes the place of the verdict and strip. */
+/** Explore, cut down to what a hall can read. For a panel, the verdict shrinks to a line. */
 export function PresentedExplore(): JSX.Element {
   const [details, setDetails] = useState(() => "panel" in store.state.peek().extra);
   if (why.isShown.value)
@@ -20,7 +20,7 @@ export function PresentedExplore(): JSX.Element {
     );
   return (
     <div class="presented" data-details={details || undefined}>
-      {!details && answer.question.value && <Verdict />}
+      {answer.question.value && <Verdict />}
       <StepSentence />
       {details && <Panels />}
       <Timeline>

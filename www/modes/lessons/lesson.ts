@@ -29,9 +29,21 @@ export interface RunPicture {
   named?: readonly number[];
   /** Draws a cut after every so many positions, and values. */
   cutEvery?: number;
+  /** Draws a cut after every so many positions only. */
+  stripsOf?: number;
+  /** The step of "Show why" for the avoided σ that the panel "pattern" draws. */
+  why?: number;
   /** Draws the columns and rows of this rectangle. */
   bandsOf?: number;
-  panel?: "play" | "steps" | "graph" | "algorithm" | "subproblems" | "inspection" | "trigraph";
+  panel?:
+    | "play"
+    | "steps"
+    | "graph"
+    | "algorithm"
+    | "subproblems"
+    | "inspection"
+    | "trigraph"
+    | "pattern";
 }
 
 /** A graph, and in the plot's place the permutation that it becomes. */

@@ -8,6 +8,7 @@ import { GraphEditor } from "../../parts/reduction/editor";
 import { Scrubber } from "../../parts/timeline/scrubber";
 import { Transport } from "../../parts/timeline/transport";
 import { player } from "../../state/player";
+import { ArgumentPanel } from "./argument";
 import type { Picture } from "./lesson";
 import { TrigraphPanel } from "./trigraph";
 
@@ -31,6 +32,7 @@ const PANELS: Record<Kind, { label: string; Body: ComponentType }> = {
   subproblems: { label: "Subproblems", Body: Subproblems },
   inspection: { label: "Splits", Body: Inspection },
   trigraph: { label: "Graph of inversions", Body: TrigraphPanel },
+  pattern: { label: "The pattern", Body: ArgumentPanel },
   editor: { label: "The graph", Body: GraphEditor },
 };
 

@@ -1,6 +1,7 @@
 // Puts a lesson's picture on the page, in place of the user's input.
 import { batch, computed, effect, untracked } from "@preact/signals";
 import { ALL_LAYERS, type Figure } from "../../drawing/figure";
+import type { Key } from "../../drawing/key";
 import { cutLine } from "../../drawing/marks/grid";
 import { tagger } from "../../drawing/marks/labels";
 import { rings } from "../../drawing/marks/points";
@@ -58,12 +59,29 @@ export function showPictures(): () => void {
   };
 }
 
-function cuts({ run }: Figure, projection: Projection, every: number): Shape[] {
-  const paint = { stroke: "grid", weight: 2 * projection.scale } as const;
+/** A grid's cuts run both ways, and those between strips only upward. */
+function cuts(
+  { run }: Figure,
+  projection: Projection,
+  { cutEvery, stripsOf }: RunPicture,
+): Shape[] {
+  const every = cutEvery ?? stripsOf ?? Infinity;
+  const paint = { stroke: cutEvery ? "grid" : "gridding", weight: 2 * projection.scale } as const;
   const shapes: Shape[] = [];
   for (let cut = every; cut < run.text.length; cut += every)
-    shapes.push(cutLine(0, cut, projection, paint), cutLine(1, cut, projection, paint));
+    for (const axis of cutEvery ? [0, 1] : [0]) shapes.push(cutLine(axis, cut, projection, paint));
   return shapes;
+}
+
+function keysOf({ marks, cutEvery, stripsOf, bandsOf }: RunPicture): Key[] {
+  const keys: (Key | undefined | 0)[] = [
+    marks && { swatch: "ring", role: "embedding", label: "the chosen points" },
+    cutEvery && { swatch: "line", role: "grid", label: "the grid's cuts" },
+    stripsOf && { swatch: "line", role: "gridding", label: "cuts between strips" },
+    bandsOf && { swatch: "area", role: "xView", label: `columns of ${bandsOf}` },
+    bandsOf && { swatch: "area", role: "yView", label: `rows of ${bandsOf}` },
+  ];
+  return keys.flatMap((key) => key || []);
 }
 
 function nameTags(figure: Figure, projection: Projection, positions: number[]): Shape[] {
@@ -85,14 +103,12 @@ export function layerOf(shown: RunPicture): PlotLayer {
   const hasArrived = ({ run }: Figure): boolean => pi.settled.value && run.text === pi.values.value;
   return {
     layers: Object.fromEntries(Object.keys(ALL_LAYERS).map((name) => [name, on.includes(name)])),
+    keys: keysOf(shown),
     under(figure, projection): Shape[] {
       if (!hasArrived(figure)) return [];
       const { rectangles } = figure.frame.picture;
       const banded = rectangles.find(({ label }) => label + 1 === shown.bandsOf);
-      return [
-        ...(shown.cutEvery ? cuts(figure, projection, shown.cutEvery) : []),
-        ...(banded ? bands(banded, projection) : []),
-      ];
+      return [...cuts(figure, projection, shown), ...(banded ? bands(banded, projection) : [])];
     },
     over(figure, projection): Shape[] {
       if (!hasArrived(figure)) return [];

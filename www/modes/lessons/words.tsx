@@ -6,7 +6,7 @@ import { type Piece, pieces } from "./prose";
 function Part({ piece }: { piece: Piece }): JSX.Element {
   switch (piece.kind) {
     case "words":
-      return <>{piece.text.replaceAll(" = ", "\u00a0=\u00a0")}</>;
+      return <>{piece.text.replace(/ ([=×]) /g, "\u00a0$1\u00a0")}</>;
     case "name":
       return <Name label={piece.label} />;
     case "claim":

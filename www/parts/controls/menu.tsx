@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { Icon } from "./icon";
+import { usePopup } from "./popup";
 
 /** A button that opens a list. Pressing a `MenuItem`, Escape or anything outside closes it. */
 export function Menu({
@@ -11,36 +12,28 @@ export function Menu({
   children: ComponentChildren;
 }): JSX.Element {
   const [open, setOpen] = useState(false);
-  const root = useRef<HTMLDivElement>(null);
-  // Not useEffect: it waits a frame, and a quick key would find the list open but deaf.
+  const close = (refocus: boolean): void => {
+    setOpen(false);
+    if (refocus) root.current?.querySelector("button")?.focus();
+  };
+  const root = usePopup<HTMLDivElement>(open, close);
   useLayoutEffect(() => {
     const menu = root.current;
     if (!open || !menu) return undefined;
     const listening = new AbortController();
     const { signal } = listening;
-    const leave = (): void => {
-      setOpen(false);
-      menu.querySelector("button")?.focus();
-    };
-    const closeIfOutside = ({ target }: Event): void => {
-      if (!menu.contains(target as Node)) setOpen(false);
-    };
     const onClick = ({ target }: Event): void => {
-      if ((target as Element).closest(".menu-item")) leave();
+      if ((target as Element).closest(".menu-item")) close(true);
     };
     const onKey = (event: KeyboardEvent): void => {
-      const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-      const items = [...menu.querySelectorAll<HTMLElement>(".menu-item")];
-      const at = items.indexOf(document.activeElement as HTMLElement);
-      if (event.key === "Escape") leave();
-      else if (move) items.at((at + move) % items.length)?.focus();
-      else return;
+      if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
       event.preventDefault();
+      const items = [...menu.querySelectorAll<HTMLElement>(".menu-item")];
+      if (event.key === "ArrowUp") items.reverse();
+      items[(items.indexOf(document.activeElement as HTMLElement) + 1) % items.length]?.focus();
     };
-    document.addEventListener("pointerdown", closeIfOutside, { signal });
-    document.addEventListener("focusin", closeIfOutside, { signal });
     menu.addEventListener("click", onClick, { signal });
-    menu.addEventListener("keydown", onKey, { signal });
+    addEventListener("keydown", onKey, { signal, capture: true });
     return () => listening.abort();
   }, [open]);
   return (
@@ -49,7 +42,7 @@ export function Menu({
         {label}
         <Icon name="down" />
       </button>
-      {open && <div class="menu-list">{children}</div>}
+      {open && <div class="popup menu-list">{children}</div>}
     </div>
   );
 }

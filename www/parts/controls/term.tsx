@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useId } from "preact/hooks";
+import { useId, useState } from "preact/hooks";
+import { usePopup } from "./popup";
 
 const MEANINGS = {
   family:
@@ -13,7 +14,7 @@ const MEANINGS = {
     "A gridding cuts the plot into columns and rows. Algorithm 1 merges only within its cells.",
 };
 
-/** One of the paper's terms. Its meaning opens below the card it stands in, on hover or focus. */
+/** One of the paper's terms. Its meaning opens beside its sentence, on hover, focus or a press. */
 export function Term({
   of,
   children,
@@ -22,17 +23,30 @@ export function Term({
   children: ComponentChildren;
 }): JSX.Element {
   const id = useId();
+  const [isOpen, setOpen] = useState(false);
+  const root = usePopup<HTMLSpanElement>(isOpen, () => setOpen(false));
+  const open = (): void => setOpen(true);
   return (
-    <span class="term">
+    <span class="term" ref={root}>
       <button
         type="button"
         aria-describedby={id}
-        onClick={(event) => event.currentTarget.focus()}
-        onKeyDown={(event) => event.key === "Escape" && event.currentTarget.blur()}
+        onClick={open}
+        onFocus={open}
+        onBlur={() => setOpen(false)}
+        onPointerEnter={({ pointerType }) => pointerType === "mouse" && open()}
+        onPointerLeave={({ currentTarget }) => setOpen(isOpen && currentTarget.matches(":focus"))}
       >
         {children}
       </button>
-      <span id={id} role="tooltip" data-meaning={MEANINGS[of]} aria-label={MEANINGS[of]} />
+      <span
+        id={id}
+        class="popup"
+        role="tooltip"
+        hidden={!isOpen}
+        data-meaning={MEANINGS[of]}
+        aria-label={MEANINGS[of]}
+      />
     </span>
   );
 }

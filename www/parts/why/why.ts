@@ -41,7 +41,8 @@ class Why {
   /** Other modes have their own use for the plot. */
   readonly isShown = computed(() => this.subject.value !== undefined && modeId.value === "explore");
 
-  private readonly avoidance = resource((watch) => {
+  /** The steps for an avoided σ, which a lesson may show too. */
+  readonly avoidance = resource((watch) => {
     const found = answer.decision.value;
     if (found?.verdict !== "avoids") return undefined;
     return (async () => {

@@ -1,6 +1,8 @@
 // From what is on screen to the scenes that are exported.
 
 import { texCost } from "../../drawing/back-ends/tikz-marks";
+import { withCaption } from "../../drawing/caption";
+import { visibleShapes } from "../../drawing/crop";
 import { type Figure, type Layers, layersUnder } from "../../drawing/figure";
 import { withKeys } from "../../drawing/key";
 import { plotScene, thumbnailScene } from "../../drawing/plot-scene";
@@ -10,6 +12,7 @@ import { STRIP_FRAME_SIDE, stripScene } from "../../drawing/strip";
 import type { OwnPicture } from "../../state/plot-layer";
 import { keySteps, type Still, type Story } from "../../state/story";
 import type { Watch } from "../../worker/channel";
+import { plainSentence, stepCount } from "./sentence";
 
 /** The `texCost` that one picture may have: about three quarters of pdflatex's memory. */
 const PICTURE_BUDGET = 36_000;
@@ -23,7 +26,7 @@ const SLIDE_CELLS = 360;
 /** The side of the small plot of σ beside a figure's keys. */
 const INSET_SIDE = 92;
 
-export type Subject = "frame" | "strip" | "slides";
+export type Subject = "frame" | "strip" | "slides" | "animation";
 
 export interface Order {
   subject: Subject;
@@ -43,10 +46,14 @@ export interface Order {
   magnification: number;
   mostFrames: number;
   forTex: boolean;
+  /** Whether a frame or an animation carries its sentence and key. */
+  isExplained: boolean;
 }
 
 interface Drawn extends Still {
   scene: Scene;
+  /** The same with its merge under way, from 0 to 1. */
+  moving?(motion: number): Scene;
 }
 
 export interface Drawing {
@@ -86,7 +93,7 @@ async function drawWithin(
   while (parts.length < steps.length) {
     const step = steps[parts.length] ?? 0;
     const drawn = await draw(step, cells);
-    parts.push({ ...drawn, step, cost: fits ? texCost(drawn.scene.shapes) : 0 });
+    parts.push({ ...drawn, step, cost: fits ? texCost(visibleShapes(drawn.scene)) : 0 });
     if (fits?.(parts) === false && cells * COARSER >= FEWEST_CELLS) {
       [cells, parts] = [Math.round(cells * COARSER), []];
     }
@@ -103,6 +110,24 @@ function keyed(figure: Figure, side: number, scale: number): Scene {
   return keys.length > 0 || inset ? withKeys(scene, keys, scale, inset) : scene;
 }
 
+function captioned(part: Costed, { story, isExplained }: Order, scale: number): Costed {
+  const heading = stepCount(part.step, story.track.steps);
+  return isExplained
+    ? changed(part, (scene) => withCaption(scene, heading, plainSentence(part.words), scale))
+    : part;
+}
+
+function changed(part: Costed, change: (scene: Scene) => Scene): Costed {
+  const { scene, moving } = part;
+  return { ...part, scene: change(scene), moving: moving && ((motion) => change(moving(motion))) };
+}
+
+/** Frames of one height keep the picture still. */
+function levelled(parts: Costed[]): Costed[] {
+  const height = Math.max(...parts.map(({ scene }) => scene.height));
+  return parts.map((part) => changed(part, (scene) => ({ ...scene, height })));
+}
+
 async function drawFrame(order: Order, watch: Watch): Promise<Drawing> {
   const { own, story, step, figure, side, scale, magnification } = order;
   if (own)
@@ -117,7 +142,9 @@ async function drawFrame(order: Order, watch: Watch): Promise<Drawing> {
     return { ...still, scene: keyed({ ...figure, frame }, side, scale * magnification) };
   };
   const fits = order.forTex ? fitsPicture : undefined;
-  return showing(await drawWithin([step], draw, order.cells, fits), 0);
+  const drawn = await drawWithin([step], draw, order.cells, fits);
+  const parts = drawn.parts.map((part) => captioned(part, order, scale * magnification));
+  return showing({ ...drawn, parts }, 0);
 }
 
 async function drawStrip({ story, mostFrames, forTex }: Order, watch: Watch): Promise<Drawing> {
@@ -134,6 +161,7 @@ async function drawStrip({ story, mostFrames, forTex }: Order, watch: Watch): Pr
   return { ...drawn, scene: stripScene(drawn.parts) };
 }
 
+/** Slides have their sentences beside them, in TeX. An animation has them in the picture. */
 async function drawSlides(order: Order, watch: Watch): Promise<Drawing> {
   const { story, magnification } = order;
   const { viewport, occurrence, pattern, ties } = order.figure;
@@ -142,12 +170,16 @@ async function drawSlides(order: Order, watch: Watch): Promise<Drawing> {
     const still = await story.still(step, { viewport, cells, isAmongAll: false }, watch);
     const layers = layersUnder(order.layers, still.figure.overlays);
     const slide = { ...still.figure, layers, occurrence, pattern, ties };
-    return { ...still, scene: keyed(slide, SLIDE_SIDE, magnification) };
+    const moving = (motion: number): Scene =>
+      keyed({ ...slide, motion }, SLIDE_SIDE, magnification);
+    return { ...still, scene: moving(1), moving };
   };
-  const drawn = await drawWithin(steps, draw, SLIDE_CELLS, fitsSlides);
-  // Slides of one height keep the picture still.
-  const height = Math.max(...drawn.parts.map(({ scene }) => scene.height));
-  const parts = drawn.parts.map((part) => ({ ...part, scene: { ...part.scene, height } }));
+  const drawn = await drawWithin(steps, draw, SLIDE_CELLS, order.forTex ? fitsSlides : undefined);
+  const pictures = levelled(drawn.parts);
+  const parts =
+    order.subject === "slides"
+      ? pictures
+      : levelled(pictures.map((part) => captioned(part, order, magnification)));
   return showing(
     { ...drawn, parts },
     steps.findLastIndex((step) => step <= order.step),
@@ -161,5 +193,6 @@ function showing(drawn: Omit<Drawing, "scene">, index: number): Drawing {
 }
 
 export function drawOrder(order: Order, watch: Watch): Promise<Drawing> {
-  return { frame: drawFrame, strip: drawStrip, slides: drawSlides }[order.subject](order, watch);
+  const ways = { frame: drawFrame, strip: drawStrip, slides: drawSlides, animation: drawSlides };
+  return ways[order.subject](order, watch);
 }

@@ -5,14 +5,13 @@ import { copy } from "../../parts/controls/deliver";
 import { sentence } from "../../parts/controls/format";
 import { runStory } from "../../parts/timeline/run-story";
 import { why } from "../../parts/why/why";
-import { linkOf } from "../../state/link";
 import { messageOf } from "../../state/notices";
 import { plot } from "../../state/plot";
 import { useResource } from "../../state/resource";
 import { store } from "../../state/store";
 import { Dialog } from "./dialog";
-
 import { OFFLINE_PAGE } from "./offline-page";
+import { linkToPassOn } from "./pinned";
 
 /** Whether the page is at an address that means nothing to other people. */
 const isLocal =
@@ -33,7 +32,7 @@ export function EmbedDialog({ onClose }: { onClose: () => void }): JSX.Element {
     const keys = ["engine", "pattern", ...(why.isShown.value ? ["why", "at", "pair"] : [])];
     const kept = Object.entries(store.state.value.extra).filter(([key]) => keys.includes(key));
     const extra = { ...Object.fromEntries(kept), view: "picture" };
-    return { link: await linkOf({ ...store.state.value, extra }) };
+    return { link: await linkToPassOn({ ...store.state.value, extra }) };
   });
   const link = written.fresh.value?.link;
   const code = link && embedCode(page.value.trim(), link);

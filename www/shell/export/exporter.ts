@@ -8,16 +8,22 @@ import type { Order, Subject } from "./drawings";
 /** Runs with up to this many frames can be exported whole. */
 const MAX_FRAMES = 64;
 /** And up to this many, they are unless the user says otherwise. */
-const WHOLE_BY_DEFAULT = { strip: 16, slides: 40 };
-const SAMPLE_BY_DEFAULT = { strip: 8, slides: 12 };
+const WHOLE_BY_DEFAULT = { strip: 16, slides: 40, animation: 40 };
+const SAMPLE_BY_DEFAULT = { strip: 8, slides: 12, animation: 24 };
 const SAMPLES = [4, 8, 12, 24];
 const LARGE_TYPE = 1.5;
+/** The subjects that come in one format only. */
+const ONLY_FORMAT: Partial<Record<Subject, "beamer" | "gif">> = {
+  slides: "beamer",
+  animation: "gif",
+};
 
 interface Chosen {
   subject: Subject;
   format: "svg" | "png" | "tikz";
   theme?: "light" | "dark";
   type?: "plain" | "large";
+  caption?: "none" | "sentence";
   frames?: number;
 }
 
@@ -37,16 +43,17 @@ class Exporter {
 
   /** The choices, with defaults for those not made. */
   readonly choices = computed(() => {
-    const { format, type, frames } = this.chosen.value;
+    const { format, type, caption, frames } = this.chosen.value;
     const subject = plot.ownPicture.value ? "frame" : this.chosen.value.subject;
-    const kind = subject === "slides" ? "slides" : "strip";
+    const kind = subject === "frame" ? "strip" : subject;
     const usual =
       this.frameCount.value <= WHOLE_BY_DEFAULT[kind]
         ? this.frameCount.value
         : SAMPLE_BY_DEFAULT[kind];
     return {
       subject,
-      format: subject === "slides" ? ("beamer" as const) : format,
+      format: ONLY_FORMAT[subject] ?? format,
+      caption: caption ?? (subject === "frame" ? "none" : "sentence"),
       theme: this.chosen.value.theme ?? appearance.theme.value,
       type: type ?? (subject === "slides" ? "large" : "plain"),
       frames: this.frameOptions.value.find((count) => count === frames) ?? usual,
@@ -56,7 +63,7 @@ class Exporter {
   readonly order = computed((): Order | undefined => {
     const [story, shown] = [this.story.value, plot.figure.value];
     if (!story || shown?.run !== decomposition.run.value || !shown) return undefined;
-    const { subject, format, type, frames } = this.choices.value;
+    const { subject, format, type, caption, frames } = this.choices.value;
     return {
       subject,
       own: plot.ownPicture.value,
@@ -70,6 +77,7 @@ class Exporter {
       magnification: type === "large" ? LARGE_TYPE : 1,
       mostFrames: frames,
       forTex: format === "tikz" || format === "beamer",
+      isExplained: caption === "sentence",
     };
   });
 

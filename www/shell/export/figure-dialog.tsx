@@ -1,17 +1,17 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { drawScene } from "../../drawing/back-ends/canvas";
 import { PALETTES } from "../../drawing/palette";
-import { Choice } from "../../parts/controls/choice";
+import { Action } from "../../parts/controls/action";
 import { copy, download } from "../../parts/controls/deliver";
 import { sentence } from "../../parts/controls/format";
 import { useLasting } from "../../parts/controls/hooks";
 import { fileName } from "../../parts/controls/names";
 import { appearance } from "../../state/appearance";
 import { messageOf } from "../../state/notices";
-import { plot } from "../../state/plot";
 import { useResource } from "../../state/resource";
+import { Choices } from "./choices";
 import { Dialog } from "./dialog";
 import { drawOrder } from "./drawings";
 import { exporter } from "./exporter";
@@ -29,66 +29,6 @@ function Preview({ exported }: { exported: Exported }): JSX.Element {
   return <canvas ref={canvas} role="img" aria-label={`Preview. ${titleOf(exported)}`} />;
 }
 
-function Choices(): JSX.Element {
-  const { subject, format, theme, type, frames } = exporter.choices.value;
-  const nameOf = (count: number): string =>
-    `${count === exporter.frameCount.value ? "All " : ""}${count}`;
-  return (
-    <>
-      {!plot.ownPicture.value && (
-        <Choice
-          label="What"
-          value={subject}
-          options={[
-            ["frame", "This frame"],
-            ["strip", "Strip"],
-            ["slides", "Slides"],
-          ]}
-          onChange={(subject) => exporter.choose({ subject })}
-        />
-      )}
-      <Choice
-        label="Format"
-        value={format}
-        options={(format === "beamer" ? [format] : (["svg", "png", "tikz"] as const)).map(
-          (id) => [id, FORMATS[id].label] as const,
-        )}
-        onChange={(format) => format !== "beamer" && exporter.choose({ format })}
-      />
-      <Choice
-        label="Colours"
-        value={theme}
-        options={[
-          ["light", "Light"],
-          ["dark", "Dark"],
-        ]}
-        onChange={(theme) => exporter.choose({ theme })}
-      />
-      {subject !== "frame" && (
-        <Choice
-          label="Frames"
-          value={String(frames)}
-          options={exporter.frameOptions.value.map(
-            (count) => [String(count), nameOf(count)] as const,
-          )}
-          onChange={(count) => exporter.choose({ frames: Number(count) })}
-        />
-      )}
-      {subject !== "strip" && (
-        <Choice
-          label="Type and strokes"
-          value={type}
-          options={[
-            ["plain", "As on screen"],
-            ["large", "Large"],
-          ]}
-          onChange={(type) => exporter.choose({ type })}
-        />
-      )}
-    </>
-  );
-}
-
 export function FigureDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const drawing = useResource((watch) => {
     const wanted = exporter.order.value;
@@ -102,8 +42,19 @@ export function FigureDialog({ onClose }: { onClose: () => void }): JSX.Element 
   const ready =
     drawing.fresh.value?.order === exporter.order.value ? drawing.fresh.value : undefined;
 
-  const write = async (of: Exported): Promise<Blob> =>
-    new Blob([await format.write(of, PALETTES[theme])], { type: format.type });
+  // Closing the dialog, or choosing something else, ends the writing of a file.
+  const wanted = useMemo(() => new AbortController(), [ready]);
+  useLayoutEffect(() => () => wanted.abort(), [wanted]);
+  const progress = useSignal<number | undefined>(undefined);
+  const onProgress = (share: number): void => {
+    progress.value = share;
+  };
+  const isIdle = !ready || progress.value !== undefined;
+
+  const write = async (of: Exported): Promise<Blob> => {
+    const content = await format.write(of, PALETTES[theme], { signal: wanted.signal, onProgress });
+    return new Blob([content], { type: format.type });
+  };
   const save = async (of: Exported): Promise<string> => {
     const { subject, own, story, step } = of.order;
     const what = story.prefix + (subject === "frame" ? `step-${step}` : subject);
@@ -118,8 +69,9 @@ export function FigureDialog({ onClose }: { onClose: () => void }): JSX.Element 
     return `${format.label} copied.`;
   };
   const act = async (action: (of: Exported) => Promise<string>): Promise<void> => {
-    if (!ready) return;
+    if (isIdle) return;
     const message = await action(ready).catch((error) => sentence(messageOf(error)));
+    progress.value = undefined;
     outcome.value = { of: ready, message };
   };
 
@@ -145,17 +97,17 @@ export function FigureDialog({ onClose }: { onClose: () => void }): JSX.Element 
             {ready && outcome.value?.of === ready && <p>{outcome.value.message}</p>}
           </div>
           <div class="dialog-actions">
-            <button type="button" class="button" disabled={!ready} onClick={() => act(copyOut)}>
-              Copy
-            </button>
-            <button
-              type="button"
-              class="button primary"
-              disabled={!ready}
-              onClick={() => act(save)}
-            >
-              Download
-            </button>
+            {/* No browser lets a page copy a GIF. */}
+            {format !== FORMATS.gif && (
+              <Action idle={isIdle} onClick={() => act(copyOut)}>
+                Copy
+              </Action>
+            )}
+            <Action primary idle={isIdle} onClick={() => act(save)}>
+              {progress.value === undefined
+                ? "Download"
+                : `Writing… ${Math.round(100 * progress.value)}%`}
+            </Action>
           </div>
         </div>
       </div>

@@ -6,8 +6,9 @@ import { texComment } from "../../drawing/back-ends/tex-text";
 import { writeTikz } from "../../drawing/back-ends/tikz";
 import type { Palette } from "../../drawing/palette";
 import { number, plural } from "../../parts/controls/format";
+import { celsOf } from "./animation";
 import type { Drawing, Order } from "./drawings";
-
+import { GIF_DENSITY, type Writing, writeGif } from "./gif";
 import { texSentence } from "./sentence";
 
 /** A PNG's longer side is at least this: 300 dots an inch across a printed page. */
@@ -20,7 +21,7 @@ export interface Format {
   label: string;
   extension: string;
   type: string;
-  write(exported: Exported, palette: Palette): string | Promise<Blob>;
+  write(exported: Exported, palette: Palette, writing: Writing): string | Promise<Blob>;
   /** What the file is and how to use it. */
   about(exported: Exported): string;
 }
@@ -36,6 +37,11 @@ export function titleOf({ order: { subject, own, story, step }, parts }: Exporte
 
 function pngDensity({ scene }: Drawing): number {
   return Math.max(LEAST_DENSITY, PNG_PIXELS / Math.max(scene.width, scene.height));
+}
+
+function pixelsOf({ scene }: Drawing, density: number): string {
+  const pixels = (side: number): string => number(Math.round(side * density));
+  return `${pixels(scene.width)} × ${pixels(scene.height)} pixels`;
 }
 
 function writePng(drawing: Drawing, palette: Palette): Promise<Blob> {
@@ -69,9 +75,18 @@ export const FORMATS = {
     extension: "png",
     type: "image/png",
     write: writePng,
+    about: (exported) => `${pixelsOf(exported, pngDensity(exported))}.`,
+  },
+  gif: {
+    label: "GIF",
+    extension: "gif",
+    type: "image/gif",
+    write: (exported, palette, writing) =>
+      writeGif(celsOf(exported, exported.order.isExplained), palette, writing),
     about(exported): string {
-      const pixels = (side: number): string => number(Math.round(side * pngDensity(exported)));
-      return `${pixels(exported.scene.width)} × ${pixels(exported.scene.height)} pixels.`;
+      const cels = celsOf(exported, exported.order.isExplained);
+      const seconds = cels.reduce((sum, { milliseconds }) => sum + milliseconds, 0) / 1000;
+      return `A loop of ${plural(Math.round(seconds), "second")}, ${pixelsOf(exported, GIF_DENSITY)}. The preview shows one of its frames.`;
     },
   },
   tikz: {

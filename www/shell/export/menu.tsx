@@ -23,7 +23,7 @@ export function ExportMenu(): JSX.Element {
       <Menu label="Export">
         <MenuItem
           label={showsRun ? "Figure or slides…" : "Figure…"}
-          hint={showsRun ? "SVG, PNG, TikZ or Beamer" : "SVG, PNG or TikZ"}
+          hint={showsRun ? "SVG, PNG, TikZ, Beamer or an animated GIF" : "SVG, PNG or TikZ"}
           onClick={open("figure")}
         />
         {showsRun && (

@@ -1,4 +1,4 @@
-// The page's own sentence for a step, turned into TeX.
+// The page's own sentence for a step, as plain text or as TeX.
 import { type ComponentChildren, render } from "preact";
 import { escapeTex } from "../../drawing/back-ends/tex-text";
 import { colourName } from "../../drawing/back-ends/tikz";
@@ -15,11 +15,23 @@ function toTex(node: Node): string {
   return colour ? `\\textcolor{${colourName(colour)}}{${strong}}` : strong;
 }
 
-export function texSentence(words: ComponentChildren, step: number, steps: number): string {
+function written(words: ComponentChildren, write: (node: Node) => string): string {
   const holder = document.createElement("p");
   render(words, holder);
-  const facts = toTex(holder);
+  const text = write(holder);
   render(null, holder);
-  const count = `Step ${number(step)} of ${number(steps)}`;
-  return `\\textcolor{${colourName("muted")}}{\\small ${count}}\\\\[1ex]${facts}`;
+  return text;
+}
+
+export function stepCount(step: number, steps: number): string {
+  return `Step ${number(step)} of ${number(steps)}`;
+}
+
+export function plainSentence(words: ComponentChildren): string {
+  return written(words, (node) => node.textContent ?? "");
+}
+
+export function texSentence(words: ComponentChildren, step: number, steps: number): string {
+  const count = `\\textcolor{${colourName("muted")}}{\\small ${stepCount(step, steps)}}`;
+  return `${count}\\\\[1ex]${written(words, toTex)}`;
 }

@@ -1,20 +1,23 @@
 import type { JSX } from "preact";
 import { copy } from "../../parts/controls/deliver";
-import { linkOf } from "../../state/link";
+import { decomposition } from "../../state/decomposition";
 import { notices } from "../../state/notices";
 import { store } from "../../state/store";
+import { isSearched, linkToPassOn } from "./pinned";
 import { saveRun } from "./saved-run";
 
 class TooLongForLink extends Error {}
 
 async function address(): Promise<string> {
-  const link = await linkOf(store.own.peek());
+  const link = await linkToPassOn(store.own.peek());
   if (link === undefined) throw new TooLongForLink();
   return new URL(`#${link}`, location.href).href;
 }
 
 async function share(): Promise<void> {
   try {
+    if (isSearched(store.own.peek()) && decomposition.recording.pending.peek())
+      notices.note("The link is copied as soon as the merges are found…");
     await copy(address());
     notices.note("Link copied. It opens this input at this step.");
   } catch (error) {

@@ -7,6 +7,7 @@ import { appearance } from "../../state/appearance";
 import { pi } from "../../state/inputs";
 import { presentation } from "../../state/presentation";
 import { usePresenterKeys } from "./clicker";
+import { useFittedSide } from "./fit";
 
 /** Keeps the screen from sleeping while the lecturer talks, where the browser allows it. */
 function stayAwake(): () => void {
@@ -26,6 +27,7 @@ function switchTheme(): void {
 export function PresenterBar({ title }: { title: string | undefined }): JSX.Element {
   const heading = useRef<HTMLHeadingElement>(null);
   usePresenterKeys();
+  useFittedSide();
   useEffect(stayAwake, []);
   useLayoutEffect(() => heading.current?.focus(), []);
   const text = pi.values.value;

@@ -33,7 +33,7 @@ export const algorithm: Lesson = {
           { answer: "{#1 and #4|inOneCell}" },
         ],
         reveal:
-          "Their box #17 stays inside the cell, as every box will. The numbers along the edge count the rectangles in each column and row, and the merge took one off both of its own.",
+          "Their box #17 stays inside the cell, as every box will. The numbers along the edge count the rectangles in each column and row, and the merge took one off its column and one off its row.",
         picture: { ...run, step: 1, panel: "algorithm" },
       },
     },
@@ -114,7 +114,7 @@ export const algorithm: Lesson = {
           { answer: "They fill many cells" },
         ],
         reveal:
-          "Thin columns were joined, so each is fairly full, with every rectangle in a cell of its own. A theorem of Marcus and Tardos says that if *d* is large enough, so many full cells must contain an [grid:*r* × *r* grid]. This one is {3 × 3|foundGrid}. Algorithm 1 returns either a *d*-wide decomposition or a grid.",
+          "Any pair of neighbouring columns holds more than *d* rectangles, here {6|leastInNeighbours}, or it would be joined. So does any pair of rows, and each rectangle has a cell to itself. By a theorem of Marcus and Tardos, if *d* is large enough, so many non-empty cells contain an [grid:*r* × *r* grid]. This one is {3 × 3|foundGrid}. Algorithm 1 returns either a *d*-wide decomposition or a grid.",
         picture: { ...spread, step: LAST_STEP },
       },
     },

@@ -37,7 +37,7 @@ export const dimensions: Lesson = {
     {
       title: "Edges become points",
       picture: graph,
-      text: "Each vertex owns {3|lanes} columns and as many rows, its **lanes**. Every cell has a point, except where middle lanes cross: there the large point is present only if the edge is.",
+      text: "Each vertex owns {3|lanes} columns and as many rows, its **lanes**. Every cell has a point, unless middle lanes cross there. Then it has a large point if their vertices are joined by an edge, or are the same vertex, and otherwise none.",
       question: {
         prompt: "How many points vanish if the edge {3–5|edge} is removed?",
         choices: [
@@ -59,7 +59,7 @@ export const dimensions: Lesson = {
     {
       title: "Classes keep the pattern honest",
       picture: { ...broken, showsClass: true },
-      text: "The pattern is a full {10 × 10|patternGrid} grid. Each of its entries may use only a given set of points, its [x-view:class], such as the ringed ones. The first column and row force it to choose a vertex in each part, and to use its middle lanes.",
+      text: "The pattern is a full {10 × 10|patternGrid} grid. Each of its entries may use only a given set of points, its [x-view:class], such as the ringed ones. The first column and row force it to choose a vertex in each part, and its middle lanes. A vertex's own crossing makes them choose alike.",
       question: {
         prompt: "Without the classes, would this text contain the pattern?",
         choices: [

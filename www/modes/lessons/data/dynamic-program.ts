@@ -40,14 +40,14 @@ export const dynamicProgram: Lesson = {
           { answer: "{3 4|share 12}" },
         ],
         reveal:
-          "A **subproblem** asks this without knowing the occurrence: can these rectangles hold these shares of σ, all in the right order? The last rectangle with all of σ is the whole question.",
+          "A **subproblem** asks this without knowing the occurrence: can these rectangles hold these shares of σ, all in the right order? The paper writes it (*K*, *F*): *K* is the set of rectangles, and *F* gives each its share.",
         picture: { ...found, step: 4, panel: "subproblems" },
       },
     },
     {
       title: "Undo a merge, and it falls apart",
       picture: { ...found, step: 3, shows: [...WITH_VIEWS, "occurrence"], named: [5, 8] },
-      text: "Rectangles that do not view each other can be solved separately, since their boxes already settle their order. Here #11 ties {#5, #8 and #9|viewedBy 11 rows} into one subproblem. Now undo the merge that made it.",
+      text: "Rectangles that do not view each other can be solved separately, since their boxes already settle their order, which only has to agree with σ. Here #11 ties {#5, #8 and #9|viewedBy 11 rows} into one subproblem. Now undo the merge that made it.",
       question: {
         prompt: "Into how many separate subproblems does the occurrence fall?",
         choices: [
@@ -87,7 +87,7 @@ export const dynamicProgram: Lesson = {
           },
         ],
         reveal:
-          "Each is a subproblem one step earlier. {None|workingSplits} of them works, so π avoids {3142|avoided}.",
+          "Each entry goes to either box, which makes {2^4^|splitsAsPower} = {16|splits} ways. Each leaves subproblems one step earlier. {None|workingSplits} of the ways works, so π avoids {3142|avoided}.",
         picture: { ...avoiding, step: 7, panel: "inspection" },
       },
     },

@@ -1,7 +1,7 @@
 import type { Lesson, RunPicture } from "../lesson";
-import { SHUFFLED, STALLED, WITH_VIEWS } from "./texts";
+import { CANONICAL_GRID, WITH_VIEWS } from "./texts";
 
-const grid: RunPicture = { pi: "13 9 5 1 14 10 6 2 15 11 7 3 16 12 8 4", cutEvery: 4 };
+const grid: RunPicture = { pi: CANONICAL_GRID, cutEvery: 4 };
 
 const byRows: RunPicture = {
   pi: grid.pi,
@@ -12,6 +12,15 @@ const byRows: RunPicture = {
     [21, 1], [22, 5], [23, 9], [24, 13],
     [25, 26], [29, 27], [30, 28],
   ],
+  step: 6,
+  shows: WITH_VIEWS,
+};
+
+const reaching: RunPicture = {
+  pi: "6 25 7 18 33 21 12 19 26 3 16 32 5 29 17 20 10 34 9 28 4 36 14 23 22 35 13 2 30 11 15 31 1 24 27 8",
+  cutEvery: 6,
+  // biome-ignore format: one sequence, one line
+  merges: [[4, 11], [15, 23], [27, 31], [10, 13], [22, 26], [7, 8]],
   step: 6,
   shows: WITH_VIEWS,
 };
@@ -92,8 +101,8 @@ export const grids: Lesson = {
     },
     {
       title: "Every large grid is wide",
-      picture: { pi: SHUFFLED },
-      text: "A grid need not look regular. Its cuts may be uneven, its cells may hold more points, and some of those may be close and cheap to merge. These are {60|length} points in random order.",
+      picture: { ...reaching, step: 5, shows: ["rectangles", "labels"] },
+      text: "A grid need not look regular: each point may lie anywhere in its cell. In this [grid:{6 × 6|cutGrid} grid] some points of neighbouring cells are close, and cheap to merge.",
       question: {
         prompt: "Could cheap merges carry a permutation with a huge grid all the way to the end?",
         choices: [
@@ -105,8 +114,8 @@ export const grids: Lesson = {
           { answer: "No, never" },
         ],
         reveal:
-          "Take the first box to reach right across a row of the [grid:grid]. Until then no box has spanned more than a pair of columns, so that row's points still lie in many boxes, and it views them. The same goes for a column. So width grows at least in proportion to *r*. Even this text hides a {4 × 4|foundGrid} grid.",
-        picture: STALLED,
+          "Take the first box to reach right across a row or a column of the grid. Here it is {#42|reachesAcrossRow}, across a row. No earlier box touches more than {two|widestSpanBefore} columns, so that row's points still lie in many boxes, and it [y-view:views all {3|views 42 rows}]. So width grows at least in proportion to *r*.",
+        picture: reaching,
       },
     },
   ],

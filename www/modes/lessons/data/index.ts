@@ -1,5 +1,6 @@
 import type { Lesson } from "../lesson";
 import { algorithm } from "./algorithm";
+import { avoiding } from "./avoiding";
 import { dimensions } from "./dimensions";
 import { dynamicProgram } from "./dynamic-program";
 import { grids } from "./grids";
@@ -8,6 +9,7 @@ import { monotone } from "./monotone";
 import { patterns } from "./patterns";
 import { separable } from "./separable";
 import { twinWidth } from "./twin-width";
+import { widest } from "./widest";
 import { width } from "./width";
 import { winWin } from "./win-win";
 
@@ -18,10 +20,12 @@ export const LESSONS: readonly Lesson[] = [
   width,
   separable,
   grids,
+  widest,
   algorithm,
   dynamicProgram,
   winWin,
   monotone,
+  avoiding,
   dimensions,
   twinWidth,
 ];

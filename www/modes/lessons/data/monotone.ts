@@ -14,13 +14,13 @@ const braid: RunPicture = {
 export const monotone: Lesson = {
   id: "monotone",
   title: "*t*-monotone texts",
-  summary: "A few rising and falling runs are narrow, however they are woven.",
+  summary: "A few rising and falling subsequences are narrow, however they are woven.",
   emblem: cross.pi,
   screens: [
     {
-      title: "Runs woven together",
+      title: "Subsequences woven together",
       picture: { pi: cross.pi },
-      text: "A **monotone run** is a set of points that only rises from left to right, or only falls. Its points need not be neighbours. A text is *t*-**monotone** if *t* runs take in all of its points.",
+      text: "A subsequence is **monotone** if it only rises from left to right, or only falls. Its points need not be neighbours. A text is *t*-**monotone** if *t* of them take in all of its points.",
       question: {
         prompt: "What is the least *t* for this text?",
         choices: [
@@ -28,20 +28,20 @@ export const monotone: Lesson = {
           { answer: "{2|runs}" },
           {
             answer: "{4|not runs}",
-            butNo: "Runs may cross. Each arm of the picture carries on past the middle.",
+            butNo: "Subsequences may cross. Each arm of the picture carries on past the middle.",
           },
         ],
         reveal:
-          "One rises and one falls, each in its own colour. Yet the text is not separable: it contains {2413|contained}.",
+          "One rises and one falls, each in its own colour; the plot calls them runs, for short. Yet the text is not separable: it contains {2413|contained}.",
         picture: cross,
       },
     },
     {
-      title: "Merge along the runs",
+      title: "Merge along the subsequences",
       picture: { ...cross, step: 11, shows: WITH_NEXT },
-      text: "Merge only rectangles that follow each other in the same run. Then each run stays a staircase of boxes.",
+      text: "Merge only rectangles that follow each other in the same subsequence. Then each stays a staircase of boxes.",
       question: {
-        prompt: "How many boxes of its own run will the dashed box view?",
+        prompt: "How many boxes of its own subsequence will the dashed box view?",
         choices: [
           { answer: "{0|viewsInOwnRun}" },
           {
@@ -51,7 +51,7 @@ export const monotone: Lesson = {
           },
         ],
         reveal:
-          "All that it views comes from other runs. A box of another run can fall inside the bands of only a few of the possible merges, so on average they view little. Some merge is no worse than the average, and we take it.",
+          "All that it views comes from other subsequences. Any one box can fall inside the bands of only a few of the possible merges, so on average they view little. Some merge is no worse than the average, and we take it.",
         picture: { ...cross, step: 12, shows: WITH_VIEWS, panel: "steps" },
       },
     },
@@ -65,37 +65,38 @@ export const monotone: Lesson = {
           { answer: "It is {at most 13|widthIs}" },
           {
             answer: "It is {exactly 13|not widthIs}",
-            butNo: "The bound covers the worst weave of runs. Most are far tamer.",
+            butNo: "The bound covers the worst weave. Most are far tamer.",
           },
           {
             answer: "It is {at least 3|not widthIs}",
-            butNo: "Many runs need not be wide. A separable text can need any number of them.",
+            butNo:
+              "Many subsequences need not make a text wide. A separable text can need any number of them.",
           },
         ],
         reveal:
-          "Merging along the runs turns out {4|runWidth}-wide here, and the true width is {2|width}. Even the bound is tiny beside the *d* that Algorithm 1 needs.",
+          "Merging along them turns out {4|runWidth}-wide here, and the true width is {2|width}. Even the bound is tiny beside the *d* that Algorithm 1 needs.",
         picture: { ...braid, step: 12, shows: WITH_VIEWS, panel: "steps" },
       },
     },
     {
       title: "A shortcut for matching",
       picture: { ...braid, sigma: "3 1 4 2" },
-      text: "With the runs in hand we can do without boxes. To look for σ = {3142|sigma}, first guess which of the {3|runs} runs each of its entries comes from.",
+      text: "With the subsequences in hand we can do without boxes. To look for σ = {3142|sigma}, first guess which of the {3|runs} colours each of its entries comes from.",
       question: {
         prompt: "How many guesses are there?",
         choices: [
           {
             answer: "{12|not guesses}",
-            butNo: "Each entry chooses its run freely, so the choices multiply.",
+            butNo: "Each entry chooses its colour freely, so the choices multiply.",
           },
           {
             answer: "{64|not guesses}",
-            butNo: "That lets each run choose an entry. It is the entries that choose a run.",
+            butNo: "That lets each colour choose an entry. It is the entries that choose a colour.",
           },
           { answer: "{81|guesses}" },
         ],
         reveal:
-          "After a guess, each entry can only slide along its run, and each demand of σ reads: if this entry is that far along, the other must be so far. Such demands make a 2SAT problem, which is quick to solve and needs little memory.",
+          "After a guess, each entry can only slide along its subsequence, and each demand of σ reads: if this entry is that far along, the other must be so far. Such demands make a 2SAT problem, which is quick to solve and needs little memory.",
         picture: { ...braid, sigma: "3 1 4 2", shows: ["occurrence"] },
       },
     },

@@ -65,7 +65,7 @@ export const patterns: Lesson = {
           { answer: "{4321|avoided}" },
         ],
         reveal:
-          "The longest falling run has only {3|longestFalling} points, ringed here. Few patterns have so short an argument.",
+          "Points picked from left to right, neighbours or not, are a **subsequence**. The longest one that falls has only {3|longestFalling} points, ringed here. Few patterns have so short an argument.",
         picture: { pi, marks: [1, 2, 3] },
       },
     },
@@ -79,7 +79,7 @@ export const patterns: Lesson = {
           {
             answer: "{300|not choices}",
             butNo:
-              "That is the length of π times the length of σ. Each further point multiplies the choices by nearly *n*.",
+              "That is the length of π times the length of σ. But the choices for the points multiply; they do not add up.",
           },
           {
             answer: "{35,154|not choices}",
@@ -88,7 +88,7 @@ export const patterns: Lesson = {
           { answer: "{5,461,512|choices}" },
         ],
         reveal:
-          "For a pattern of length ℓ they grow like *n*^ℓ^. Sylvain Guillemot and Dániel Marx showed that for a fixed pattern, time in proportion to *n* is enough. The next lessons build their method, and the measure that it rests on: width.",
+          "One of them is [embedding:ringed]. For a fixed pattern of length ℓ, their number grows like *n*^ℓ^. Sylvain Guillemot and Dániel Marx showed that time in proportion to *n* is enough. The next lessons build their method, and the measure that it rests on: width.",
         picture: { pi: SHUFFLED, sigma: "2 5 3 1 4", shows: ["occurrence"] },
       },
     },

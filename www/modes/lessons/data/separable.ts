@@ -39,7 +39,7 @@ export const separable: Lesson = {
       },
     },
     {
-      title: "Run the splits backwards",
+      title: "Undo the splits",
       picture: { ...blocks, step: 5, shows: WITH_NEXT },
       text: "Undoing a split is a merge. So merge the innermost blocks first and work outwards. Each box that you make is a block, which has its columns and its rows to itself.",
       question: {

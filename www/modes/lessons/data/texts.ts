@@ -21,7 +21,9 @@ export const STALLED: RunPicture = {
   shows: ["rectangles"],
 };
 
-/** One rising and one falling run. */
+export const CANONICAL_GRID = "13 9 5 1 14 10 6 2 15 11 7 3 16 12 8 4";
+
+/** One rising and one falling subsequence. */
 export const SKEW_MERGED = "24 2 3 5 23 21 19 17 14 8 12 9 11 10 13 15 7 16 6 18 4 1 20 22";
 
 export const WITH_VIEWS = ["rectangles", "labels", "views"] as const;

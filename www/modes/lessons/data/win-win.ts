@@ -43,7 +43,7 @@ export const winWin: Lesson = {
     {
       title: "If it finishes, we win too",
       picture: avoiding,
-      text: "This text is a rising run and a falling run shuffled together. As it happens, it avoids σ = {2143|avoided}. Run Algorithm 1 again, asking for the same size of grid.",
+      text: "This text is a rising and a falling subsequence, shuffled together. As it happens, it avoids σ = {2143|avoided}. Run Algorithm 1 again, asking for the same size of grid.",
       question: {
         prompt: "Can it come back with a grid?",
         choices: [
@@ -54,7 +54,7 @@ export const winWin: Lesson = {
           { answer: "{No|hasGridForPattern}" },
         ],
         reveal:
-          "A grid would contain σ. So it has to finish, and the dynamic program takes over on its decomposition. It follows that all the texts that avoid a given pattern have **bounded width**, however long they are.",
+          "A grid would contain σ. So once *d* is large enough it has to finish, and the dynamic program takes over on its decomposition. It follows that all the texts that avoid a given pattern have **bounded width**, however long they are.",
         picture: { ...avoiding, step: 12, panel: "steps" },
       },
     },
@@ -80,17 +80,18 @@ export const winWin: Lesson = {
     {
       title: "The price of a guarantee",
       picture: { ...stalled, shows: ["rectangles", "gridding"] },
-      text: "This run used *d* = {6|d}, and was lucky to find its grid. To **guarantee** a {4 × 4|foundGrid} grid at every stall, the proof needs a far larger *d*.",
+      text: "Here Algorithm 1 used *d* = {6|d}, and was lucky to find its grid. To **guarantee** a {4 × 4|foundGrid} grid at every stall, the proof needs a far larger *d*.",
       question: {
         prompt: "Take a guess: how large is the paper's *d* for this grid?",
         choices: [
           {
             answer: "{384|not paperD}",
-            butNo: "That is what it takes for the smallest grid worth the name, {384|paperD 2}.",
+            butNo:
+              "That is what it takes for a mere {2 × 2|gridForPaperD 384} grid: one cut each way, and a point in every cell.",
           },
           {
             answer: "{27,216|not paperD}",
-            butNo: "That is enough only for a grid one size smaller.",
+            butNo: "That is enough only for a {3 × 3|gridForPaperD 27216} grid.",
           },
           { answer: "{1,863,680|paperD}" },
         ],

@@ -1,0 +1,137 @@
+// Nothing is clipped or outside the window. What can be opened is found from the page itself.
+import { openEverything } from "./fit";
+import {
+  button,
+  expect,
+  framed,
+  open,
+  plot,
+  randomPermutation,
+  stepSentence,
+  test,
+  verdict,
+} from "./page";
+
+const PHONE = { width: 390, height: 844 };
+const WINDOWS = [PHONE, { width: 1024, height: 768 }, { width: 1280, height: 720 }];
+
+/** Algorithm 1 has the longest sentences and the fullest panels. */
+const CROWDED = `pi=${randomPermutation(60)}&sigma=2413&strategy=gridding&d=6&r=4&step=4`;
+
+test.use({ contextOptions: { reducedMotion: "reduce" } });
+
+for (const viewport of WINDOWS) {
+  test(`everything opens whole at ${viewport.width}×${viewport.height}`, async ({ page }) => {
+    test.slow();
+    await page.setViewportSize(viewport);
+    await open(page);
+    const modes = await page.getByRole("navigation", { name: "Modes" }).getByRole("button").all();
+    const [faults, opened] = [[], new Set()];
+    const look = async () => {
+      const found = await page.evaluate(openEverything);
+      faults.push(...found.faults);
+      for (const kind of found.opened) opened.add(kind);
+    };
+    const lookAndPresent = async () => {
+      await look();
+      // Full screen would change the size of the window.
+      await page.evaluate(() => {
+        document.documentElement.requestFullscreen = undefined;
+      });
+      await button(page, "Present").click();
+      await look();
+      await button(page, "Stop presenting").click();
+    };
+    for (const mode of modes) {
+      await mode.click();
+      await lookAndPresent();
+    }
+    await open(page, CROWDED);
+    await framed(page, 4);
+    await lookAndPresent();
+    expect(faults).toEqual([]);
+    expect([...opened].sort()).toEqual(["dialog", "menu", "panel", "tab", "tooltip"]);
+  });
+}
+
+test("that check notices what is cut off", async ({ page }) => {
+  await open(page, "mode=edit&view=present");
+  await page.evaluate(() => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(
+      ".term > [role=tooltip] { white-space: nowrap } .verdict h2 { translate: 50vw }",
+    );
+    document.adoptedStyleSheets = [sheet];
+  });
+  const { faults } = await page.evaluate(openEverything);
+  expect(faults.join("\n")).toMatch(/"π contains 132" by .verdict.*by its own box/s);
+});
+
+test("a presentation with Details open keeps σ and the verdict", async ({ page }) => {
+  await open(page, "view=present&panel=tree");
+  await expect(verdict(page).getByText("π contains 132")).toBeInViewport({ ratio: 1 });
+  await expect(verdict(page).locator(".mini-plot")).toBeInViewport({ ratio: 1 });
+});
+
+test("on a phone the sentence is right under the plot", async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await open(page, "step=4");
+  await framed(page, 4);
+  const [picture, words] = [
+    await page.locator(".plot").boundingBox(),
+    await stepSentence(page).boundingBox(),
+  ];
+  expect(words.y - picture.y - picture.height).toBeGreaterThanOrEqual(0);
+  expect(words.y - picture.y - picture.height).toBeLessThan(16);
+  await expect(plot(page)).toBeInViewport({ ratio: 1 });
+  await expect(stepSentence(page)).toBeInViewport({ ratio: 0.9 });
+});
+
+test("menus, terms and panels work where a click gives no focus", async ({ page }) => {
+  // As in Safari: the press takes the focus away, and gives it to no button.
+  await page.addInitScript(() =>
+    addEventListener("mousedown", (event) => {
+      if (!event.target.closest("button")) return;
+      event.preventDefault();
+      document.activeElement.blur();
+    }),
+  );
+  await open(page, "step=4");
+  const list = page.locator(".menu-list");
+  await button(page, "Export").click();
+  await page.keyboard.press("ArrowUp");
+  await expect(list.getByRole("button").last()).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(list).toBeHidden();
+  await button(page, "Export").click();
+  await button(page, "Examples").press("Enter");
+  await expect(list).toHaveCount(1);
+  await page.keyboard.press("Escape");
+
+  await page.locator(".term > button").first().click();
+  await expect(page.getByRole("tooltip")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("tooltip")).toBeHidden();
+
+  await page.locator(".sketch-button").click();
+  await page.getByRole("dialog").getByRole("button").first().click();
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toBeHidden();
+
+  await button(page, "Export").click();
+  await list.getByRole("button").first().click();
+  await expect(page.getByRole("dialog")).toBeVisible();
+});
+
+test("a control hears keys from the moment it is shown", async ({ page }) => {
+  await open(page, "mode=edit&step=4");
+  // The key comes before any frame or timer.
+  const heard = await button(page, "Explore").evaluate(async (explore) => {
+    explore.click();
+    for (let turn = 0; turn < 20; turn++) await Promise.resolve();
+    const key = new KeyboardEvent("keydown", { key: "PageDown", bubbles: true, cancelable: true });
+    return !explore.dispatchEvent(key);
+  });
+  expect(heard).toBe(true);
+  await framed(page, 5);
+});

@@ -1,0 +1,80 @@
+import type { JSX } from "preact";
+import { Choice } from "../../parts/controls/choice";
+import { plot } from "../../state/plot";
+import { exporter } from "./exporter";
+import { FORMATS } from "./formats";
+
+export function Choices(): JSX.Element {
+  const { subject, format, theme, type, caption, frames } = exporter.choices.value;
+  const isOnlyFormat = format === "beamer" || format === "gif";
+  const nameOf = (count: number): string =>
+    `${count === exporter.frameCount.value ? "All " : ""}${count}`;
+  return (
+    <>
+      {!plot.ownPicture.value && (
+        <Choice
+          label="What"
+          value={subject}
+          options={[
+            ["frame", "This frame"],
+            ["strip", "Strip"],
+            ["slides", "Slides"],
+            ["animation", "Animation"],
+          ]}
+          onChange={(subject) => exporter.choose({ subject })}
+        />
+      )}
+      <Choice
+        label="Format"
+        value={format}
+        options={(isOnlyFormat ? [format] : (["svg", "png", "tikz"] as const)).map(
+          (id) => [id, FORMATS[id].label] as const,
+        )}
+        onChange={(format) =>
+          format !== "beamer" && format !== "gif" && exporter.choose({ format })
+        }
+      />
+      <Choice
+        label="Colours"
+        value={theme}
+        options={[
+          ["light", "Light"],
+          ["dark", "Dark"],
+        ]}
+        onChange={(theme) => exporter.choose({ theme })}
+      />
+      {subject !== "frame" && (
+        <Choice
+          label="Frames"
+          value={String(frames)}
+          options={exporter.frameOptions.value.map(
+            (count) => [String(count), nameOf(count)] as const,
+          )}
+          onChange={(count) => exporter.choose({ frames: Number(count) })}
+        />
+      )}
+      {(subject === "frame" || subject === "animation") && !plot.ownPicture.value && (
+        <Choice
+          label="Beneath the picture"
+          value={caption}
+          options={[
+            ["none", "No sentence"],
+            ["sentence", "Sentence and key"],
+          ]}
+          onChange={(caption) => exporter.choose({ caption })}
+        />
+      )}
+      {subject !== "strip" && (
+        <Choice
+          label="Type and strokes"
+          value={type}
+          options={[
+            ["plain", "As on screen"],
+            ["large", "Large"],
+          ]}
+          onChange={(type) => exporter.choose({ type })}
+        />
+      )}
+    </>
+  );
+}
