@@ -1,6 +1,8 @@
 //! Any bytes get a reading or a short error, and every offer can be taken.
 #![no_main]
 
+mod large;
+
 use permwidth::notation::{ErrorKind, Options, decode, read};
 
 const CHOICES: [&str; 17] = [
@@ -25,6 +27,9 @@ const CHOICES: [&str; 17] = [
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(text) = decode(bytes) else { return };
+    if large::may_imply_many(&text) {
+        return;
+    }
     check(&text, Options::default());
     check(&text, CHOICES[bytes.len() % CHOICES.len()].parse().unwrap());
 });

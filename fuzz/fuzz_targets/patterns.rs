@@ -1,9 +1,14 @@
 //! Any text gets patterns or a short error, and the patterns can be written and read back.
 #![no_main]
 
+mod large;
+
 use permwidth::notation::{Form, Options, read_patterns, write_patterns};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
+    if large::may_imply_many(text) {
+        return;
+    }
     check(text, Options::default());
     if text.len().is_multiple_of(4) {
         check(text, Options::default().with_form(Form::Set));

@@ -20,59 +20,79 @@ pub struct Run<'a> {
     pub is_barred: bool,
 }
 
+#[derive(Clone, Copy)]
+enum Sign {
+    Underline,
+    Bar,
+    ClosingBrace,
+    Dash,
+    Comma,
+    Space,
+}
+
+/// Each stands before any that it begins with.
+const SIGNS: &[(Sign, &[&str])] = &[
+    (Sign::Underline, &["\\underline{", "\\uline{"]),
+    (Sign::Bar, &["\\bar{", "\\overline{"]),
+    (Sign::ClosingBrace, &["}"]),
+    (Sign::Dash, &["\\text{-}", "\\mbox{-}", "{-}", "--", " - ", " -- "]),
+    (Sign::Comma, &[","]),
+    (Sign::Space, &[" ", "~", "\\,", "\\;", "\\ ", "\u{a0}"]),
+];
+
+/// The sign that `rest` begins with, and its length in bytes. A dash after a space, with none
+/// behind it, is a minus.
+fn sign(rest: &str, is_after_space: bool) -> Option<(Sign, usize)> {
+    let listed = SIGNS.iter().find_map(|&(sign, spellings)| {
+        spellings
+            .iter()
+            .find(|&spelling| rest.starts_with(spelling))
+            .map(|found| (sign, found.len()))
+    });
+    let dash = rest.chars().next().filter(|&c| fold(c) == '-' && !is_after_space);
+    listed.or(dash.map(|dash| (Sign::Dash, dash.len_utf8())))
+}
+
 /// `None` if anything but digits, dashes, spacing, underlines and bars stands in the text.
 pub fn runs(mut rest: &str) -> Option<Vec<Run<'_>>> {
-    let (mut runs, mut next) = (Vec::<Run>::new(), Run::default());
-    // The marks that held before each open brace.
-    let mut braces: Vec<Run> = Vec::new();
-    let mut combining: Option<usize> = None;
-    while let Some(c) = rest.chars().next() {
-        let skip = |rest: &mut &str, prefixes: &[&str]| {
-            prefixes
-                .iter()
-                .find_map(|prefix| rest.strip_prefix(prefix))
-                .map(|after| *rest = after)
-                .is_some()
-        };
+    /// An underline and a bar.
+    const MAX_BRACES: usize = 2;
+    let mut runs = Vec::new();
+    // The marks that the next run will have, and those that held before each open brace.
+    let mut next = Run::default();
+    let mut braces = Vec::new();
+    let mut combining_underline = None;
+    while !rest.is_empty() && runs.len() <= MAX_LENGTH && braces.len() <= MAX_BRACES {
         if let Some((digits, is_bracketed, length)) = number(rest) {
             rest = &rest[length..];
-            let mut run = Run { digits, is_bracketed, ..next };
-            run.is_barred |= rest.starts_with(COMBINING_BARS);
             // Combining underlines join for as long as nothing else comes between.
-            combining = rest
-                .starts_with(COMBINING_UNDERLINE)
-                .then(|| combining.filter(|_| !next.is_after_space).unwrap_or(rest.len()));
-            run.underline = run.underline.or(combining);
+            let joined = combining_underline.filter(|_| !next.is_after_space).unwrap_or(rest.len());
+            combining_underline = rest.starts_with(COMBINING_UNDERLINE).then_some(joined);
+            let underline = next.underline.or(combining_underline);
+            let is_barred = next.is_barred || rest.starts_with(COMBINING_BARS);
+            runs.push(Run { digits, is_bracketed, underline, is_barred, ..next });
             rest = rest.trim_start_matches(COMBINING_BARS).trim_start_matches(COMBINING_UNDERLINE);
-            (runs.len() < MAX_LENGTH).then(|| runs.push(run))?;
-            next =
-                Run { is_after_dash: false, is_after_space: false, is_after_comma: false, ..next };
-        } else if skip(&mut rest, &["\\underline{", "\\uline{"]) {
-            braces.push(next);
-            next.underline = Some(rest.len());
-        } else if skip(&mut rest, &["\\bar{", "\\overline{"]) {
-            braces.push(next);
-            next.is_barred = true;
-        } else if skip(&mut rest, &["}"]) {
-            let Run { underline, is_barred, .. } = braces.pop()?;
-            next = Run { underline, is_barred, ..next };
-        } else if skip(&mut rest, &["\\text{-}", "\\mbox{-}", "{-}", "--", " - ", " -- "])
-            || fold(c) == '-'
-                && !next.is_after_space
-                && skip(&mut rest, &[c.encode_utf8(&mut [0; 4])])
-        {
-            (!runs.is_empty() && !next.is_after_dash).then_some(())?;
-            next.is_after_dash = true;
-        } else if skip(&mut rest, &[" ", ",", "~", "\\,", "\\;", "\\ ", "\u{a0}"]) {
-            (!next.is_after_dash).then_some(())?;
-            next.is_after_space = true;
-            next.is_after_comma |= c == ',';
-        } else {
-            return None;
+            next = Run { underline: next.underline, is_barred: next.is_barred, ..Run::default() };
+            continue;
         }
-        (braces.len() <= 2).then_some(())?;
+        let (sign, length) = sign(rest, next.is_after_space)?;
+        rest = &rest[length..];
+        if matches!(sign, Sign::Underline | Sign::Bar) {
+            braces.push((next.underline, next.is_barred));
+        }
+        match sign {
+            Sign::Underline => next.underline = Some(rest.len()),
+            Sign::Bar => next.is_barred = true,
+            Sign::ClosingBrace => (next.underline, next.is_barred) = braces.pop()?,
+            _ if next.is_after_dash => return None,
+            Sign::Dash if runs.is_empty() => return None,
+            Sign::Dash => next.is_after_dash = true,
+            Sign::Comma => (next.is_after_space, next.is_after_comma) = (true, true),
+            Sign::Space => next.is_after_space = true,
+        }
     }
-    (braces.is_empty() && !runs.is_empty() && !next.is_after_dash).then_some(runs)
+    let is_whole = rest.is_empty() && braces.is_empty() && !next.is_after_dash;
+    (is_whole && !runs.is_empty()).then_some(runs)
 }
 
 /// The digits that `rest` begins with, whether they are in brackets, and the bytes that takes. A
