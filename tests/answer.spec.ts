@@ -19,12 +19,12 @@ import {
 const widthCard = (page) => page.getByRole("region", { name: "Width of π" });
 const timeline = (page) => page.getByRole("region", { name: "Timeline" });
 
-test("opens on Figure 1, and fits the window", async ({ page }) => {
+test("Figure 1 is answered and told, and fits the window", async ({ page }) => {
   await open(page);
   await expect(verdict(page)).toHaveAttribute("data-verdict", "contains");
   await expect(verdict(page)).toContainText("π contains 132");
   await expect(stepSentence(page)).toContainText(
-    "Points 5 and 8 merge into 12. It views 1 rectangle in its columns and 1 in its rows. Rectangle 11 views the most, 2 in its rows, so this family is 3-wide.",
+    "Points 5 and 8 merge into 12, which views 1 rectangle in its columns and 1 in its rows. But 11 views 2 in its rows (9, 12), so this step is 3-wide.",
   );
   const widths = page.locator(".bar");
   expect(await widths.evaluateAll((bars) => bars.map((bar) => bar.dataset.width).join(""))).toBe(
@@ -107,7 +107,9 @@ test("long work can be stopped and given more time, and frames flow meanwhile", 
 test("the width of π stands apart from that of the decomposition", async ({ page }) => {
   await open(page);
   await expect(widthCard(page).getByRole("heading")).toHaveText("Width of π 2");
-  await expect(widthCard(page)).toContainText("at least 2");
+  await expect(widthCard(page)).toContainText(
+    "The best way to merge π is 2-wide. None is narrower.",
+  );
   await expect(timeline(page)).toContainText("This decomposition is 4-wide.");
   await button(page, "Show an optimal one").click();
   await expect(timeline(page)).toContainText("This decomposition is 2-wide, which is optimal.");

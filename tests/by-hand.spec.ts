@@ -178,8 +178,7 @@ test("one takes over from a step of Algorithm 1, and the link replays it", async
 
 test("each puzzle has the optimum it states, and its hints lead there", async ({ page }) => {
   test.slow();
-  await begin(page, "mode=merge", 4);
-  await rung(page, PUZZLES[0].name).click();
+  await begin(page, "mode=merge");
   for (const puzzle of PUZZLES) {
     await expect(piBox(page)).toHaveValue([...puzzle.pi].join(" "));
     await merged(page, 0);
@@ -196,6 +195,25 @@ test("each puzzle has the optimum it states, and its hints lead there", async ({
   }
   await button(page, "Replay").click();
   await expect(stepSentence(page)).toContainText("Step 2 of 8");
+});
+
+test("the opening page leads to the first unsolved puzzle, and ticks outlast a reload", async ({
+  page,
+}) => {
+  await open(page, "");
+  await button(page, "Last step").click();
+  await button(page, "Merge it yourself").click();
+  await expect(piBox(page)).toHaveValue("2 1 3 5 4");
+  for (let count = 0; count < 4; count++) {
+    await merged(page, count);
+    await button(page, "Hint").click();
+    await button(page, "Merge").click();
+  }
+  await expect(page.getByRole("img", { name: "solved" })).toHaveCount(1);
+  await page.goto("about:blank");
+  await begin(page, "mode=merge");
+  await expect(rung(page, PUZZLES[0].name).getByRole("img", { name: "solved" })).toBeVisible();
+  await expect(rung(page, PUZZLES[1].name)).toHaveAttribute("aria-current", "true");
 });
 
 test("a long permutation says what it cannot do, and still gives a hint", async ({ page }) => {

@@ -79,7 +79,7 @@ test("the zoom, the legend and a gridding are exported as they are", async ({ pa
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page, `pi=${randomPermutation(200)}&strategy=gridding&d=12&step=150`);
   await button(page, "Zoom in").click();
-  await button(page.getByRole("region", { name: "Plot" }), "views").click();
+  await button(page.getByRole("region", { name: "Plot" }), "row views").click();
   await framed(page, 150);
   const svg = await exportAs(page, "SVG");
   expect(await unlikeThePlot(page, "image/svg+xml", svg)).toBeLessThan(0.001);

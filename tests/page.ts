@@ -23,8 +23,8 @@ export const stepSentence = (page) => page.getByRole("region", { name: "This ste
 export const plot = (page) => page.getByRole("img", { name: /^Plot of π/ });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
-/** Opens a link, and waits for the picture. */
-export async function open(page, link = "") {
+/** Opens a link, by default to Figure 1 at a step with every kind of mark, and waits for the picture. */
+export async function open(page, link = "step=4") {
   await page.goto(`./#${link}`);
   await expect(plot(page).locator("canvas")).toBeVisible();
 }

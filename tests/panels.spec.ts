@@ -29,12 +29,18 @@ test("Algorithm 1 lights its lines, doubles d, and stalls into a grid once r is 
   await open(page, "pi=2413&sigma=21&panel=algorithm");
   await button(page, "Run Algorithm 1 on π").click();
   await page.getByRole("spinbutton", { name: "d", exact: true }).fill("2");
-  await expect(litLines(page)).toHaveText([/cut π.*d = 2/, /double d.*d = 4/]);
-  await expect(details(page)).toContainText("= 384 for r = 2");
+  await expect(litLines(page)).toHaveText([/cut π.*d = 2/]);
+  await expect(details(page)).toContainText("No r is given");
+  await expect(details(page)).not.toContainText("r = 2");
+  await button(page, "Next step").click();
+  await expect(litLines(page)).toHaveText([/stall.*4 cells/]);
+  await button(page, "Next step").click();
+  await expect(litLines(page)).toHaveText([/double d.*d = 4/]);
   await button(page, "Last step").click();
   await expect(litLines(page)).toHaveText([/merge them/, /return the merges/]);
 
   await page.getByRole("spinbutton", { name: "r", exact: true }).fill("2");
+  await expect(details(page)).toContainText("= 384 for r = 2");
   await expect(stepSentence(page)).toContainText("In the way is a 2 × 2 grid");
   await expect(litLines(page)).toHaveText([/grid is found/]);
   await expect(verdict(page)).toContainText("values 4 1 at positions 2, 3");
@@ -45,7 +51,7 @@ test("every strategy runs to a single rectangle", async ({ page }) => {
   const strategies = {
     greedy: "keeps a threshold",
     exact: "exact search",
-    gridding: "The paper takes",
+    gridding: "The paper never doubles",
     paper: "Here d = 384",
     monotone: "monotone runs",
   };

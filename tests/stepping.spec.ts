@@ -94,7 +94,7 @@ test("pointing at a rectangle lights it in the plot, the sentence, the graph and
   await button(page, "Merge tree").click();
   await expect(page.locator(".node")).toHaveCount(15);
   await page.locator(".node").filter({ hasText: "12" }).hover();
-  await expect(page.locator(".name[data-pointed]")).toHaveText("12");
+  await expect(page.locator(".name[data-pointed]")).toHaveText(["12", "12"]);
   expect(await pixels(page)).not.toBe(unlit);
   await page.mouse.move(0, 0);
   await plot(page).press("ArrowDown");

@@ -1,13 +1,18 @@
 // What a plot shows, before it is laid out as a scene.
-import type { Frame, Pattern, RunSummary, Viewport } from "#wasm";
+import type { Frame, Member, Pattern, RunSummary, Viewport } from "#wasm";
 import type { Key } from "./key";
+import type { Role } from "./palette";
 import type { Projection } from "./projection";
-import type { Scene, Shape } from "./scene";
+import type { Area, Scene, Shape } from "./scene";
 
 export interface Layers {
   rectangles: boolean;
   occurrence: boolean;
   views: boolean;
+  /** The rectangle that sets the width, if that is not the newest, and what it views. */
+  widest: boolean;
+  /** The two that the sentence says were merged, or at first will be. */
+  parts: boolean;
   next: boolean;
   labels: boolean;
   gridding: boolean;
@@ -17,6 +22,8 @@ export const ALL_LAYERS: Layers = {
   rectangles: true,
   occurrence: true,
   views: true,
+  widest: true,
+  parts: true,
   next: true,
   labels: true,
   gridding: true,
@@ -27,10 +34,18 @@ export const NO_LAYERS: Layers = {
   rectangles: false,
   occurrence: false,
   views: false,
+  widest: false,
+  parts: false,
   next: false,
   labels: false,
   gridding: false,
 };
+
+/** A rectangle's label: solid, if it has a `hue`. */
+export interface Tag {
+  member: Member;
+  hue?: Role | undefined;
+}
 
 /** Extra shapes, below or above the rectangles and points. */
 export interface Overlay {
@@ -38,6 +53,10 @@ export interface Overlay {
   over?(figure: Figure, projection: Projection): Shape[];
   /** Switches the plot's own layers while this is shown. */
   layers?: Partial<Layers>;
+  /** Labels that must be shown. They take the place of the plot's own for these rectangles. */
+  tags?(figure: Figure): Tag[];
+  /** What it covers, which labels keep clear of. */
+  covers?(figure: Figure, projection: Projection): Area[];
   /** Draws the points faintly, so that its own marks stand out. */
   fades?: boolean;
   /** What its marks mean. They are listed under the plot. */

@@ -3,7 +3,18 @@ import type { Role } from "./palette";
 import { type Paint, type Scene, type Shape, textWidth } from "./scene";
 
 export interface Key {
-  swatch: "dot" | "halo" | "ring" | "cross" | "line" | "dashes" | "area" | "box" | "none";
+  swatch:
+    | "dot"
+    | "halo"
+    | "ring"
+    | "cross"
+    | "line"
+    | "dashes"
+    | "area"
+    | "box"
+    | "dashedBox"
+    | "tag"
+    | "none";
   role: Role;
   label: string;
 }
@@ -47,6 +58,17 @@ export function swatchShapes({ swatch, role }: Key, side: number, left = 0, top 
     dashes: [{ ...line, dash: [side / 4, side / 8] }],
     area: [{ ...square, fill: role, fillOpacity: 0.25 }],
     box: [{ ...square, radius: 2, fill: role, fillOpacity: 0.1, stroke: role, weight }],
+    dashedBox: [{ ...square, radius: 2, stroke: role, weight, dash: [side / 5, side / 7] }],
+    tag: [
+      {
+        ...square,
+        y: y - side / 3,
+        height: side / 1.5,
+        radius: side / 3,
+        stroke: role,
+        weight: weight * 0.7,
+      },
+    ],
     none: [],
   };
   return shapes[swatch];

@@ -8,6 +8,7 @@ import { griddingCounts, griddingLines } from "./marks/gridding";
 import { labels } from "./marks/labels";
 import { occurrenceMarks, points } from "./marks/points";
 import { nextMerge, rectangles, viewBands } from "./marks/rectangles";
+import { widestViews } from "./marks/widest";
 import { Projection } from "./projection";
 import type { Scene, Shape } from "./scene";
 
@@ -53,7 +54,10 @@ export function plotScene(figure: Figure, side: number, scale: number): Scene {
 
 /** One frame of a strip, as in the paper's Figure 1: no axes, bands or labels. */
 export function thumbnailScene(whole: Figure, side: number): Scene {
-  const figure = { ...whole, layers: { ...whole.layers, views: false } };
+  const figure = {
+    ...whole,
+    layers: { ...whole.layers, views: false, widest: false, parts: false },
+  };
   const inset = side * 0.04;
   const area = { x: inset, y: inset, width: side - 2 * inset, height: side - 2 * inset };
   const projection = new Projection(figure.viewport, area, Math.min(1, 0.3 + side / 500));
@@ -70,7 +74,10 @@ function overlaid(figure: Figure, projection: Projection, where: "under" | "over
 }
 
 function body(figure: Figure, projection: Projection): Shape[] {
-  const [boxes, dots] = [rectangles(figure, projection), points(figure, projection)];
+  const [boxes, dots] = [
+    [...rectangles(figure, projection), ...widestViews(figure, projection)],
+    points(figure, projection),
+  ];
   // Crowded points would bury the rectangles, so there they go underneath.
   const crowded = projection.unit < 1.5 * projection.scale;
   return [

@@ -77,7 +77,7 @@ class Answer {
     if (!found?.positions) return undefined;
     const toured = this.tour.progress.value;
     if (toured) return toured.seen[toured.index];
-    const atGrid = run?.text === found.text.values && player.step.value === run.steps;
+    const atGrid = run?.text === found.text.values && player.atEnd.value;
     const spread = this.spread.last.value;
     const first = spread?.found === found ? spread.positions : found.positions;
     return (atGrid && this.fromGrid.fresh.value) || first;

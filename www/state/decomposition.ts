@@ -1,9 +1,10 @@
-import { computed } from "@preact/signals";
+import { computed, effect } from "@preact/signals";
 import type { Plan } from "#wasm";
 import { type Run, record } from "../worker/pool";
 import { pi } from "./inputs";
 import { resource } from "./resource";
-import { store } from "./store";
+import { BEGINNING } from "./state";
+import { modeId, store } from "./store";
 
 /** From this length on, the points are shown while their decomposition is still being built. */
 const SLOW_LENGTH = 3000;
@@ -51,6 +52,11 @@ class Decomposition {
   });
 
   start(): void {
+    // No merges yet is where merging by hand starts. Anywhere else it would leave nothing to play.
+    effect(() => {
+      if (store.own.value.merges?.length === 0 && modeId.value !== "merge")
+        store.update({ merges: undefined, ...BEGINNING });
+    });
     this.recording.start();
     this.pointsOnly.start();
   }

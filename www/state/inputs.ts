@@ -5,6 +5,7 @@ import type { Watch } from "../worker/channel";
 import { compute } from "../worker/pool";
 import { notices } from "./notices";
 import { resource } from "./resource";
+import { BEGINNING } from "./state";
 import { store } from "./store";
 
 const READERS = { pi: "readPermutation", sigma: "readPatterns" } as const;
@@ -113,7 +114,7 @@ class TextInput extends Input {
     this.wasOneLine.value = reading.report.kind === "one-line";
     if (!before || !sameNumbers(now.values, before.values)) {
       this.lastRead.value = now;
-      if (isEdit) store.update({ merges: undefined, step: 0 });
+      if (isEdit) store.update({ merges: undefined, ...BEGINNING });
     } else if (now.keepsTies !== before.keepsTies || !sameNumbers(now.ties, before.ties)) {
       this.lastRead.value = { ...now, values: before.values };
     }

@@ -6,19 +6,27 @@ import { OPENING, PLAIN_RUN, type State, source } from "./state";
 /** No text this long packs into a link, so the core is not asked. */
 const HOPELESS_LENGTH = 1_000_000;
 
-export function toSnapshot({ strategy, step, extra, ...rest }: State): Snapshot {
+/** Where a link that has keys, but names neither a run nor a step, opens Figure 1. */
+const FIGURE_STEP = 4;
+
+export function toSnapshot({ strategy, step, beat, extra, ...rest }: State): Snapshot {
+  const hasBeats = !rest.merges && (strategy === "gridding" || strategy === "paper");
   return {
     ...rest,
     sigma: /\S/.test(rest.sigma.text) ? rest.sigma : undefined,
     strategy: strategy === "auto" ? undefined : strategy,
     step: step === 0 ? undefined : step,
-    extra: Object.entries(extra),
+    extra: Object.entries(
+      hasBeats && beat !== undefined ? { ...extra, beat: `${beat + 1}` } : extra,
+    ),
   };
 }
 
 export function fromSnapshot(snapshot: Snapshot): State {
   const ownRun = snapshot.pi || snapshot.strategy || snapshot.merges;
   const base = ownRun ? { ...OPENING, ...PLAIN_RUN } : OPENING;
+  const isEmpty = !snapshot.sigma && snapshot.extra.length === 0;
+  const { beat = "", ...extra } = Object.fromEntries(snapshot.extra);
   return {
     pi: snapshot.pi ?? base.pi,
     sigma: snapshot.sigma ?? (snapshot.pi ? source("") : base.sigma),
@@ -26,8 +34,9 @@ export function fromSnapshot(snapshot: Snapshot): State {
     d: snapshot.d,
     r: snapshot.r,
     merges: snapshot.merges ?? base.merges,
-    step: snapshot.step ?? base.step,
-    extra: Object.fromEntries(snapshot.extra),
+    step: snapshot.step ?? (ownRun || isEmpty ? 0 : FIGURE_STEP),
+    beat: /^[1-9]\d*$/.test(beat) ? Number(beat) - 1 : undefined,
+    extra,
   };
 }
 

@@ -41,8 +41,9 @@ class Plot {
   /** The frame in the plot, with the run it belongs to. */
   readonly framed = resource((watch) => {
     const run = decomposition.run.value;
+    const [step, beat] = [player.step.value, player.beat.value];
     return run
-      ?.ask("frame", [player.step.value, camera.viewport.value, this.cells.value], watch)
+      ?.ask("frame", [step, camera.viewport.value, this.cells.value, beat], watch)
       .then((frame) => ({ run, frame }));
   });
 

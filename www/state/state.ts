@@ -12,6 +12,8 @@ export interface State {
   merges: Uint32Array | undefined;
   /** May lie past the run's end, which then is shown. */
   step: number;
+  /** Which of the things that Algorithm 1 does in that step, from 0. Undefined is the last. */
+  beat: number | undefined;
   /** The link's other keys: mode, engine, panel, and whatever a mode keeps there. */
   extra: Readonly<Record<string, string>>;
 }
@@ -20,13 +22,15 @@ export function source(text: string): Source {
   return { text, options: "" };
 }
 
+export const BEGINNING = { step: 0, beat: 0 } satisfies Partial<State>;
+
 /** What an input starts with, before a link or an example says otherwise. */
 export const PLAIN_RUN = {
   strategy: "auto",
   d: undefined,
   r: undefined,
   merges: undefined,
-  step: 0,
+  ...BEGINNING,
 } satisfies Partial<State>;
 
 export const FIGURE_1 = {
@@ -36,4 +40,4 @@ export const FIGURE_1 = {
   merges: Uint32Array.of(1, 2, 3, 4, 6, 7, 5, 8, 10, 12, 9, 11, 13, 14).map((label) => label - 1),
 } satisfies Partial<State>;
 
-export const OPENING: State = { ...FIGURE_1, step: 4, extra: {} };
+export const OPENING: State = { ...FIGURE_1, extra: {} };

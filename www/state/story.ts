@@ -4,7 +4,7 @@ import type { Viewport } from "#wasm";
 import type { Figure } from "../drawing/figure";
 import type { Watch } from "../worker/channel";
 import type { Player } from "./player";
-import type { Track } from "./track";
+import { lastBeat, type Moment, type Track } from "./track";
 
 /** How a still is wanted. */
 export interface Shot {
@@ -13,6 +13,8 @@ export interface Shot {
   cells: number;
   /** Whether every other step is shown beside it. */
   isAmongAll: boolean;
+  /** Which beat of the step. By default its last. */
+  beat?: number | undefined;
 }
 
 /** One step of a story, apart from the page. */
@@ -45,4 +47,14 @@ export function keySteps(track: Track, most: number): number[] {
     Math.round(track.stepAt(at / Math.max(1, count - 1))),
   );
   return [...new Set(spread)];
+}
+
+/** Every beat of every step if `most` frames hold them, else the `keySteps`. */
+export function keyMoments(track: Track, most: number): Moment[] {
+  const steps = keySteps(track, most);
+  const beats = steps.flatMap((step) =>
+    Array.from({ length: lastBeat(track, step) + 1 }, (_, beat) => ({ step, beat })),
+  );
+  const allFit = steps.length > track.steps && beats.length <= most;
+  return allFit ? beats : steps.map((step) => ({ step, beat: undefined }));
 }

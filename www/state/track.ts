@@ -15,6 +15,19 @@ export interface Track {
   stepAt(fraction: number): number;
   /** How many times longer than a merge each step is played. */
   slowness?: number;
+  /** How many beats each step has: things that happen in it one after the other. By default one. */
+  beats?: Uint8Array;
+}
+
+/** A beat of a step. */
+export interface Moment {
+  step: number;
+  /** From 0. Undefined is the step's last. */
+  beat: number | undefined;
+}
+
+export function lastBeat(track: Track | undefined, step: number): number {
+  return (track?.beats?.[step] ?? 1) - 1;
 }
 
 type Scale = (value: number) => number;
@@ -38,12 +51,13 @@ export function evenTrack(steps: number): Track {
  * The picture changes most when few rectangles are left. So on a long run, equal lengths of the
  * timeline shrink the family by equal factors.
  */
-export function trackOf({ steps, text }: Run): Track {
-  if (steps <= EVEN_STEPS) return evenTrack(steps);
+export function trackOf({ steps, text, beats }: Run): Track {
+  if (steps <= EVEN_STEPS) return { ...evenTrack(steps), beats };
   const end = text.length + EVEN_TAIL;
-  return scaledTrack(
+  const shrinking = scaledTrack(
     steps,
     (step) => -Math.log(end - step),
     (scaled) => end - Math.exp(-scaled),
   );
+  return { ...shrinking, beats };
 }

@@ -2,7 +2,7 @@
 
 use permwidth::{Permutation, families};
 use permwidth_wasm::Recording;
-use permwidth_wasm::recording::{Frame, Plan};
+use permwidth_wasm::recording::{BeatKind, Frame, GriddingFrame, Join, Plan};
 use permwidth_wasm::values::{Member, Numbers, Viewport};
 use wasm_bindgen_test::wasm_bindgen_test;
 
@@ -82,9 +82,13 @@ fn rectangles_views_and_widths_are_those_of_a_replay() {
         let counts = |by| [0, 1].map(|axis| viewed(family, by, axis).len() as u32);
         let most = family.iter().flat_map(|piece| counts(piece.0)).max().unwrap();
         assert_eq!(frame.width, most + 1);
-        let widest = frame.widest.as_ref().unwrap();
-        let member = family.iter().find(|piece| piece.0.label == widest.label).unwrap().0;
-        assert_eq!(counts(member)[widest.axis], most);
+        let is_by_newest = frame.last.as_ref().is_none_or(|last| last.views.contains(&most));
+        assert_eq!(frame.widest.is_none(), is_by_newest || frame.gridding.is_some());
+        if let Some(widest) = &frame.widest {
+            assert!(family.iter().any(|piece| piece.0 == widest.member));
+            assert_eq!(widest.seen, viewed(family, widest.member, widest.axis));
+            assert_eq!(widest.seen.len() as u32, most);
+        }
 
         assert_eq!(frame.last.as_ref().map(|last| last.made), boxes.last().copied());
         if let Some(last) = &frame.last {
@@ -100,34 +104,61 @@ fn rectangles_views_and_widths_are_those_of_a_replay() {
     });
 }
 
-#[wasm_bindgen_test]
-fn the_gridding_counts_its_rectangles_and_keeps_the_invariants() {
-    for_each_step(|text, recording, frame, family| {
-        let Some(gridding) = &frame.gridding else { return };
-        let earlier = recording.merges_up_to(frame.step).len() / 2;
-        let earlier = earlier.checked_sub(1).map(|at| recording.frame_at(at, whole(text), 400));
-        for (axis, shown) in gridding.axes.iter().enumerate() {
-            let edges = [shown.starts.0.as_slice(), &[shown.end]].concat();
-            let count = |band: &[u32]| {
-                let sides = family.iter().map(|piece| side(piece.0, axis));
-                sides.filter(|&(low, high)| band[0] <= low && high < band[1]).count() as u32
-            };
-            let counts: Vec<u32> = edges.windows(2).map(count).collect();
-            assert_eq!(shown.counts.0, counts);
-            assert_eq!(counts.iter().sum::<u32>() as usize, family.len());
-            assert!(counts.iter().all(|&count| f64::from(count) <= gridding.d));
+/// Checks a beat's counts against the family, and its lines against those of the beat before.
+fn check_beat(gridding: &GriddingFrame, before: Option<&GriddingFrame>, family: &[Piece]) {
+    let kind = gridding.kind;
+    for (axis, shown) in gridding.axes.iter().enumerate() {
+        let count = |low: u32, high: u32| {
+            let sides = family.iter().map(|piece| side(piece.0, axis));
+            sides.filter(|side| low <= side.0 && side.1 <= high).count() as u32
+        };
+        let edges = [shown.starts.0.as_slice(), &[shown.end]].concat();
+        let counts: Vec<u32> = edges.windows(2).map(|band| count(band[0], band[1] - 1)).collect();
+        assert_eq!((&shown.counts.0, shown.total), (&counts, counts.len()));
+        assert_eq!(counts.iter().sum::<u32>() as usize, family.len());
+        assert!(counts.iter().all(|&count| f64::from(count) <= gridding.d));
+        if kind != BeatKind::Merge || gridding.ends_step {
             assert!(counts.windows(2).all(|pair| f64::from(pair[0] + pair[1]) > gridding.d));
+        }
+        assert_eq!(gridding.cell.is_some(), kind == BeatKind::Merge);
+        if let Some(cell) = &gridding.cell {
+            let (low, high) = side(cell.bounds, axis);
+            let made = side(family.last().unwrap().0, axis);
+            assert!(edges.contains(&low) && low <= made.0 && made.1 <= high);
+            assert_eq!(cell.counts[axis], count(low, high));
+        }
+        assert_eq!(shown.join.is_some(), kind == BeatKind::Join && shown.total < shown.earlier);
+        if let Some(Join { span: [low, high], counts }) = shown.join {
+            let line = shown.removed.0[0];
+            assert_eq!(counts, [count(low, line - 1), count(line, high)]);
+        }
+        let Some(before) = before else { continue };
+        let mut lines = [shown.starts.0.as_slice(), &shown.removed.0].concat();
+        lines.sort_unstable();
+        assert_eq!((&lines, shown.earlier), (&before.axes[axis].starts.0, lines.len()));
+        assert_eq!(gridding.d, before.d * if kind == BeatKind::Double { 2.0 } else { 1.0 });
+        let follows_stall = matches!(kind, BeatKind::Double | BeatKind::Grid);
+        assert_eq!(before.kind == BeatKind::Stall, follows_stall);
+    }
+    assert_eq!(gridding.occupied.len(), if kind == BeatKind::Stall { family.len() } else { 0 });
+    for &cell in &gridding.occupied {
+        let meets =
+            |piece: &&Piece| (0..2).all(|axis| views(cell, piece.0, axis) || cell == piece.0);
+        assert_eq!(family.iter().filter(meets).count(), 1);
+    }
+}
 
-            let Some(before) = earlier.as_ref().and_then(|frame| frame.gridding.as_ref()) else {
-                continue;
-            };
-            let mut lines = [shown.starts.0.as_slice(), &shown.removed.0].concat();
-            lines.sort_unstable();
-            assert_eq!(lines, before.axes[axis].starts.0);
-            assert_eq!(gridding.doubled, gridding.d > before.d);
-            let (cell, made) =
-                (side(gridding.cell.unwrap(), axis), side(frame.last.as_ref().unwrap().made, axis));
-            assert!(lines.contains(&cell.0) && cell.0 <= made.0 && made.1 <= cell.1);
+#[wasm_bindgen_test]
+fn each_beat_counts_its_rectangles_and_keeps_the_invariants() {
+    for_each_step(|text, recording, frame, family| {
+        let Some(last) = &frame.gridding else { return };
+        let gridding = |step, beat| recording.frame_at_beat(step, beat, whole(text), 400).gridding;
+        assert_eq!(usize::from(recording.beat_counts()[frame.step]), last.beat + 1);
+        let mut before = frame.step.checked_sub(1).and_then(|step| gridding(step, usize::MAX));
+        for beat in 0..=last.beat {
+            let now = gridding(frame.step, beat).unwrap();
+            check_beat(&now, before.as_ref(), family);
+            before = Some(now);
         }
     });
 }

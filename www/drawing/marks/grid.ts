@@ -4,6 +4,7 @@ import type { Figure } from "../figure";
 import type { Projection } from "../projection";
 import type { Line, Paint, Shape } from "../scene";
 import { rings } from "./points";
+import { subjectsOf } from "./subjects";
 
 /** A line across the plot, just before the position (axis 0) or value (axis 1) `cut`. */
 export function cutLine(axis: number, cut: number, projection: Projection, paint: Paint): Line {
@@ -22,8 +23,8 @@ export function cutsOf(grid: GridView, projection: Projection): Shape[] {
 }
 
 /** A run that ends in a grid shows it at its last step. */
-export function showsGrid({ run, frame, layers }: Figure): boolean {
-  return layers.rectangles && run.grid !== undefined && frame.step === run.steps;
+export function showsGrid(figure: Figure): boolean {
+  return subjectsOf(figure).grid !== undefined;
 }
 
 export function gridCuts(figure: Figure, projection: Projection): Shape[] {

@@ -3,7 +3,7 @@ import type { Member } from "#wasm";
 import type { Figure } from "../figure";
 import type { Bounds, Projection } from "../projection";
 import type { Area, Paint, Rect, Shape } from "../scene";
-import { showsGrid } from "./grid";
+import { subjectsOf } from "./subjects";
 
 /** How far a part of the motion, lasting from `start` to `end`, has got. */
 function phase({ motion = 1 }: Figure, start: number, end: number): number {
@@ -12,7 +12,7 @@ function phase({ motion = 1 }: Figure, start: number, end: number): number {
 }
 
 const grown = (figure: Figure): number => phase(figure, 0.1, 0.6);
-const revealed = (figure: Figure): number => phase(figure, 0.6, 1);
+export const revealed = (figure: Figure): number => phase(figure, 0.6, 1);
 
 export function outline(bounds: Bounds, projection: Projection, paint: Paint, pad?: number): Rect {
   const area = projection.box(bounds, pad);
@@ -73,13 +73,9 @@ export function viewed(
   ];
 }
 
-function showsViews(figure: Figure): boolean {
-  return figure.layers.views && figure.frame.size > 1 && !showsGrid(figure);
-}
-
 export function viewBands(figure: Figure, projection: Projection): Shape[] {
-  const { last } = figure.frame;
-  if (!last || !showsViews(figure)) return [];
+  const last = subjectsOf(figure).viewing;
+  if (!last) return [];
   // Where the two bands cross, their colours would mix to mud.
   const crossing = outline(last.made, projection, { fill: "paper" });
   return [...bands(last.made, projection, revealed(figure)), crossing];
@@ -91,8 +87,8 @@ function between(from: Bounds, to: Bounds, t: number): Bounds {
 }
 
 function newest(figure: Figure, projection: Projection): Shape[] {
-  const { last } = figure.frame;
-  if (!last || showsGrid(figure)) return [];
+  const { newest: last, parts: replaced } = subjectsOf(figure);
+  if (!last) return [];
   const { scale, pad } = projection;
   const paint = {
     fill: "rectangle",
@@ -101,7 +97,18 @@ function newest(figure: Figure, projection: Projection): Shape[] {
     weight: 2.4 * scale,
   } as const;
   const t = grown(figure);
-  if (t === 1) return [outline(last.made, projection, paint, Math.max(pad, 2 * scale))];
+  if (t === 1) {
+    const trace = {
+      stroke: "muted",
+      weight: 1.3 * scale,
+      dash: [1.5 * scale, 2.5 * scale],
+    } as const;
+    // A little inside, since each shares some of its edges with the new rectangle.
+    const traces = replaced
+      .filter((part) => part.left < part.right)
+      .map((part) => outline(part, projection, trace, pad * 0.65));
+    return [outline(last.made, projection, paint, Math.max(pad, 2 * scale)), ...traces];
+  }
   const parts = last.parts.map((part) =>
     outline(between(part, last.made, t), projection, { ...paint, fillOpacity: 0.11 }),
   );
@@ -112,7 +119,8 @@ export function rectangles(figure: Figure, projection: Projection): Shape[] {
   if (!figure.layers.rectangles) return [];
   const { frame, pointed } = figure;
   const { scale } = projection;
-  const faded = showsGrid(figure);
+  const subjects = subjectsOf(figure);
+  const faded = subjects.grid !== undefined;
   const many = frame.picture.rectangles.length > 60;
   const paint: Paint = {
     fill: "rectangle",
@@ -121,11 +129,11 @@ export function rectangles(figure: Figure, projection: Projection): Shape[] {
     strokeOpacity: faded ? 0.35 : many ? 0.8 : 1,
     weight: (many ? 0.9 : 1.3) * scale,
   };
-  const seen = showsViews(figure) ? frame.seen : undefined;
+  const seen = subjects.viewing && frame.seen;
   // A dashed outline would not read on top of a solid one.
   const restyled = new Set(revealed(figure) === 1 ? seen?.[1].map((member) => member.label) : []);
   const shapes: Shape[] = frame.picture.rectangles
-    .filter((member) => faded || member.label !== frame.last?.made.label)
+    .filter((member) => member.label !== subjects.newest?.made.label)
     .map((member) =>
       outline(
         member,
@@ -156,7 +164,7 @@ export function rectangles(figure: Figure, projection: Projection): Shape[] {
 }
 
 export function nextMerge(figure: Figure, projection: Projection): Shape[] {
-  const { next } = figure.frame;
-  if (!next || !figure.layers.next) return [];
+  const { next } = subjectsOf(figure);
+  if (!next) return [];
   return [dashedBox(next.made, projection, { strokeOpacity: revealed(figure) })];
 }

@@ -8,7 +8,7 @@ import { Action } from "../../parts/controls/action";
 import { number } from "../../parts/controls/format";
 import { UndoButtons } from "../../parts/controls/undo-buttons";
 import { usePlotLayer } from "../../parts/plot/hooks";
-import { useStepKeys } from "../../parts/timeline/keys";
+import { MERGE_KEYS, useStepKeys } from "../../parts/timeline/keys";
 import { Scrubber } from "../../parts/timeline/scrubber";
 import { decomposition } from "../../state/decomposition";
 import { pi } from "../../state/inputs";
@@ -90,7 +90,7 @@ function Actions(): JSX.Element {
 }
 
 function Steps(): JSX.Element {
-  useStepKeys(player);
+  useStepKeys(player, MERGE_KEYS);
   const length = decomposition.run.value?.text.length ?? 1;
   const share = Math.min(1, (player.lastStep.value + 1) / length);
   return (

@@ -1,8 +1,11 @@
 // Choosing rectangles in the plot, and the preview drawn on it.
 import type { Member, Trial } from "#wasm";
 import type { Figure } from "../../drawing/figure";
-import { tagger } from "../../drawing/marks/labels";
+import type { Key } from "../../drawing/key";
+import { VIEW_KEYS } from "../../drawing/legend";
+import { memberOf } from "../../drawing/marks/labels";
 import { bands, dashedBox, outline, viewed } from "../../drawing/marks/rectangles";
+import { tagger } from "../../drawing/marks/tags";
 import type { Projection } from "../../drawing/projection";
 import type { Shape } from "../../drawing/scene";
 import { membersInView } from "../../parts/plot/hit";
@@ -10,12 +13,6 @@ import { plot } from "../../state/plot";
 import type { PlotLayer } from "../../state/plot-layer";
 import { chooser } from "./chooser";
 import { lookahead } from "./lookahead";
-
-function memberOf({ run, frame }: Figure, label: number): Member | undefined {
-  const value = run.text[label];
-  if (value === undefined) return frame.picture.rectangles.find((box) => box.label === label);
-  return { label, left: label, right: label, bottom: value, top: value };
-}
 
 function chosenMembers(shown: Figure): Member[] {
   const first = chooser.choice.value && memberOf(shown, chooser.choice.value.first);
@@ -30,7 +27,7 @@ function tags(trial: Trial, shown: Figure, projection: Projection): Shape[] {
   const text = after > before ? `width ${before} → ${after}` : `width stays ${after}`;
   return [
     ...merge.parts.flatMap((part) =>
-      tag(projection.box(part), String(part.label + 1), "rectangle", false),
+      tag(projection.box(part), String(part.label + 1), "rectangle", false, true),
     ),
     ...tag({ x, y, width, height }, text, lookahead.isCostly(trial) ? "error" : "ink", true),
   ];
@@ -71,13 +68,20 @@ function pointAlong(shown: Figure, byValue: boolean, direction: number): void {
 
 export const mergeLayer: PlotLayer = {
   get layers() {
-    const own = { next: false, gridding: false, occurrence: false };
+    const own = { next: false, gridding: false, occurrence: false, widest: false, parts: false };
     // The last merge's bands, and then the names, give way to the preview's.
     return {
       ...own,
       ...(chooser.choice.value && { views: false }),
       ...(chooser.preview.value && { labels: false }),
     };
+  },
+
+  get keys(): Key[] {
+    const chosen: Key = { swatch: "box", role: "pointed", label: "chosen" };
+    const box: Key = { swatch: "dashedBox", role: "ink", label: "their box" };
+    if (chooser.preview.value) return [chosen, box, ...VIEW_KEYS];
+    return chooser.choice.value ? [chosen] : [];
   },
 
   get cursor() {

@@ -4,7 +4,7 @@ import type { Bounds } from "../../drawing/projection";
 import { pi } from "../../state/inputs";
 import { notices } from "../../state/notices";
 import type { PlotPointer } from "../../state/plot-layer";
-import { type State, source } from "../../state/state";
+import { BEGINNING, type State, source } from "../../state/state";
 import { undoHistory } from "../../state/undo";
 import { compute } from "../../worker/pool";
 
@@ -81,7 +81,7 @@ class Editor {
     if (pi.source.peek() !== now.source) return;
     const current = Math.min("position" in how ? how.position : now.current, values.length - 1);
     const changed = { source: source(text), values, selected: marked, current };
-    const patch = { pi: changed.source, merges: undefined, step: 0, ...also };
+    const patch = { pi: changed.source, merges: undefined, ...BEGINNING, ...also };
     batch(() => {
       this.keep(changed);
       if (amends) this.history.amend(patch);

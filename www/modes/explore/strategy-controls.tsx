@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { Select } from "../../parts/controls/select";
 import { decomposition } from "../../state/decomposition";
 import { sameNumbers } from "../../state/inputs";
-import { FIGURE_1 } from "../../state/state";
+import { BEGINNING, FIGURE_1 } from "../../state/state";
 import { store } from "../../state/store";
 
 const STRATEGIES = [
@@ -57,7 +57,7 @@ export function StrategyControls(): JSX.Element {
         label="Built by"
         value={chosen}
         options={given ? [["given", given], ...STRATEGIES] : STRATEGIES}
-        onChange={(name) => store.update({ strategy: name, merges: undefined, step: 0 })}
+        onChange={(name) => store.update({ strategy: name, merges: undefined, ...BEGINNING })}
       />
       {chosen === "gridding" && (
         <Parameter

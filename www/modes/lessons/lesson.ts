@@ -21,6 +21,8 @@ export interface RunPicture {
   /** Pairs of rectangles, which take the strategy's place. */
   merges?: readonly (readonly [number, number])[];
   step?: number;
+  /** Which beat of Algorithm 1's step, from 0. By default its last. */
+  beat?: number;
   /** The layers that are drawn. */
   shows?: readonly (keyof Layers)[];
   /** The positions of points to ring. */

@@ -3,9 +3,9 @@ import { batch, computed, effect, untracked } from "@preact/signals";
 import { ALL_LAYERS, type Figure } from "../../drawing/figure";
 import type { Key } from "../../drawing/key";
 import { cutLine } from "../../drawing/marks/grid";
-import { tagger } from "../../drawing/marks/labels";
 import { rings } from "../../drawing/marks/points";
 import { bands } from "../../drawing/marks/rectangles";
+import { tagger } from "../../drawing/marks/tags";
 import type { Projection } from "../../drawing/projection";
 import type { Shape } from "../../drawing/scene";
 import { reducer } from "../../parts/reduction/reducer";
@@ -25,13 +25,13 @@ const picture = computed(() => course.place.value?.picture);
 
 /** What has not changed keeps its identity, so the run goes on and a step forward is a motion. */
 function inputOf(shown: RunPicture, before?: Omit<State, "extra">): Omit<State, "extra"> {
-  const { pi, sigma = "", strategy = "greedy", d, r, step = 0 } = shown;
+  const { pi, sigma = "", strategy = "greedy", d, r, step = 0, beat } = shown;
   const merges = shown.merges && Uint32Array.from(shown.merges.flat(), (label) => label - 1);
   return {
     pi: before?.pi.text === pi ? before.pi : source(pi),
     sigma: before?.sigma.text === sigma ? before.sigma : source(sigma),
     merges: before?.merges?.join() === merges?.join() ? before?.merges : merges,
-    ...{ strategy, d, r, step },
+    ...{ strategy, d, r, step, beat },
   };
 }
 

@@ -1,19 +1,34 @@
 import type { JSX } from "preact";
 import { inputs, pi } from "../../state/inputs";
 import { widthOfPi } from "../../state/width";
-import { number, sentence } from "../controls/format";
+import { number } from "../controls/format";
 import { useLasting } from "../controls/hooks";
 import { IconButton } from "../controls/icon";
 import { Term } from "../controls/term";
 import { ShowWhy } from "../why/show-why";
 
+/** The bounds, as one number once they meet. */
+export function rangeOfWidth(): string {
+  const [lower, upper] = [widthOfPi.bounds.value?.lower ?? 1, widthOfPi.upperBound.value];
+  if (upper === undefined) return "…";
+  return lower === upper ? number(lower) : `${number(lower)} to ${number(upper)}`;
+}
+
+/** It names no points, since none are marked until "Show why" draws them. */
 function reason(): string {
-  if (widthOfPi.upperBound.value === 1)
-    return "π is separable: it can be merged so that no rectangle ever views another.";
-  if (widthOfPi.bounds.value) return sentence(widthOfPi.bounds.value.reason);
-  return widthOfPi.refinement.pending.value
-    ? "Looking for a lower bound."
-    : "No lower bound has been proved yet.";
+  const [known, upper] = [widthOfPi.bounds.value, widthOfPi.upperBound.value];
+  if (upper === 1) return "π is separable: it can be merged so that no box ever views another.";
+  if (!known || known.lower === 1)
+    return widthOfPi.refinement.pending.value
+      ? "Looking for a lower bound."
+      : "No lower bound has been proved yet.";
+  const wide = `${number(upper ?? known.upper)}-wide`;
+  const claim =
+    known.lower === upper
+      ? `The best way to merge π is ${wide}. None is narrower`
+      : `The best merging found is ${wide}. Each is at least ${number(known.lower)}-wide`;
+  if (known.grid) return `${claim}, as π holds a ${known.grid.r} × ${known.grid.r} grid.`;
+  return known.evidence === "search" ? `${claim}, by exhaustive search.` : `${claim}.`;
 }
 
 /** The width of π itself, as opposed to that of the decomposition in the picture. */
@@ -21,7 +36,6 @@ export function WidthCard(): JSX.Element {
   const [known, upper] = [widthOfPi.bounds.value, widthOfPi.upperBound.value];
   const lower = known?.lower ?? 1;
   const refining = useLasting(widthOfPi.refinement.pending.value && lower !== upper);
-  const range = lower === upper ? number(lower) : `${number(lower)} to ${number(upper ?? lower)}`;
   return (
     <section
       class="width-card card"
@@ -33,7 +47,7 @@ export function WidthCard(): JSX.Element {
           <span>
             <Term of="width">Width</Term> of π
           </span>{" "}
-          <b>{upper === undefined ? "…" : range}</b>
+          <b>{rangeOfWidth()}</b>
         </h2>
 
         {known && <ShowWhy subject="width" />}

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { customProperty, type Role } from "../../drawing/palette";
 import { plot } from "../../state/plot";
 
 interface Pointing {
@@ -20,10 +21,11 @@ export function pointing(label: number): Pointing {
   };
 }
 
-/** A rectangle's name in running text, drawn like its tag in the plot. */
-export function Name({ label, newest }: { label: number; newest?: boolean }): JSX.Element {
+/** A rectangle's name in running text, drawn like its tag in the plot: solid, if it has a `hue`. */
+export function Name({ label, hue }: { label: number; hue?: Role | undefined }): JSX.Element {
+  const style = hue && { "--hue": `var(${customProperty(hue)})` };
   return (
-    <span class={newest ? "name newest" : "name"} {...pointing(label)}>
+    <span class="name" data-hue={hue} style={style} {...pointing(label)}>
       {label + 1}
     </span>
   );

@@ -1,10 +1,16 @@
 import "./algorithm.css";
-import type { ComponentChildren, JSX } from "preact";
-import type { Frame, GriddingFrame } from "#wasm";
+import type { JSX } from "preact";
+import { decomposition } from "../../state/decomposition";
 import { plot } from "../../state/plot";
+import { useResource } from "../../state/resource";
+import { BEGINNING } from "../../state/state";
 import { store } from "../../state/store";
-import type { Run } from "../../worker/pool";
+import { type Run, record } from "../../worker/pool";
 import { number } from "../controls/format";
+import { PseudoCode } from "./pseudo-code";
+
+/** On a longer text, Algorithm 1 is not run just to say how wide it comes out. */
+const LONGEST_COMPARED = 100_000;
 
 const ABOUT: Record<string, string> = {
   auto: "Automatic starts from the greedy strategy, which merges near neighbours whose box would view the fewest others. On a short text it then searches briefly for a narrower decomposition, and mostly finds an optimal one.",
@@ -17,86 +23,79 @@ const ABOUT: Record<string, string> = {
   given: "These merges were given, by hand or by an example, and then checked.",
 };
 
-interface LineProps {
-  depth: number;
-  /** What the line did in this step, if it ran. */
-  did?: string | false | undefined;
-  children: ComponentChildren;
-}
-
-function Line({ depth, did, children }: LineProps): JSX.Element {
-  return (
-    <li aria-current={did ? "step" : undefined} style={{ "--depth": depth }}>
-      <span>{children}</span> {did && <em>{did}</em>}
-    </li>
+/** How this run's d stands to the paper's. */
+function Constants({ run, d }: { run: Run; d: number }): JSX.Element {
+  const here = (
+    <>
+      Here <i>d</i> = <b>{number(d)}</b>
+    </>
   );
-}
-
-function PseudoCode({
-  run,
-  frame,
-  gridding,
-}: {
-  run: Run;
-  frame: Frame;
-  gridding: GriddingFrame;
-}): JSX.Element {
-  const stalled = run.grid !== undefined && frame.step === run.steps;
-  const merge = stalled ? undefined : frame.last;
-  const [columns, rows] = gridding.axes;
-  const names = merge?.parts.map((part) => part.label + 1).join(", ");
-  return (
-    <ol class="pseudo-code" aria-label="Algorithm 1">
-      <Line
-        depth={0}
-        did={frame.step === 0 && !stalled && `d = ${number(run.firstD ?? gridding.d)}`}
-      >
-        cut π into columns and rows of <i>d</i> points
-      </Line>
-      <Line depth={0}>
-        <b>while</b> more than one rectangle is left
-      </Line>
-      <Line depth={1} did={merge && `${names} → ${merge.made.label + 1}`}>
-        <b>if</b> a cell holds two rectangles, merge them
-      </Line>
-      <Line depth={2} did={!stalled && columns.joined && "joined"}>
-        join adjacent columns that hold ≤ <i>d</i> together
-      </Line>
-      <Line depth={2} did={!stalled && rows.joined && "joined"}>
-        join adjacent rows that hold ≤ <i>d</i> together
-      </Line>
-      <Line depth={1} did={stalled && `${run.grid?.r} × ${run.grid?.r}`}>
-        <b>else if</b> an <i>r</i> × <i>r</i> grid is found, <b>return</b> it
-      </Line>
-      {run.strategy !== "paper" && (
-        <Line depth={1} did={gridding.doubled && !stalled && `d = ${number(gridding.d)}`}>
-          <b>else</b> double <i>d</i> and coarsen the gridding
-        </Line>
-      )}
-      <Line depth={0} did={frame.size === 1 && `${number(run.width)}-wide`}>
-        <b>return</b> the merges
-      </Line>
-    </ol>
+  if (!run.paper)
+    return (
+      <div class="constants">
+        <p>
+          {here}. No <i>r</i> is given, so no grid is looked for, and a stall only doubles <i>d</i>.
+        </p>
+        <p>
+          The paper never doubles. It takes a <i>d</i> so large that any stall yields an <i>r</i>
+          &nbsp;×&nbsp;<i>r</i> grid.
+        </p>
+      </div>
+    );
+  const constant = <b>{run.paper.d ? number(run.paper.d) : "over 10¹⁹"}</b>;
+  const formula = (
+    <>
+      4<i>r</i>⁴·C(<i>r</i>², <i>r</i>)
+    </>
   );
-}
-
-function PaperConstant({ run, d }: { run: Run; d: number }): JSX.Element {
-  const { r, d: paperD } = run.paper;
-  const constant = <b>{paperD ? number(paperD) : "over 10¹⁹"}</b>;
+  const side = (
+    <>
+      for <i>r</i>&nbsp;=&nbsp;{number(run.paper.r)}
+    </>
+  );
+  const isOneCell = run.text.length <= Number(run.paper.d ?? Infinity);
   return (
     <div class="constants">
+      {run.strategy === "paper" ? (
+        <p>
+          Here <i>d</i> = {constant}. That is the paper's {formula} {side}.
+        </p>
+      ) : (
+        <p>
+          {here}. The paper takes {formula} = {constant} {side}.
+        </p>
+      )}
       <p>
-        Here <i>d</i> = <b>{run.strategy === "paper" ? constant : number(d)}</b>.{" "}
-        {run.strategy === "paper" ? "That is the paper's" : "The paper takes"} 4<i>r</i>⁴·C(<i>r</i>
-        ², <i>r</i>){run.strategy !== "paper" && <> = {constant}</>} for <i>r</i>&nbsp;=&nbsp;
-        {number(r)}.
-      </p>
-      <p>
-        The paper's <i>d</i> guarantees a grid at a stall, but puts any shorter text in a single
-        cell. A smaller one shows the gridding, and doubles at a stall unless <i>r</i> is given and
-        a grid turns up.
+        The paper's <i>d</i> guarantees a grid at a stall
+        {isOneCell && ", but puts all of this π in one cell"}.
       </p>
     </div>
+  );
+}
+
+/** What Algorithm 1 makes of the same π, found by running it. */
+function Comparison({ run }: { run: Run }): JSX.Element {
+  const width = useResource((watch) => {
+    const text = decomposition.run.value?.text;
+    if (!text || text.length > LONGEST_COMPARED) return undefined;
+    const { d, r } = store.state.peek();
+    return record(text, { strategy: "gridding", d, r }, watch).then((other) => {
+      other.close();
+      return other.complete ? other.width : undefined;
+    });
+  }).fresh.value;
+  const against =
+    width === run.width ? "as this one is" : `where this one is ${number(run.width)}-wide`;
+  return (
+    <p>
+      The paper's Algorithm 1 takes linear time, and can find a grid when it is stuck.{" "}
+      {width !== undefined && (
+        <>
+          On this π its decomposition is <b>{number(width)}-wide</b>
+          {run.complete && `, ${against}`}.
+        </>
+      )}
+    </p>
   );
 }
 
@@ -107,14 +106,11 @@ export function AlgorithmPanel(): JSX.Element | null {
     return (
       <div class="prose">
         <p>{ABOUT[run.strategy]}</p>
-        <p>
-          The paper's Algorithm 1 is seldom as narrow, but takes linear time and finds a grid when
-          it is stuck.
-        </p>
+        <Comparison run={run} />
         <button
           type="button"
           class="button"
-          onClick={() => store.update({ strategy: "gridding", merges: undefined, step: 0 })}
+          onClick={() => store.update({ strategy: "gridding", merges: undefined, ...BEGINNING })}
         >
           Run Algorithm 1 on π
         </button>
@@ -124,7 +120,7 @@ export function AlgorithmPanel(): JSX.Element | null {
   return (
     <div class="algorithm">
       <PseudoCode run={run} frame={frame} gridding={frame.gridding} />
-      <PaperConstant run={run} d={frame.gridding.d} />
+      <Constants run={run} d={frame.gridding.d} />
     </div>
   );
 }

@@ -1,11 +1,23 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { GraphView, Member } from "#wasm";
+import { graphOverlay } from "../../drawing/marks/graph";
+import { decomposition } from "../../state/decomposition";
+import { player } from "../../state/player";
 import { plot } from "../../state/plot";
+import { useResource } from "../../state/resource";
+import { store } from "../../state/store";
 import { number, plural } from "../controls/format";
+import { usePlotLayer } from "../plot/hooks";
 import { useDiagram } from "./diagram";
 import { Nodes } from "./node";
 
 type Place = [number, number];
+
+/** The plot has room for more vertices than the panel. */
+const MOST_IN_PLOT = 120;
+
+const laidOver = store.setting("over", "");
 
 /** Nodes keep the order of their rectangles' centres on both axes, so the graph echoes the plot. */
 function layOut(nodes: Member[], width: number, height: number): Place[] {
@@ -62,6 +74,14 @@ function Drawing({
   );
 }
 
+function GraphInPlot(): null {
+  const graph = useResource((watch) =>
+    decomposition.run.value?.ask("graph", [player.step.value, MOST_IN_PLOT], watch),
+  ).last.value;
+  usePlotLayer(useMemo(() => graph && graphOverlay(graph), [graph]));
+  return null;
+}
+
 export function GraphPanel(): JSX.Element {
   const { room, width, height, data } = useDiagram((run, step, most, watch) =>
     run.ask("graph", [step, most], watch),
@@ -75,12 +95,24 @@ export function GraphPanel(): JSX.Element {
       <p class="panel-note">
         <span class="edge-key x-view">share a column</span>{" "}
         <span class="edge-key y-view">share a row</span>{" "}
+        {graph?.edges.length === 0 && <span>No edges: none of these views another.</span>}
         {graph && graph.nodes.length < graph.size && (
           <span>
-            {graph.nodes.length} of {number(graph.size)} rectangles, those nearest the merge
+            {graph.nodes.length} of {number(graph.size)} rectangles, nearest the merge
           </span>
         )}
+        <label class="lay-over">
+          <input
+            type="checkbox"
+            checked={laidOver.value === "graph"}
+            onChange={({ currentTarget }) => {
+              laidOver.value = currentTarget.checked ? "graph" : "";
+            }}
+          />
+          Lay it over the plot
+        </label>
       </p>
+      {laidOver.value === "graph" && <GraphInPlot />}
     </div>
   );
 }

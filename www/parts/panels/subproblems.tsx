@@ -1,17 +1,22 @@
 // For an occurrence: which part of σ lies in which rectangle at this step.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Bipartition, Share } from "#wasm";
-import { outline } from "../../drawing/marks/rectangles";
+import type { Bipartition, Subproblems as Found, Share } from "#wasm";
+import type { Figure } from "../../drawing/figure";
+import type { Key } from "../../drawing/key";
+import { memberOf } from "../../drawing/marks/labels";
+import { placeCards, shareCards } from "../../drawing/marks/share-cards";
+import { CHILD_HUES, entryDiscs, type Holder, holderBoxes } from "../../drawing/marks/shares";
 import { answer } from "../../state/answer";
 import { decomposition } from "../../state/decomposition";
 import { player } from "../../state/player";
 import type { PlotLayer } from "../../state/plot-layer";
 import { useResource } from "../../state/resource";
-import { list, plural } from "../controls/format";
+import { plural } from "../controls/format";
 import { MiniPlot } from "../controls/mini-plot";
 import { Name } from "../controls/name";
 import { usePlotLayer } from "../plot/hooks";
+import { childKeys, Halves, SHARE_LAYERS, valuesOf } from "./shares";
 
 const LONGEST_SHOWN = 24;
 
@@ -41,25 +46,57 @@ function Boxes({ pattern, of }: { pattern: Uint32Array; of: Share[][] }): JSX.El
   );
 }
 
-function valuesOf(pattern: Uint32Array, entries: number[]): string {
-  const values = entries.map((entry) => pattern[entry] ?? 0);
-  return values.length > 0 ? list(values, " ") : "nothing";
-}
-
 function Undoing({ pattern, split }: { pattern: Uint32Array; split: Bipartition }): JSX.Element {
-  const [first, second] = split.halves;
   const parts = split.components.length;
   return (
     <>
-      Undoing this merge puts <b class="embedding">{valuesOf(pattern, first.entries)}</b> in{" "}
-      <Name label={first.label} /> and <b class="embedding">{valuesOf(pattern, second.entries)}</b>{" "}
-      in <Name label={second.label} />. The subproblem{" "}
+      Undoing this merge puts <Halves pattern={pattern} halves={split.halves} />. The subproblem{" "}
       {parts === 1
         ? "stays connected"
         : `falls into ${plural(parts, "component")}, each solved alone`}
       .
     </>
   );
+}
+
+/** The two children of this merge if it splits a share, and every other rectangle that has one. */
+function layerOf(
+  { subproblems, bipartition }: Found,
+  pattern: Uint32Array,
+  step: number,
+): PlotLayer {
+  const halves = bipartition?.halves ?? [];
+  const split = halves.flatMap(({ entries }) => entries);
+  const rest = subproblems.flat().filter(({ entries }) => !split.includes(entries[0] ?? -1));
+  const children = ({ frame }: Figure): Holder[] =>
+    halves.flatMap(({ label, entries }, index) => {
+      const member = frame.last?.parts.find((part) => part.label === label);
+      return member ? { member, entries, hue: CHILD_HUES[index] ?? "run0" } : [];
+    });
+  const holders = (figure: Figure): Holder[] => [
+    ...children(figure),
+    ...rest.flatMap(({ label, entries }): Holder[] => {
+      const member = figure.frame.step === step && memberOf(figure, label);
+      return member ? [{ member, entries, hue: "embedding" }] : [];
+    }),
+  ];
+  const others: Key[] =
+    rest.length > 0 ? [{ swatch: "box", role: "embedding", label: "has a share" }] : [];
+  return {
+    layers: { ...SHARE_LAYERS, occurrence: false, parts: !bipartition },
+    keys: [
+      { swatch: "ring", role: "embedding", label: "σ's entries, by value" },
+      ...childKeys(halves.map(({ label }) => label)),
+      ...others,
+    ],
+    tags: holders,
+    covers: (figure, projection) => placeCards(figure, children(figure), projection),
+    under: (figure, projection) => holderBoxes(holders(figure), projection),
+    over: (figure, projection) => [
+      ...shareCards(figure, pattern, children(figure), projection),
+      ...entryDiscs(figure, pattern, holders(figure), projection),
+    ],
+  };
 }
 
 export function Subproblems(): JSX.Element | null {
@@ -76,38 +113,30 @@ export function Subproblems(): JSX.Element | null {
       positions.length > LONGEST_SHOWN
     )
       return undefined;
+    const step = player.step.value;
     return shown
-      .ask("subproblems", [positions, player.step.value], watch)
-      .then((result) => ({ ...result, pattern: decided.pattern.values }));
+      .ask("subproblems", [positions, step], watch)
+      .then((result) => ({ ...result, step, pattern: decided.pattern.values }));
   });
-  const tint = useMemo(
-    (): PlotLayer => ({
-      under({ frame }, projection) {
-        const holders = new Set(found.last.value?.subproblems.flat().map((share) => share.label));
-        return frame.picture.rectangles
-          .filter((member) => holders.has(member.label))
-          .map((member) => outline(member, projection, { fill: "embedding", fillOpacity: 0.08 }));
-      },
-    }),
-    [found],
-  );
-  usePlotLayer(tint);
-  if ((answer.occurrence.value?.length ?? 0) > LONGEST_SHOWN) {
+  const isTooLong = (answer.occurrence.value?.length ?? 0) > LONGEST_SHOWN;
+  const last = isTooLong ? undefined : found.last.value;
+  usePlotLayer(useMemo(() => last && layerOf(last, last.pattern, last.step), [last]));
+  if (isTooLong) {
     return <p>Subproblems are drawn for patterns of up to {LONGEST_SHOWN} entries.</p>;
   }
-  if (!found.last.value) return null;
-  const { pattern, subproblems, bipartition } = found.last.value;
+  if (!last) return null;
+  const { pattern, subproblems, bipartition } = last;
   const others = subproblems.filter(
     (shares) => shares[0]?.label !== bipartition?.subproblem[0]?.label,
   );
   return (
     <>
       <p>
-        A subproblem (<i>K</i>, <i>F</i>) is a connected set of rectangles, each with its share of
-        σ.{" "}
+        A subproblem, framed below, is a set of rectangles connected by views, each with its share
+        of σ.{" "}
         {bipartition ? (
           <Undoing pattern={pattern} split={bipartition} />
-        ) : player.step.value === 0 ? (
+        ) : last.step === 0 ? (
           "At the start each entry of σ is a subproblem of its own: one point."
         ) : (
           "The newest rectangle holds none of this occurrence, so the subproblems stay as they were."

@@ -4,18 +4,27 @@ import type { Player } from "../../state/player";
 
 type Action = (player: Player) => void;
 
-const back: Action = (player) => player.seek(player.step.peek() - 1);
-const forward: Action = (player) => player.seek(player.step.peek() + 1);
+type Actions = Record<string, Action>;
 
-const ACTIONS: Record<string, Action> = {
-  ArrowLeft: back,
-  PageUp: back,
-  ArrowRight: forward,
-  PageDown: forward,
-  Home: (player) => player.seek(0),
-  End: (player) => player.seek(player.lastStep.peek()),
-  " ": (player) => player.togglePlay(),
-};
+function actionsOf(move: (player: Player, direction: 1 | -1) => void): Actions {
+  const back: Action = (player) => move(player, -1);
+  const forward: Action = (player) => move(player, 1);
+  return {
+    ArrowLeft: back,
+    PageUp: back,
+    ArrowRight: forward,
+    PageDown: forward,
+    Home: (player) => player.seek(0),
+    End: (player) => player.seek(player.lastStep.peek()),
+    " ": (player) => player.togglePlay(),
+  };
+}
+
+const BEAT_KEYS = actionsOf((player, direction) => player.advance(direction));
+/** For where the beats within a step are not drawn. */
+export const MERGE_KEYS = actionsOf((player, direction) =>
+  player.seek(player.step.peek() + direction),
+);
 
 /** Whether the focused element has its own use for this key. */
 function isTaken({ target, key }: KeyboardEvent): boolean {
@@ -25,8 +34,8 @@ function isTaken({ target, key }: KeyboardEvent): boolean {
   return key === " " && target.matches("button, summary, [type=checkbox]");
 }
 
-function onKey(event: KeyboardEvent, player: Player): void {
-  const action = ACTIONS[event.key];
+function onKey(event: KeyboardEvent, player: Player, actions: Actions): void {
+  const action = actions[event.key];
   if (
     !action ||
     event.defaultPrevented ||
@@ -41,10 +50,10 @@ function onKey(event: KeyboardEvent, player: Player): void {
 }
 
 /** The keys work while the component is shown. */
-export function useStepKeys(player: Player): void {
+export function useStepKeys(player: Player, actions = BEAT_KEYS): void {
   useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKey(event, player);
+    const listener = (event: KeyboardEvent): void => onKey(event, player, actions);
     addEventListener("keydown", listener);
     return () => removeEventListener("keydown", listener);
-  }, [player]);
+  }, [player, actions]);
 }

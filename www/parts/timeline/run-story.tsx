@@ -4,16 +4,19 @@ import { ALL_LAYERS } from "../../drawing/figure";
 import { decomposition } from "../../state/decomposition";
 import { player } from "../../state/player";
 import type { Story } from "../../state/story";
-import type { Run } from "../../worker/pool";
 import { number } from "../controls/format";
 import { nameOfText } from "../controls/names";
-import { Facts } from "./step-sentence";
+import { Facts } from "./facts";
+import { partsOf } from "./merge-words";
 
-/** The merge that follows, as under the frames of Figure 1, or else the step. */
-function labelOf(run: Run, frame: Frame, isAmongAll: boolean): string {
-  if (frame.step === run.steps && (run.grid || run.complete)) return run.grid ? "grid" : "done";
-  if (!isAmongAll || !frame.next) return number(frame.step);
-  return frame.next.parts.map((part) => part.label + 1).join(" + ");
+/** The merge that the frame's sentence tells of, or among only some of the frames its step. */
+function labelOf({ step, last, gridding }: Frame, isAmongAll: boolean): string {
+  if (gridding?.kind === "grid") return "grid";
+  if (!last) return "start";
+  if (!isAmongAll) return step < 1000 ? `step ${step}` : number(step);
+  return `${partsOf(last)
+    .map((label) => label + 1)
+    .join("+")} → ${last.made.label + 1}`;
 }
 
 /** The run in the picture, as a story. */
@@ -26,16 +29,22 @@ export const runStory = computed((): Story | undefined => {
     title: `Merging ${nameOfText(run.text)}`,
     player,
     track,
-    async still(step, { viewport, cells, isAmongAll }, watch) {
-      const frame = await run.ask("frame", [step, viewport, cells], watch);
-      const label = labelOf(run, frame, isAmongAll);
+    async still(step, { viewport, cells, isAmongAll, beat }, watch) {
+      const frame = await run.ask("frame", [step, viewport, cells, beat], watch);
+      const label = labelOf(frame, isAmongAll);
       const [count, wide] = [`step ${number(frame.step)}`, `${number(frame.width)}-wide`];
       return {
         figure: { run, frame, viewport, layers: ALL_LAYERS },
-        words: <Facts run={run} frame={frame} />,
+        words: <Facts run={run} frame={frame} layers={ALL_LAYERS} />,
         label,
         caption: isAmongAll ? `${count}: ${wide}` : count,
-        detail: isAmongAll ? (frame.next ? `next: ${label}` : "") : wide,
+        detail: isAmongAll
+          ? frame.next
+            ? `next: ${partsOf(frame.next)
+                .map((label) => label + 1)
+                .join(" + ")}`
+            : ""
+          : wide,
       };
     },
   };

@@ -2,9 +2,10 @@ import "./timeline.css";
 import type { ComponentChildren, JSX } from "preact";
 import { decomposition } from "../../state/decomposition";
 import { player } from "../../state/player";
-import { store } from "../../state/store";
+import { modeId, store } from "../../state/store";
 import { widthOfPi } from "../../state/width";
 import type { Run } from "../../worker/pool";
+import { LinkButton } from "../controls/action";
 import { number } from "../controls/format";
 import { runStory } from "./run-story";
 import { Scrubber } from "./scrubber";
@@ -14,7 +15,19 @@ import { Transport } from "./transport";
 function RunWidth({ shown }: { shown: Run }): JSX.Element {
   const best = widthOfPi.bounds.value?.text === shown.text ? widthOfPi.bounds.value : undefined;
   const wide = <b>{number(shown.width)}-wide</b>;
-  if (!shown.complete) return <span>These merges are {wide}.</span>;
+  if (shown.grid) return <span>The merges before the stall are {wide}.</span>;
+  if (!shown.complete) {
+    const goOn = (): void => {
+      player.seek(shown.steps);
+      modeId.value = "merge";
+    };
+    return (
+      <span>
+        These merges are {wide}, but stop early.{" "}
+        <LinkButton onClick={goOn}>Go on by hand</LinkButton>
+      </span>
+    );
+  }
   if (!best || best.upper >= shown.width) {
     return (
       <span>

@@ -10,8 +10,8 @@ const SPEEDS = ["0.25", "0.5", "1", "2", "4", "8"].map((factor) => [factor, `${f
 /** The buttons that step and play. While they are shown, their keys work too. */
 export function Transport({ player }: { player: Player }): JSX.Element {
   useStepKeys(player);
-  const { step, lastStep, playing, speed } = player;
-  const [atStart, atEnd] = [step.value === 0, step.value === lastStep.value];
+  const { lastStep, playing, speed } = player;
+  const [atStart, atEnd] = [player.atStart.value, player.atEnd.value];
   return (
     <div class="transport">
       <IconButton icon="first" label="First step" idle={atStart} onClick={() => player.seek(0)} />
@@ -19,18 +19,18 @@ export function Transport({ player }: { player: Player }): JSX.Element {
         icon="previous"
         label="Previous step"
         idle={atStart}
-        onClick={() => player.seek(step.value - 1)}
+        onClick={() => player.advance(-1)}
       />
-      <button type="button" class="button primary play" onClick={() => player.togglePlay()}>
+      <button
+        type="button"
+        class="button primary play"
+        data-idle={(player.track.value && atStart && atEnd) || undefined}
+        onClick={() => player.togglePlay()}
+      >
         <Icon name={playing.value ? "pause" : "play"} />
         {playing.value ? "Pause" : "Play"}
       </button>
-      <IconButton
-        icon="next"
-        label="Next step"
-        idle={atEnd}
-        onClick={() => player.seek(step.value + 1)}
-      />
+      <IconButton icon="next" label="Next step" idle={atEnd} onClick={() => player.advance(1)} />
       <IconButton
         icon="last"
         label="Last step"

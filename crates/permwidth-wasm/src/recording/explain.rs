@@ -2,7 +2,7 @@
 
 use super::Recording;
 use crate::clock::budget;
-use crate::values::{Numbers, Reply, permutation};
+use crate::values::{Member, Numbers, Reply, permutation};
 use permwidth::Embedding;
 use permwidth::decomposition::Label;
 use permwidth::matching::explain::{self, Inspector, LONGEST_EXPLAINED, SplitOutcome};
@@ -12,6 +12,8 @@ use wasm_bindgen::prelude::*;
 
 /// Frames wait while a rectangle is inspected.
 const INSPECTION_SECONDS: f64 = 0.75;
+/// More points than this are not coloured by their part.
+const MAX_COLOURED: usize = 5_000;
 
 /// A rectangle, and the entries of σ that lie among its points.
 #[derive(Debug, Serialize, Tsify)]
@@ -66,15 +68,19 @@ pub struct Split {
     pub outcome: &'static str,
     /// The rectangle at fault, if it is one alone.
     pub culprit: Option<Label>,
+    /// Two entries in σ's order, whose rectangles lie the other way round.
+    pub clash: Option<[u32; 2]>,
 }
 
 /// Which parts of σ fit in a rectangle, and what comes of each split between its two parts.
 #[derive(Debug, Serialize, Tsify)]
 #[allow(missing_docs)]
 pub struct Inspection {
-    pub label: Label,
+    pub member: Member,
     pub points: usize,
-    pub parts: Option<[Label; 2]>,
+    pub parts: Option<[Member; 2]>,
+    /// The positions of each part's points, unless they are very many.
+    pub positions: [Numbers; 2],
     pub fits: Vec<Fit>,
     pub splits: Vec<Split>,
 }
@@ -107,6 +113,10 @@ impl Recording {
         let fits = inspector.fits(label, budget).map_err(slow)?.into_iter();
         let splits = inspector.splits(label, budget).map_err(slow)?.into_iter();
         let split = |([_, second], outcome): ([explain::Share; 2], _)| {
+            let clash = match outcome {
+                SplitOutcome::WrongOrder { entries, .. } => Some(entries),
+                _ => None,
+            };
             let (outcome, culprit) = match outcome {
                 SplitOutcome::WrongOrder { axis, .. } => (["columns", "rows"][axis as usize], None),
                 SplitOutcome::TooFewPoints(label) => ("tooFew", Some(label)),
@@ -114,12 +124,17 @@ impl Recording {
                 SplitOutcome::NotTogether => ("apart", None),
                 SplitOutcome::Works => ("works", None),
             };
-            Split { second: second.entries, outcome, culprit }
+            Split { second: second.entries, outcome, culprit, clash }
         };
+        let (points, parts) = (self.tree.points(label).len(), self.sequence.children(label));
+        let coloured = parts.filter(|_| points <= MAX_COLOURED);
         let inspection = Inspection {
-            label,
-            points: self.tree.points(label).len(),
-            parts: self.sequence.children(label),
+            member: self.member(label),
+            points,
+            parts: parts.map(|parts| parts.map(|part| self.member(part))),
+            positions: coloured
+                .map(|parts| parts.map(|part| self.tree.points(part).into()))
+                .unwrap_or_default(),
             fits: fits
                 .map(|fit| Fit { shape: fit.shape.values().into(), fits: fit.fits })
                 .collect(),

@@ -3,15 +3,13 @@
 use super::{GriddingFrame, Picture, Recording};
 use crate::values::{Member, Reply, Viewport};
 use permwidth::decomposition::Label;
-use permwidth::{Axis, Rectangle};
+use permwidth::{Axis, Interval, Rectangle};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 /// The most viewed rectangles listed for each axis.
 const MAX_SEEN: usize = 200;
-/// In a larger family, the rectangle that views the most is not looked for.
-const MAX_RECOUNTED: usize = 20_000;
 
 /// A merge.
 #[derive(Debug, Serialize, Tsify)]
@@ -24,12 +22,15 @@ pub struct MergeFacts {
     pub views: [u32; 2],
 }
 
-/// A rectangle that views as many as any, and the axis (0 for columns) on which it does.
+/// A rectangle that views as many as any, and more than the newest does.
 #[derive(Debug, Serialize, Tsify)]
-#[allow(missing_docs)]
 pub struct Widest {
-    pub label: Label,
+    /// The rectangle.
+    pub member: Member,
+    /// The axis on which it does: 0 for columns.
     pub axis: usize,
+    /// What it views there.
+    pub seen: Vec<Member>,
 }
 
 /// Everything that is drawn and said for one step.
@@ -43,11 +44,11 @@ pub struct Frame {
     pub width: u32,
     /// The merge just made.
     pub last: Option<MergeFacts>,
-    /// The merge to come.
+    /// The merge to come, unless Algorithm 1 has something else to do first.
     pub next: Option<MergeFacts>,
     /// What the newest rectangle views on each axis, as far as it is in the viewport.
     pub seen: [Vec<Member>; 2],
-    /// What makes the family as wide as it is.
+    /// What makes the family as wide as it is, unless the newest rectangle does.
     pub widest: Option<Widest>,
     /// Algorithm 1's gridding.
     pub gridding: Option<GriddingFrame>,
@@ -60,28 +61,49 @@ pub struct Frame {
 #[wasm_bindgen]
 impl Recording {
     /// The frame at `step`, in O(n) time. Its size follows `cells`, the side of a raster, not n.
-    pub fn frame(&self, step: usize, viewport: Ts<Viewport>, cells: usize) -> Reply<Frame> {
-        Ok(self.frame_at(step, viewport.to_rust()?, cells).into_ts()?)
+    /// Without a `beat` it is that of the step's last.
+    pub fn frame(
+        &self,
+        step: usize,
+        viewport: Ts<Viewport>,
+        cells: usize,
+        beat: Option<usize>,
+    ) -> Reply<Frame> {
+        let beat = beat.unwrap_or(usize::MAX);
+        Ok(self.frame_at_beat(step, beat, viewport.to_rust()?, cells).into_ts()?)
     }
 }
 
 impl Recording {
-    /// As [`Self::frame`], from Rust.
+    /// As [`Self::frame`] without a beat, from Rust.
     pub fn frame_at(&self, step: usize, viewport: Viewport, cells: usize) -> Frame {
+        self.frame_at_beat(step, usize::MAX, viewport, cells)
+    }
+
+    /// As [`Self::frame`], from Rust.
+    pub fn frame_at_beat(
+        &self,
+        step: usize,
+        beat: usize,
+        viewport: Viewport,
+        cells: usize,
+    ) -> Frame {
         let (step, done) = (step.min(self.last_step()), self.merges_at(step));
-        let history = self.notes.history.as_ref();
+        let cells = cells.max(1);
+        let gridding = self.gridding(step, beat, viewport, cells);
+        let ends_step = gridding.as_ref().is_none_or(|gridding| gridding.ends_step);
         Frame {
             step,
             size: self.text.len() - done,
             width: self.widths[done],
             last: done.checked_sub(1).and_then(|merge| self.merge_facts(merge)),
-            next: self.merge_facts(done),
+            next: self.merge_facts(done).filter(|_| ends_step),
             seen: self.seen(done, viewport.rectangle()),
-            widest: self.widest(done),
-            gridding: history
-                .map(|history| GriddingFrame::new(history.frame(done), viewport, cells)),
+            // Algorithm 1 never counts views, so neither does its story.
+            widest: if gridding.is_none() { self.widest(done) } else { None },
+            gridding,
             viewport,
-            picture: self.picture(done, viewport, cells.max(1)),
+            picture: self.picture(done, viewport, cells),
         }
     }
 
@@ -110,23 +132,32 @@ impl Recording {
     }
 
     fn widest(&self, step: usize) -> Option<Widest> {
-        if self.text.len() - step > MAX_RECOUNTED {
+        let most = self.widths[step] - 1;
+        if self.sequence.views()[step.checked_sub(1)?].contains(&most) {
             return None;
         }
-        let family: Vec<_> = self.family(step).collect();
         Axis::BOTH.into_iter().find_map(|axis| {
-            let intervals = family.iter().map(|(_, rectangle)| rectangle.on(axis));
-            let (mut lows, mut highs): (Vec<_>, Vec<_>) =
-                intervals.map(|i| (i.low, i.high)).unzip();
-            lows.sort_unstable();
-            highs.sort_unstable();
-            let met = |rectangle: Rectangle| {
-                let own = rectangle.on(axis);
-                lows.partition_point(|&low| low <= own.high)
-                    - highs.partition_point(|&high| high < own.low)
-            };
-            let widest = family.iter().rfind(|member| met(member.1) == self.widths[step] as usize);
-            widest.map(|&(label, _)| Widest { label, axis: axis as usize })
+            // At each coordinate: how many intervals have begun by it, and how many ended before it.
+            let mut counts = vec![[0_u32; 2]; self.text.len() + 1];
+            for (_, rectangle) in self.family(step) {
+                counts[rectangle.on(axis).low as usize][0] += 1;
+                counts[rectangle.on(axis).high as usize + 1][1] += 1;
+            }
+            for at in 1..counts.len() {
+                counts[at] = [0, 1].map(|end| counts[at][end] + counts[at - 1][end]);
+            }
+            let views =
+                |own: Interval| counts[own.high as usize][0] - counts[own.low as usize][1] - 1;
+            let (label, widest) =
+                self.family(step).filter(|member| views(member.1.on(axis)) == most).last()?;
+            let seen = self
+                .family(step)
+                .filter(|&(other, rectangle)| other != label && widest.views(rectangle, axis));
+            Some(Widest {
+                member: Member::new(label, widest),
+                axis: axis as usize,
+                seen: seen.take(MAX_SEEN).map(|(label, other)| Member::new(label, other)).collect(),
+            })
         })
     }
 }

@@ -1,10 +1,22 @@
-//! Algorithm 1's gridding, as far as it shows in a viewport.
+//! Algorithm 1's gridding at one beat, as far as it shows in a viewport.
 
+use super::beats::{BeatKind, beats_of};
+use super::picture::filled;
+use super::{Raster, Recording};
 use crate::values::{Member, Numbers, Viewport};
-use permwidth::strategy::{self, Action};
-use permwidth::{Axis, Interval};
+use permwidth::strategy::{Action, Band};
+use permwidth::{Axis, Interval, Rectangle};
 use serde::Serialize;
 use tsify::Tsify;
+
+/// Two neighbouring columns, or rows, that became one.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Join {
+    /// The first and the last coordinate of the two together.
+    pub span: [u32; 2],
+    /// The rectangles in each.
+    pub counts: [u32; 2],
+}
 
 /// The columns, or the rows. Lines too close to be told apart are not listed.
 #[derive(Debug, Default, Serialize, Tsify)]
@@ -15,60 +27,138 @@ pub struct GriddingAxis {
     pub end: u32,
     /// The rectangles in each.
     pub counts: Numbers,
-    /// The coordinates that a line ran just before, until this step.
+    /// The coordinates that a line ran just before, until this beat.
     pub removed: Numbers,
-    /// Whether this step's merge let two be joined, in view or not.
-    pub joined: bool,
+    /// How many there are, in view or not.
+    pub total: usize,
+    /// How many there were before this beat.
+    pub earlier: usize,
+    /// The join that this beat made.
+    pub join: Option<Join>,
 }
 
-/// The gridding after a step's merge and all that it set off.
+/// The cell that a merge was made in.
 #[derive(Debug, Serialize, Tsify)]
+pub struct MergeCell {
+    /// Its label means nothing.
+    pub bounds: Member,
+    /// The rectangles that the merge left in its column, and in its row.
+    pub counts: [u32; 2],
+}
+
+/// The gridding once a beat is over.
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct GriddingFrame {
+    /// What happened.
+    pub kind: BeatKind,
+    /// The beat's index in its step.
+    pub beat: usize,
+    /// Whether the step ends with it.
+    pub ends_step: bool,
     /// The most rectangles a column or row may hold.
     pub d: f64,
-    /// Whether d doubled in this step.
-    pub doubled: bool,
-    /// The cell that the merge was made in. Its label means nothing.
-    pub cell: Option<Member>,
+    /// At a merge.
+    pub cell: Option<MergeCell>,
+    /// At a stall, the non-empty cells: the paper's point set M. Their labels mean nothing.
+    pub occupied: Vec<Member>,
+    /// In their place, if they are many.
+    pub occupied_raster: Option<Raster>,
     /// The columns and the rows.
     pub axes: [GriddingAxis; 2],
 }
 
-impl GriddingFrame {
-    pub(super) fn new(frame: strategy::GriddingFrame, viewport: Viewport, cells: usize) -> Self {
-        let mut shown =
-            Self { d: frame.d as f64, doubled: false, cell: None, axes: Default::default() };
-        for action in &frame.actions {
-            match *action {
-                Action::Merge { cell } => shown.cell = Some(Member::new(0, cell)),
-                Action::Join { axis, line } => {
-                    shown.axes[axis as usize].joined = true;
-                    shown.axes[axis as usize].removed.0.push(line);
-                }
-                Action::Double { ref lines, .. } => {
-                    shown.doubled = true;
-                    shown
-                        .axes
-                        .iter_mut()
-                        .zip(lines)
-                        .for_each(|(axis, lines)| axis.removed.0.extend(lines));
-                }
-                _ => {}
+fn band_at(bands: &[Band], coordinate: u32) -> Band {
+    bands[bands.partition_point(|band| band.interval.high < coordinate)]
+}
+
+impl Recording {
+    /// A `beat` past the step's last is its last.
+    pub(super) fn gridding(
+        &self,
+        step: usize,
+        beat: usize,
+        viewport: Viewport,
+        cells: usize,
+    ) -> Option<GriddingFrame> {
+        let (history, done) = (self.notes.history.as_ref()?, self.merges_at(step));
+        let whole = history.frame(done);
+        let beats = beats_of(&whole.actions, whole.d, step > done);
+        let beat = beat.min(beats.len() - 1);
+        let bands_after = |beat: usize| match beats[beat] {
+            _ if beat + 1 == beats.len() => whole.bands.clone(),
+            (BeatKind::Start | BeatKind::Merge, _) => history.bands_at_merge(done),
+            (_, d) => history.bands_at_stall(done, d),
+        };
+        let ((kind, d), bands) = (beats[beat], bands_after(beat));
+        let removes_lines = matches!(kind, BeatKind::Join | BeatKind::Double);
+        let earlier = removes_lines.then(|| bands_after(beat - 1));
+        let earlier = earlier.as_ref().unwrap_or(&bands);
+
+        let cell = match (kind, &whole.actions[0]) {
+            (BeatKind::Merge, &Action::Merge { cell }) => Some(MergeCell {
+                bounds: Member::new(0, cell),
+                counts: Axis::BOTH
+                    .map(|axis| band_at(&bands[axis as usize], cell.on(axis).low).rectangles),
+            }),
+            _ => None,
+        };
+        let mut occupied =
+            if kind == BeatKind::Stall { self.cells_of(done, &bands, viewport) } else { vec![] };
+        let occupied_raster = (occupied.len() > 4 * cells)
+            .then(|| filled(std::mem::take(&mut occupied), viewport, cells));
+        Some(GriddingFrame {
+            kind,
+            beat,
+            ends_step: beat + 1 == beats.len(),
+            d: d as f64,
+            cell,
+            occupied: occupied.into_iter().map(|cell| Member::new(0, cell)).collect(),
+            occupied_raster,
+            axes: Axis::BOTH.map(|axis| {
+                let (bands, earlier) = (&bands[axis as usize], &earlier[axis as usize]);
+                GriddingAxis::new(bands, earlier, kind, viewport.range(axis), cells)
+            }),
+        })
+    }
+
+    /// The cell of each rectangle, as far as it is in view.
+    fn cells_of(&self, step: usize, bands: &[Vec<Band>; 2], viewport: Viewport) -> Vec<Rectangle> {
+        let cell = |(_, Rectangle { x, y })| Rectangle {
+            x: band_at(&bands[0], x.low).interval,
+            y: band_at(&bands[1], y.low).interval,
+        };
+        let visible = viewport.rectangle();
+        let is_visible = |cell: &Rectangle| cell.x.meets(visible.x) && cell.y.meets(visible.y);
+        self.family(step).map(cell).filter(is_visible).collect()
+    }
+}
+
+impl GriddingAxis {
+    fn new(bands: &[Band], earlier: &[Band], kind: BeatKind, view: Interval, cells: usize) -> Self {
+        let mut shown = Self { total: bands.len(), earlier: earlier.len(), ..Self::default() };
+        let visible = bands.iter().filter(|band| band.interval.meets(view));
+        if visible.clone().count() <= cells / 2 {
+            shown.starts = visible.clone().map(|band| band.interval.low).collect();
+            shown.counts = visible.clone().map(|band| band.rectangles).collect();
+            shown.end = visible.map(|band| band.interval.high + 1).next_back().unwrap_or(0);
+        }
+        if bands.len() == earlier.len() {
+            return shown;
+        }
+        for pair in earlier.windows(2) {
+            let line = pair[1].interval.low;
+            let Interval { low, high } = band_at(bands, line).interval;
+            if low < line && view.meets(Interval::point(line)) {
+                shown.removed.0.push(line);
+            }
+            if low < line && kind == BeatKind::Join {
+                let counts = [pair[0].rectangles, pair[1].rectangles];
+                shown.join = Some(Join { span: [low, high], counts });
             }
         }
-        for (axis, shown) in Axis::BOTH.into_iter().zip(&mut shown.axes) {
-            let visible = viewport.range(axis);
-            let bands =
-                frame.bands[axis as usize].iter().filter(|band| band.interval.meets(visible));
-            if bands.clone().count() <= cells / 2 {
-                shown.starts = bands.clone().map(|band| band.interval.low).collect();
-                shown.counts = bands.clone().map(|band| band.rectangles).collect();
-                shown.end = bands.map(|band| band.interval.high + 1).next_back().unwrap_or(0);
-            }
-            shown.removed.0.retain(|&line| visible.meets(Interval::point(line)));
-            if shown.removed.0.len() > cells / 4 {
-                shown.removed.0.clear();
-            }
+        if shown.removed.0.len() > cells / 2 {
+            shown.removed.0.clear();
         }
         shown
     }

@@ -1,5 +1,6 @@
 //! One run, kept in O(n) memory, of which any frame can be had without a replay.
 
+mod beats;
 mod explain;
 mod frame;
 mod graph;
@@ -12,9 +13,10 @@ mod tree;
 mod trial;
 mod twins;
 
+pub use beats::BeatKind;
 pub use frame::{Frame, MergeFacts, Widest};
 pub use graph::GraphView;
-pub use gridding::{GriddingAxis, GriddingFrame};
+pub use gridding::{GriddingAxis, GriddingFrame, Join, MergeCell};
 pub use picture::{Picture, Raster};
 pub use plan::Plan;
 pub use summary::{GridView, RunSummary};

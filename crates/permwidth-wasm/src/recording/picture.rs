@@ -80,6 +80,22 @@ impl Recording {
     }
 }
 
+/// Shades the insides of `rectangles`, which do not overlap.
+pub(super) fn filled(rectangles: Vec<Rectangle>, viewport: Viewport, cells: usize) -> Raster {
+    const OPACITY: u8 = 90;
+    let lattice = Lattice::new(viewport, cells);
+    let mut opacity = vec![0; cells * cells];
+    for Rectangle { x, y } in rectangles {
+        let ((left, top), (right, bottom)) =
+            (lattice.cell(x.low, y.high), lattice.cell(x.high, y.low));
+        let within = |low: i32, high: i32| low.max(0) as usize..cells.min((high + 1) as usize);
+        for row in within(top, bottom) {
+            within(left, right).for_each(|column| opacity[row * cells + column] = OPACITY);
+        }
+    }
+    Raster { cells, opacity: Bytes(opacity) }
+}
+
 struct Lattice {
     viewport: Viewport,
     cells: usize,

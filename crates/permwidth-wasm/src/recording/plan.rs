@@ -72,7 +72,7 @@ impl Plan {
             strategy: strategy.name(),
             history: first_d.map(|_| history),
             first_d,
-            r: self.r,
+            r: self.r.or((strategy == Strategy::Paper).then_some(DEFAULT_R)),
             grid,
             run_of_point: run.partition.map(|partition| partition.run_of().to_vec()),
         };

@@ -1,10 +1,9 @@
 //! What holds for a run as a whole.
 
 use super::Recording;
-use crate::values::{Numbers, Reply};
+use crate::values::{Bytes, Numbers, Reply};
 use permwidth::Axis;
 use permwidth::grid::{Grid, paper_d};
-use permwidth::run::DEFAULT_R;
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -30,7 +29,7 @@ impl From<&Grid> for GridView {
 /// The d that the paper takes for an r.
 #[derive(Debug, Serialize, Tsify)]
 pub struct PaperConstant {
-    /// The run's r, or 2 if it has none.
+    /// The run's r.
     pub r: usize,
     /// In decimal digits, unless it is past 64 bits.
     pub d: Option<String>,
@@ -56,8 +55,10 @@ pub struct RunSummary {
     pub has_gridding: bool,
     /// The d that Algorithm 1 started from.
     pub first_d: Option<f64>,
-    /// The paper's d, to set beside that.
-    pub paper: PaperConstant,
+    /// How many beats each step of Algorithm 1 has. Empty for any other run.
+    pub beats: Bytes,
+    /// The paper's d, to set beside that, if the run looks for a grid.
+    pub paper: Option<PaperConstant>,
     /// The grid that ended the run.
     pub grid: Option<GridView>,
     /// The monotone run that each point lies in.
@@ -69,8 +70,10 @@ impl Recording {
     /// What holds for the run as a whole.
     pub fn summary(&self) -> Reply<RunSummary> {
         let (notes, merges) = (&self.notes, self.sequence.merges().len());
-        let r = notes.r.unwrap_or(DEFAULT_R);
-        let d = Some(paper_d(r)).filter(|&d| d < u64::MAX).map(|d| d.to_string());
+        let constant = |r| {
+            let d = Some(paper_d(r)).filter(|&d| d < u64::MAX).map(|d| d.to_string());
+            PaperConstant { r, d }
+        };
         let summary = RunSummary {
             strategy: notes.strategy,
             merges,
@@ -80,7 +83,8 @@ impl Recording {
             widths: self.widths.as_slice().into(),
             has_gridding: notes.history.is_some(),
             first_d: notes.first_d.map(|d| d as f64),
-            paper: PaperConstant { r, d },
+            beats: Bytes(self.beat_counts()),
+            paper: notes.r.map(constant),
             grid: notes.grid.as_ref().map(GridView::from),
             run_of_point: notes.run_of_point.as_deref().map(Numbers::from),
         };

@@ -146,13 +146,12 @@ impl fmt::Display for Evidence {
         };
         match self {
             Self::Trivial => return write!(f, "Every permutation has width at least 1."),
-            Self::NoClosePair { positions, d: 1 } => {
-                write!(f, "Among {}, the box of any two views a third", points(positions))
-            }
             Self::NoClosePair { positions, d } => {
+                let others = if *d == 1 { "another one".into() } else { format!("{d} others") };
                 write!(
                     f,
-                    "Among {}, the box of any two views {d} others or more",
+                    "Take {}. Whichever two are merged first, their box shares its columns or its \
+                     rows with {others}",
                     points(positions)
                 )
             }

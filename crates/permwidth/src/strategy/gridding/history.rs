@@ -103,10 +103,19 @@ impl GriddingHistory {
         &self.doublings
     }
 
+    /// The step of each [`Action::Join`], in no order. Takes O(n) time in all.
+    pub fn joins(&self) -> impl Iterator<Item = u32> {
+        // A line that a doubling removed has that doubling counted in its moment.
+        let is_join = |&&(step, doublings): &&Moment| {
+            step != NEVER.0 && doublings == self.doublings_before(step)
+        };
+        self.removed.iter().flatten().filter(is_join).map(|moment| moment.0)
+    }
+
     /// The gridding after `step` merges, or after the last, in one O(n) scan.
     pub fn frame(&self, step: usize) -> GriddingFrame {
         let step = step.min(self.last_step()) as u32;
-        let before = self.doublings.partition_point(|&at| at < step) as u32;
+        let before = self.doublings_before(step);
         let after = self.doublings.partition_point(|&at| at <= step) as u32;
 
         let merged_cell = step.checked_sub(1).and_then(|earlier| self.cell((earlier, before)));
@@ -128,7 +137,7 @@ impl GriddingHistory {
             actions.push(Action::ReturnMerges);
         }
 
-        let bands = Axis::BOTH.map(|axis| self.bands(axis, (step, after)));
+        let bands = Axis::BOTH.map(|axis| self.bands(axis, (step, after), step));
         GriddingFrame { d, bands, chosen_cell: self.cell((step, after)), actions }
     }
 
@@ -136,7 +145,20 @@ impl GriddingHistory {
     /// [`Action::Stall`] in that step's frame.
     pub fn bands_at_stall(&self, step: usize, d: u64) -> [Vec<Band>; 2] {
         let doublings = d.checked_div(self.first_d).and_then(u64::checked_ilog2).unwrap_or(0);
-        Axis::BOTH.map(|axis| self.bands(axis, (step.min(self.last_step()) as u32, doublings)))
+        let step = step.min(self.last_step()) as u32;
+        Axis::BOTH.map(|axis| self.bands(axis, (step, doublings), step))
+    }
+
+    /// The columns and rows after `step` merges, before any was joined in that step: the picture
+    /// of its [`Action::Merge`] or [`Action::Start`]. Takes O(n) time.
+    pub fn bands_at_merge(&self, step: usize) -> [Vec<Band>; 2] {
+        let step = step.min(self.last_step()) as u32;
+        let lines = (step.saturating_sub(1), self.doublings_before(step));
+        Axis::BOTH.map(|axis| self.bands(axis, lines, step))
+    }
+
+    fn doublings_before(&self, step: u32) -> u32 {
+        self.doublings.partition_point(|&at| at < step) as u32
     }
 
     fn lines(&self, axis: Axis, wanted: impl Fn(Moment) -> bool) -> impl Iterator<Item = u32> {
@@ -150,11 +172,12 @@ impl GriddingHistory {
         ends.scan(0, |low, end| Some(Interval { low: std::mem::replace(low, end), high: end - 1 }))
     }
 
-    fn bands(&self, axis: Axis, now: Moment) -> Vec<Band> {
+    /// The bands between the lines that are left at `now`, counted after so many `merges`.
+    fn bands(&self, axis: Axis, now: Moment, merges: u32) -> Vec<Band> {
         let count = |interval: Interval| {
             let steps =
                 &self.retired[axis as usize][interval.low as usize..=interval.high as usize];
-            Band { interval, rectangles: steps.iter().map(|&step| u32::from(step > now.0)).sum() }
+            Band { interval, rectangles: steps.iter().map(|&step| u32::from(step > merges)).sum() }
         };
         self.intervals(axis, now).map(count).collect()
     }

@@ -246,11 +246,11 @@ fn the_evidence_reads_as_a_sentence() {
     assert_eq!(sentence(perm("12")), "Every permutation has width at least 1.");
     assert_eq!(
         sentence(perm("13524")),
-        "Among the points at positions 2, 3, 4 and 5, the box of any two views a third, so the width is at least 2."
+        "Take the points at positions 2, 3, 4 and 5. Whichever two are merged first, their box shares its columns or its rows with another one, so the width is at least 2."
     );
     assert_eq!(
         sentence(families::canonical_grid(4, 4)),
-        "Among a sub-pattern of 16 points, the box of any two views 3 others or more, so the width is at least 4."
+        "Take a sub-pattern of 16 points. Whichever two are merged first, their box shares its columns or its rows with 3 others, so the width is at least 4."
     );
 }
 

@@ -1,0 +1,62 @@
+// The key to everything that a figure draws, and to nothing else.
+import type { GriddingFrame } from "#wasm";
+import type { Figure, Layers } from "./figure";
+import type { Key } from "./key";
+import { subjectsOf } from "./marks/subjects";
+import type { Role } from "./palette";
+
+export interface LayerKey extends Key {
+  /** The layer that pressing it switches. */
+  layer?: keyof Layers;
+}
+
+function key(swatch: Key["swatch"], role: Role, label: string, layer?: keyof Layers): LayerKey {
+  return { swatch, role, label, ...(layer && { layer }) };
+}
+
+export const VIEW_KEYS = [
+  key("box", "xView", "column views"),
+  key("dashedBox", "yView", "row views"),
+];
+
+function griddingKeys({ kind, cell, axes }: GriddingFrame): (LayerKey | false | undefined)[] {
+  const joined = ["column", "row"].filter((_, axis) => axes[axis]?.join);
+  return [
+    key("line", "gridding", "gridding, counts", "gridding"),
+    cell && key("box", "gridding", "its cell"),
+    joined.length > 0 && key("area", "gridding", `joined ${joined.join(", ")}`),
+    axes.some(({ removed }) => removed.length > 0) && key("dashes", "error", "removed line"),
+    kind === "stall" && key("area", "gridding", "non-empty cell"),
+  ];
+}
+
+/** Those that last from step to step come first, so that they keep their places. */
+export function keysOf(figure: Figure): LayerKey[] {
+  const { run, frame, layers, occurrence, overlays = [] } = figure;
+  const { newest, parts, viewing, widest, next, gridding, grid } = subjectsOf(figure);
+  const boxes = frame.picture.rectangleRaster ? Infinity : frame.picture.rectangles.length;
+  const hasTags = !grid && (boxes > 0 || parts.length > 0);
+  const keys = [
+    occurrence && layers.occurrence && key("ring", "embedding", "σ in π", "occurrence"),
+    hasTags && layers.labels && key("tag", "rectangle", "labels", "labels"),
+    run.runOfPoint &&
+      !overlays.some(({ fades }) => fades) &&
+      key("dot", "run0", "a colour for each run"),
+    next && key("dashedBox", "muted", "next merge", "next"),
+    newest && key("box", "ink", "just merged"),
+    ...VIEW_KEYS.map((views) => viewing && { ...views, layer: "views" as const }),
+    layers.rectangles && !newest && boxes > 0 && key("box", "rectangle", "merged so far"),
+    ...(gridding ? griddingKeys(gridding) : []),
+    newest &&
+      parts.some(({ left, right }) => left < right) &&
+      key("dashes", "muted", "its parts", "parts"),
+    widest && key("box", "widest", "sets the width", "widest"),
+    widest && key("area", "widest", "its views", "widest"),
+    grid && key("line", "grid", "the grid's cuts"),
+    grid && key("box", "grid", "a point of each cell"),
+  ];
+  return [
+    ...keys.flatMap((own) => own || []),
+    ...overlays.flatMap((overlay) => overlay.keys ?? []),
+  ];
+}
