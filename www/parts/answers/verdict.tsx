@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { answer } from "../../state/answer";
 import { inputs, pi } from "../../state/inputs";
-import { type Decision, type Standing, verdicts } from "../../state/verdicts";
+import { type Decision, engine, type Standing, verdicts } from "../../state/verdicts";
 import { number, patternName, sentence } from "../controls/format";
 import { useLasting } from "../controls/hooks";
 import { MissingPatterns } from "../why/missing";
@@ -40,6 +40,8 @@ function headline(standing: Standing, working: boolean): string {
 function Findings({ found, name }: { found: Decision; name: string | undefined }): JSX.Element {
   const positions = answer.occurrence.value ?? found.positions;
   const picked = positions !== undefined && positions === answer.fromGrid.fresh.value;
+  // An occurrence needs no argument, and that of an unasked method names cells or blocks not drawn.
+  const speaksForItself = positions !== undefined && engine.value === "auto";
   return (
     <>
       {positions && (
@@ -61,7 +63,9 @@ function Findings({ found, name }: { found: Decision; name: string | undefined }
         <p class="why">
           {picked
             ? "Picked out of the grid: in column i, the point of row σ(i)."
-            : sentence(found.reason)}{" "}
+            : speaksForItself
+              ? "Ringed in the plot."
+              : sentence(found.reason)}{" "}
           {positions && <Tally />}
         </p>
       )}
