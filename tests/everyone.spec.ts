@@ -64,7 +64,7 @@ test("the plot's description leaves out what is not drawn", async ({ page }) => 
   await expect(plot(page)).toHaveAccessibleName(/pattern is marked/);
   await expect(plot(page)).not.toHaveAccessibleName(/rectangle/i);
   await button(page, "Merge it yourself").click();
-  await expect(plot(page)).toHaveAccessibleName(/Rectangle 12/);
+  await expect(plot(page)).toHaveAccessibleName(/the family has 5 rectangles/);
   await expect(plot(page)).not.toHaveAccessibleName(/pattern is marked/);
 });
 

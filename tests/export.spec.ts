@@ -136,7 +136,7 @@ test("the slides have an overlay and a sentence for each step", async ({ page })
   for (let step = 0; step <= 7; step++) {
     expect(text).toMatch(new RegExp(`^\\\\only<${step + 1}>.*Step ${step} of 7`, "m"));
   }
-  expect(text).toContain("\\textbf{5} and \\textbf{8} merge into \\textbf{12}");
+  expect(text).toContain("\\textbf{5} and \\textbf{8} merge into \\textcolor{pwInk}{\\textbf{12}}");
   for (const colour of new Set(text.match(/\bpw\w+/g))) {
     expect(text).toContain(`\\definecolor{${colour}}`);
   }

@@ -13,7 +13,7 @@ for (const mode of ["explore", "merge", "edit", "lessons", "hardness"]) {
     for (const view of ["", "&view=present"]) {
       await page.goto("about:blank");
       await page.goto(`./#mode=${mode}${view}`);
-      await expect(page.locator(".side")).toContainText(/contain|Can you beat/);
+      await expect(page.locator(".side")).toContainText(/contain|The goal/);
       for (const size of WINDOWS) {
         await page.setViewportSize(size);
         await expect.poll(overflow, `${size.width}×${size.height}${view}`).toBe(0);

@@ -20,7 +20,7 @@ const catalogue = (page) => page.getByRole("region", { name: "Lessons" });
 
 async function openScreen(page, keys) {
   await page.goto(`./#mode=lessons&lesson=${keys}`);
-  await expect(page.locator(".plot canvas")).toBeVisible();
+  await expect(page.locator(".plot canvas").first()).toBeVisible();
 }
 
 test("a wrong answer is explained, and the right one reveals", async ({ page }) => {

@@ -134,7 +134,9 @@ export function Inspection(): JSX.Element {
       ) : (
         inspected.last.value && <Found found={inspected.last.value} />
       )}
-      <p class="panel-note">Step, or choose a rectangle in the plot, to look inside another.</p>
+      <p class="panel-note inspection-note">
+        Step, or choose a rectangle in the plot, to look inside another.
+      </p>
     </>
   );
 }

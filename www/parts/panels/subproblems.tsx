@@ -83,9 +83,9 @@ function layerOf(
   const others: Key[] =
     rest.length > 0 ? [{ swatch: "box", role: "embedding", label: "has a share" }] : [];
   return {
-    layers: { ...SHARE_LAYERS, occurrence: false, parts: !bipartition },
+    layers: { ...SHARE_LAYERS, parts: !bipartition },
     keys: [
-      { swatch: "ring", role: "embedding", label: "σ's entries, by value" },
+      { swatch: "none", role: "embedding", label: "numbered as in σ" },
       ...childKeys(halves.map(({ label }) => label)),
       ...others,
     ],

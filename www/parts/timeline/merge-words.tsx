@@ -65,7 +65,7 @@ export function Views({ subjects, width }: { subjects: Subjects; width: number }
           step is{" "}
         </>
       ) : isByNewest ? (
-        ". None views more, so this step is "
+        `. ${width === 1 ? "Nor does any other" : "None views more"}, so this step is `
       ) : (
         ". This step is "
       )}
