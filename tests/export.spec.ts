@@ -75,6 +75,21 @@ for (const colorScheme of ["light", "dark"]) {
   });
 }
 
+test("a beat of Algorithm 1 is exported as it is shown, and the slides have every beat", async ({
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page, "pi=741852963&strategy=gridding&d=3&r=3&step=1&beat=1");
+  await framed(page, 1);
+  expect(await unlikeThePlot(page, "image/svg+xml", await exportAs(page, "SVG"))).toBeLessThan(
+    0.001,
+  );
+  await page.keyboard.press("Escape");
+  const { text } = await exportAs(page, "Slides");
+  expect(text).toMatch(/only<1>.*lays a gridding.*\n.*only<2>.*A stall.*\n.*only<3>.*In the way/);
+  expect(text).toContain("non-empty cell}");
+});
+
 test("the zoom, the legend and a gridding are exported as they are", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page, `pi=${randomPermutation(200)}&strategy=gridding&d=12&step=150`);

@@ -5,12 +5,14 @@ import { withCaption } from "../../drawing/caption";
 import { visibleShapes } from "../../drawing/crop";
 import { type Figure, type Layers, layersUnder } from "../../drawing/figure";
 import { withKeys } from "../../drawing/key";
+import { keysOf } from "../../drawing/legend";
 import { plotScene, thumbnailScene } from "../../drawing/plot-scene";
 import { wholeView } from "../../drawing/projection";
 import type { Scene } from "../../drawing/scene";
 import { STRIP_FRAME_SIDE, stripScene } from "../../drawing/strip";
 import type { OwnPicture } from "../../state/plot-layer";
-import { keySteps, type Still, type Story } from "../../state/story";
+import { keyMoments, keySteps, type Still, type Story } from "../../state/story";
+import type { Moment } from "../../state/track";
 import type { Watch } from "../../worker/channel";
 import { plainSentence, stepCount } from "./sentence";
 
@@ -33,8 +35,9 @@ export interface Order {
   /** What is on screen in place of the run, if anything. */
   own: OwnPicture | undefined;
   story: Story;
-  /** Its step on screen. */
+  /** Its step on screen, and the beat within that. */
   step: number;
+  beat: number;
   /** The figure on screen, with the side, scale and raster cells that it is drawn at. */
   figure: Figure;
   side: number;
@@ -67,7 +70,7 @@ export interface Drawing {
 }
 
 type Costed = Drawn & { step: number; cost: number };
-type Draw = (step: number, cells: number) => Promise<Drawn>;
+type Draw = (moment: Moment, cells: number) => Promise<Drawn>;
 
 /** Whether TeX has the memory for these parts. */
 type Fits = (parts: Costed[]) => boolean;
@@ -83,17 +86,20 @@ const fitsSlides: Fits = (parts) =>
 
 /** Draws every step at one resolution: the finest, up to `finest`, at which they fit. */
 async function drawWithin(
-  steps: number[],
+  moments: Moment[],
   draw: Draw,
   finest: number,
   fits: Fits | undefined,
 ): Promise<Omit<Drawing, "scene">> {
   let cells = finest;
   let parts: Costed[] = [];
-  while (parts.length < steps.length) {
-    const step = steps[parts.length] ?? 0;
-    const drawn = await draw(step, cells);
-    parts.push({ ...drawn, step, cost: fits ? texCost(visibleShapes(drawn.scene)) : 0 });
+  for (let moment = moments[0]; moment; moment = moments[parts.length]) {
+    const drawn = await draw(moment, cells);
+    parts.push({
+      ...drawn,
+      step: moment.step,
+      cost: fits ? texCost(visibleShapes(drawn.scene)) : 0,
+    });
     if (fits?.(parts) === false && cells * COARSER >= FEWEST_CELLS) {
       [cells, parts] = [Math.round(cells * COARSER), []];
     }
@@ -102,10 +108,12 @@ async function drawWithin(
   return { parts, coarsenedTo, overBudget: fits?.(parts) === false };
 }
 
-/** A figure whose marks are those of a story's step carries their keys. */
-function keyed(figure: Figure, side: number, scale: number): Scene {
+/** A figure whose marks are those of a story's step carries their keys, and an explained one all. */
+function keyed(figure: Figure, { isExplained }: Order, side: number, scale: number): Scene {
   const scene = plotScene(figure, side, scale);
-  const keys = figure.overlays?.flatMap((overlay) => overlay.keys ?? []) ?? [];
+  const keys = isExplained
+    ? keysOf(figure)
+    : (figure.overlays?.flatMap((overlay) => overlay.keys ?? []) ?? []);
   const inset = figure.overlays?.find((overlay) => overlay.inset)?.inset?.(INSET_SIDE * scale);
   return keys.length > 0 || inset ? withKeys(scene, keys, scale, inset) : scene;
 }
@@ -129,20 +137,20 @@ function levelled(parts: Costed[]): Costed[] {
 }
 
 async function drawFrame(order: Order, watch: Watch): Promise<Drawing> {
-  const { own, story, step, figure, side, scale, magnification } = order;
+  const { own, story, step, beat, figure, side, scale, magnification } = order;
   if (own)
     return { scene: own.draw(magnification), parts: [], coarsenedTo: undefined, overBudget: false };
   const draw: Draw = async (_, cells) => {
     const still = await story.still(
       step,
-      { viewport: figure.viewport, cells, isAmongAll: false },
+      { viewport: figure.viewport, cells, isAmongAll: false, beat },
       watch,
     );
     const { frame } = still.figure;
-    return { ...still, scene: keyed({ ...figure, frame }, side, scale * magnification) };
+    return { ...still, scene: keyed({ ...figure, frame }, order, side, scale * magnification) };
   };
   const fits = order.forTex ? fitsPicture : undefined;
-  const drawn = await drawWithin([step], draw, order.cells, fits);
+  const drawn = await drawWithin([{ step, beat }], draw, order.cells, fits);
   const parts = drawn.parts.map((part) => captioned(part, order, scale * magnification));
   return showing({ ...drawn, parts }, 0);
 }
@@ -153,11 +161,12 @@ async function drawStrip({ story, mostFrames, forTex }: Order, watch: Watch): Pr
     viewport: wholeView(story.text.length),
     isAmongAll: steps.length > story.track.steps,
   };
-  const draw: Draw = async (step, cells) => {
+  const draw: Draw = async ({ step }, cells) => {
     const still = await story.still(step, { ...shot, cells }, watch);
     return { ...still, scene: thumbnailScene(still.figure, STRIP_FRAME_SIDE) };
   };
-  const drawn = await drawWithin(steps, draw, STRIP_FRAME_SIDE, forTex ? fitsPicture : undefined);
+  const moments = steps.map((step) => ({ step, beat: undefined }));
+  const drawn = await drawWithin(moments, draw, STRIP_FRAME_SIDE, forTex ? fitsPicture : undefined);
   return { ...drawn, scene: stripScene(drawn.parts) };
 }
 
@@ -165,16 +174,16 @@ async function drawStrip({ story, mostFrames, forTex }: Order, watch: Watch): Pr
 async function drawSlides(order: Order, watch: Watch): Promise<Drawing> {
   const { story, magnification } = order;
   const { viewport, occurrence, pattern, ties } = order.figure;
-  const steps = keySteps(story.track, order.mostFrames);
-  const draw: Draw = async (step, cells) => {
-    const still = await story.still(step, { viewport, cells, isAmongAll: false }, watch);
+  const moments = keyMoments(story.track, order.mostFrames);
+  const draw: Draw = async ({ step, beat }, cells) => {
+    const still = await story.still(step, { viewport, cells, isAmongAll: false, beat }, watch);
     const layers = layersUnder(order.layers, still.figure.overlays);
     const slide = { ...still.figure, layers, occurrence, pattern, ties };
     const moving = (motion: number): Scene =>
-      keyed({ ...slide, motion }, SLIDE_SIDE, magnification);
+      keyed({ ...slide, motion }, order, SLIDE_SIDE, magnification);
     return { ...still, scene: moving(1), moving };
   };
-  const drawn = await drawWithin(steps, draw, SLIDE_CELLS, order.forTex ? fitsSlides : undefined);
+  const drawn = await drawWithin(moments, draw, SLIDE_CELLS, order.forTex ? fitsSlides : undefined);
   const pictures = levelled(drawn.parts);
   const parts =
     order.subject === "slides"
@@ -182,7 +191,9 @@ async function drawSlides(order: Order, watch: Watch): Promise<Drawing> {
       : levelled(pictures.map((part) => captioned(part, order, magnification)));
   return showing(
     { ...drawn, parts },
-    steps.findLastIndex((step) => step <= order.step),
+    moments.findLastIndex(
+      ({ step, beat = 0 }) => step < order.step || (step === order.step && beat <= order.beat),
+    ),
   );
 }
 

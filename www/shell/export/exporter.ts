@@ -3,6 +3,7 @@ import { runStory } from "../../parts/timeline/run-story";
 import { appearance } from "../../state/appearance";
 import { decomposition } from "../../state/decomposition";
 import { plot } from "../../state/plot";
+import { keyMoments } from "../../state/story";
 import type { Order, Subject } from "./drawings";
 
 /** Runs with up to this many frames can be exported whole. */
@@ -33,7 +34,13 @@ class Exporter {
 
   private readonly story = computed(() => plot.story.value ?? runStory.value);
 
-  readonly frameCount = computed(() => (this.story.value?.track.steps ?? 0) + 1);
+  /** Slides and animations have a frame for each beat, where all of those can be had. */
+  readonly frameCount = computed(() => {
+    const track = this.story.value?.track;
+    const steps = (track?.steps ?? 0) + 1;
+    if (!track || !ONLY_FORMAT[this.chosen.value.subject]) return steps;
+    return Math.max(steps, keyMoments(track, MAX_FRAMES).length);
+  });
 
   /** The numbers of frames on offer for the present story. */
   readonly frameOptions = computed(() => {
@@ -69,6 +76,7 @@ class Exporter {
       own: plot.ownPicture.value,
       story,
       step: story.player.step.value,
+      beat: story.player.beat.value,
       figure: shown,
       side: plot.side.value,
       scale: plot.scale.value,
