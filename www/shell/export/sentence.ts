@@ -4,7 +4,14 @@ import { escapeTex } from "../../drawing/back-ends/tex-text";
 import { colourName } from "../../drawing/back-ends/tikz";
 import { number } from "../../parts/controls/format";
 
-const COLOURS = { "x-view": "xView", "y-view": "yView", grid: "grid", embedding: "embedding" };
+const COLOURS = {
+  "x-view": "xView",
+  "y-view": "yView",
+  grid: "grid",
+  embedding: "embedding",
+  widest: "widest",
+  gridding: "gridding",
+};
 
 function toTex(node: Node): string {
   if (!(node instanceof Element)) return escapeTex(node.textContent ?? "");
