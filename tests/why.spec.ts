@@ -53,7 +53,7 @@ test("avoids: the missing part, the runs, a near miss and the proof", async ({ p
   await sigmaBox(page).fill("231");
   await expect(stepSentence(page)).toContainText("Step 0 of 2 Take the 3 points");
   await button(page, "Back to the merges").click();
-  await expect(stepSentence(page)).toContainText("The first family");
+  await expect(stepSentence(page)).toContainText("To find patterns fast");
   await expect(button(verdict(page), "Show why")).toBeFocused();
 });
 
