@@ -74,7 +74,10 @@ test("an example can be opened by keyboard alone", async ({ page }) => {
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   await expect(page.locator(".menu-list")).toBeVisible();
-  for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+  const labels = await page.locator(".menu-item").allTextContents();
+  const place = labels.findIndex((label) => label.startsWith("3215674"));
+  for (let item = 0; item <= place; item++) await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
   await expect(piBox(page)).toHaveValue("3215674");
   await expect(button(page, "Examples")).toBeFocused();
 });

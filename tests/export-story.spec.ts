@@ -41,6 +41,10 @@ test("a frame can carry its sentence and key", async ({ page }) => {
   expect(textsOf((await exportAs(page, "SVG")).text).join(" ")).not.toContain("Step 4");
   const texts = textsOf((await exportAs(page, "Sentence and key")).text);
   expect(texts.join(" ")).toContain(said.trim());
+  expect(texts).toEqual(
+    expect.arrayContaining(await page.locator(".plot-keys li").allTextContents()),
+  );
+  expect(texts).toContain("next merge");
 });
 
 test("no id is repeated in a strip", async ({ page }) => {

@@ -57,12 +57,12 @@ test("the keys draw the chosen pattern of a set, and leave the run alone", async
   await page.keyboard.press("ArrowUp");
   await expect(sigmaBox(page)).toHaveValue("4321, 321");
   await page.keyboard.press("Delete");
-  await expect(sigmaBox(page)).toHaveValue("4321, 21");
+  await expect(sigmaBox(page)).toHaveValue("Av(4321, 21)");
   await page.keyboard.press("Tab");
   for (const key of ["ArrowRight", "ArrowDown", "Space"]) await page.keyboard.press(key);
-  await expect(sigmaBox(page)).toHaveValue("4321, \\underline{21}");
+  await expect(sigmaBox(page)).toHaveValue("Av(4321, \\underline{21})");
   await page.keyboard.press("ControlOrMeta+z");
-  await expect(sigmaBox(page)).toHaveValue("4321, 21");
+  await expect(sigmaBox(page)).toHaveValue("Av(4321, 21)");
   for (const key of ["ArrowUp", "+"]) await page.keyboard.press(key);
   await expect(sigmaBox(page)).toHaveValue("4321, 312");
   await page.keyboard.press("Escape");

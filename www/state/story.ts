@@ -1,7 +1,7 @@
 // What can be stepped through, shown as a strip and exported as slides: a run, or a "why".
 import type { ComponentChildren } from "preact";
 import type { Viewport } from "#wasm";
-import type { Figure } from "../drawing/figure";
+import type { Figure, Layers } from "../drawing/figure";
 import type { Watch } from "../worker/channel";
 import type { Player } from "./player";
 import { lastBeat, type Moment, type Track } from "./track";
@@ -15,6 +15,8 @@ export interface Shot {
   isAmongAll: boolean;
   /** Which beat of the step. By default its last. */
   beat?: number | undefined;
+  /** The layers that it will be drawn with, so that its words name nothing else. By default all. */
+  layers?: Layers;
 }
 
 /** One step of a story, apart from the page. */

@@ -73,7 +73,7 @@ function cuts(
   return shapes;
 }
 
-function keysOf({ marks, cutEvery, stripsOf, bandsOf }: RunPicture): Key[] {
+function ownKeys({ marks, cutEvery, stripsOf, bandsOf }: RunPicture): Key[] {
   const keys: (Key | undefined | 0)[] = [
     marks && { swatch: "ring", role: "embedding", label: "the chosen points" },
     cutEvery && { swatch: "line", role: "grid", label: "the grid's cuts" },
@@ -103,7 +103,7 @@ export function layerOf(shown: RunPicture): PlotLayer {
   const hasArrived = ({ run }: Figure): boolean => pi.settled.value && run.text === pi.values.value;
   return {
     layers: Object.fromEntries(Object.keys(ALL_LAYERS).map((name) => [name, on.includes(name)])),
-    keys: keysOf(shown),
+    keys: ownKeys(shown),
     under(figure, projection): Shape[] {
       if (!hasArrived(figure)) return [];
       const { rectangles } = figure.frame.picture;

@@ -29,13 +29,13 @@ export const runStory = computed((): Story | undefined => {
     title: `Merging ${nameOfText(run.text)}`,
     player,
     track,
-    async still(step, { viewport, cells, isAmongAll, beat }, watch) {
+    async still(step, { viewport, cells, isAmongAll, beat, layers = ALL_LAYERS }, watch) {
       const frame = await run.ask("frame", [step, viewport, cells, beat], watch);
       const label = labelOf(frame, isAmongAll);
       const [count, wide] = [`step ${number(frame.step)}`, `${number(frame.width)}-wide`];
       return {
-        figure: { run, frame, viewport, layers: ALL_LAYERS },
-        words: <Facts run={run} frame={frame} layers={ALL_LAYERS} />,
+        figure: { run, frame, viewport, layers },
+        words: <Facts run={run} frame={frame} layers={layers} />,
         label,
         caption: isAmongAll ? `${count}: ${wide}` : count,
         detail: isAmongAll

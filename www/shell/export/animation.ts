@@ -14,7 +14,9 @@ const END_MS = 1500;
 
 export function celsOf({ parts }: Drawing, hasSentences: boolean): Cel[] {
   return parts.flatMap(({ figure, scene, words, moving }, index): Cel[] => {
-    const followsOn = figure.frame.step - 1 === parts[index - 1]?.figure.frame.step;
+    const { step, gridding } = figure.frame;
+    const isMerge = (gridding?.kind ?? "merge") === "merge";
+    const followsOn = isMerge && step - 1 === parts[index - 1]?.figure.frame.step;
     const motion = (followsOn ? MOTIONS : []).map((share) => ({
       draw: () => moving?.(share) ?? scene,
       milliseconds: MOTION_MS,

@@ -1,20 +1,17 @@
 // From what is on screen to the scenes that are exported.
 
 import { texCost } from "../../drawing/back-ends/tikz-marks";
-import { withCaption } from "../../drawing/caption";
 import { visibleShapes } from "../../drawing/crop";
 import { type Figure, type Layers, layersUnder } from "../../drawing/figure";
-import { withKeys } from "../../drawing/key";
-import { keysOf } from "../../drawing/legend";
-import { plotScene, thumbnailScene } from "../../drawing/plot-scene";
+import { thumbnailScene } from "../../drawing/plot-scene";
 import { wholeView } from "../../drawing/projection";
 import type { Scene } from "../../drawing/scene";
 import { STRIP_FRAME_SIDE, stripScene } from "../../drawing/strip";
 import type { OwnPicture } from "../../state/plot-layer";
-import { keyMoments, keySteps, type Still, type Story } from "../../state/story";
+import { keyMoments, keySteps, type Story } from "../../state/story";
 import type { Moment } from "../../state/track";
 import type { Watch } from "../../worker/channel";
-import { plainSentence, stepCount } from "./sentence";
+import { captioned, type Drawn, keyed, levelled } from "./dressing";
 
 /** The `texCost` that one picture may have: about three quarters of pdflatex's memory. */
 const PICTURE_BUDGET = 36_000;
@@ -25,8 +22,6 @@ const FEWEST_CELLS = 16;
 /** A slide's plot is laid out at this size, so that its type does not depend on the window. */
 const SLIDE_SIDE = 540;
 const SLIDE_CELLS = 360;
-/** The side of the small plot of σ beside a figure's keys. */
-const INSET_SIDE = 92;
 
 export type Subject = "frame" | "strip" | "slides" | "animation";
 
@@ -35,7 +30,7 @@ export interface Order {
   /** What is on screen in place of the run, if anything. */
   own: OwnPicture | undefined;
   story: Story;
-  /** Its step on screen, and the beat within that. */
+  /** Its step on screen, and the beat of that. */
   step: number;
   beat: number;
   /** The figure on screen, with the side, scale and raster cells that it is drawn at. */
@@ -49,14 +44,8 @@ export interface Order {
   magnification: number;
   mostFrames: number;
   forTex: boolean;
-  /** Whether a frame or an animation carries its sentence and key. */
+  /** Whether each plot carries its sentence and key. */
   isExplained: boolean;
-}
-
-interface Drawn extends Still {
-  scene: Scene;
-  /** The same with its merge under way, from 0 to 1. */
-  moving?(motion: number): Scene;
 }
 
 export interface Drawing {
@@ -69,8 +58,8 @@ export interface Drawing {
   overBudget: boolean;
 }
 
-type Costed = Drawn & { step: number; cost: number };
-type Draw = (moment: Moment, cells: number) => Promise<Drawn>;
+type Costed = Drawn & { cost: number };
+type Draw = (moment: Moment, cells: number) => Promise<Omit<Drawn, "step">>;
 
 /** Whether TeX has the memory for these parts. */
 type Fits = (parts: Costed[]) => boolean;
@@ -84,7 +73,7 @@ const fitsSlides: Fits = (parts) =>
   parts.every(({ cost }) => cost <= PICTURE_BUDGET / 2) &&
   sum(parts.map(({ figure, cost }) => cost - figure.frame.picture.points.length)) <= SLIDES_BUDGET;
 
-/** Draws every step at one resolution: the finest, up to `finest`, at which they fit. */
+/** Draws every moment at one resolution: the finest, up to `finest`, at which they fit. */
 async function drawWithin(
   moments: Moment[],
   draw: Draw,
@@ -95,11 +84,8 @@ async function drawWithin(
   let parts: Costed[] = [];
   for (let moment = moments[0]; moment; moment = moments[parts.length]) {
     const drawn = await draw(moment, cells);
-    parts.push({
-      ...drawn,
-      step: moment.step,
-      cost: fits ? texCost(visibleShapes(drawn.scene)) : 0,
-    });
+    const cost = fits ? texCost(visibleShapes(drawn.scene)) : 0;
+    parts.push({ ...drawn, step: moment.step, cost });
     if (fits?.(parts) === false && cells * COARSER >= FEWEST_CELLS) {
       [cells, parts] = [Math.round(cells * COARSER), []];
     }
@@ -108,50 +94,24 @@ async function drawWithin(
   return { parts, coarsenedTo, overBudget: fits?.(parts) === false };
 }
 
-/** A figure whose marks are those of a story's step carries their keys, and an explained one all. */
-function keyed(figure: Figure, { isExplained }: Order, side: number, scale: number): Scene {
-  const scene = plotScene(figure, side, scale);
-  const keys = isExplained
-    ? keysOf(figure)
-    : (figure.overlays?.flatMap((overlay) => overlay.keys ?? []) ?? []);
-  const inset = figure.overlays?.find((overlay) => overlay.inset)?.inset?.(INSET_SIDE * scale);
-  return keys.length > 0 || inset ? withKeys(scene, keys, scale, inset) : scene;
-}
-
-function captioned(part: Costed, { story, isExplained }: Order, scale: number): Costed {
-  const heading = stepCount(part.step, story.track.steps);
-  return isExplained
-    ? changed(part, (scene) => withCaption(scene, heading, plainSentence(part.words), scale))
-    : part;
-}
-
-function changed(part: Costed, change: (scene: Scene) => Scene): Costed {
-  const { scene, moving } = part;
-  return { ...part, scene: change(scene), moving: moving && ((motion) => change(moving(motion))) };
-}
-
-/** Frames of one height keep the picture still. */
-function levelled(parts: Costed[]): Costed[] {
-  const height = Math.max(...parts.map(({ scene }) => scene.height));
-  return parts.map((part) => changed(part, (scene) => ({ ...scene, height })));
-}
-
 async function drawFrame(order: Order, watch: Watch): Promise<Drawing> {
-  const { own, story, step, beat, figure, side, scale, magnification } = order;
+  const { own, story, step, beat, figure, side, magnification, isExplained } = order;
   if (own)
     return { scene: own.draw(magnification), parts: [], coarsenedTo: undefined, overBudget: false };
+  const scale = order.scale * magnification;
+  const { viewport, layers } = figure;
   const draw: Draw = async (_, cells) => {
     const still = await story.still(
       step,
-      { viewport: figure.viewport, cells, isAmongAll: false, beat },
+      { viewport, cells, isAmongAll: false, beat, layers },
       watch,
     );
     const { frame } = still.figure;
-    return { ...still, scene: keyed({ ...figure, frame }, order, side, scale * magnification) };
+    return { ...still, scene: keyed({ ...figure, frame }, side, scale, isExplained) };
   };
   const fits = order.forTex ? fitsPicture : undefined;
   const drawn = await drawWithin([{ step, beat }], draw, order.cells, fits);
-  const parts = drawn.parts.map((part) => captioned(part, order, scale * magnification));
+  const parts = isExplained ? captioned(drawn.parts, story.track.steps, scale) : drawn.parts;
   return showing({ ...drawn, parts }, 0);
 }
 
@@ -172,23 +132,22 @@ async function drawStrip({ story, mostFrames, forTex }: Order, watch: Watch): Pr
 
 /** Slides have their sentences beside them, in TeX. An animation has them in the picture. */
 async function drawSlides(order: Order, watch: Watch): Promise<Drawing> {
-  const { story, magnification } = order;
+  const { story, magnification, isExplained, mostFrames } = order;
   const { viewport, occurrence, pattern, ties } = order.figure;
-  const moments = keyMoments(story.track, order.mostFrames);
+  const moments = keyMoments(story.track, mostFrames);
   const draw: Draw = async ({ step, beat }, cells) => {
-    const still = await story.still(step, { viewport, cells, isAmongAll: false, beat }, watch);
+    const shot = { viewport, cells, isAmongAll: false, beat, layers: order.layers };
+    const still = await story.still(step, shot, watch);
     const layers = layersUnder(order.layers, still.figure.overlays);
     const slide = { ...still.figure, layers, occurrence, pattern, ties };
     const moving = (motion: number): Scene =>
-      keyed({ ...slide, motion }, order, SLIDE_SIDE, magnification);
+      keyed({ ...slide, motion }, SLIDE_SIDE, magnification, isExplained);
     return { ...still, scene: moving(1), moving };
   };
   const drawn = await drawWithin(moments, draw, SLIDE_CELLS, order.forTex ? fitsSlides : undefined);
   const pictures = levelled(drawn.parts);
-  const parts =
-    order.subject === "slides"
-      ? pictures
-      : levelled(pictures.map((part) => captioned(part, order, magnification)));
+  const hasCaptions = isExplained && order.subject === "animation";
+  const parts = hasCaptions ? captioned(pictures, story.track.steps, magnification) : pictures;
   return showing(
     { ...drawn, parts },
     moments.findLastIndex(

@@ -114,8 +114,8 @@ export const algorithm: Lesson = {
           { answer: "They fill many cells" },
         ],
         reveal:
-          "Any pair of neighbouring columns holds more than *d* rectangles, here {6|leastInNeighbours}, or it would be joined. So does any pair of rows, and each rectangle has a cell to itself. By a theorem of Marcus and Tardos, if *d* is large enough, so many non-empty cells contain an [grid:*r* × *r* grid]. This one is {3 × 3|foundGrid}. Algorithm 1 returns either a *d*-wide decomposition or a grid.",
-        picture: { ...spread, step: LAST_STEP },
+          "Any pair of neighbouring columns, or rows, holds more than *d* rectangles, here {6|leastInNeighbours}, or it would be joined. Each has a [gridding:shaded cell] to itself. By a theorem of Marcus and Tardos, if *d* is large enough, so many non-empty cells contain an [grid:*r* × *r* grid]; here it is {3 × 3|foundGrid}. So Algorithm 1 returns a *d*-wide decomposition or a grid.",
+        picture: { ...spread, step: 1, beat: 0, cutEvery: 3 },
       },
     },
   ],

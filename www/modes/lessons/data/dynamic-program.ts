@@ -87,7 +87,7 @@ export const dynamicProgram: Lesson = {
           },
         ],
         reveal:
-          "Each entry goes to either box, which makes {2^4^|splitsAsPower} = {16|splits} ways. Each leaves subproblems one step earlier. {None|workingSplits} of the ways works, so π avoids {3142|avoided}.",
+          "Either box for each entry makes {2^4^|splitsAsPower} = {16|splits} ways. {None|workingSplits} works one step earlier, so π avoids {3142|avoided}.",
         picture: { ...avoiding, step: 7, panel: "inspection" },
       },
     },
