@@ -101,7 +101,12 @@ export function joined(positions: Positions, role: Role, label?: string): Mark {
   return {
     key: keyOf("line", role, label),
     isUnder: true,
-    draw: (text, projection) => thread(text, positions, projection, role),
+    draw(text, projection) {
+      // A long line is drawn through a sample of its points, so zooming in must thin it less.
+      const shown =
+        positions.length > MAX_OUTLINED ? inView(text, positions, projection) : positions;
+      return thread(text, shown, projection, role);
+    },
   };
 }
 

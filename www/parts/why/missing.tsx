@@ -1,4 +1,6 @@
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
+import { decomposition } from "../../state/decomposition";
 import { pi } from "../../state/inputs";
 import { pause, useResource } from "../../state/resource";
 import { compute } from "../../worker/pool";
@@ -8,16 +10,23 @@ import { PatternChip } from "./pattern-chip";
 
 const SECONDS = 3;
 const MAX_SHOWN = 24;
+const SLOW_LENGTH = 10_000;
+
+const isDecomposed = computed(() => decomposition.recording.last.value?.text === pi.values.value);
 
 /** With σ blank, the verdict's card lists the shortest patterns that π avoids. */
 export function MissingPatterns(): JSX.Element {
   const missing = useResource((watch) => {
     const text = pi.text.value;
-    const wait = (text?.values.length ?? 0) > 100 ? 200 : 0;
+    const length = text?.values.length ?? 0;
+    // On a long text the picture comes first.
+    if (length > SLOW_LENGTH && !isDecomposed.value) return undefined;
+    const wait = length > 100 ? 200 : 0;
     return text && pause(wait, watch).then(() => compute("missing", [text, SECONDS], watch));
   });
   const isSlow = useLasting(missing.pending.value);
-  const found = isSlow || missing.error.value ? undefined : missing.last.value;
+  // Quick work leaves the old list in place for an instant, which flickers less.
+  const found = (missing.pending.value && !isSlow ? missing.last : missing.fresh).value;
   if (!found?.patterns.length) {
     const searching = isSlow ? "Looking for the shortest that π avoids…" : "";
     const error = missing.error.value && sentence(missing.error.value);

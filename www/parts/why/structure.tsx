@@ -81,6 +81,7 @@ export function blockBeats(subject: Subject, longest: number | undefined, all: M
     all.filter(({ label }) => label >= from && label <= to);
   const pattern = { values, roleOf: () => "ink" as const };
   const outer = boxes(at(1, 1), "rectangle", "a block (so is each point outside these)", inset);
+  const inner = deepest > 1 ? [boxes(at(2, 2), "run0", "a block within it", inset)] : [];
   const lie = `lie along a diagonal${longest ? `, or are at most ${number(longest)}` : ""}`;
   return [
     {
@@ -100,10 +101,10 @@ export function blockBeats(subject: Subject, longest: number | undefined, all: M
         <>
           So an occurrence takes at most one point from each block, or lies inside one. The blocks{" "}
           {lie}, which cannot form {name}. It must lie inside one, and that falls into{" "}
-          <Hued hue="run0">smaller blocks</Hued>.
+          {inner.length > 0 ? <Hued hue="run0">smaller blocks</Hued> : "single points"}.
         </>
       ),
-      marks: [outer, boxes(at(2, 2), "run0", "a block within it", inset)],
+      marks: [outer, ...inner],
       pattern,
     },
     {

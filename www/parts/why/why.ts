@@ -136,8 +136,11 @@ class Why {
     const rewind = effect(() => {
       const [now, old] = [store.own.value, before];
       before = now;
-      const isAsked = now.pi !== old.pi || now.sigma !== old.sigma;
-      if (isAsked && now.extra === old.extra) this.moveTo(0);
+      const isSameInput = now.pi === old.pi && now.sigma === old.sigma;
+      const isAsked = isSameInput
+        ? now.extra.pattern !== old.extra.pattern
+        : now.extra === old.extra;
+      if (isAsked) this.moveTo(0);
     });
     return endTogether(gather, rewind, this.player.start(), () => this.player.pause());
   }
