@@ -103,6 +103,16 @@ test("width: a box on any two points, then the decomposition", async ({ page }) 
   await expect(page.getByText("which is optimal")).toBeVisible();
 });
 
+test("width: a clump of points is zoomed to, until the upper bound", async ({ page }) => {
+  const rising = Array.from({ length: 296 }, (_, at) => at + 5);
+  await open(page, `pi=2,4,1,3,${rising}&why=width`);
+  await expect(stepSentence(page)).toContainText("Keep only these 4 points");
+  await expect(button(page, "Zoom out")).not.toHaveAttribute("data-idle");
+  await button(page, "Last step").click();
+  await expect(stepSentence(page)).toContainText("the width is exactly 2");
+  await expect(button(page, "Zoom out")).toHaveAttribute("data-idle");
+});
+
 test("a why is presented, embedded and exported like a run", async ({ page }) => {
   const link = `${AVOIDS_321}&sigma=321&why=answer&at=1`;
   await open(page, link);

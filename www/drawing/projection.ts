@@ -16,6 +16,17 @@ export function wholeView(length: number): Viewport {
   return { left: -margin, bottom: -margin, span: length - 1 + 2 * margin };
 }
 
+/** The smallest rectangle around the points at `positions`. */
+export function boundsOfPoints(text: Uint32Array, positions: Iterable<number>): Bounds {
+  const box = { left: Infinity, right: 0, bottom: Infinity, top: 0 };
+  for (const x of positions) {
+    const y = text[x] ?? 0;
+    [box.left, box.right] = [Math.min(box.left, x), Math.max(box.right, x)];
+    [box.bottom, box.top] = [Math.min(box.bottom, y), Math.max(box.top, y)];
+  }
+  return box;
+}
+
 /** The square around `bounds`, so many times its size. */
 export function around({ left, right, bottom, top }: Bounds, factor: number): Viewport {
   const span = Math.max(24, factor * Math.max(right - left, top - bottom));

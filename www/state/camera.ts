@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import type { Viewport } from "#wasm";
-import { around, type Bounds, wholeView } from "../drawing/projection";
+import { around, type Bounds, boundsOfPoints, wholeView } from "../drawing/projection";
 import { decomposition } from "./decomposition";
 import { Tied } from "./tied";
 
@@ -28,14 +28,7 @@ class Camera {
   /** Brings the points at these positions into view. */
   lookAtPoints(positions: Uint32Array): void {
     const text = decomposition.run.peek()?.text;
-    if (!text) return;
-    const box = { left: Infinity, right: 0, bottom: Infinity, top: 0 };
-    for (const x of positions) {
-      const y = text[x] ?? 0;
-      [box.left, box.right] = [Math.min(box.left, x), Math.max(box.right, x)];
-      [box.bottom, box.top] = [Math.min(box.bottom, y), Math.max(box.top, y)];
-    }
-    this.lookAt(around(box, 1.5));
+    if (text) this.lookAt(around(boundsOfPoints(text, positions), 1.5));
   }
 
   /** Zooms in by `factor` about a place in the permutation's plane, by default the centre. */

@@ -13,6 +13,8 @@ export interface Shot {
   cells: number;
   /** Whether every other step is shown beside it. */
   isAmongAll: boolean;
+  /** Whether it is the picture on screen. Otherwise the story may choose a better viewport. */
+  isAsShown?: boolean;
   /** Which beat of the step. By default its last. */
   beat?: number | undefined;
   /** The layers that it will be drawn with, so that its words name nothing else. By default all. */

@@ -4,6 +4,7 @@ import { NO_LAYERS } from "../../drawing/figure";
 import { cutsOf } from "../../drawing/marks/grid";
 import { rings } from "../../drawing/marks/points";
 import { bands, outline } from "../../drawing/marks/rectangles";
+import { boundsOfPoints } from "../../drawing/projection";
 import type { Shape } from "../../drawing/scene";
 import type { PlotLayer } from "../../state/plot-layer";
 
@@ -42,13 +43,7 @@ export function evidenceLayer({ grid, blocks = [], points, boxed }: Evidence): P
           ),
         );
       if (boxed && points) {
-        const values = points.map((position) => run.text[position] ?? 0);
-        const box = {
-          left: Math.min(...points),
-          right: Math.max(...points),
-          bottom: Math.min(...values),
-          top: Math.max(...values),
-        };
+        const box = boundsOfPoints(run.text, points);
         shapes.push(...bands(box, projection), outline(box, projection, paint));
       }
       return grid ? cutsOf(grid, projection) : shapes;

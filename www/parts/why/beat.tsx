@@ -1,5 +1,6 @@
 // One step of a "why", and the pieces that its sentence is made of.
 import type { ComponentChildren, JSX } from "preact";
+import type { Viewport } from "#wasm";
 import type { Mark } from "../../drawing/evidence/mark";
 import type { PatternPicture } from "../../drawing/evidence/pattern-scene";
 import { customProperty, type Role } from "../../drawing/palette";
@@ -12,6 +13,8 @@ export interface Beat {
   words: ComponentChildren;
   /** Whatever the words name. */
   marks: Mark[];
+  /** Where to look, if the marks would be too small to make out in the whole plot. */
+  closeUp?: Viewport | undefined;
   /** The pattern that the words speak of. */
   pattern?: PatternPicture;
   /** The point that plays each of its entries, so that pointing at one lights the other. */

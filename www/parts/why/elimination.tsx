@@ -198,14 +198,13 @@ export function eliminationBeats(subject: Subject, play: WhyPlay, length: number
     return moveBeat(subject, move, length, isLast && ending);
   });
   if (isWhole) return [opening, ...beats];
-  const shown = moves.filter((move) => move.kept.length === 0).length;
+
   const rest: Beat = {
     label: "the rest",
     words: (
       <>
-        The search went on like this until it had closed {plural(cases, "case")}, too many to draw:{" "}
-        {shown === 0 ? "none" : `only ${number(shown)}`} of them {shown > 1 ? "were" : "was"} shown
-        to the end. In each, some entry was left with no candidate. {conclusion}
+        The search went on like this until it had closed {plural(cases, "case")}, too many to draw.
+        In each, some entry was left with no candidate. {conclusion}
       </>
     ),
     marks: [],

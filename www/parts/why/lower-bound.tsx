@@ -4,6 +4,7 @@ import type { GridView, WhyTriedBox } from "#wasm";
 import { dots, hoops, ringed, tags } from "../../drawing/evidence/points";
 import { viewingBox } from "../../drawing/evidence/regions";
 import { cutsOf } from "../../drawing/marks/grid";
+import { around, boundsOfPoints } from "../../drawing/projection";
 import type { Bounds } from "../../state/width";
 import { number, plural } from "../controls/format";
 import { Term } from "../controls/term";
@@ -11,6 +12,9 @@ import { type Beat, Hued, namesOf, series } from "./beat";
 
 /** More points than this are not labelled with their positions, but for the two in the box. */
 const MAX_LABELLED = 12;
+
+/** Points that span less than this share of the plot are zoomed to. */
+const CLUMP = 0.25;
 
 /** What the user has made of the box in one step. */
 export interface Trial {
@@ -29,16 +33,9 @@ function boxBeat(
 ): Beat {
   const { pair, views } = box;
   const [columns, rows] = views;
-  const values = pair.map((position) => bounds.text[position] ?? 0);
-  const around = {
-    left: Math.min(...pair),
-    right: Math.max(...pair),
-    bottom: Math.min(...values),
-    top: Math.max(...values),
-  };
   const labelled = among.length <= MAX_LABELLED ? among : pair;
   return {
-    label: namesOf(pair).join(" + "),
+    label: bounds.text.length < 1000 ? namesOf(pair).join(" + ") : "a box",
     words: (
       <>
         {start} {series(pair)}. Their box <Term of="view">views</Term>{" "}
@@ -48,7 +45,7 @@ function boxBeat(
       </>
     ),
     marks: [
-      viewingBox(around, "the box tried"),
+      viewingBox(boundsOfPoints(bounds.text, pair), "the box tried"),
       dots(among, "ink", "the chosen points"),
       ...(columns.length > 0 ? [hoops(columns, "xView", "viewed in its columns")] : []),
       ...(rows.length > 0
@@ -140,13 +137,15 @@ export function lowerBoundBeats(
       index === tried.length - 1 && conclusion(bounds, areAllShown),
     );
   });
+  const near = around(boundsOfPoints(text, among), 1.5);
+  const closeUp = near.span < CLUMP * text.length ? near : undefined;
   return [opening, ...shown].map((usual, step) => {
-    if (step !== trial.step) return { ...usual, press };
+    if (step !== trial.step) return { ...usual, closeUp, press };
     const { box, held } = trial;
     const beat = box
       ? boxBeat(bounds, among, box, "You chose points", "Press two more to try again.")
       : usual;
     const holding = held === undefined ? [] : [ringed([held], "pointed", "now press another")];
-    return { ...beat, marks: [...beat.marks, ...holding], press };
+    return { ...beat, marks: [...beat.marks, ...holding], closeUp, press };
   });
 }

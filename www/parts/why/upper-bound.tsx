@@ -1,5 +1,5 @@
 // Why the width is no larger: a few families of the narrowest decomposition known.
-import type { Frame, Member } from "#wasm";
+import type { Frame } from "#wasm";
 import type { Mark } from "../../drawing/evidence/mark";
 import { boxes, viewingBox } from "../../drawing/evidence/regions";
 import { viewed } from "../../drawing/marks/rectangles";
@@ -44,37 +44,53 @@ function familyMark({ picture, viewport }: Frame): Mark {
   };
 }
 
-/** The newest rectangle, and what it views. */
-function viewMarks(made: Member, seen: Frame["seen"]): Mark[] {
-  const views = (["xView", "yView"] as const).flatMap((role, axis): Mark[] => {
-    const only: Frame["seen"] = axis === 0 ? [seen[0], []] : [[], seen[1]];
-    const label = `viewed in its ${axis === 0 ? "columns" : "rows"}`;
-    const draw: Mark["draw"] = (_, projection) => viewed(only, projection);
-    return only[axis]?.length ? [{ key: { swatch: "box", role, label }, isUnder: true, draw }] : [];
-  });
-  return [viewingBox(made, "the newest"), ...views];
+const VIEWS = [
+  { role: "xView", where: "in its columns" },
+  { role: "yView", where: "in its rows" },
+] as const;
+
+/** The rectangle that views the most, which is mostly the newest, and what it views. */
+function heaviest({ widest, last, seen, width }: Frame): Pick<Beat, "words" | "marks"> {
+  const member = widest?.member ?? last?.made;
+  if (!member) return { words: "", marks: [] };
+  const axes = VIEWS.map((view, axis) => {
+    const members = widest ? widest.seen : (seen[axis] ?? []);
+    const only: Frame["seen"] = axis === 0 ? [members, []] : [[], members];
+    return { ...view, only, count: widest ? width - 1 : (last?.views[axis] ?? 0) };
+  }).filter((_, axis) => axis === (widest?.axis ?? axis));
+  const words = (
+    <>
+      {widest ? "The heavy rectangle views the most:" : "The newest rectangle views"}
+      {axes.map(({ role, where, count }, index) => (
+        <span key={role}>
+{index > 0 ? " and " : " "}
+          <Hued hue={role}>{number(count)} {where}</Hued></span>
+      ))}
+      .
+    </>
+  );
+  const views = axes.filter(({ count }) => count > 0).map(({ role, where, only }): Mark => ({
+    key: { swatch: "box", role, label: `viewed ${where}` },
+    isUnder: true,
+    draw: (_, projection) => viewed(only, projection),
+  }));
+  return { words, marks: [viewingBox(member, widest ? "views the most" : "the newest"), ...views] };
 }
 
 export function upperBoundBeats({ width, merges, frames }: Sample, isExact: boolean): Beat[] {
   return frames.map((frame, index): Beat => {
-    const { last, seen, step } = frame;
+    const { last, step } = frame;
     const opening =
       isExact && width > 1
         ? "No more is needed: here is a way to merge all of π. "
         : "Here is the narrowest way found to merge all of π. ";
-    const isByNewest = last && Math.max(...last.views) + 1 === frame.width;
+    const viewer = heaviest(frame);
     const words = (
       <>
         {index === 0 && opening}
         After {number(step)} of its {plural(merges, "merge")} the <Term of="family">family</Term> is{" "}
         <Term of="wide">{number(frame.width)}-wide</Term>.{" "}
-        {last && (
-          <>
-            The newest rectangle views {isByNewest ? "" : "only "}
-            <Hued hue="xView">{number(last.views[0])} in its columns</Hued> and{" "}
-            <Hued hue="yView">{number(last.views[1])} in its rows</Hued>.{" "}
-          </>
-        )}
+{viewer.words}{" "}
         {index === frames.length - 1 && (
           <>
             No family along the way is more than {number(width)}-wide. So{" "}
@@ -86,7 +102,7 @@ export function upperBoundBeats({ width, merges, frames }: Sample, isExact: bool
         )}
       </>
     );
-    const marks = last ? [familyMark(frame), ...viewMarks(last.made, seen)] : [];
+    const marks = last ? [familyMark(frame), ...viewer.marks] : [];
     return { label: `merge ${number(step)}`, words, marks };
   });
 }

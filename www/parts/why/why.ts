@@ -2,6 +2,7 @@ import { batch, computed, effect } from "@preact/signals";
 import { overlayOf } from "../../drawing/evidence/mark";
 import { patternScene } from "../../drawing/evidence/pattern-scene";
 import { NO_LAYERS, type Overlay } from "../../drawing/figure";
+import { wholeView } from "../../drawing/projection";
 import { answer } from "../../state/answer";
 import { camera } from "../../state/camera";
 import { decomposition } from "../../state/decomposition";
@@ -95,9 +96,11 @@ class Why {
       title: `${telling.title} (${nameOfText(run.text)})`,
       player: this.player,
       track: this.track.value,
-      async still(step, { viewport, cells }, watch) {
+      async still(step, shot, watch) {
         const beat = telling.beats[step] ?? { label: "", words: "", marks: [] };
-        const frame = await run.ask("frame", [0, viewport, cells], watch);
+        const isGuided = !shot.isAsShown && telling.beats.some((other) => other.closeUp);
+        const viewport = isGuided ? (beat.closeUp ?? wholeView(run.text.length)) : shot.viewport;
+        const frame = await run.ask("frame", [0, viewport, shot.cells], watch);
         const figure = { run, frame, viewport, layers: NO_LAYERS, overlays: [overlayFor(beat)] };
         return {
           figure,
@@ -142,7 +145,14 @@ class Why {
         : now.extra === old.extra;
       if (isAsked) this.moveTo(0);
     });
-    return endTogether(gather, rewind, this.player.start(), () => this.player.pause());
+    // Steps that share a close-up leave the camera as the reader has it.
+    const closeUp = computed(() => JSON.stringify(this.beat.value?.closeUp));
+    const follow = effect(() => {
+      if (!closeUp.value) return undefined;
+      camera.lookAt(this.beat.peek()?.closeUp);
+      return () => camera.lookAt(undefined);
+    });
+    return endTogether(gather, rewind, follow, this.player.start(), () => this.player.pause());
   }
 
   private moveTo(step: number): void {

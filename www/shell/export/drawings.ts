@@ -103,7 +103,7 @@ async function drawFrame(order: Order, watch: Watch): Promise<Drawing> {
   const draw: Draw = async (_, cells) => {
     const still = await story.still(
       step,
-      { viewport, cells, isAmongAll: false, beat, layers },
+      { viewport, cells, isAmongAll: false, beat, layers, isAsShown: true },
       watch,
     );
     const { frame } = still.figure;

@@ -106,7 +106,8 @@ pub(super) fn play(text: &Text, pattern: &Pattern, budget: &mut Budget) -> Optio
     if answer.verdict != Verdict::Avoids || script.has_overflowed() {
         return None;
     }
-    let (stage, mut lines) = (Stage::new(sigma, text), script.lines);
+    let cases = script.closed.try_into().unwrap_or(u32::MAX);
+    let (stage, mut lines) = (Stage::new(sigma, text), script.into_lines());
     budget.share(PRUNING_WORK, |share| stage.prune(&mut lines, share));
 
     let mut strikes_by_case = vec![0];
@@ -121,7 +122,7 @@ pub(super) fn play(text: &Text, pattern: &Pattern, budget: &mut Budget) -> Optio
     });
     let Teller { moves, assumed, .. } = teller;
     let is_whole = assumed.iter().all(|side| side.is_second) && moves.last()?.kept.is_empty();
-    closes.then_some(Play { moves, is_whole, cases: script.closed.try_into().unwrap_or(u32::MAX) })
+    closes.then_some(Play { moves, is_whole, cases })
 }
 
 /// Turns the lines of a replay into moves.

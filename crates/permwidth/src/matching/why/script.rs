@@ -29,7 +29,7 @@ pub(super) enum Line {
 
 /// Writes the script as the search goes.
 pub(super) struct Script {
-    pub lines: Vec<Line>,
+    lines: Vec<Line>,
     /// How many cases the search has closed, within the script or not.
     pub closed: u64,
     cases: usize,
@@ -45,6 +45,15 @@ impl Script {
 
     pub fn has_overflowed(&self) -> bool {
         self.lines.len() >= MOST_LINES
+    }
+
+    /// All the lines if they reach every case. Otherwise one case is example enough.
+    pub fn into_lines(mut self) -> Vec<Line> {
+        let first_closed = self.lines.iter().position(|line| *line == Line::Closed);
+        if let Some(last) = first_closed.filter(|_| self.closed > MOST_CLOSED) {
+            self.lines.truncate(last + 1);
+        }
+        self.lines
     }
 
     fn is_writing(&self) -> bool {
