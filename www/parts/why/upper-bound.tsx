@@ -63,17 +63,24 @@ function heaviest({ widest, last, seen, width }: Frame): Pick<Beat, "words" | "m
       {widest ? "The heavy rectangle views the most:" : "The newest rectangle views"}
       {axes.map(({ role, where, count }, index) => (
         <span key={role}>
-{index > 0 ? " and " : " "}
-          <Hued hue={role}>{number(count)} {where}</Hued></span>
+          {index > 0 ? " and " : " "}
+          <Hued hue={role}>
+            {number(count)} {where}
+          </Hued>
+        </span>
       ))}
       .
     </>
   );
-  const views = axes.filter(({ count }) => count > 0).map(({ role, where, only }): Mark => ({
-    key: { swatch: "box", role, label: `viewed ${where}` },
-    isUnder: true,
-    draw: (_, projection) => viewed(only, projection),
-  }));
+  const views = axes
+    .filter(({ count }) => count > 0)
+    .map(
+      ({ role, where, only }): Mark => ({
+        key: { swatch: "box", role, label: `viewed ${where}` },
+        isUnder: true,
+        draw: (_, projection) => viewed(only, projection),
+      }),
+    );
   return { words, marks: [viewingBox(member, widest ? "views the most" : "the newest"), ...views] };
 }
 
@@ -89,8 +96,7 @@ export function upperBoundBeats({ width, merges, frames }: Sample, isExact: bool
       <>
         {index === 0 && opening}
         After {number(step)} of its {plural(merges, "merge")} the <Term of="family">family</Term> is{" "}
-        <Term of="wide">{number(frame.width)}-wide</Term>.{" "}
-{viewer.words}{" "}
+        <Term of="wide">{number(frame.width)}-wide</Term>. {viewer.words}{" "}
         {index === frames.length - 1 && (
           <>
             No family along the way is more than {number(width)}-wide. So{" "}
