@@ -53,8 +53,8 @@ class Address {
     }
   }
 
-  private async write(now: State): Promise<void> {
-    const navigation = this.navigations;
+  /** Does nothing if the address has been left since `navigation`. */
+  private async write(now: State, navigation: number): Promise<void> {
     const link = await linkOf(now);
     const latest = store.own.peek();
     if (navigation !== this.navigations || now.pi !== latest.pi || now.sigma !== latest.sigma)
@@ -71,8 +71,11 @@ class Address {
     if (this.held.value || !inputs.settled.value || inputs.refused.value) return undefined;
     this.written ??= { pi: pi.text.peek(), sigma: sigma.patterns.peek() };
     if (now === this.opened) return undefined;
+    const navigation = this.navigations;
     const timer = setTimeout(() => {
-      this.write(now).catch((error) => notices.report("The link could not be written", error));
+      this.write(now, navigation).catch((error) =>
+        notices.report("The link could not be written", error),
+      );
     }, WRITE_DELAY_MS);
     return () => clearTimeout(timer);
   }

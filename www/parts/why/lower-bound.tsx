@@ -14,7 +14,7 @@ import { type Beat, Hued, namesOf, series } from "./beat";
 const MAX_LABELLED = 12;
 
 /** Points that span less than this share of the plot are zoomed to. */
-const CLUMP = 0.25;
+const CLUMP = 0.5;
 
 /** What the user has made of the box in one step. */
 export interface Trial {
