@@ -75,6 +75,6 @@ export function graphOverlay(graph: GraphView): Overlay {
             hue: node.label === newest ? "ink" : undefined,
           }))
         : [],
-    over: (figure, projection) => (fits(figure) ? shapesOf(graph, figure, projection) : []),
+    under: (figure, projection) => (fits(figure) ? shapesOf(graph, figure, projection) : []),
   };
 }

@@ -69,8 +69,8 @@ function Glance({ run }: { run: Run }): JSX.Element {
       <p>
         {picture && (
           <>
-            <b>{run.width > 1 ? "The widest step" : "On the way"}:</b>{" "}
-            {plural(picture.frame.size, "rectangle")} after {plural(picture.frame.step, "merge")}.
+            <b>{run.width > 1 ? "At its widest" : "On the way"}:</b> after{" "}
+            {number(picture.frame.step)} of {plural(run.merges, "merge")}.
           </>
         )}
         <span>
@@ -108,10 +108,10 @@ function Widths({ run }: { run: Run }): JSX.Element {
         value={number(run.width)}
         name={run.complete ? "Of this decomposition" : "Of these merges"}
       >
-        the widest step
+        the most at any step
         {run.width > 1 && (
           <>
-            ,{" "}
+            , as at{" "}
             <LinkButton onClick={() => player.seek(widest)}>step&nbsp;{number(widest)}</LinkButton>
           </>
         )}
