@@ -6,23 +6,44 @@ import { Failure } from "../support/commands.js";
 import { root, wasmOutput } from "../support/paths.js";
 import { hashSource, withPolicy } from "./policy.js";
 
+/** Unpacks the page's style and script. The policy admits them by their hashes. */
+const loader = `
+for (const [tag, type] of [["style", "text/css"], ["script", "module"]]) {
+  const text = atob(document.getElementById("page-" + tag).textContent);
+  const bytes = Uint8Array.from(text, (character) => character.charCodeAt(0));
+  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const textContent = await new Response(unpacked).text();
+  document.head.append(Object.assign(document.createElement(tag), { type, textContent }));
+}
+`;
+
 /** The whole page as one HTML document that makes no request. */
 export async function oneFilePage() {
   const { html, script, style } = await bundle();
-  const wasm = gzipSync(readFileSync(join(wasmOutput, "permwidth_bg.wasm")), { level: 9 });
+  const wasm = readFileSync(join(wasmOutput, "permwidth_bg.wasm"));
   const page = html
-    .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
+    .replace(/<link rel="stylesheet"[^>]*>/, () => packed("page-style", style))
     .replace(
       /<script type="module"[^>]*><\/script>/,
       () =>
-        `<script type="module">${script}</script>\n` +
-        `<script type="text/plain" id="wasm-module">${wasm.toString("base64")}</script>`,
+        `<script type="module">${loader}</script>\n` +
+        `${packed("page-script", script)}\n${packed("wasm-module", wasm)}`,
     );
   return withPolicy(page, {
-    script: hashSource(script),
+    script: `${hashSource(loader)} ${hashSource(script)}`,
     style: hashSource(style),
     connect: "'none'",
   });
+}
+
+/**
+ * An element that holds `content` as gzipped base64.
+ * @param {string} id
+ * @param {string | Buffer} content
+ */
+function packed(id, content) {
+  const text = gzipSync(content, { level: 9 }).toString("base64");
+  return `<script type="text/plain" id="${id}">${text}</script>`;
 }
 
 async function bundle() {
@@ -43,6 +64,5 @@ async function bundle() {
     texts[kind] = file.type === "chunk" ? file.code : Buffer.from(file.source).toString();
   }
   const { html = "", js = "", css = "" } = texts;
-  // HTML's parser would end the script at these, even inside a string.
-  return { html, script: js.replace(/<(?=\/?script|!--)/gi, "\\x3C"), style: css };
+  return { html, script: js, style: css };
 }
