@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumFlags, findChromium } from "./scripts/setup/browser.js";
+import { chromiumFlags, findLightestChromium } from "./scripts/setup/browser.js";
 
 // `npm test -- page` builds the site, serves it on a free port and passes on its address.
 export default defineConfig({
@@ -14,6 +14,6 @@ export default defineConfig({
     baseURL: process.env.PERMWIDTH_URL,
     viewport: { width: 1280, height: 720 },
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findChromium(), args: chromiumFlags },
+    launchOptions: { executablePath: findLightestChromium(), args: chromiumFlags },
   },
 });

@@ -25,6 +25,15 @@ export function findChromium() {
   );
 }
 
+/**
+ * The browser for Playwright. The headless shell comes first, because a full Chromium also starts
+ * the processes of its address bar for every test.
+ * @returns {string | undefined}
+ */
+export function findLightestChromium() {
+  return process.env.CHROMIUM || findOnPath("chromium-headless-shell") || findChromium();
+}
+
 /** @returns {string | undefined} */
 export function findChromedriver() {
   return process.env.CHROMEDRIVER || findOnPath("chromedriver");
@@ -32,7 +41,9 @@ export function findChromedriver() {
 
 /** The Debian packages that would supply a missing browser. */
 export function browserPackages() {
-  return hasApt && !findChromium() ? ["chromium", "chromium-driver"] : [];
+  return hasApt && !findChromium()
+    ? ["chromium", "chromium-driver", "chromium-headless-shell"]
+    : [];
 }
 
 /** The path of Chromium or Chrome, installed if need be. */
