@@ -22,6 +22,7 @@
 //! ```
 //!
 //! Start from [`notation::read`], [`matching::decide`], [`run::decompose`] and [`width::bounds`].
+//! For several patterns, or patterns with shading, prepare a [`Text`].
 
 pub mod decomposition;
 pub mod families;

@@ -2,7 +2,6 @@
 
 use super::{Proof, ProofError, Split, is_within_limit};
 use crate::json::{self, Bounded};
-use crate::report::one_based;
 use crate::{Axis, Permutation};
 use serde::{Deserialize, Serialize};
 
@@ -61,11 +60,12 @@ impl Proof {
         let split = |Split { entry, axis, lower_count }| {
             (entry + 1, [Coordinate::Position, Coordinate::Value][axis as usize], lower_count)
         };
+        let one_based = |of: &Permutation| Bounded(of.values().iter().map(|y| y + 1).collect());
         let stored = Stored {
             format: FORMAT.into(),
             version: VERSION,
-            pi: Bounded(one_based(self.text.values())),
-            sigma: Bounded(one_based(self.pattern.values())),
+            pi: one_based(&self.text),
+            sigma: one_based(&self.pattern),
             splits: Bounded(self.nodes.iter().map(|node| node.map(split)).collect()),
         };
         serde_json::to_string(&stored).expect("numbers and fixed words can be written")
