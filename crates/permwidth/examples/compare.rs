@@ -43,7 +43,10 @@ fn main() {
     let cases: u64 = numbers.next().unwrap_or(10_000_000);
     let first_seed = numbers.next().unwrap_or(0);
     let mut tally = Tally::default();
-    for seed in first_seed..first_seed + cases.div_ceil(PATTERNS_PER_TEXT) {
+    for seed in first_seed.. {
+        if tally.0.get("cases").is_some_and(|&done| done >= cases) {
+            break;
+        }
         compare_on_one_text(seed, &mut tally);
     }
     println!("No disagreement.");
