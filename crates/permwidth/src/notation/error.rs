@@ -20,6 +20,8 @@ pub struct ReadError {
     pub offers: Vec<Offer>,
     /// The cause, for programs.
     pub kind: ErrorKind,
+    /// Whether the span is at fault by itself, whatever the rest of the text may be.
+    pub(super) is_local: bool,
 }
 
 /// Why a text was refused.
@@ -66,7 +68,18 @@ impl ErrorKind {
 impl ReadError {
     pub(crate) fn new(message: impl Into<String>) -> Self {
         let kind = ErrorKind::Malformed;
-        Self { message: message.into(), span: None, offer: None, offers: Vec::new(), kind }
+        Self {
+            message: message.into(),
+            span: None,
+            offer: None,
+            offers: Vec::new(),
+            kind,
+            is_local: false,
+        }
+    }
+
+    pub(super) fn local(self) -> Self {
+        Self { is_local: true, ..self }
     }
 
     pub(super) fn of_kind(self, kind: ErrorKind) -> Self {
@@ -91,7 +104,9 @@ impl ReadError {
     }
 
     pub(super) fn too_deep(span: Range<usize>, depth: usize) -> Self {
-        Self::at(span, format!("brackets are nested over {depth} deep")).of_kind(ErrorKind::Limit)
+        Self::at(span, format!("brackets are nested over {depth} deep"))
+            .of_kind(ErrorKind::Limit)
+            .local()
     }
 
     pub(super) fn empty() -> Self {

@@ -39,9 +39,13 @@ pub use patterns::{
 };
 
 use crate::{Permutation, Ties};
+use std::ops::Range;
 
 /// The most bytes a text or file may have: 64 MiB.
 pub const MAX_BYTES: usize = 64 << 20;
+
+/// The bytes by which a long text is first judged. No title or comment is this long.
+const BEGINNING: usize = 1 << 20;
 
 /// A permutation, and how it was read.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -105,15 +109,14 @@ pub fn read(text: &str, options: Options) -> Result<Reading, ReadError> {
     {
         return Ok(reading);
     }
+    refuse_by_beginning(text, options)?;
     refuse_junk(text)?;
     choice::read(text, options)
 }
 
 /// Refuses what cannot hold a permutation, before any notation spends time on all of it.
 fn refuse_junk(text: &str) -> Result<(), ReadError> {
-    /// No title or comment is this long.
-    const MAX_BYTES_BEFORE_A_DIGIT: usize = 1 << 20;
-    let start = decoding::clipped(text, MAX_BYTES_BEFORE_A_DIGIT);
+    let start = decoding::clipped(text, BEGINNING);
     if start.len() < text.len() && !decoding::has_digit(start) {
         let cause =
             read(start, Options::default()).err().filter(|error| error.kind != ErrorKind::Empty);
@@ -122,6 +125,26 @@ fn refuse_junk(text: &str) -> Result<(), ReadError> {
         );
     }
     if decoding::is_binary(text.as_bytes()) { Err(ReadError::binary()) } else { Ok(()) }
+}
+
+/// Refuses a long text whose beginning has a fault that nothing later could explain.
+fn refuse_by_beginning(text: &str, options: Options) -> Result<(), ReadError> {
+    const BREAKS: [char; 2] = ['\n', '\r'];
+    let start = decoding::clipped(text, BEGINNING);
+    let start = match start.rfind(BREAKS) {
+        _ if start.len() == text.len() || decoding::is_binary(start.as_bytes()) => return Ok(()),
+        Some(end) if end > BEGINNING / 2 => &start[..end],
+        // A part of one long line among others could pass for something that the line is not.
+        _ if text.trim_end().contains(BREAKS) => return Ok(()),
+        _ => start,
+    };
+    let is_far_from_the_cut = |span: &Range<usize>| span.start < BEGINNING / 4;
+    match choice::read(start, options) {
+        Err(error) if error.is_local && error.span.as_ref().is_some_and(is_far_from_the_cut) => {
+            Err(error)
+        }
+        _ => Ok(()),
+    }
 }
 
 #[cfg(test)]

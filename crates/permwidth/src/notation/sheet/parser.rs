@@ -193,6 +193,6 @@ impl<'a> Parser<'a> {
         let position =
             self.sheet.entries.partition_point(|entry| entry.span().start < span.start) + 1;
         let piece = quoted(&self.sheet.text[span.clone()]);
-        ReadError::at(span, format!("{piece} at position {} {problem}", grouped(position)))
+        ReadError::at(span, format!("{piece} at position {} {problem}", grouped(position))).local()
     }
 }

@@ -191,7 +191,8 @@ impl<'a> Table<'a> {
             field => ReadError::at(
                 record.fields[column].clone(),
                 format!("{} in row {row} is not {wanted}", quoted(field)),
-            ),
+            )
+            .local(),
         }
     }
 

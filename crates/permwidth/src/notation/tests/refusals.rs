@@ -141,3 +141,18 @@ fn limits_hold() {
     ]);
     assert_eq!(auto("(1 5000000)(2 3)").unwrap().permutation.len(), MAX_LENGTH);
 }
+
+/// The null byte at the end would be the cause if the whole text were looked at.
+#[test]
+fn long_junk_is_refused_by_its_beginning() {
+    for (piece, cause) in [
+        ("2024-03-01 12:00:01 INFO id=4f2a took 12ms\n", "“12ms” in row 1 is not a number"),
+        ("{\"a\":1,\"b\":\"x\"},", "is not a number"),
+        ("bfd870df013815ee", "runs on for over"),
+        ("1[(", "nested over 64 deep"),
+    ] {
+        let junk = piece.repeat((1 << 21) / piece.len()) + "\0";
+        let message = crate::notation::read(&junk, Default::default()).unwrap_err().message;
+        assert!(message.contains(cause), "{message}");
+    }
+}
