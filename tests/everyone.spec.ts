@@ -95,6 +95,7 @@ test.describe("on a phone", () => {
     await slider(page).tap({ position: { x: 60, y: 20 } });
     await framed(page, 1);
     await openExample(page, "A stall");
+    await framed(page, 23);
     for (const panel of PANELS) {
       await button(page, panel).tap();
       await expect(page.getByRole("region", { name: panel })).not.toBeEmpty();
