@@ -4,12 +4,85 @@ use crate::decomposition::{Label, Merge};
 use crate::families::{self, Family};
 use crate::{Axis, Pattern, Permutation, Rectangle};
 use itertools::Itertools;
+use proptest::collection::vec;
+use proptest::prelude::{Strategy, any};
+use proptest::sample::Index;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
 use rand::prelude::*;
+use std::ops::RangeInclusive;
 
 pub use rand_pcg::Pcg64Mcg as TestRng;
 
 pub fn seeded(seed: u64) -> TestRng {
     TestRng::seed_from_u64(seed)
+}
+
+/// Runs `test` on so many `inputs`, the same ones every time. If it panics, the input is shrunk,
+/// and the smallest that still fails is reported.
+#[track_caller]
+pub fn for_all<S: Strategy>(cases: u32, inputs: S, test: impl Fn(S::Value)) {
+    let config = Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        max_shrink_iters: 10_000,
+        ..Config::default()
+    };
+    let outcome = TestRunner::new(config).run(&inputs, |input| {
+        test(input);
+        Ok(())
+    });
+    if let Err(failure) = outcome {
+        panic!("{failure}");
+    }
+}
+
+/// A uniform permutation. It shrinks to its sub-patterns, and then towards the identity.
+pub fn any_permutation(lengths: RangeInclusive<usize>) -> impl Strategy<Value = Permutation> {
+    vec(any::<u32>(), lengths).prop_map(|heights| Permutation::ranking(&heights))
+}
+
+/// At most `t` interleaved monotone runs, which make a narrow text. It shrinks to shorter ones.
+pub fn any_interleaving(
+    t: usize,
+    lengths: RangeInclusive<usize>,
+) -> impl Strategy<Value = Permutation> {
+    (vec(any::<bool>(), t), vec((0..t, any::<u32>()), lengths)).prop_map(|(falls, points)| {
+        // Each run keeps its positions and its heights, and hands the heights out in order.
+        let mut heights = vec![(0, 0); points.len()];
+        for (run, falls) in falls.into_iter().enumerate() {
+            let mut positions = points.iter().positions(|point| point.0 == run).collect_vec();
+            let sorted = positions.iter().map(|&x| (points[x].1, x)).sorted();
+            if falls {
+                positions.reverse();
+            }
+            positions.into_iter().zip(sorted).for_each(|(x, height)| heights[x] = height);
+        }
+        Permutation::ranking(&heights)
+    })
+}
+
+/// A uniform permutation or two to four interleaved runs, each half of the time.
+pub fn any_text(lengths: RangeInclusive<usize>) -> impl Strategy<Value = Permutation> {
+    proptest::prop_oneof![
+        3 => any_permutation(lengths.clone()),
+        1 => any_interleaving(2, lengths.clone()),
+        1 => any_interleaving(3, lengths.clone()),
+        1 => any_interleaving(4, lengths),
+    ]
+}
+
+/// A text with a complete merge sequence that pays no attention to width. It shrinks by a point
+/// and a merge at a time.
+pub fn any_merges(
+    lengths: RangeInclusive<usize>,
+) -> impl Strategy<Value = (Permutation, Vec<Merge>)> {
+    vec(any::<(u32, [Index; 2])>(), lengths).prop_map(|points| {
+        let (heights, choices): (Vec<u32>, Vec<[Index; 2]>) = points.into_iter().unzip();
+        let mut choices = choices.as_flattened().iter();
+        let merges = chosen_merges(heights.len(), |alive| choices.next().unwrap().index(alive));
+        (Permutation::ranking(&heights), merges)
+    })
 }
 
 /// Reads 1-based digits, or numbers separated by spaces.
@@ -43,10 +116,15 @@ pub fn wide_or_narrow(n: usize, seed: u64) -> Permutation {
 
 /// A complete merge sequence that pays no attention to width.
 pub fn random_merges(n: usize, rng: &mut TestRng) -> Vec<Merge> {
+    chosen_merges(n, |alive| rng.random_range(0..alive))
+}
+
+/// Merges `n` points to the end. `choose` picks one of so many rectangles, twice for each merge.
+fn chosen_merges(n: usize, mut choose: impl FnMut(usize) -> usize) -> Vec<Merge> {
     let mut alive: Vec<Label> = (0..n as Label).collect();
     (n as Label..2 * n as Label - 1)
         .map(|made| {
-            let merge = [(); 2].map(|()| alive.swap_remove(rng.random_range(0..alive.len())));
+            let merge = [(); 2].map(|()| alive.swap_remove(choose(alive.len())));
             alive.push(made);
             merge
         })
