@@ -1,28 +1,48 @@
-//! Pattern matching in permutations, and the width that makes it fast.
+//! Pattern matching in permutations, and the width that makes it fast: Guillemot and Marx,
+//! "Finding small patterns in permutations in linear time".
 //!
-//! This crate implements Guillemot and Marx, "Finding small patterns in permutations in linear
-//! time". It does no I/O and reads no clock: long computations take a [`Budget`].
+//! Most programs need four types.
 //!
-//! Positions, values and rectangle labels are 0-based here and 1-based in every message.
+//! | type | what it is |
+//! | --- | --- |
+//! | [`Permutation`] | A text π or a pattern σ. [`notation::read`] makes one from what people type. |
+//! | [`Text`] | A π prepared for questions: it decides, counts, lists and proves. |
+//! | [`Pattern`] | A σ, with any conditions on where its entries may lie |
+//! | [`Budget`] | The work that a question may take. The crate does no I/O and reads no clock. |
 //!
 //! ```
-//! use permwidth::matching::{Engine, Verdict, decide};
-//! use permwidth::{Budget, notation, width};
+//! use permwidth::matching::{Engine, Verdict};
+//! use permwidth::{Budget, Pattern, Text, notation, width};
 //!
 //! let read = |text| notation::read(text, Default::default()).map(|reading| reading.permutation);
-//! let (pi, sigma) = (read("3 2 7 8 4 6 1 5")?, read("2413")?);
+//! let pi = Text::new(read("3 2 7 8 4 6 1 5")?);
+//! let sigma = Pattern::from(read("2413")?);
 //! let budget = &mut Budget::unlimited();
 //!
-//! let Verdict::Contains(embedding) = decide(&sigma, &pi, Engine::Auto, budget).verdict else {
+//! let Verdict::Contains(embedding) = pi.decide(&sigma, Engine::Auto, budget).verdict else {
 //!     panic!("3 7 1 5 is an occurrence");
 //! };
-//! assert_eq!(pi.pattern_at(embedding.positions()), sigma);
-//! assert_eq!(width::bounds(&pi, budget).upper(), 2);
+//! assert_eq!(pi.permutation().pattern_at(embedding.positions()), read("2413")?);
+//! assert_eq!(width::bounds(pi.permutation(), budget).upper(), 2);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Start from [`notation::read`], [`matching::decide`], [`run::decompose`] and [`width::bounds`].
-//! For several patterns, or patterns with shading, prepare a [`Text`].
+//! Positions, values and rectangle labels are 0-based here and 1-based in every message. In costs,
+//! n is the length of the text and ℓ that of the pattern.
+//!
+//! # Beyond matching
+//!
+//! | to | see |
+//! | --- | --- |
+//! | find the width of a permutation, or bounds on it | [`width::bounds`] |
+//! | merge its points into rectangles, or find a grid | [`run::decompose`] |
+//! | check a sequence of merges | [`decomposition`] |
+//! | check an "avoids" | [`proof`] |
+//! | make test inputs | [`families`] |
+//!
+//! The other modules are the paper's steps one by one ([`strategy`], [`grid`], [`monotone`],
+//! [`substitution`], [`hardness`]), and the formats of results and saved runs ([`report`],
+//! [`stored`]).
 
 pub mod decomposition;
 pub mod families;

@@ -1,6 +1,7 @@
 //! Whether, where and how often a text contains a pattern.
 
 pub mod elimination;
+#[cfg_attr(not(feature = "show-plumbing"), doc(hidden))]
 pub mod explain;
 pub mod monotone;
 #[doc(hidden)]
