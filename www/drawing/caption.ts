@@ -22,7 +22,9 @@ function linesOf(sentence: string, size: number, width: number): string[] {
 
 /** `scene`, made taller by a faint heading and the lines of a sentence. */
 export function withCaption(scene: Scene, heading: string, sentence: string, scale: number): Scene {
-  const [size, lineHeight, x] = [TYPE_SIZE * scale, LINE_HEIGHT * scale, MARGIN * scale];
+  const size = TYPE_SIZE * scale;
+  const lineHeight = LINE_HEIGHT * scale;
+  const x = MARGIN * scale;
   const lines = [heading, ...linesOf(sentence, size, scene.width - 1.5 * x)];
   const shapes = lines.map((text, index): Shape => {
     const y = scene.height + (index + 0.75) * lineHeight;

@@ -32,7 +32,9 @@ export function cross(x: number, y: number, arm: number, paint: Paint): Shape[] 
 
 /** Within a square of this side, whose top left corner is at `left` and `top`. */
 export function swatchShapes({ swatch, role }: Key, side: number, left = 0, top = 0): Shape[] {
-  const [x, y, weight] = [left + side / 2, top + side / 2, side / 8];
+  const x = left + side / 2;
+  const y = top + side / 2;
+  const weight = side / 8;
   const square = {
     kind: "rect",
     x: left + 1,
@@ -76,7 +78,9 @@ export function swatchShapes({ swatch, role }: Key, side: number, left = 0, top 
 
 /** `scene` with the keys in a band beneath it, beside an inset if there is one. */
 export function withKeys(scene: Scene, keys: readonly Key[], scale: number, inset?: Scene): Scene {
-  const [size, side, lineHeight] = [TYPE_SIZE * scale, SWATCH_SIDE * scale, LINE_HEIGHT * scale];
+  const size = TYPE_SIZE * scale;
+  const side = SWATCH_SIDE * scale;
+  const lineHeight = LINE_HEIGHT * scale;
   const start = MARGIN * scale + (inset ? inset.width + side : 0);
   const top = scene.height + 4 * scale;
   const shapes = [...scene.shapes];

@@ -74,10 +74,8 @@ function overlaid(figure: Figure, projection: Projection, where: "under" | "over
 }
 
 function body(figure: Figure, projection: Projection): Shape[] {
-  const [boxes, dots] = [
-    [...rectangles(figure, projection), ...widestViews(figure, projection)],
-    points(figure, projection),
-  ];
+  const boxes = [...rectangles(figure, projection), ...widestViews(figure, projection)];
+  const dots = points(figure, projection);
   // Crowded points would bury the rectangles, so there they go underneath.
   const crowded = projection.unit < 1.5 * projection.scale;
   return [

@@ -21,7 +21,9 @@ function stretches({ cells, opacity }: Raster): Stretch[][] {
   const byShade = Array.from({ length: SHADES }, (): Stretch[] => []);
   opacity.forEach((value, cell) => {
     const found = byShade[Math.round((value * SHADES) / 255) - 1];
-    const [row, column, last] = [Math.floor(cell / cells), cell % cells, found?.at(-1)];
+    const row = Math.floor(cell / cells);
+    const column = cell % cells;
+    const last = found?.at(-1);
     if (last?.row === row && last.column + last.length === column) last.length++;
     else found?.push({ row, column, length: 1 });
   });

@@ -38,7 +38,8 @@ export function patternScene(picture: PatternPicture, side: number, pointed?: nu
   ];
   const stride = Math.ceil(values.length / MAX_ENTRIES);
   for (let entry = 0; entry < values.length; entry++) {
-    const [value, role] = [values[entry] ?? 0, roleOf(entry)];
+    const value = values[entry] ?? 0;
+    const role = roleOf(entry);
     if (entry % stride !== 0 && (!role || values.length > 10 * MAX_ENTRIES)) continue;
     const disc = { kind: "circle", x: at(entry), y: side - at(value), radius } as const;
     if (entry === pointed) shapes.push({ ...disc, radius: radius + side / 28, fill: "pointed" });

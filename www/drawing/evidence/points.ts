@@ -34,7 +34,8 @@ export function dots(positions: Positions, role: Role, label?: string): Mark {
   return {
     key: keyOf("dot", role, label),
     draw(text, projection) {
-      const [shown, { dot, scale }] = [inView(text, positions, projection), projection];
+      const shown = inView(text, positions, projection);
+      const { dot, scale } = projection;
       const least = shown.length > MAX_OUTLINED ? 1.2 : 2.6;
       return [cloud(text, shown, projection, role, Math.max(dot * 1.1, least * scale))];
     },
@@ -47,7 +48,8 @@ export function halos(positions: Positions, role: Role, label?: string): Mark {
     key: keyOf("halo", role, label),
     isUnder: true,
     draw(text, projection) {
-      const [shown, { dot, scale }] = [inView(text, positions, projection), projection];
+      const shown = inView(text, positions, projection);
+      const { dot, scale } = projection;
       if (shown.length > MAX_OUTLINED)
         return [cloud(text, shown, projection, role, dot + 1.2 * scale)];
       const halo = { radius: 1.5 * dot + 3.5 * scale, fill: role, fillOpacity: 0.3 };
@@ -63,7 +65,8 @@ export function hoops(positions: Positions, role: Role, label?: string): Mark {
   return {
     key: keyOf("ring", role, label),
     draw(text, projection) {
-      const [shown, { dot, scale }] = [inView(text, positions, projection), projection];
+      const shown = inView(text, positions, projection);
+      const { dot, scale } = projection;
       if (shown.length > MAX_OUTLINED) return [cloud(text, shown, projection, role, dot + scale)];
       const [more, weight] = shown.length > 60 ? [2.4, 1.3] : [4.5, 2];
       const ring = { radius: Math.max(dot, 2 * scale) + more * scale, weight: weight * scale };
@@ -78,7 +81,8 @@ export function crosses(positions: Positions, label?: string): Mark {
   return {
     key: keyOf("cross", "ink", label),
     draw(text, projection) {
-      const [shown, { dot, scale }] = [inView(text, positions, projection), projection];
+      const shown = inView(text, positions, projection);
+      const { dot, scale } = projection;
       if (shown.length > MAX_OUTLINED) return [cloud(text, shown, projection, "ink")];
       const paint = { stroke: "ink", weight: (shown.length > 60 ? 1.1 : 1.7) * scale } as const;
       return centres(text, shown, projection).flatMap(([x = 0, y = 0]) =>
@@ -119,7 +123,9 @@ export function tagShapes(
 ): Shape[] {
   const { area, dot, scale } = projection;
   if (isThumbnail(projection) || places.length > MAX_TAGS) return [];
-  const [size, height, off] = [12.5 * scale, 19 * scale, Math.max(dot, 2.5 * scale) + 4 * scale];
+  const size = 12.5 * scale;
+  const height = 19 * scale;
+  const off = Math.max(dot, 2.5 * scale) + 4 * scale;
   const meet = (a: Area, b: Area): boolean =>
     a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
   const isInside = ({ x, y, width }: Area): boolean =>

@@ -30,7 +30,8 @@ export function axes({ run }: Figure, projection: Projection): Shape[] {
   };
   const label = { kind: "text", size, fill: "muted", anchor: "middle" } as const;
   for (const tick of ticks(viewport.left)) {
-    const [x, half] = [projection.x(tick - 1), textWidth(name(tick), size) / 2];
+    const x = projection.x(tick - 1);
+    const half = textWidth(name(tick), size) / 2;
     if (!run.hasGridding)
       shapes.push({ kind: "line", x1: x, y1: area.y, x2: x, y2: bottom, ...lattice });
     shapes.push({
@@ -41,7 +42,8 @@ export function axes({ run }: Figure, projection: Projection): Shape[] {
     });
   }
   for (const tick of ticks(viewport.bottom)) {
-    const [y, half] = [projection.y(tick - 1), vertical ? textWidth(name(tick), size) / 2 : 0];
+    const y = projection.y(tick - 1);
+    const half = vertical ? textWidth(name(tick), size) / 2 : 0;
     if (!run.hasGridding)
       shapes.push({ kind: "line", x1: area.x, y1: y, x2: right, y2: y, ...lattice });
     shapes.push({

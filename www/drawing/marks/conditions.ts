@@ -44,7 +44,8 @@ export function shadedRegions(
 
 /** Rising lines x + y = c. All areas share the values of c, so that their hatchings join up. */
 function hatching({ x, y, width, height }: Area, scale: number): Line[] {
-  const [gap, lines] = [HATCH * scale, [] as Line[]];
+  const gap = HATCH * scale;
+  const lines = [] as Line[];
   const paint = { stroke: "embedding", strokeOpacity: 0.4, weight: scale } as const;
   for (let c = gap * Math.ceil((x + y) / gap); c < x + y + width + height; c += gap) {
     const [x1, x2] = [Math.max(x, c - y - height), Math.min(x + width, c - y)];
@@ -116,8 +117,11 @@ export function needsKey(figure: Figure): boolean {
 /** The marks, and their key for the top margin: within the scene, so that every export has it. */
 export function conditions(figure: Figure, projection: Projection): [Shape[], Shape[]] {
   const { area, scale } = projection;
-  const [empty, tied] = [emptyAreas(figure, projection), tiedAreas(figure, projection)];
-  const [size, side, y] = [11.5 * scale, 13 * scale, 13 * scale];
+  const empty = emptyAreas(figure, projection);
+  const tied = tiedAreas(figure, projection);
+  const size = 11.5 * scale;
+  const side = 13 * scale;
+  const y = 13 * scale;
   const key: Shape[] = [];
   let x = area.x;
   const explain = (swatch: (area: Area) => Shape[], text: string): void => {

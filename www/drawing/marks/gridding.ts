@@ -80,7 +80,8 @@ export function griddingCounts(figure: Figure, projection: Projection): Shape[] 
         axis === 0
           ? [projection.x((from + to) / 2), area.y - 12 * scale]
           : [area.x + area.width + 13 * scale, projection.y((from + to) / 2)];
-      const [room, length] = [(to - from) * unit, Math.max(size, textWidth(text, size))];
+      const room = (to - from) * unit;
+      const length = Math.max(size, textWidth(text, size));
       return { room, length, label: { x, y, text, vertical: axis === 1 && text.length > 2 } };
     };
     const wanted = namedCount(gridding, axis);

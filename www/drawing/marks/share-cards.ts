@@ -28,7 +28,8 @@ export function placeCards(
   projection: Projection,
 ): Area[] {
   const { area, scale } = projection;
-  const [width, margin] = [area.width * CARD_SIDE, 10 * scale];
+  const width = area.width * CARD_SIDE;
+  const margin = 10 * scale;
   const height = width + TITLE_HEIGHT * scale;
   const { points, rectangles } = figure.frame.picture;
   const dots = (positions: ArrayLike<number> = []): Area[] =>
@@ -36,7 +37,8 @@ export function placeCards(
       const y = figure.run.text[at] ?? 0;
       return projection.box({ left: at, right: at, bottom: y, top: y }, projection.dot);
     });
-  const [entries, others] = [dots(figure.occurrence), dots(points)];
+  const entries = dots(figure.occurrence);
+  const others = dots(points);
   const own = holders.map(({ member }) => projection.box(member));
   const boxes = [
     ...own,
@@ -48,7 +50,8 @@ export function placeCards(
     const [x, y] = [card.x - margin / 2, card.y - margin / 2];
     const wider = { x, y, width: width + margin, height: height + margin };
     const met = (areas: Area[]): number => areas.filter((other) => overlaps(wider, other)).length;
-    const [[fromX, fromY], [toX, toY]] = [centreOf(card), centreOf(box)];
+    const [fromX, fromY] = centreOf(card);
+    const [toX, toY] = centreOf(box);
     return (
       Math.hypot(fromX - toX, fromY - toY) / width +
       COSTS.card * met(cards) +
@@ -84,7 +87,8 @@ export function shareCards(
   const cards = placeCards(figure, holders, projection);
   return holders.flatMap(({ member, entries, hue }, index): Shape[] => {
     const box = projection.box(member);
-    const [card, band] = [cards[index] ?? box, TITLE_HEIGHT * scale];
+    const card = cards[index] ?? box;
+    const band = TITLE_HEIGHT * scale;
     const roleOf = (entry: number): Role | undefined => (entries.includes(entry) ? hue : undefined);
     const { shapes } = patternScene({ values: pattern, roleOf }, card.width);
     const text = `${entries.length > 0 ? "in" : "none in"} ${member.label + 1}`;

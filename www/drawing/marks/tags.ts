@@ -63,7 +63,8 @@ export function centreOf({ x, y, width, height }: Area): Place {
 /** Centres on ever wider circles around a place. */
 function circling([x, y]: Place, width: number, height: number): Place[] {
   return Array.from({ length: 36 }, (_, index) => {
-    const [reach, angle] = [1.5 + Math.floor(index / 12), (index * Math.PI) / 6];
+    const reach = 1.5 + Math.floor(index / 12);
+    const angle = (index * Math.PI) / 6;
     return [x + reach * width * Math.cos(angle), y - reach * height * Math.sin(angle)];
   });
 }

@@ -11,7 +11,8 @@ export function widestViews(figure: Figure, projection: Projection): Shape[] {
   if (!widest) return [];
   const { member, axis, seen } = widest;
   const { area, scale, pad, dot } = projection;
-  const [opacity, least] = [revealed(figure), Math.max(pad, 2 * scale)];
+  const opacity = revealed(figure);
+  const least = Math.max(pad, 2 * scale);
   const box = projection.box(member, least);
   const band =
     axis === 0

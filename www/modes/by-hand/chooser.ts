@@ -25,7 +25,8 @@ class Chooser {
   });
 
   readonly trial = resource((watch) => {
-    const [now, second] = [this.choice.value, this.partner.value];
+    const now = this.choice.value;
+    const second = this.partner.value;
     if (!now || second === undefined) return undefined;
     return now.turn.run.ask(
       "tryMerge",
@@ -36,7 +37,8 @@ class Chooser {
 
   /** While another trial is on its way the last one stays, which flickers less. */
   readonly preview = computed(() => {
-    const [now, last] = [this.choice.value, this.trial.last.value];
+    const now = this.choice.value;
+    const last = this.trial.last.value;
     if (!now || !last || !(this.trial.fresh.value || this.trial.pending.value)) return undefined;
     const { made, parts } = last.merge;
     const sameTurn = made.label === now.turn.run.text.length + now.turn.made;
@@ -65,7 +67,8 @@ class Chooser {
    * while a finger presses once for the preview and again for the merge.
    */
   press(label: number, previewed: boolean): void {
-    const [at, now] = [game.turn.peek(), this.choice.peek()];
+    const at = game.turn.peek();
+    const now = this.choice.peek();
     if (!at || isOver(at)) return;
     if (!now) this.choice.value = { turn: at, first: label };
     else if (label === now.first) this.clear();

@@ -128,7 +128,9 @@ export const mergeLayer: PlotLayer = {
   },
 
   key(event) {
-    const [shown, arrow, label] = [plot.figure.peek(), ARROWS[event.key], plot.pointed.peek()];
+    const shown = plot.figure.peek();
+    const arrow = ARROWS[event.key];
+    const label = plot.pointed.peek();
     if (!shown || event.shiftKey || event.altKey || event.ctrlKey || event.metaKey) return false;
     if (arrow) pointAlong(shown, arrow.byValue, arrow.direction);
     else if (event.key !== "Enter" && event.key !== " ") return false;

@@ -59,7 +59,8 @@ function Waiting(): JSX.Element {
 }
 
 function Words(): JSX.Element | null {
-  const [shown, now] = [plot.framed.last.value, chooser.choice.value];
+  const shown = plot.framed.last.value;
+  const now = chooser.choice.value;
   const waiting = useLasting(adviser.awaited.value !== undefined);
   const building = useLasting(!game.turn.value, 600);
   if (waiting) return <Waiting />;

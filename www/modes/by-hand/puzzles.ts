@@ -59,7 +59,8 @@ class Puzzles {
     const unsolved = PUZZLES.find((puzzle) => !this.solved.peek().has(puzzle)) ?? PUZZLES[0];
     if (unsolved && store.own.peek().merges === FIGURE_1.merges) this.open(unsolved);
     return effect(() => {
-      const [now, text] = [lookahead.outlook.value, chooser.finishedByHand.value];
+      const now = lookahead.outlook.value;
+      const text = chooser.finishedByHand.value;
       if (!now || now.turn.run.text !== text || !isOver(now.turn)) return;
       if (this.current.value && lookahead.reach.value === "within") this.tick(this.current.value);
       if (lookahead.reach.value !== "open") chooser.finishedByHand.value = undefined;

@@ -88,7 +88,8 @@ function Standing({ now }: { now: Outlook }): JSX.Element {
 
 /** The width so far against the optimum. */
 export function Score(): JSX.Element {
-  const [now, best] = [lookahead.outlook.value, lookahead.optimum.value];
+  const now = lookahead.outlook.value;
+  const best = lookahead.optimum.value;
   const busy = useLasting(lookahead.search.pending.value);
   const range =
     best && number(best.lower) + (best.upper > best.lower ? `–${number(best.upper)}` : "");

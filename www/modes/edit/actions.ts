@@ -12,7 +12,8 @@ export function clamp(value: number, highest: number): number {
 }
 
 function keepInView(): void {
-  const [now, { left, bottom, span }] = [editor.draft.peek(), camera.viewport.peek()];
+  const now = editor.draft.peek();
+  const { left, bottom, span } = camera.viewport.peek();
   if (!now || !camera.isZoomed.peek()) return;
   const [x, y] = [now.current, now.values[now.current] ?? 0];
   if (x < left || x > left + span || y < bottom || y > bottom + span)

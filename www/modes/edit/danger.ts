@@ -18,7 +18,8 @@ function note(label: string): PlotLayer {
 
 export function useDangerShading(): void {
   const shading = useResource((watch) => {
-    const [standing, text] = [verdicts.standing.value, pi.text.value];
+    const standing = verdicts.standing.value;
+    const text = pi.text.value;
     // An edit breaks the ties, after which σ may be there already.
     if (!standing || !text || text.keepsTies || standing.avoided < standing.patterns.length)
       return undefined;
@@ -36,7 +37,8 @@ export function useDangerShading(): void {
       };
     });
   });
-  const [layer, error] = [shading.fresh.value, shading.error.value];
+  const layer = shading.fresh.value;
+  const error = shading.error.value;
   usePlotLayer(
     useMemo(
       () => (error ? note(`Where σ would arise is not shaded: ${error}`) : layer),

@@ -53,7 +53,8 @@ class Editor {
   /** A change is in here at once, before the page has read its text. */
   readonly draft = computed((): Draft | undefined => {
     this.revision.value;
-    const [text, values] = [pi.source.value, pi.values.value];
+    const text = pi.source.value;
+    const values = pi.values.value;
     const plain = values && { source: text, values, selected: new Uint32Array(), current: 0 };
     return this.drafts.get(text) ?? (pi.settled.value ? plain : undefined);
   });

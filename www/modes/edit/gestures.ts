@@ -101,7 +101,8 @@ function walk(right: number, up: number): void {
 }
 
 export function onKey(event: KeyboardEvent): boolean {
-  const [arrow, action] = [ARROWS[event.key], KEYS[event.key]];
+  const arrow = ARROWS[event.key];
+  const action = KEYS[event.key];
   if (event.altKey || event.ctrlKey || event.metaKey) return false;
   if (event.key === "Escape" && !press && !editor.draft.peek()?.selected.length) return false;
   if (arrow) (event.shiftKey ? nudge : walk)(...arrow);

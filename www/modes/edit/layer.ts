@@ -46,7 +46,8 @@ function crosshair([x, y]: Place, projection: Projection): Shape[] {
 }
 
 function currentMark({ values, current }: Draft, projection: Projection): Shape {
-  const [value, { dot, scale }] = [values[current] ?? 0, projection];
+  const value = values[current] ?? 0;
+  const { dot, scale } = projection;
   const box = { left: current, right: current, bottom: value, top: value };
   const paint = { stroke: "ink", weight: 1.3 * scale, dash: [3 * scale, 3 * scale] } as const;
   return outline(box, projection, paint, dot + 12.5 * scale);
@@ -92,7 +93,9 @@ export const editLayer: PlotLayer = {
   },
 
   over(_, projection) {
-    const [now, box, place] = [editor.draft.value, editor.marquee.value, editor.held.value];
+    const now = editor.draft.value;
+    const box = editor.marquee.value;
+    const place = editor.held.value;
     if (!now) return [];
     const paint = {
       fill: "pointed",

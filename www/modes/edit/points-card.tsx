@@ -27,7 +27,8 @@ function advice(length: number): string {
 /** Everything that the pointer does to one point, for keys and for fingers on a crowded plot. */
 function CurrentPoint({ now }: { now: Draft | undefined }): JSX.Element {
   const { values = [0], current = 0, selected } = now ?? {};
-  const [value, last] = [values[current] ?? 0, values.length - 1];
+  const value = values[current] ?? 0;
+  const last = values.length - 1;
   const onInput = ({ valueAsNumber }: HTMLInputElement): void => {
     if (Number.isInteger(valueAsNumber)) goToPoint(() => valueAsNumber - 1);
   };

@@ -14,7 +14,8 @@ const STRATEGIES = [
   ["monotone", "Monotone runs"],
 ] as const;
 
-const [strategy, merges] = [store.field("strategy"), store.field("merges")];
+const strategy = store.field("strategy");
+const merges = store.field("merges");
 const parameters = { d: store.field("d"), r: store.field("r") };
 const MAX_PARAMETER = 5_000_000;
 

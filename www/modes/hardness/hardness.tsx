@@ -116,11 +116,9 @@ function InSpace(): JSX.Element {
 /** Section 6's two reductions, on a graph to play with. */
 export function Hardness(): JSX.Element {
   usePageKeys((direction) => reducer.nextView(direction));
-  const [of, cause, { dimensions }] = [
-    reducer.shown.value,
-    reducer.reduced.error.value,
-    reducer.setup.value,
-  ];
+  const of = reducer.shown.value;
+  const cause = reducer.reduced.error.value;
+  const { dimensions } = reducer.setup.value;
   return (
     <>
       {cause ? <Refusal cause={cause} /> : of && <Answer of={of} />}

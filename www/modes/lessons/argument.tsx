@@ -12,7 +12,8 @@ import { course } from "./course";
 import { isGraph } from "./lesson";
 
 const beat = computed(() => {
-  const [picture, telling] = [course.place.value?.picture, why.avoidance.fresh.value];
+  const picture = course.place.value?.picture;
+  const telling = why.avoidance.fresh.value;
   const isCurrent = pi.settled.value && telling?.text === pi.values.value;
   return picture && !isGraph(picture) && isCurrent ? telling?.beats[picture.why ?? 0] : undefined;
 });

@@ -33,7 +33,8 @@ class Course {
 
   /** Undefined in the list of lessons. A screen that does not exist reads as the first. */
   readonly place = computed((): Place | undefined => {
-    const [index, revealed] = [Number(this.screenKey.value) - 1, this.revealKey.value === "1"];
+    const index = Number(this.screenKey.value) - 1;
+    const revealed = this.revealKey.value === "1";
     const inLesson = PLACES.filter(({ lesson }) => lesson.id === this.lessonKey.value);
     return inLesson.find((at) => at.index === index && at.revealed === revealed) ?? inLesson[0];
   });

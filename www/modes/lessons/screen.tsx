@@ -14,7 +14,8 @@ import { Words } from "./words";
 
 /** Makes the picture the user's own input. Back returns to the lesson. */
 function takeAway({ picture }: Place): void {
-  const [input, { parts, edges, dimensions, turn }] = [store.standIn.peek(), reducer.setup.peek()];
+  const input = store.standIn.peek();
+  const { parts, edges, dimensions, turn } = reducer.setup.peek();
   course.goTo(undefined);
   if (isGraph(picture)) reducer.change({ parts, edges, dimensions, turn });
   else store.update({ ...input });

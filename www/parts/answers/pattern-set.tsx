@@ -54,11 +54,13 @@ export function PatternSet({ standing }: { standing: Standing }): JSX.Element {
   const { patterns, decisions, chosen, contained, avoided } = standing;
   const [filter, setFilter] = useState("all");
   const [room, setRoom] = useState(PAGE);
-  const [list, group] = [useRef<HTMLDivElement>(null), useId()];
+  const list = useRef<HTMLDivElement>(null);
+  const group = useId();
   const working = verdicts.work.pending.value;
   const slow = useLasting(working);
   useEffect(() => {
-    const [box, tile] = [list.current, list.current?.querySelector("label:has(:checked)")];
+    const box = list.current;
+    const tile = list.current?.querySelector("label:has(:checked)");
     if (!box || !(tile instanceof HTMLElement)) return;
     // Not `scrollIntoView`, which would move the page of a phone too.
     const least = tile.offsetTop + tile.offsetHeight + 4 - box.clientHeight;

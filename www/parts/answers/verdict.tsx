@@ -25,7 +25,9 @@ function overall({ patterns, contained, avoided }: Standing): "contains" | "avoi
 
 function headline(standing: Standing, working: boolean): string {
   const { patterns, contained, avoided } = standing;
-  const [verdict, [first], size] = [overall(standing), patterns, patterns.length];
+  const verdict = overall(standing);
+  const [first] = patterns;
+  const size = patterns.length;
   if (!verdict || !first) return working ? "Working…" : "Undecided";
   if (size === 1) return `π ${verdict} ${patternName(first)}`;
   if (contained === size || avoided === size)
@@ -75,7 +77,8 @@ function Findings({ found, name }: { found: Decision; name: string | undefined }
 
 function Report({ standing, working }: { standing: Standing; working: boolean }): JSX.Element {
   const { patterns, decisions, chosen } = standing;
-  const [pattern, found] = [patterns[chosen], decisions[chosen]];
+  const pattern = patterns[chosen];
+  const found = decisions[chosen];
   const name = pattern && patterns.length > 1 ? patternName(pattern, chosen) : undefined;
   const title = headline(standing, working);
 

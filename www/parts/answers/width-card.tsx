@@ -16,7 +16,8 @@ export function rangeOfWidth(): string {
 
 /** It names no points, since none are marked until "Show why" draws them. */
 function reason(): string {
-  const [known, upper] = [widthOfPi.bounds.value, widthOfPi.upperBound.value];
+  const known = widthOfPi.bounds.value;
+  const upper = widthOfPi.upperBound.value;
   if (upper === 1) return "π is separable: it can be merged so that no box ever views another.";
   if (!known || known.lower === 1)
     return widthOfPi.refinement.pending.value
@@ -33,7 +34,8 @@ function reason(): string {
 
 /** The width of π itself, as opposed to that of the decomposition in the picture. */
 export function WidthCard(): JSX.Element {
-  const [known, upper] = [widthOfPi.bounds.value, widthOfPi.upperBound.value];
+  const known = widthOfPi.bounds.value;
+  const upper = widthOfPi.upperBound.value;
   const lower = known?.lower ?? 1;
   const refining = useLasting(widthOfPi.refinement.pending.value && lower !== upper);
   return (

@@ -7,7 +7,8 @@ import { appearance } from "../../state/appearance";
 /** A scene at its own size, sharp on any screen and in the page's theme. */
 export function SceneCanvas({ scene }: { scene: Scene }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const [colours, pixels] = [appearance.palette.value, appearance.density.value];
+  const colours = appearance.palette.value;
+  const pixels = appearance.density.value;
   useLayoutEffect(() => {
     if (canvas.current) drawScene(canvas.current, scene, colours, pixels);
   }, [scene, colours, pixels]);

@@ -101,11 +101,9 @@ function layerOf(
 
 export function Subproblems(): JSX.Element | null {
   const found = useResource((watch) => {
-    const [shown, decided, positions] = [
-      decomposition.run.value,
-      answer.decision.value,
-      answer.occurrence.value,
-    ];
+    const shown = decomposition.run.value;
+    const decided = answer.decision.value;
+    const positions = answer.occurrence.value;
     if (
       !shown ||
       !positions ||

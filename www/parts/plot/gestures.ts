@@ -49,7 +49,8 @@ export function listenForGestures(surface: HTMLElement): () => void {
   }
 
   function offer(kind: PlotPointer["kind"], native: PointerEvent): boolean {
-    const [shown, projected] = [plot.figure.peek(), plot.projection.peek()];
+    const shown = plot.figure.peek();
+    const projected = plot.projection.peek();
     if (!shown || !projected) return false;
     const [x, y] = projected.invert(...pixel(native));
     const under = hit(shown, projected, ...pixel(native), native.pointerType === "touch" ? 16 : 7);

@@ -48,7 +48,9 @@ export function Keys(): JSX.Element {
     : [];
   // Keys come and go from step to step. Within a run the list only grows, lest the plot jitter.
   const list = useRef<HTMLUListElement>(null);
-  const [run, mode, view] = [figure?.run, modeId.value, presentation.view.value];
+  const run = figure?.run;
+  const mode = modeId.value;
+  const view = presentation.view.value;
   useLayoutEffect(() => {
     const release = (): void => void list.current?.style.removeProperty("min-height");
     release();

@@ -6,7 +6,9 @@ import { type Pair, possibleEdges, samePair } from "./graph";
 import { partRole } from "./marks";
 import { type Reduced, reducer } from "./reducer";
 
-const [WIDTH, HEIGHT, RADIUS] = [400, 250, 15];
+const WIDTH = 400;
+const HEIGHT = 250;
+const RADIUS = 15;
 /** The share of the circle that the parts take. The rest is gaps between them. */
 const FILLED = 0.8;
 

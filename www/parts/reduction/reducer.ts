@@ -38,7 +38,8 @@ export interface Reduced extends Reduction {
 
 async function reduce(graph: Graph, inSpace: boolean, signal: AbortSignal): Promise<Reduced> {
   const edges = readEdges(graph.edges);
-  const [sizes, ends] = [Uint32Array.from(readParts(graph.parts)), Uint32Array.from(edges.flat())];
+  const sizes = Uint32Array.from(readParts(graph.parts));
+  const ends = Uint32Array.from(edges.flat());
   const reduction = await compute("reduceClique", [sizes, ends, inSpace, SECONDS], { signal });
   return { ...reduction, edges, inSpace };
 }

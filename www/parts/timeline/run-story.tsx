@@ -21,7 +21,8 @@ function labelOf({ step, last, gridding }: Frame, isAmongAll: boolean): string {
 
 /** The run in the picture, as a story. */
 export const runStory = computed((): Story | undefined => {
-  const [run, track] = [decomposition.run.value, player.track.value];
+  const run = decomposition.run.value;
+  const track = player.track.value;
   if (!run || !track) return undefined;
   return {
     text: run.text,
@@ -32,7 +33,8 @@ export const runStory = computed((): Story | undefined => {
     async still(step, { viewport, cells, isAmongAll, beat, layers = ALL_LAYERS }, watch) {
       const frame = await run.ask("frame", [step, viewport, cells, beat], watch);
       const label = labelOf(frame, isAmongAll);
-      const [count, wide] = [`step ${number(frame.step)}`, `${number(frame.width)}-wide`];
+      const count = `step ${number(frame.step)}`;
+      const wide = `${number(frame.width)}-wide`;
       return {
         figure: { run, frame, viewport, layers },
         words: <Facts run={run} frame={frame} layers={layers} />,

@@ -12,7 +12,8 @@ const NUMBERED_BARS = 26;
 
 /** The greatest width among each bar's steps. A grid's step has none. */
 const bars = computed((): number[] => {
-  const [shown, along] = [decomposition.run.value, runPlayer.track.value];
+  const shown = decomposition.run.value;
+  const along = runPlayer.track.value;
   if (!shown || !along) return [];
   if (shown.steps < OWN_BARS)
     return Array.from({ length: shown.steps + 1 }, (_, at) => shown.widths[at] ?? 0);

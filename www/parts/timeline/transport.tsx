@@ -11,7 +11,8 @@ const SPEEDS = ["0.25", "0.5", "1", "2", "4", "8"].map((factor) => [factor, `${f
 export function Transport({ player }: { player: Player }): JSX.Element {
   useStepKeys(player);
   const { lastStep, playing, speed } = player;
-  const [atStart, atEnd] = [player.atStart.value, player.atEnd.value];
+  const atStart = player.atStart.value;
+  const atEnd = player.atEnd.value;
   return (
     <div class="transport">
       <IconButton icon="first" label="First step" idle={atStart} onClick={() => player.seek(0)} />

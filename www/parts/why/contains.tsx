@@ -24,7 +24,8 @@ export function shadingAround({ pattern, text }: Question, positions: ArrayLike<
 
 export function tellContains(found: Decision, positions: Uint32Array): Telling {
   const { pattern, text } = found;
-  const [name, count] = [patternName(pattern), positions.length];
+  const name = patternName(pattern);
+  const count = positions.length;
   const rings = ringed(positions, "embedding", "the occurrence");
   const numbers = tags(positions, namesOf(pattern.values), "embedding");
   const line = joined(positions, "embedding", "from left to right");

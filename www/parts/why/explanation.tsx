@@ -21,7 +21,8 @@ import { entryTie, pointedEntry } from "./pointing";
 import { overlayFor, why } from "./why";
 
 function layerOf(beat: Beat = { label: "", words: "", marks: [] }): PlotLayer {
-  const [overlay, tie] = [overlayFor(beat), entryTie(beat.points ?? [])];
+  const overlay = overlayFor(beat);
+  const tie = entryTie(beat.points ?? []);
   return {
     ...overlay,
     cursor: beat.press && "pointer",

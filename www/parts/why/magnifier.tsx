@@ -28,7 +28,8 @@ function overview(
   positions: Uint32Array,
 ): Shape[] {
   const { area, scale } = plot;
-  const [side, margin] = [area.width * OVERVIEW_SHARE, 8 * scale];
+  const side = area.width * OVERVIEW_SHARE;
+  const margin = 8 * scale;
   const frame = {
     x: area.x + area.width - side - margin,
     y: area.y + margin,

@@ -14,12 +14,11 @@ export function nearestPoint(
   { x, y }: PlotPointer,
   positions: ArrayLike<number | undefined>,
 ): number | undefined {
-  const [text, projection] = [plot.figure.peek()?.run.text, plot.projection.peek()];
+  const text = plot.figure.peek()?.run.text;
+  const projection = plot.projection.peek();
   if (!text || !projection) return undefined;
-  let [nearest, least] = [
-    undefined as number | undefined,
-    (REACH * projection.scale) / projection.unit,
-  ];
+  let nearest = undefined as number | undefined;
+  let least = (REACH * projection.scale) / projection.unit;
   for (let index = 0; index < positions.length; index++) {
     const position = positions[index] ?? Number.NaN;
     const distance = Math.hypot(position - x, (text[position] ?? 0) - y);

@@ -28,7 +28,8 @@ export function runBeats(
   { name, values, conclusion }: Subject,
   { rising, runs, across }: Runs,
 ): Beat[] {
-  const [kinds, count] = [kindsOf(rising), runs.length];
+  const kinds = kindsOf(rising);
+  const count = runs.length;
   const keyOf = (run: number): string | undefined => {
     if (count > OWN_KEYS) return run === 0 ? "each line is one run" : undefined;
     return `${rising[run] ? "rising" : "falling"} run${count > 1 ? ` ${run + 1}` : ""}`;

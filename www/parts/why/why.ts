@@ -61,7 +61,8 @@ class Why {
   /** Undefined while there is no answer, or its evidence is being gathered. */
   readonly telling = computed((): Telling | undefined => {
     if (this.subject.value === "width") return this.width.telling.value;
-    const [found, positions] = [answer.decision.value, answer.occurrence.value];
+    const found = answer.decision.value;
+    const positions = answer.occurrence.value;
     return found && positions ? tellContains(found, positions) : this.avoidance.fresh.value;
   });
 
@@ -88,7 +89,8 @@ class Why {
   );
 
   readonly story = computed((): Story | undefined => {
-    const [run, telling] = [this.run.value, this.telling.value];
+    const run = this.run.value;
+    const telling = this.telling.value;
     if (!run || !telling) return undefined;
     return {
       text: run.text,
@@ -137,7 +139,8 @@ class Why {
     let before = store.own.peek();
     // A new question starts from the first step, unless a link brought it and says otherwise.
     const rewind = effect(() => {
-      const [now, old] = [store.own.value, before];
+      const now = store.own.value;
+      const old = before;
       before = now;
       const isSameInput = now.pi === old.pi && now.sigma === old.sigma;
       const isAsked = isSameInput

@@ -19,14 +19,16 @@ export class WidthStory {
 
   /** The run in the picture, if none is narrower. */
   private readonly narrowRun = computed(() => {
-    const [run, bounds] = [decomposition.run.value, widthOfPi.bounds.value];
+    const run = decomposition.run.value;
+    const bounds = widthOfPi.bounds.value;
     return run?.complete && run.text === bounds?.text && run.width <= bounds.upper
       ? run
       : undefined;
   });
 
   readonly evidence = resource((watch) => {
-    const [bounds, narrow] = [widthOfPi.bounds.value, this.narrowRun.value];
+    const bounds = widthOfPi.bounds.value;
+    const narrow = this.narrowRun.value;
     if (!bounds) return undefined;
     const { text, witness, merges } = bounds;
     return (async () => {
@@ -47,7 +49,8 @@ export class WidthStory {
   });
 
   private readonly ownBox = resource((watch) => {
-    const [bounds, pair] = [widthOfPi.bounds.value, Uint32Array.from(this.pressed.value).sort()];
+    const bounds = widthOfPi.bounds.value;
+    const pair = Uint32Array.from(this.pressed.value).sort();
     if (!bounds?.witness || pair.length < 2) return undefined;
     return compute("triedBoxes", [bounds.text, bounds.witness, pair], watch);
   });

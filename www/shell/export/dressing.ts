@@ -41,7 +41,8 @@ export function levelled<T extends Drawn>(parts: T[]): T[] {
 /** Each part with its sentence, in a story of so many `steps`. */
 export function captioned<T extends Drawn>(parts: T[], steps: number, scale: number): T[] {
   const told = parts.map((part) => {
-    const [heading, sentence] = [stepCount(part.step, steps), plainSentence(part.words)];
+    const heading = stepCount(part.step, steps);
+    const sentence = plainSentence(part.words);
     return changed(part, (scene) => withCaption(scene, heading, sentence, scale));
   });
   return levelled(told);

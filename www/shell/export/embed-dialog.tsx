@@ -18,10 +18,8 @@ const isLocal =
   location.protocol === "file:" || ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
 
 function embedCode(page: string, link: string): string {
-  const [source, title] = [
-    `${page}#${link}`,
-    (plot.story.peek() ?? runStory.peek())?.title ?? "permwidth",
-  ];
+  const source = `${page}#${link}`;
+  const title = (plot.story.peek() ?? runStory.peek())?.title ?? "permwidth";
   return `<iframe src="${escapeMarkup(source)}" title="${escapeMarkup(title)}" width="480" height="530" style="max-width: 100%; border: 0" loading="lazy"></iframe>`;
 }
 

@@ -68,7 +68,8 @@ class Exporter {
   });
 
   readonly order = computed((): Order | undefined => {
-    const [story, shown] = [this.story.value, plot.figure.value];
+    const story = this.story.value;
+    const shown = plot.figure.value;
     if (!story || shown?.run !== decomposition.run.value || !shown) return undefined;
     const { subject, format, type, caption, frames } = this.choices.value;
     return {

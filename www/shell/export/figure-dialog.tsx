@@ -19,10 +19,8 @@ import { type Exported, FORMATS, type Format, texLimit, titleOf } from "./format
 
 function Preview({ exported }: { exported: Exported }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const [colours, pixels] = [
-    PALETTES[exporter.choices.value.theme],
-    Math.max(2, appearance.density.value),
-  ];
+  const colours = PALETTES[exporter.choices.value.theme];
+  const pixels = Math.max(2, appearance.density.value);
   useLayoutEffect(() => {
     if (canvas.current) drawScene(canvas.current, exported.scene, colours, pixels);
   }, [exported, colours, pixels]);

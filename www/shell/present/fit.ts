@@ -16,7 +16,8 @@ export function useFittedSide(): void {
         if (side.scrollHeight <= side.clientHeight) return;
       }
     };
-    const [resized, changed] = [new ResizeObserver(fit), new MutationObserver(fit)];
+    const resized = new ResizeObserver(fit);
+    const changed = new MutationObserver(fit);
     resized.observe(side);
     changed.observe(side, {
       subtree: true,

@@ -30,7 +30,8 @@ export function Entries({ values }: { values: Uint32Array }): JSX.Element {
   }
 
   function drop({ from, x, y }: Held): void {
-    const [position, rise] = [Math.round(x), Math.round(y) - (values[from] ?? 0)];
+    const position = Math.round(x);
+    const rise = Math.round(y) - (values[from] ?? 0);
     setHeld(undefined);
     if (position !== from || rise !== 0) sketch.move(from, position, rise);
     focus(position);

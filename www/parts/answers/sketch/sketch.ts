@@ -87,7 +87,9 @@ class Sketch {
   /** Changes run in turn, so that quick presses each start from the result of the last. */
   private enqueue(strokeFor: (pattern: Pattern) => Stroke | undefined, amends = false): void {
     const change = async (): Promise<void> => {
-      const [before, all, index] = [sigma.source.peek(), this.patterns.peek(), this.index.peek()];
+      const before = sigma.source.peek();
+      const all = this.patterns.peek();
+      const index = this.index.peek();
       const stroke = all?.[index] && strokeFor(all[index]);
       if (!stroke) return;
       const { text, patterns } = await compute("changePattern", [all, index, stroke]);
