@@ -1,7 +1,9 @@
+import { createHash } from "node:crypto";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ask, executable, run, say } from "../support/commands.js";
 import { mayDownload } from "./cache.js";
+import { checksums } from "./checksums.js";
 
 const releases = process.env.PERMWIDTH_MIRROR || "https://github.com/wasm-bindgen";
 
@@ -33,8 +35,10 @@ export async function downloadRelease(tool, tag, folder) {
     const url = `${releases}/${tool}/releases/download/${tag}/${archive}`;
     const response = await fetch(url, { signal: AbortSignal.timeout(120_000) });
     if (!response.ok) throw new Error(`status ${response.status}`);
+    const bytes = Buffer.from(await response.arrayBuffer());
+    verify(archive, bytes);
     mkdirSync(bin);
-    writeFileSync(join(bin, archive), Buffer.from(await response.arrayBuffer()));
+    writeFileSync(join(bin, archive), bytes);
     await run("tar", ["-xzf", archive, "--strip-components=1"], { cwd: bin });
     rmSync(join(bin, archive));
     if (!ask(join(bin, executable(tool)), ["--version"])) throw new Error("it does not run here");
@@ -43,5 +47,19 @@ export async function downloadRelease(tool, tag, folder) {
     say(`No prebuilt ${tool}: ${/** @type {Error} */ (error).message}`);
     rmSync(bin, { recursive: true, force: true });
     return false;
+  }
+}
+
+/**
+ * @param {string} archive
+ * @param {Buffer} bytes
+ */
+function verify(archive, bytes) {
+  const pinned = checksums[archive];
+  const found = createHash("sha256").update(bytes).digest("hex");
+  if (!pinned) {
+    say(`No checksum is pinned for ${archive}, so it is used unchecked. Its SHA-256 is ${found}`);
+  } else if (found !== pinned) {
+    throw new Error(`the download was discarded, since its SHA-256 is ${found}, not ${pinned}`);
   }
 }
