@@ -64,7 +64,7 @@ export async function glueWriter() {
  * @param {string[]} source
  * @param {string} folder
  */
-function cargoInstall(source, folder) {
+export function cargoInstall(source, folder) {
   return run("cargo", ["install", "--quiet", "--debug", "--root", folder, ...source], {
     cwd: toolCache,
     env: {
