@@ -1,20 +1,9 @@
-import { defineConfig, type Plugin } from "vite";
-
-/** The page hands its workers a compiled module; the glue's own way to it would bundle a copy. */
-const withoutDefaultWasmPath = (): Plugin => ({
-  name: "without-default-wasm-path",
-  enforce: "pre",
-  transform: {
-    filter: { id: /build\/wasm\/permwidth\.js$/ },
-    handler: (code) => code.replace(/new URL\('permwidth_bg\.wasm', import\.meta\.url\)/, "null"),
-  },
-});
+import { defineConfig } from "vite";
 
 export default defineConfig({
   // Relative addresses let dist/ work under any path.
   base: "./",
   publicDir: false,
-  plugins: [withoutDefaultWasmPath()],
   build: {
     target: "es2022",
     modulePreload: false,
@@ -23,6 +12,6 @@ export default defineConfig({
     rolldownOptions: { output: { codeSplitting: false }, checks: { bundlerTimings: false } },
   },
   // Browsers refuse module workers on a page opened from a file.
-  worker: { format: "iife", plugins: () => [withoutDefaultWasmPath()] },
+  worker: { format: "iife" },
   server: { watch: { ignored: ["**/target/**"] } },
 });

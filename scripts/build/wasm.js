@@ -5,6 +5,7 @@ import { glueWriter, wasmBindgen, wasmPack } from "../setup/tools.js";
 import { run, runPackage, say, withPath } from "../support/commands.js";
 import { wasmCrate, wasmOutput } from "../support/paths.js";
 import { fingerprint, refresh } from "../support/stamp.js";
+import { prepareLoading } from "./loading.js";
 
 /**
  * - quick: for development, rebuilt in seconds.
@@ -28,8 +29,9 @@ const builders = {
  * @param {Profile} profile
  */
 export function buildWasm(profile) {
-  const inputs = `${profile} ${fingerprint([...sources, "scripts/build/wasm.js"])}`;
-  return refresh(wasmOutput, inputs, builders[profile]);
+  const scripts = ["scripts/build/wasm.js", "scripts/build/loading.js"];
+  const inputs = `${profile} ${fingerprint([...sources, ...scripts])}`;
+  return refresh(wasmOutput, inputs, () => builders[profile]().then(prepareLoading));
 }
 
 /**
