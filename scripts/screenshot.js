@@ -3,8 +3,8 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { serve } from "../npm/server.js";
 import { buildSite } from "./build/site.js";
-import { launchChromium } from "./setup/browser.js";
-import { main, say } from "./support/commands.js";
+import { chromium, launchChromium } from "./setup/browser.js";
+import { Failure, main, say } from "./support/commands.js";
 import { dist } from "./support/paths.js";
 
 const { values, positionals } = parseArgs({
@@ -19,6 +19,10 @@ const { values, positionals } = parseArgs({
 });
 
 await main(async () => {
+  if (positionals.length === 0) {
+    throw new Failure("Name a file and a link: npm run screenshot -- FILE.png '#pi=2413'");
+  }
+  await chromium();
   await buildSite("quick");
   const [width = 1280, height = 720] = values.size.split("x").map(Number);
   const browser = await launchChromium();

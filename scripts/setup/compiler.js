@@ -1,9 +1,17 @@
-import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { ask, Failure, findOnPath, run, say, withPath } from "../support/commands.js";
 import { root } from "../support/paths.js";
 import { cached, exclusively, isCached, mayDownload } from "./cache.js";
-import { debianPackages, debianProgram, hasApt } from "./debian.js";
+import { debianPackages, debianProgram, isDebian, isInstalled } from "./debian.js";
 
 export const wasmTarget = "wasm32-unknown-unknown";
 
@@ -11,8 +19,17 @@ export const wasmTarget = "wasm32-unknown-unknown";
 export const wasmTargetFolder = join(root, "target", "wasm");
 
 export function requireRust() {
-  if (ask("cargo", ["--version"]) === undefined) {
+  const found = ask("cargo", ["--version"])?.match(/\d+\.\d+/)?.[0];
+  if (!found) {
     throw new Failure("Rust is needed. Install it from https://rustup.rs, then try again.");
+  }
+  const manifest = readFileSync(join(root, "Cargo.toml"), "utf8");
+  const least = manifest.match(/^rust-version = "(\d+\.\d+)/m)?.[1] ?? found;
+  if (found.localeCompare(least, "en", { numeric: true }) < 0) {
+    const remedy = findOnPath("rustup")
+      ? "Run `rustup update`"
+      : "Install it from https://rustup.rs";
+    throw new Failure(`Rust ${least} or newer is needed, not ${found}. ${remedy}, then try again.`);
   }
 }
 
@@ -31,8 +48,21 @@ async function chooseCompiler() {
   // Once Debian's compiler has been set up in its place, rustup is not asked again.
   const fallback = debianProgram("rustc-web", "rustc");
   if (!(fallback && isCached(sysrootName(fallback))) && (await addTarget())) return [];
-  if (hasApt) return ["rustc-web", "cargo-web", "rust-web-src"];
-  throw new Failure(`Rust lacks its WebAssembly target. Run \`rustup target add ${wasmTarget}\`.`);
+
+  const remedy = findOnPath("rustup")
+    ? `Run \`rustup target add ${wasmTarget}\``
+    : "Install Rust from https://rustup.rs";
+  const problem = `Rust lacks its WebAssembly target. ${remedy}, then try again.`;
+  if (!isDebian) throw new Failure(problem);
+  const inTheWay = ["rustc", "cargo", "rustup"].filter(isInstalled);
+  if (inTheWay.length > 0) {
+    throw new Failure(
+      `${problem}\nDebian's rustc-web could stand in, but installing it would remove ` +
+        `${inTheWay.join(", ")}. Nothing was changed.`,
+    );
+  }
+  if (!fallback) say("Rust lacks its WebAssembly target, so Debian's rustc-web will stand in");
+  return ["rustc-web", "cargo-web", "rust-web-src"];
 }
 
 /**
