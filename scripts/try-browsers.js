@@ -40,7 +40,7 @@ async function tryIn(name, { needs, launch }) {
     try {
       for (const [kind, url] of Object.entries(pages)) {
         say(`${driver.version}: ${url}`);
-        await tour(driver, url, join(pictures, `${name}-${kind}`));
+        await tour(driver, url, home, join(pictures, `${name}-${kind}`));
       }
     } finally {
       await driver.quit();

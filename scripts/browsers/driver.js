@@ -54,7 +54,7 @@ export async function waitFor(what, attempt) {
  */
 export function startIn([program = "", ...args], home) {
   const ownFolders = { XDG_CACHE_HOME: home, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home };
-  const env = { ...process.env, ...ownFolders, HOME: home };
+  const env = { ...process.env, ...ownFolders, HOME: home, TMPDIR: home };
   // Detached, it leads a process group, which one signal to the negated id ends as a whole.
   const child = spawn(program, args, { env, detached: true, stdio: "ignore" });
   const closed = once(child, "close");

@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { waitFor } from "./driver.js";
 
 /** @import { Driver } from "./driver.js" */
 
-/** Notes what the page throws, and what it offers as a download. */
+/** Notes what the page throws. */
 const watch = `
   const root = document.documentElement;
   const fault = (message) => { root.dataset.fault = message; };
@@ -17,13 +18,14 @@ const watch = `
  * Does what a visitor does first: asks a question, takes a step, opens a menu, exports a figure.
  * @param {Driver} driver
  * @param {string} url
+ * @param {string} home The browser's home folder.
  * @param {string} pictures The start of the screenshots' paths.
  */
-export async function tour(driver, url, pictures) {
+export async function tour(driver, url, home, pictures) {
   /** @param {string} name */
   const photograph = async (name) =>
     writeFileSync(`${pictures}-${name}.png`, await driver.screenshot(), "base64");
-  const stops = { answer, step, menu, export: exportFigure };
+  const stops = { answer, step, menu, export: () => exportFigure(driver, home) };
   await driver.open(`${url}#pi=32784615&sigma=321&step=3`);
   await driver.evaluate(watch, []);
   for (const [name, stop] of Object.entries(stops)) {
@@ -65,13 +67,24 @@ async function menu(driver) {
   await find(driver, ".menu-item", "Figure");
 }
 
-/** @param {Driver} driver */
-async function exportFigure(driver) {
+/**
+ * @param {Driver} driver
+ * @param {string} home
+ */
+async function exportFigure(driver, home) {
   await click(driver, ".menu-item", "Figure");
   await click(driver, "dialog label", "SVG");
   await find(driver, '.export-preview[aria-busy="false"]');
   await click(driver, "dialog button", "Download");
-  await find(driver, ".export-notes", "Saved as permwidth-32784615-step-4.svg");
+  // Firefox saves to Downloads, and WebKitGTK to the home folder itself.
+  const name = "permwidth-32784615-step-4.svg";
+  const places = [join(home, "Downloads", name), join(home, name)];
+  const isWhole = (/** @type {string} */ path) =>
+    existsSync(path) && readFileSync(path, "utf8").includes("</svg>");
+  const file = await waitFor(name, async () => places.find(isWhole));
+  assert.match(readFileSync(file, "utf8"), /<title>Merging π = 3 2 7 8 4 6 1 5: step 4 of 7</);
+  // The next tour must download its own.
+  rmSync(file);
 }
 
 /**
