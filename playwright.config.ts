@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { chromiumFlags, findLightestChromium } from "./scripts/setup/browser.js";
 
@@ -7,6 +8,8 @@ export default defineConfig({
   testMatch: "**/*.spec.ts",
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
+  // A test often waits for the page, so one for each core keeps the machine busy.
+  workers: Math.min(availableParallelism(), 8),
   reporter: "list",
   timeout: 90_000,
   expect: { timeout: 20_000 },

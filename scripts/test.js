@@ -5,36 +5,64 @@ import { join } from "node:path";
 import { serve } from "../npm/server.js";
 import { buildSite } from "./build/site.js";
 import { buildWasm } from "./build/wasm.js";
-import { browserPackages, chromium, chromiumFlags, findChromedriver } from "./setup/browser.js";
+import {
+  browserPackages,
+  chromium,
+  chromiumFlags,
+  findChromedriver,
+  requireBrowser,
+} from "./setup/browser.js";
 import { compilerPackages, requireRust, wasmCompiler, wasmTarget } from "./setup/compiler.js";
 import { debianPackages } from "./setup/debian.js";
 import { npmPackages } from "./setup/packages.js";
-import { wasmBindgen, wasmPack } from "./setup/tools.js";
-import { executable, main, run, runPackage, runSteps, say } from "./support/commands.js";
-import { dist, root, wasmCrate } from "./support/paths.js";
+import { wasmBindgen } from "./setup/tools.js";
+import { ask, executable, main, run, runPackage, runSteps, say } from "./support/commands.js";
+import { dist, nativeTargetFolder, root, wasmCrate } from "./support/paths.js";
 
 const [only, ...args] = process.argv.slice(2);
 const profile = only ? "quick" : "release";
 
-/** @type {Record<string, () => Promise<void>>} The cheapest come first. */
+/** The Rust whose lints the code is held to. Each release adds some and retires others. */
+const lintedRust = "1.95";
+
+/** The wasm crate's tests run as WebAssembly, so it is not also compiled for this machine. */
+const nativeCrates = ["--workspace", "--exclude", "permwidth-wasm"];
+
+/** @type {Record<string, () => Promise<void>>} */
 const checks = {
   rustfmt: () => cargoInEachWorkspace(["fmt", "--all", "--check", ...args]),
   lint: () => runPackage("@biomejs/biome", "biome", ["check", "--error-on-warnings", ...args]),
   clippy: () =>
-    cargoInEachWorkspace(["clippy", "--workspace", "--all-targets", ...args, "--", "-Dwarnings"]),
-  rust: () => run("cargo", ["test", "--workspace", ...args]),
+    cargoInEachWorkspace(["clippy", "--workspace", "--all-targets", ...args, "--", lintLevel()]),
+  doc: checkRustdoc,
+  rust: () => run("cargo", ["test", ...nativeCrates, ...args]),
   types: checkTypes,
   wasm: testWasm,
   node: testInNode,
   page: testPage,
 };
 
+/** Warnings fail a check only under the Rust that they were mended for. */
+function lintLevel() {
+  if (ask("rustc", ["--version"])?.startsWith(`rustc ${lintedRust}.`)) return "-Dwarnings";
+  say(`This is not Rust ${lintedRust}, so its lints are shown but do not fail the check`);
+  return "--cap-lints=warn";
+}
+
 /** @param {string[]} command */
 async function cargoInEachWorkspace(command) {
   await run("cargo", command);
-  // Nothing is linked, so naming a libFuzzer spares the C++ compiler that would build one.
-  const env = { CUSTOM_LIBFUZZER_PATH: join(root, "fuzz", "libunused.a") };
+  const env = {
+    // Nothing is linked, so naming a libFuzzer spares the C++ compiler that would build one.
+    CUSTOM_LIBFUZZER_PATH: join(root, "fuzz", "libunused.a"),
+    CARGO_TARGET_DIR: nativeTargetFolder,
+  };
   await run("cargo", command, { cwd: join(root, "fuzz"), env });
+}
+
+function checkRustdoc() {
+  const command = ["doc", "--no-deps", "--package=permwidth", "--features=show-plumbing", ...args];
+  return run("cargo", command, { env: { RUSTDOCFLAGS: lintLevel() } });
 }
 
 async function checkTypes() {
@@ -77,9 +105,12 @@ async function wasmTestHost() {
 
 async function testInNode() {
   await buildWasm(profile);
+  // Asking for the command line's tests builds it with the features that `rust` has built it with.
+  await run("cargo", ["test", ...nativeCrates, "--test=commands", "--no-run", "--quiet"]);
+  const env = { PERMWIDTH_CLI: join(nativeTargetFolder, "debug", executable("permwidth")) };
   const folder = join("scripts", "tests");
   const files = readdirSync(join(root, folder)).map((name) => join(folder, name));
-  await run(process.execPath, ["--test", "--test-reporter=spec", ...args, ...files]);
+  await run(process.execPath, ["--test", "--test-reporter=spec", ...args, ...files], { env });
 }
 
 async function testPage() {
@@ -90,17 +121,24 @@ async function testPage() {
   }).finally(server.close);
 }
 
-/** All system packages in one go, so that a user who is not root gets one command to run. */
-async function setUpEverything() {
-  const system = async () => {
-    await debianPackages([...(await compilerPackages()), ...browserPackages()]);
-    await wasmCompiler();
-  };
-  await Promise.all([system(), npmPackages(), wasmBindgen(), wasmPack()]);
+async function checkEverything() {
+  requireBrowser();
+  // All system packages in one go, so that a user who is not root gets one command to run.
+  await debianPackages([...(await compilerPackages()), ...browserPackages()]);
+  await npmPackages();
+  // A single run never compiles a crate twice, so nothing is kept for the next edit.
+  process.env.CARGO_INCREMENTAL = "0";
+  // Linking and optimising the module use one core, and leave the others to the native checks.
+  await Promise.all([
+    runSteps(checks, ["rustfmt", "lint", "clippy", "doc", "rust"]),
+    runSteps(checks, ["types", "wasm"]),
+  ]);
+  await runSteps(checks, ["node", "page"]);
 }
 
 await main(async () => {
   requireRust();
-  await (only ? npmPackages() : setUpEverything());
-  await runSteps(checks, only ? [only] : []);
+  if (!only) return checkEverything();
+  await npmPackages();
+  await runSteps(checks, [only]);
 });

@@ -1,10 +1,9 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { executable, Failure, run } from "../support/commands.js";
-import { root } from "../support/paths.js";
+import { nativeTargetFolder } from "../support/paths.js";
 
-const target = resolve(root, process.env.CARGO_TARGET_DIR || "target");
-const program = join(target, "release", executable("permwidth"));
+const program = join(nativeTargetFolder, "release", executable("permwidth"));
 
 export function buildCommandLine() {
   return run("cargo", ["build", "--release", "--package", "permwidth-cli"]);

@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const dist = join(root, "dist");
+export const nativeTargetFolder = resolve(root, process.env.CARGO_TARGET_DIR || "target");
 export const wasmCrate = join(root, "crates", "permwidth-wasm");
 export const wasmOutput = join(root, "build", "wasm");
 

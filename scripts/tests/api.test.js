@@ -31,8 +31,10 @@ function scrambled(length) {
 }
 
 function commandLine(...args) {
-  const command = ["run", "--quiet", "--package", "permwidth-cli", "--", "--json", ...args];
-  return JSON.parse(spawnSync("cargo", command, { cwd: root, encoding: "utf8" }).stdout);
+  const { stdout } = spawnSync(process.env.PERMWIDTH_CLI, ["--json", ...args], {
+    encoding: "utf8",
+  });
+  return JSON.parse(stdout);
 }
 
 test("results equal the command line's", () => {
