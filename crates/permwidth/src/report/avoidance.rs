@@ -1,6 +1,6 @@
 //! What a text is known to avoid.
 
-use super::{is_false, one_based};
+use super::fields::{is_false, one_based};
 use crate::Text;
 use crate::matching::{self, MissingEnd};
 use crate::proof::Proof;

@@ -1,7 +1,7 @@
 //! How often patterns occur. Counts are in decimal digits, since they may be past what a JSON
 //! number holds.
 
-use super::is_false;
+use super::fields::is_false;
 use crate::matching::{self, BigUint};
 use crate::{Budget, OutOfBudget, Pattern, Text};
 use serde::Serialize;
@@ -33,7 +33,10 @@ impl From<&BigUint> for Count {
 }
 
 impl Count {
-    /// Counts one pattern, or each of a set. It costs and panics as [`Text::count`] does.
+    /// Counts one pattern, or each of a set, at the cost of [`Text::count`] for each.
+    ///
+    /// # Panics
+    /// Where [`Text::count`] does. [`NotTaken::check`](super::NotTaken::check) tells beforehand.
     pub fn of(text: &Text, patterns: &[Pattern], budget: &mut Budget) -> Result<Self, OutOfBudget> {
         let counts = patterns.iter().map(|pattern| text.count(pattern, budget));
         let counts: Vec<BigUint> = counts.collect::<Result<_, _>>()?;
@@ -44,6 +47,7 @@ impl Count {
             ..count.into()
         };
         let members: Vec<Self> = patterns.iter().zip(&counts).map(member).collect();
+        // A single pattern is summed like a set of one, but its report lists no members.
         Ok(Self {
             rests_on_tie: members.iter().any(|member| member.rests_on_tie),
             patterns: is_set.then_some(members),
@@ -67,7 +71,10 @@ pub struct Profile {
 }
 
 impl Profile {
-    /// It costs and panics as [`Text::profile`] does.
+    /// Counts every pattern of this length, at the cost of [`Text::profile`].
+    ///
+    /// # Panics
+    /// Where [`Text::profile`] does.
     pub fn of(text: &Text, length: usize, budget: &mut Budget) -> Result<Self, OutOfBudget> {
         let profile = text.profile(length, budget)?.into_iter();
         let counts = profile.map(|(sigma, count)| (sigma.compact(), count.to_string())).collect();
@@ -93,10 +100,13 @@ pub struct Estimate {
 }
 
 impl From<&matching::Estimate> for Estimate {
-    fn from(
-        matching::Estimate { count, lower, upper, hits, samples }: &matching::Estimate,
-    ) -> Self {
-        let [estimate, lower, upper] = [count, lower, upper].map(BigUint::to_string);
-        Self { estimate, lower, upper, hits: *hits, samples: *samples }
+    fn from(sampled: &matching::Estimate) -> Self {
+        Self {
+            estimate: sampled.count.to_string(),
+            lower: sampled.lower.to_string(),
+            upper: sampled.upper.to_string(),
+            hits: sampled.hits,
+            samples: sampled.samples,
+        }
     }
 }

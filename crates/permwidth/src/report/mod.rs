@@ -14,25 +14,17 @@
 
 mod avoidance;
 mod counting;
+mod fields;
 mod matching;
 mod reading;
 mod width;
 
 pub use avoidance::{Missing, Proved};
 pub use counting::{Count, Estimate, Profile};
+pub use fields::one_based;
 pub use matching::{Match, NotTaken};
 pub use reading::{Doubt, Input, Offer, Reading, Refusal, prepare};
 pub use width::{Decompose, Grid, Width};
-
-/// Positions, values or labels as people count them.
-pub fn one_based(numbers: &[u32]) -> Vec<u32> {
-    numbers.iter().map(|number| number + 1).collect()
-}
-
-/// A flag that is not set is left out of the JSON.
-fn is_false(flag: &bool) -> bool {
-    !flag
-}
 
 #[cfg(test)]
 mod tests;

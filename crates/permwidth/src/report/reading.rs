@@ -5,6 +5,7 @@ use crate::notation::{self, Options, ReadError};
 use serde::Serialize;
 
 /// The text of a reading that was made under `options`, with its ties kept or broken as they say.
+/// O(n) time: what the questions need is built when they are asked.
 pub fn prepare(reading: notation::Reading, options: Options) -> Text {
     match &reading.ties {
         Some(ties) if options.keep_ties => Text::keeping_ties(reading.permutation, ties),
@@ -137,7 +138,7 @@ pub struct Refusal {
 }
 
 impl Refusal {
-    /// The report of an error in reading `text`.
+    /// The report of an error in reading `text`, in time linear in its length.
     pub fn new(error: &ReadError, text: &str) -> Self {
         let (line, column) = error.line_and_column(text).unzip();
         Self {

@@ -9,7 +9,8 @@ fn decided(text: &Text, patterns: &[Pattern], engine: Engine, work: u64) -> Matc
 
 #[test]
 fn a_hard_pattern_of_a_set_leaves_work_for_the_others() {
-    let (text, hard) = (Text::new(families::random(1_000, 1)), families::random(64, 2));
+    let text = Text::new(families::random(1_000, 1));
+    let hard = families::random(64, 2);
     let rising = crate::Permutation::trusted((0..1_001).collect());
     for (easy, verdicts) in [(perm("21"), ["contains"; 2]), (rising, ["undecided", "avoids"])] {
         let set = [hard.clone().into(), easy.into()];

@@ -1,6 +1,6 @@
 //! Decompositions, grids and bounds on the width.
 
-use super::one_based;
+use super::fields::one_based;
 use crate::decomposition::Decomposition;
 use crate::strategy::Outcome;
 use crate::width::Bounds;
@@ -85,13 +85,12 @@ pub struct Width {
 
 impl From<&Bounds> for Width {
     fn from(bounds: &Bounds) -> Self {
-        let (reason, positions) = (bounds.evidence.to_string(), bounds.evidence.positions());
         Self {
             lower: bounds.lower,
             upper: bounds.upper(),
             evidence: bounds.evidence.name(),
-            reason,
-            positions: positions.map(one_based),
+            reason: bounds.evidence.to_string(),
+            positions: bounds.evidence.positions().map(one_based),
         }
     }
 }
