@@ -51,6 +51,8 @@ pub mod hardness;
 pub mod matching;
 pub mod monotone;
 pub mod notation;
+#[doc(hidden)]
+pub mod page;
 pub mod proof;
 pub mod report;
 pub mod run;

@@ -1,10 +1,12 @@
 //! The one entry point to the strategies.
 
+use crate::grid::paper_d;
 use crate::monotone::{self, Partition};
 use crate::strategy::{self, Observer, Outcome};
 use crate::{Budget, OutOfBudget, Permutation, width};
 
-/// The d from which [`Strategy::Gridding`] starts unless told otherwise.
+/// The d from which [`Strategy::Gridding`] starts unless told otherwise. It is small because d
+/// doubles at a stall but never falls, and a smaller d keeps the merges narrower.
 pub const DEFAULT_D: u64 = 4;
 
 /// The r of [`Strategy::Paper`] unless told otherwise: the least that makes a grid worth finding.
@@ -60,6 +62,28 @@ pub struct Options {
     pub r: Option<usize>,
 }
 
+impl Options {
+    /// The d that Algorithm 1 starts from, unless the strategy is another.
+    #[doc(hidden)]
+    pub fn first_d(self) -> Option<u64> {
+        match self.strategy {
+            Strategy::Gridding => Some(self.d.unwrap_or(DEFAULT_D)),
+            Strategy::Paper => self.grid_side().map(paper_d),
+            _ => None,
+        }
+    }
+
+    /// The side of the grid that Algorithm 1 looks for at a stall, if it looks for one.
+    #[doc(hidden)]
+    pub fn grid_side(self) -> Option<usize> {
+        match self.strategy {
+            Strategy::Gridding => self.r,
+            Strategy::Paper => Some(self.r.unwrap_or(DEFAULT_R)),
+            _ => None,
+        }
+    }
+}
+
 /// What a strategy found.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -73,6 +97,10 @@ pub struct Run {
 }
 
 /// Runs a strategy. Only Algorithm 1 reports to `observer`; pass `&mut ()` for none.
+///
+/// Time and space are those of the function that each [`Strategy`] names. `Exact` alone does not
+/// fail when the budget runs out: it gives the narrowest decomposition found, and [`Run::lower`]
+/// tells whether that is optimal.
 ///
 /// ```
 /// use permwidth::run::{Options, Strategy, decompose};
@@ -90,7 +118,8 @@ pub fn decompose(
     budget: &mut Budget,
 ) -> Result<Run, OutOfBudget> {
     let Options { strategy, d, r } = options;
-    let (mut partition, mut lower) = (None, None);
+    let mut partition = None;
+    let mut lower = None;
     let outcome = match strategy {
         Strategy::Greedy => Outcome::Decomposed(strategy::greedy(text, budget)?),
         Strategy::Gridding => {

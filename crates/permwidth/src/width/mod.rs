@@ -29,6 +29,7 @@ mod tests;
 
 pub use bounds::{Bounds, bounds, tighten};
 pub use close::{ClosePair, close_pairs, closest_pair};
+pub(crate) use columns::bound as widest_possible;
 pub use completion::{Completion, best_completion};
 pub use evidence::Evidence;
 pub use measures::{Measures, measures};

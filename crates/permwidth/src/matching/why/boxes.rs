@@ -16,6 +16,8 @@ pub struct TriedBox {
     pub pair: [u32; 2],
     /// The other points of the sub-pattern that it views, in its columns and in its rows.
     pub views: [Vec<u32>; 2],
+    /// The width of that merge: one more than the most that the box views.
+    pub width: u32,
 }
 
 /// The box of `pair`, within the sub-pattern at the positions `among`.
@@ -28,7 +30,8 @@ pub fn tried_box(text: &Permutation, among: &[u32], pair: [u32; 2]) -> TriedBox 
             .filter(|&at| (a.min(b) + 1..a.max(b)).contains(&coordinate(at)))
             .collect()
     };
-    TriedBox { pair, views: [between(&|at| at), between(&|at| text.values()[at as usize])] }
+    let views: [Vec<u32>; 2] = [between(&|at| at), between(&|at| text.values()[at as usize])];
+    TriedBox { pair, width: views[0].len().max(views[1].len()) as u32 + 1, views }
 }
 
 /// The boxes of all pairs if they are few, or else of some that view as little as any.

@@ -1,0 +1,19 @@
+//! The mathematics that only the browser page asks for. It may change in any release.
+
+mod automatic;
+mod edit;
+mod family;
+mod lookahead;
+mod sketch;
+mod structure;
+mod trigraph;
+
+pub use automatic::{Automatic, automatic};
+pub use edit::{Change, ChangeError};
+pub use family::{Family, MergeHistory, Trial, Viewed};
+pub use lookahead::{
+    Judgement, Reach, WidthRange, judge, last_chance, look_ahead, narrowest_finish,
+};
+pub use sketch::Stroke;
+pub use structure::{MeasureRanges, formula, longest_simple_skeleton, widest_possible};
+pub use trigraph::Trigraph;
