@@ -48,7 +48,7 @@ export function exactly(low, high) {
 }
 
 export function widthOf(text) {
-  const { lower, upper } = core.widthBounds(text, SECONDS).report;
+  const { lower, upper } = core.widthBounds(text, [SECONDS]).report;
   return exactly(lower, upper);
 }
 

@@ -42,10 +42,10 @@ export const VALUES = {
     return Math.max(...used.map((entry) => used.filter((other) => other === entry).length));
   },
   /** The outer lanes alone hold it, and among them it is found at once. */
-  containsWithoutClasses({ text, pattern, lanes }) {
+  containsWithoutClasses({ text, pattern, vertexBands }) {
     const within = ([low, high], at) => low <= at && at <= high;
     const isOuter = (axis, at) =>
-      lanes[axis].some(({ whole, middle }) => within(whole, at) && !within(middle, at));
+      vertexBands[axis].some(({ whole, middle }) => within(whole, at) && !within(middle, at));
     const outer = text.filter((value, position) => isOuter(0, position) && isOuter(1, value));
     return yesOrNo(contains(pattern, read(fromOne(outer).join(" "))));
   },

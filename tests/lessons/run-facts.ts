@@ -47,7 +47,7 @@ const member = ({ graph }, name, step?) =>
 const marked = ({ picture, pi }) => picture.marks.map((position) => pi[position - 1] + 1);
 const closest = ({ pi }) => core.structure(pi).closestPair[1];
 const isSeparable = (text) => core.structure(text).substitution.longestSimple === undefined;
-const largestGrid = ({ pi }) => exactly(...core.measures(pi, SECONDS).grid);
+const largestGrid = ({ pi }) => exactly(...core.measures(pi, SECONDS).ranges.grid);
 const splits = ({ run, pi, sigma }) => run.inspect(sigma, 2 * pi.length - 2).splits;
 
 const paperD = (pi, r) => new core.Recording(pi, { strategy: "paper", r }).summary().paper.d;

@@ -63,6 +63,7 @@ class Address {
     const isNew = values.pi !== this.written?.pi || values.sigma !== this.written?.sigma;
     this.written = values;
     const ticket = link === undefined ? kept.keep(now, !isNew && history.state) : null;
+    // Only a new π or σ makes an entry in the history. A step or a setting replaces the last.
     history[isNew ? "pushState" : "replaceState"](ticket, "", `#${link ?? ""}`);
   }
 

@@ -9,8 +9,11 @@ import { pause, resource } from "./resource";
 import { Tour } from "./tour";
 import { engine, type Question, verdicts } from "./verdicts";
 
+/** Nobody asked for the count, so it gets little time, and sampling less again. */
 const COUNT_SECONDS = 1.5;
 const SAMPLING_SECONDS = 0.7;
+/** Long enough that fast typing starts no count. */
+const COUNT_PAUSE_MS = 80;
 
 /** The number of occurrences: exact if that comes in time, and else from a sample. */
 interface Count {
@@ -37,7 +40,8 @@ class Answer {
   });
 
   readonly question = computed((): Question | undefined => {
-    const [pattern, text] = [this.pattern.value, pi.text.value];
+    const pattern = this.pattern.value;
+    const text = pi.text.value;
     return pattern && text && { pattern, text };
   });
 
@@ -52,12 +56,13 @@ class Answer {
   readonly count = resource((watch) => {
     const found = this.decision.value;
     if (found?.verdict !== "contains") return undefined;
-    return pause(80, watch).then(() => countOrSample(found, watch));
+    return pause(COUNT_PAUSE_MS, watch).then(() => countOrSample(found, watch));
   });
 
-  /** The pattern picked out of the grid in the picture, which heeds neither shading nor ties. */
+  /** The pattern picked out of the grid in the picture, which knows neither shading nor ties. */
   readonly fromGrid = resource((watch) => {
-    const [asked, run] = [this.question.value, decomposition.run.value];
+    const asked = this.question.value;
+    const run = decomposition.run.value;
     if (!run?.grid || asked?.pattern.kind !== "classical" || asked.text.ties.length > 0)
       return undefined;
     return run.ask("pickFromGrid", [asked.pattern.values], watch);
@@ -73,7 +78,8 @@ class Answer {
 
   /** The occurrence on show, as positions in the decision's text. */
   readonly occurrence = computed((): Uint32Array | undefined => {
-    const [found, run] = [this.decision.value, decomposition.run.value];
+    const found = this.decision.value;
+    const run = decomposition.run.value;
     if (!found?.positions) return undefined;
     const toured = this.tour.progress.value;
     if (toured) return toured.seen[toured.index];
@@ -92,6 +98,7 @@ class Answer {
 
   start(): void {
     effect(() => {
+      // Read only to follow it: a new question ends the tour.
       this.question.value;
       return () => this.tour.reset();
     });

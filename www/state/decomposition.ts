@@ -1,6 +1,6 @@
 import { computed, effect } from "@preact/signals";
 import type { Plan } from "#wasm";
-import { type Run, record } from "../worker/pool";
+import { type RecordedRun, record } from "../worker/pool";
 import { pi } from "./inputs";
 import { resource } from "./resource";
 import { BEGINNING } from "./state";
@@ -9,7 +9,7 @@ import { modeId, store } from "./store";
 /** From this length on, the points are shown while their decomposition is still being built. */
 const SLOW_LENGTH = 3000;
 
-const close = (run: Run): void => run.close();
+const close = (run: RecordedRun): void => run.close();
 
 /** From π and the chosen strategy to a recorded run. */
 class Decomposition {
@@ -45,8 +45,9 @@ class Decomposition {
   }, close);
 
   /** The run in the picture. Its `text` may lag behind `pi.values` for a moment. */
-  readonly run = computed((): Run | undefined => {
+  readonly run = computed((): RecordedRun | undefined => {
     const { last, fresh, pending } = this.recording;
+    // A new strategy leaves the old run of the same π in view. A new π shows its bare points.
     const stillFits = pending.value && last.value?.text === this.order.value?.text;
     return fresh.value ?? (stillFits ? last.value : (this.pointsOnly.fresh.value ?? last.value));
   });

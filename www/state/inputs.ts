@@ -9,6 +9,8 @@ import { BEGINNING } from "./state";
 import { store } from "./store";
 
 const READERS = { pi: "readPermutation", sigma: "readPatterns" } as const;
+/** The size of a longer text is checked first, so that one too large is never copied to a worker. */
+const UNCHECKED_LENGTH = 1_000_000;
 
 export function sameNumbers(a: Uint32Array | undefined, b: Uint32Array | undefined): boolean {
   if (!a || !b || a.length !== b.length) return a === b;
@@ -54,8 +56,8 @@ export abstract class Input {
   /** What this box would make of a text. */
   async read(from: Source, watch: Watch = {}): Promise<Reading | undefined> {
     if (!/\S/.test(from.text)) return undefined;
-    // An oversized text is refused before it is copied to a worker.
-    if (from.text.length > 1_000_000) await compute("checkFileSize", [from.text.length], watch);
+    if (from.text.length > UNCHECKED_LENGTH)
+      await compute("checkFileSize", [from.text.length], watch);
     return compute(READERS[this.key], [from], watch);
   }
 
@@ -66,10 +68,12 @@ export abstract class Input {
     });
     read.start();
     effect(() => {
-      const [result, error] = [read.fresh.value, read.error.value];
+      const result = read.fresh.value;
+      const error = read.error.value;
       untracked(() => {
         if (result) this.adopt(result.from, result.reading);
         else if (error) {
+          // The reader returns its refusals. What is thrown is the check of the size, or a crash.
           const refusal = { error, kind: "limit", offers: [] };
           this.adopt(this.source.value, { kind: "refused", refusal });
         }
@@ -110,12 +114,14 @@ class TextInput extends Input {
 
   protected keep(reading: Reading | undefined, isEdit: boolean): void {
     if (reading?.kind !== "text") return;
-    const [now, before] = [reading.text, this.lastRead.value];
+    const now = reading.text;
+    const before = this.lastRead.value;
     this.wasOneLine.value = reading.report.kind === "one-line";
     if (!before || !sameNumbers(now.values, before.values)) {
       this.lastRead.value = now;
       if (isEdit) store.update({ merges: undefined, ...BEGINNING });
     } else if (now.keepsTies !== before.keepsTies || !sameNumbers(now.ties, before.ties)) {
+      // Only the ties differ. The old array stays, so the run and the width are not done again.
       this.lastRead.value = { ...now, values: before.values };
     }
   }

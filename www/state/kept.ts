@@ -68,6 +68,7 @@ class Kept {
   }
 
   private async write(key: string, bulk: Bulk): Promise<void> {
+    // A map keeps the order of insertion, so this makes the key its newest.
     this.inMemory.delete(key);
     this.inMemory.set(key, bulk);
     const dropped = [...this.inMemory.keys()].slice(0, -MOST_PER_PAGE);

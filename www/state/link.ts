@@ -23,6 +23,7 @@ export function toSnapshot({ strategy, step, beat, extra, ...rest }: State): Sna
 }
 
 export function fromSnapshot(snapshot: Snapshot): State {
+  // Figure 1 brings its own merges, which must not be tried on a run that the link names.
   const ownRun = snapshot.pi || snapshot.strategy || snapshot.merges;
   const base = ownRun ? { ...OPENING, ...PLAIN_RUN } : OPENING;
   const isEmpty = !snapshot.sigma && snapshot.extra.length === 0;

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 
 interface Action {
   label: string;
-  run: () => void;
+  take: () => void;
 }
 
 export interface Notice {

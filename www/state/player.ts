@@ -9,6 +9,10 @@ const STEP_SECONDS = 1.3;
 const SWEEP_SECONDS = 24;
 /** Steps that go by faster than this are played without their beats, which no one could follow. */
 const BEAT_SECONDS = 0.3;
+/** Playing starts this far through the beat on show, so that the button answers at once. */
+const HEAD_START = 0.85;
+/** A longer wait for a frame counts as this, so that a tab that was hidden does not leap ahead. */
+const LONGEST_TICK_MS = 250;
 
 /** Where a player keeps its step. In the store, it gets into the link. */
 export interface Bookmark {
@@ -51,7 +55,8 @@ export class Player {
   /** Moves by hand to the next beat, or to the one before. */
   advance(direction: 1 | -1): void {
     this.pause();
-    const [step, beat] = [this.step.peek(), this.beat.peek() + direction];
+    const step = this.step.peek();
+    const beat = this.beat.peek() + direction;
     if (beat >= 0 && beat <= this.lastBeat.peek()) this.moveTo(step, beat);
     else if (direction === 1 && !this.atEnd.peek()) this.moveTo(step + 1, 0);
     else if (direction === -1 && step > 0) this.moveTo(step - 1, Infinity);
@@ -82,19 +87,20 @@ export class Player {
   }
 
   private play(track: Track): () => void {
-    // The whole part of `at` is the step, and its beats share out the fraction. Starting just short
-    // of the next beat makes the button answer at once.
-    let at = this.step.peek() + (this.beat.peek() + 0.85) / (this.lastBeat.peek() + 1);
+    // The whole part of `at` is the step, and its beats share out the fraction: 7.5 is the start of
+    // the second of two beats in step 7.
+    let at = this.step.peek() + (this.beat.peek() + HEAD_START) / (this.lastBeat.peek() + 1);
     let before = performance.now();
+    const stepsSweptIn = (seconds: number): number =>
+      track.stepAt(track.fractionAt(at) + seconds / SWEEP_SECONDS) - at;
     const tick = (now: number): void => {
       const pace = this.speed.peek() / (track.slowness ?? 1);
-      const seconds = (Math.max(0, Math.min(now - before, 250)) / 1000) * pace;
+      const seconds = (Math.max(0, Math.min(now - before, LONGEST_TICK_MS)) / 1000) * pace;
       before = now;
-      const swept = (time: number): number =>
-        track.stepAt(track.fractionAt(at) + time / SWEEP_SECONDS) - at;
-      const isSlow = swept(BEAT_SECONDS) < 1;
+      const isSlow = stepsSweptIn(BEAT_SECONDS) < 1;
       const beats = (): number => (isSlow ? lastBeat(track, Math.floor(at)) + 1 : 1);
-      at += Math.max(seconds / STEP_SECONDS, swept(seconds)) / beats();
+      // The faster of the two limits sets the pace, and each beat takes as long as a plain step.
+      at += Math.max(seconds / STEP_SECONDS, stepsSweptIn(seconds)) / beats();
       request = requestAnimationFrame(tick);
       const step = Math.min(Math.floor(at), track.steps);
       const beat = isSlow ? Math.floor((at - step) * beats()) : lastBeat(track, step);

@@ -41,7 +41,8 @@ class Plot {
   /** The frame in the plot, with the run it belongs to. */
   readonly framed = resource((watch) => {
     const run = decomposition.run.value;
-    const [step, beat] = [player.step.value, player.beat.value];
+    const step = player.step.value;
+    const beat = player.beat.value;
     return run
       ?.ask("frame", [step, camera.viewport.value, this.cells.value, beat], watch)
       .then((frame) => ({ run, frame }));

@@ -17,7 +17,7 @@ class Recovery {
     };
     const what = "The computation crashed, or ran out of memory. Your input is kept";
     if (this.retriedFor?.pi === now.pi && this.retriedFor.sigma === now.sigma) {
-      notices.error(`${what}.`, { label: "Try again", run: retry });
+      notices.error(`${what}.`, { label: "Try again", take: retry });
     } else {
       this.retriedFor = now;
       notices.error(`${what}, and the work has started again.`);

@@ -38,10 +38,13 @@ export function resource<T>(task: Task<T>, discard?: (value: T) => void): Resour
   const error = signal<string | undefined>(undefined);
   const restarts = signal(0);
   let controller = new AbortController();
-  let [started, accepted] = [0, 0];
+  // Each start of the task is a turn, numbered from 1. Results may come in any order. One from an
+  // aborted turn is still shown as `last` if nothing newer has come, but is never `fresh`.
+  let started = 0;
+  let accepted = 0;
 
   function accept(turn: number, value: T): void {
-    const loser = turn > accepted ? last.peek() : value;
+    const outdated = turn > accepted ? last.peek() : value;
     if (turn > accepted) {
       accepted = turn;
       batch(() => {
@@ -49,7 +52,7 @@ export function resource<T>(task: Task<T>, discard?: (value: T) => void): Resour
         if (turn === started) phase.value = "done";
       });
     }
-    if (loser !== undefined) discard?.(loser);
+    if (outdated !== undefined) discard?.(outdated);
   }
 
   function fail(turn: number, reason: unknown): void {
@@ -63,6 +66,7 @@ export function resource<T>(task: Task<T>, discard?: (value: T) => void): Resour
   }
 
   function begin(): () => void {
+    // Read only to follow them: a change of either starts the task again.
     recovery.attempt.value;
     restarts.value;
     const turn = ++started;
@@ -75,6 +79,7 @@ export function resource<T>(task: Task<T>, discard?: (value: T) => void): Resour
     untracked(() => {
       phase.value = promise ? "pending" : "idle";
       stage.value = error.value = undefined;
+      // No result is coming to replace the last, so what that holds on to is let go here.
       if (!promise && discard && last.value !== undefined) {
         discard(last.value);
         last.value = undefined;

@@ -5,7 +5,7 @@ import { notices } from "./notices";
 import type { Question } from "./verdicts";
 
 /** The time given to the search for each further occurrence. */
-const SECONDS = 10;
+const SEARCH_SECONDS = 10;
 
 interface Progress {
   seen: Uint32Array[];
@@ -38,7 +38,7 @@ export class Tour {
     const { signal } = this.search;
     try {
       const after = (last: Uint32Array | undefined): Promise<Uint32Array | undefined> =>
-        compute("nextOccurrence", [pattern, text, last, SECONDS], { signal });
+        compute("nextOccurrence", [pattern, text, last, SEARCH_SECONDS], { signal });
       const known = [...seen];
       let next = await after(known.at(-1));
       // The first press must move on, even if the marked occurrence is the first one.

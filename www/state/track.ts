@@ -1,5 +1,5 @@
 // Where each step lies along a timeline.
-import type { Run } from "../worker/pool";
+import type { RecordedRun } from "../worker/pool";
 
 /** Up to this many steps of a run, they are evenly spaced. */
 const EVEN_STEPS = 64;
@@ -51,8 +51,10 @@ export function evenTrack(steps: number): Track {
  * The picture changes most when few rectangles are left. So on a long run, equal lengths of the
  * timeline shrink the family by equal factors.
  */
-export function trackOf({ steps, text, beats }: Run): Track {
+export function trackOf({ steps, text, beats }: RecordedRun): Track {
   if (steps <= EVEN_STEPS) return { ...evenTrack(steps), beats };
+  // `end - step` is the size of the family plus `EVEN_TAIL`, which keeps the logarithm from
+  // stretching the very last steps.
   const end = text.length + EVEN_TAIL;
   const shrinking = scaledTrack(
     steps,

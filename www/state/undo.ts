@@ -35,6 +35,7 @@ export function undoHistory(
   further: () => Patch | undefined = () => undefined,
 ): UndoHistory {
   const empty = { past: [] as Patch[], future: [] as Patch[] };
+  // `left` is the state as this history left it. A difference shows that something else was at work.
   const kept = signal({ ...empty, left: store.state.peek() });
   const stacks = computed(() =>
     owned.every((key) => store.state.value[key] === kept.value.left[key]) ? kept.value : empty,

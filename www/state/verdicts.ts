@@ -7,6 +7,7 @@ import { resource } from "./resource";
 import { store } from "./store";
 import { Tied } from "./tied";
 
+/** The time that the patterns share until the user gives them more. */
 const FIRST_SECONDS = 10;
 /** The verdicts of a set are shown in batches, since thousands may come within a second. */
 const BATCH_MS = 100;
@@ -47,7 +48,8 @@ export function zeroBased(positions: number[] | undefined): Uint32Array | undefi
 /** Whether π contains each pattern of σ. One worker prepares π once, and decides them in turns. */
 class Verdicts {
   private readonly order = computed((): Order | undefined => {
-    const [patterns, text] = [sigma.patterns.value, pi.text.value];
+    const patterns = sigma.patterns.value;
+    const text = pi.text.value;
     return patterns && text && { patterns, text, engine: engine.value };
   });
 
@@ -100,6 +102,7 @@ class Verdicts {
       if (!watch.signal?.aborted) this.decisions.value = [...known];
     };
     const take = ({ index, report }: Interim): void => {
+      // The worker counts among the open patterns alone. `place` is the index in the whole set.
       const [place, pattern] = open[index] ?? [];
       if (place === undefined || !pattern) return;
       known[place] ??= { ...report, pattern, text, positions: zeroBased(report.positions) };
@@ -112,6 +115,7 @@ class Verdicts {
       ...watch,
       onInterim: (interim) => take(interim as Interim),
     });
+    // An interim may be lost, so the whole result fills in whatever is missing.
     for (const [index, report] of (whole.patterns ?? [whole]).entries()) take({ index, report });
     show();
     return true;

@@ -1,13 +1,17 @@
 import { computed, effect, signal } from "@preact/signals";
-import type { GridView, ReportWidth } from "#wasm";
+import type { GridView, ReportWidth, WidthBounds, WidthRange } from "#wasm";
 import { compute } from "../worker/pool";
 import { decomposition } from "./decomposition";
 import { pi } from "./inputs";
-import { pause, resource } from "./resource";
+import { pause, resource, type TaskWatch } from "./resource";
 import { zeroBased } from "./verdicts";
 
-/** The time given to each round. Rounds end when the bounds meet. */
-const ROUND_SECONDS = [0.2, 3, 20];
+/** The bounds are shown after each round of so many seconds: at once, soon, and at last. */
+const ROUND_SECONDS = Float64Array.of(0.2, 3, 20);
+/** On a longer text the picture comes first, and the width waits for it. */
+const QUICK_LENGTH = 1000;
+/** Long enough that fast typing starts no search. */
+const PAUSE_MS = 30;
 
 export interface Bounds extends Omit<ReportWidth, "positions"> {
   text: Uint32Array;
@@ -33,27 +37,8 @@ class WidthOfPi {
 
   readonly refinement = resource((watch) => {
     const text = pi.values.value;
-    // On a long text the picture comes first.
-    if (!text || (text.length > 1000 && this.decomposed.value !== text)) return undefined;
-    return (async (): Promise<true> => {
-      await pause(30, watch);
-      let lastTook = 0;
-      for (const seconds of ROUND_SECONDS) {
-        // Each round begins with the same fixed work, which on a long text outlasts a short round.
-        if (seconds < lastTook) continue;
-        const began = performance.now();
-        const { report, ...built } = await compute("widthBounds", [text, seconds], watch);
-        lastTook = (performance.now() - began) / 1000;
-        const found = { ...report, witness: zeroBased(report.positions), ...built };
-        const known = this.bounds.peek() ?? found;
-        const { lower, evidence, reason, witness, grid } =
-          found.lower >= known.lower ? found : known;
-        const { upper, merges } = found.upper <= known.upper ? found : known;
-        this.best.value = { text, lower, evidence, reason, witness, grid, upper, merges };
-        if (lower === upper) break;
-      }
-      return true;
-    })();
+    if (!text || (text.length > QUICK_LENGTH && this.decomposed.value !== text)) return undefined;
+    return this.refine(text, watch);
   });
 
   /** The least width seen for π, the decomposition in the picture included. */
@@ -63,12 +48,29 @@ class WidthOfPi {
     return this.bounds.value ? Math.min(this.bounds.value.upper, own ?? Infinity) : own;
   });
 
+  /** Both bounds, as the core takes them. */
+  readonly range = computed(
+    (): WidthRange => ({ lower: this.bounds.value?.lower ?? 1, upper: this.upperBound.value }),
+  );
+
   start(): void {
     effect(() => {
       const done = decomposition.recording.fresh.value;
       if (done) this.decomposed.value = done.text;
     });
     this.refinement.start();
+  }
+
+  private async refine(text: Uint32Array, watch: TaskWatch): Promise<true> {
+    const show = ({ report, grid, merges }: WidthBounds): void => {
+      // A worker goes on for a moment after it is aborted.
+      if (watch.signal.aborted) return;
+      this.best.value = { ...report, text, witness: zeroBased(report.positions), grid, merges };
+    };
+    await pause(PAUSE_MS, watch);
+    const onInterim = (interim: unknown): void => show(interim as WidthBounds);
+    show(await compute("widthBounds", [text, ROUND_SECONDS], { ...watch, onInterim }));
+    return true;
   }
 }
 

@@ -5,6 +5,7 @@ import type { Plan, RunSummary } from "#wasm";
 import { Channel, type Watch } from "./channel";
 import type { Functions, Methods, Request } from "./protocol";
 
+/** So many workers are kept for reuse, which is about as many as one change of π sets to work. */
 const MAX_IDLE = 4;
 /** WebAssembly memory never shrinks: a worker that grew past this is ended, not reused. */
 const MAX_IDLE_BYTES = 64 * 2 ** 20;
@@ -35,6 +36,7 @@ function release(channel: Channel): void {
   }
 }
 
+/** A worker at work hears no message, so the only way to abort it is to end it. */
 async function sendOrEnd(channel: Channel, request: Request, watch: Watch): Promise<unknown> {
   let timer: number | undefined;
   const end = (): void => {
@@ -67,7 +69,7 @@ export async function compute<K extends keyof Functions>(
 }
 
 /** A recorded run, which keeps its worker until it is closed. */
-export interface Run extends RunSummary {
+export interface RecordedRun extends RunSummary {
   text: Uint32Array;
   /** Calls a method of the wasm crate's `Recording`. */
   ask<K extends keyof Methods>(
@@ -78,7 +80,12 @@ export interface Run extends RunSummary {
   close(): void;
 }
 
-export async function record(text: Uint32Array, plan: Plan, watch: Watch = {}): Promise<Run> {
+/** Carries out `plan` in a worker, which then serves the frames of that run. */
+export async function record(
+  text: Uint32Array,
+  plan: Plan,
+  watch: Watch = {},
+): Promise<RecordedRun> {
   const channel = await acquire();
   let closed = false;
   const close = (): void => {
@@ -93,7 +100,7 @@ export async function record(text: Uint32Array, plan: Plan, watch: Watch = {}): 
       : channel.send({ kind: "ask", name, args }, watch);
   try {
     const summary = await sendOrEnd(channel, { kind: "record", text, plan }, watch);
-    return { ...(summary as RunSummary), text, ask: ask as Run["ask"], close };
+    return { ...(summary as RunSummary), text, ask: ask as RecordedRun["ask"], close };
   } catch (error) {
     close();
     throw error;

@@ -13,6 +13,9 @@ type Json = Result<String, JsError>;
 
 /// Once a batch of occurrences has its first, what the rest may cost: about a millisecond.
 const BATCH_WORK: u64 = 1_000_000;
+/// What it takes to hand one position to JavaScript. Charging for it keeps a batch short where
+/// occurrences cost next to nothing to find.
+const HANDOVER_WORK: u64 = 100;
 
 #[wasm_bindgen]
 extern "C" {
@@ -94,6 +97,7 @@ impl ApiPatterns {
         }
     }
 
+    /// The patterns, unless there are none or `engine` cannot answer for them in `text`.
     fn taken(&self, text: &Text, engine: Engine) -> Result<&[Pattern], JsError> {
         NotTaken::check(text, &self.0, engine)?;
         if self.0.is_empty() { Err(JsError::new("the set has no pattern")) } else { Ok(&self.0) }
@@ -129,7 +133,8 @@ impl ApiText {
     /// A [`report::Match`].
     pub fn decide(&self, patterns: &ApiPatterns, engine: &str, seconds: f64) -> Json {
         let engine = named("engine", engine, Engine::ALL, Engine::name)?;
-        let (patterns, now) = (patterns.taken(&self.text, engine)?, || milliseconds() / 1000.0);
+        let patterns = patterns.taken(&self.text, engine)?;
+        let now = || milliseconds() / 1000.0;
         json(&report::Match::decide(&self.text, patterns, engine, &now, &mut quiet_budget(seconds)))
     }
 
@@ -158,10 +163,12 @@ impl ApiText {
         patterns.taken(&self.text, Engine::Auto)?;
         let mut occurrences = self.text.occurrences_after(patterns.only()?, after);
         let Some(first) = occurrences.next(&mut quiet_budget(seconds))? else { return Ok(vec![]) };
-        let (mut batch, budget) = (first.positions().to_vec(), &mut Budget::work(BATCH_WORK));
+        let mut batch = first.positions().to_vec();
+        let budget = &mut Budget::work(BATCH_WORK);
         while let Ok(Some(found)) = occurrences.next(budget) {
             batch.extend(found.positions());
-            _ = budget.spend(100 * found.positions().len() as u64);
+            // If this uses up the budget, it is the next search that fails and ends the batch.
+            _ = budget.spend(HANDOVER_WORK * found.positions().len() as u64);
         }
         Ok(batch)
     }

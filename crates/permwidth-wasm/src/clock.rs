@@ -5,16 +5,19 @@ use permwidth::Budget;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::DedicatedWorkerGlobalScope;
 
+/// The page is told of a new stage no more often than this, since no one could read it.
 const REPORT_INTERVAL_MS: f64 = 100.0;
 
 /// A budget that lasts so many seconds, which may be infinite.
 pub fn budget(seconds: f64) -> Budget<'static> {
     let start = Date::now();
-    let (mut reported, mut reported_at) = ("", start);
+    let mut reported = "";
+    let mut reported_at = start;
     Budget::watched(move |progress| {
         let now = Date::now();
         if progress.stage != reported && now - reported_at >= REPORT_INTERVAL_MS {
-            (reported, reported_at) = (progress.stage, now);
+            reported = progress.stage;
+            reported_at = now;
             post("progress", "stage", &progress.stage.into());
         }
         now - start < seconds * 1000.0

@@ -3,24 +3,24 @@
 use crate::clock::budget;
 use crate::values::{Numbers, Reply};
 use permwidth::Axis;
-use permwidth::hardness::{CliqueReduction, PartitionedGraph, Role, VertexBand};
+use permwidth::hardness::{self, CliqueReduction, PartitionedGraph, Role};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-/// With more, the lanes could not be told apart in the picture.
+/// With more, their columns could not be told apart in the picture.
 const MAX_DRAWN_VERTICES: usize = 9;
 
-/// The first and last coordinate of a vertex's three lanes, and of the middle one.
+/// The first and last coordinate of a vertex's three columns or rows, and of the middle one.
 #[derive(Debug, Serialize, Tsify)]
 #[allow(missing_docs)]
-pub struct Lanes {
+pub struct VertexBand {
     pub whole: [u32; 2],
     pub middle: [u32; 2],
 }
 
-impl From<VertexBand> for Lanes {
-    fn from(VertexBand { whole, middle }: VertexBand) -> Self {
+impl From<hardness::VertexBand> for VertexBand {
+    fn from(hardness::VertexBand { whole, middle }: hardness::VertexBand) -> Self {
         Self { whole: [whole.low, whole.high], middle: [middle.low, middle.high] }
     }
 }
@@ -60,7 +60,7 @@ pub struct Reduction {
     /// For each position of the text, its coordinate on the third axis.
     pub depths: Numbers,
     /// The columns and the rows of each vertex.
-    pub lanes: [Vec<Lanes>; 2],
+    pub vertex_bands: [Vec<VertexBand>; 2],
     /// From left to right.
     pub tokens: Vec<Token>,
     /// Nothing if the text avoids the pattern.
@@ -82,10 +82,12 @@ pub fn reduce_clique(
         return Err(JsError::new(&limit));
     }
     let reduction = CliqueReduction::new(&graph);
-    let (instance, budget) = (reduction.instance(), &mut budget(seconds));
+    let instance = reduction.instance();
+    let budget = &mut budget(seconds);
     let spatial = instance.to_three_dimensions()?;
     let embedding = if in_space { spatial.solve(budget) } else { instance.solve(budget) }?;
-    // A search may stray into other vertices' outer lanes. The clique's own are easier to read.
+    // A search may stray into other vertices' outer columns and rows. An embedding that keeps to
+    // the clique's own is easier to read, so that one is shown.
     let solution = embedding.map(|found| {
         let clique = reduction.clique_of(&found).expect("both reductions keep the solutions");
         let tidy = reduction.embedding_of(&clique).expect("a clique has an embedding");
@@ -97,7 +99,8 @@ pub fn reduce_clique(
         text: instance.text().values().into(),
         class_of: instance.class_of().into(),
         depths: spatial.text()[1].values().into(),
-        lanes: Axis::BOTH.map(|axis| reduction.bands(axis).into_iter().map(Lanes::from).collect()),
+        vertex_bands: Axis::BOTH
+            .map(|axis| reduction.bands(axis).into_iter().map(Into::into).collect()),
         tokens: reduction.roles().into_iter().enumerate().filter_map(token).collect(),
         solution,
     };

@@ -1,7 +1,7 @@
 //! Whether, where and how often π contains σ.
 
 use crate::clock::{self, budget};
-use crate::question::{Pattern, Patterns, Text, prepared};
+use crate::question::{Pattern, Patterns, Text, prepared, question};
 use crate::values::Reply;
 use permwidth::matching::Engine;
 use permwidth::report;
@@ -32,15 +32,17 @@ pub fn decide(
     seconds: f64,
 ) -> Reply<report::Match> {
     let engine = Engine::named(engine).ok_or_else(|| JsError::new("there is no such engine"))?;
-    let (patterns, text) = (patterns.to_rust()?.checked()?, prepared(text)?);
+    let patterns = patterns.to_rust()?.checked()?;
+    let text = prepared(text)?;
     let mut tell = |index, report: &report::Match| {
         if let Ok(interim) = (Interim { index, report: report.clone() }).into_ts() {
             clock::post_interim(&interim.into());
         }
     };
-    let (now, budget) = (clock::seconds, &mut budget(seconds));
-    Ok(report::Match::decide_telling(&text, &patterns, engine, &now, &mut tell, budget)
-        .into_ts()?)
+    let now = &clock::seconds;
+    let budget = &mut budget(seconds);
+    let whole = report::Match::decide_telling(&text, &patterns, engine, now, &mut tell, budget);
+    Ok(whole.into_ts()?)
 }
 
 /// The number of occurrences, or nothing if it takes too long.
@@ -74,14 +76,4 @@ pub fn next_occurrence(
     let (pattern, text) = question(pattern, text)?;
     let mut occurrences = text.occurrences_after(&pattern, &after.unwrap_or_default());
     Ok(occurrences.next(&mut budget(seconds))?.map(|embedding| embedding.positions().to_vec()))
-}
-
-/// The core's pattern and text, unless the question has no meaning.
-pub fn question(
-    pattern: Ts<Pattern>,
-    text: Ts<Text>,
-) -> Result<(permwidth::Pattern, permwidth::Text), JsError> {
-    let (pattern, text) = (pattern.to_rust()?.checked()?, prepared(text)?);
-    report::NotTaken::check(&text, std::slice::from_ref(&pattern), Engine::Auto)?;
-    Ok((pattern, text))
 }

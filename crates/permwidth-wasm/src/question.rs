@@ -1,7 +1,8 @@
 //! What is asked about: a text with its ties, and patterns with their shading.
 
 use crate::values::{Numbers, permutation};
-use permwidth::{Ties, notation};
+use permwidth::matching::Engine;
+use permwidth::{Ties, notation, report};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -42,6 +43,7 @@ pub fn prepared(text: Ts<Text>) -> Result<permwidth::Text, JsError> {
     if ties.0.is_empty() {
         return Ok(permwidth::Text::new(permutation));
     }
+    // Numbers that have just these ties: each value, or the lowest of its group.
     let mut heights: Vec<u32> = (0..permutation.len() as u32).collect();
     for &[lowest, highest] in ties.0.as_chunks().0 {
         let group = heights.get_mut(lowest as usize..=highest as usize);
@@ -66,7 +68,7 @@ pub struct Pattern {
     pub rows: Numbers,
     /// The column and the row of each other shaded cell in turn, sorted.
     pub cells: Numbers,
-    /// The narrowest family that it belongs to.
+    /// The narrowest kind of pattern that it is.
     #[tsify(type = r#""classical" | "consecutive" | "vincular" | "bivincular" | "mesh""#)]
     pub kind: String,
     /// As it is typed. Two patterns are the same if their notations are.
@@ -92,7 +94,8 @@ impl From<&permwidth::Pattern> for Pattern {
 impl Pattern {
     /// The core's pattern.
     pub fn checked(self) -> Result<permwidth::Pattern, JsError> {
-        let (sigma, cells) = (permutation(self.values.0)?, self.cells.0.as_chunks().0.to_vec());
+        let sigma = permutation(self.values.0)?;
+        let cells = self.cells.0.as_chunks().0.to_vec();
         Ok(permwidth::Pattern::shading(sigma, self.columns.0, self.rows.0, cells)?)
     }
 }
@@ -115,4 +118,15 @@ impl Patterns {
         }
         self.0.into_iter().map(Pattern::checked).collect()
     }
+}
+
+/// The core's pattern and text, unless the question has no meaning.
+pub fn question(
+    pattern: Ts<Pattern>,
+    text: Ts<Text>,
+) -> Result<(permwidth::Pattern, permwidth::Text), JsError> {
+    let pattern = pattern.to_rust()?.checked()?;
+    let text = prepared(text)?;
+    report::NotTaken::check(&text, std::slice::from_ref(&pattern), Engine::Auto)?;
+    Ok((pattern, text))
 }

@@ -2,20 +2,11 @@
 
 use crate::question::{Patterns, Text};
 use crate::stored::Snapshot;
-use crate::values::Reply;
+use crate::values::{Reply, Source};
 use permwidth::{notation, report, stored};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-
-/// What a text box holds.
-#[derive(Clone, Debug, Serialize, Deserialize, Tsify)]
-pub struct Source {
-    /// The text as typed.
-    pub text: String,
-    /// How to read it; empty leaves that to the reader.
-    pub options: String,
-}
 
 /// How a text was read, or why it was not.
 #[derive(Debug, Serialize, Tsify)]
@@ -93,23 +84,19 @@ pub fn check_file_size(bytes: f64) -> Result<(), JsError> {
 #[wasm_bindgen(js_name = openFile)]
 pub fn open_file(bytes: &[u8], is_sigma: bool) -> Reply<Opened> {
     let text = notation::decode(bytes)?;
-    let opened = if stored::is_saved_run(&text) {
-        Opened::Run { snapshot: stored::Snapshot::from_json(&text)?.into() }
+    if stored::is_saved_run(&text) {
+        return Ok(Opened::Run { snapshot: stored::Snapshot::from_json(&text)?.into() }.into_ts()?);
+    }
+    let error = if is_sigma {
+        notation::read_patterns(&text, Default::default()).err()
     } else {
-        let error = if is_sigma {
-            notation::read_patterns(&text, Default::default()).err()
-        } else {
-            notation::read(&text, Default::default()).err()
-        };
-        // Where an offer might mend the text, the box is the place to make it.
-        match error {
-            Some(error) if error.offers.is_empty() => {
-                let place = error.line_and_column(&text);
-                let place = place.map(|(line, column)| format!(" (line {line}, column {column})"));
-                return Err(JsError::new(&format!("{error}{}", place.unwrap_or_default())));
-            }
-            _ => Opened::Text { text: text.into_owned() },
-        }
+        notation::read(&text, Default::default()).err()
     };
-    Ok(opened.into_ts()?)
+    // Where an offer might mend the text, the box is the place to make it.
+    if let Some(error) = error.filter(|error| error.offers.is_empty()) {
+        let place = error.line_and_column(&text);
+        let place = place.map(|(line, column)| format!(" (line {line}, column {column})"));
+        return Err(JsError::new(&format!("{error}{}", place.unwrap_or_default())));
+    }
+    Ok(Opened::Text { text: text.into_owned() }.into_ts()?)
 }

@@ -1,7 +1,6 @@
 //! The page's state in a link or a saved run.
 
-use crate::reading::Source;
-use crate::values::{Numbers, Reply};
+use crate::values::{Numbers, Reply, Source};
 use permwidth::stored::{self, StoredError};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -53,7 +52,7 @@ impl TryFrom<Snapshot> for stored::Snapshot {
             d: snapshot.d.map(u64::from),
             r: snapshot.r,
             step: snapshot.step,
-            merges: snapshot.merges.as_ref().map(Numbers::to_merges),
+            merges: snapshot.merges.map(|merges| merges.as_merges().to_vec()),
             extra: snapshot.extra,
         })
     }

@@ -1,19 +1,20 @@
 //! What Sections 3, 4 and 7 say about π.
 
 use crate::clock::budget;
-use crate::recording::GridView;
-use crate::values::{Member, Reply, permutation};
-use permwidth::substitution::{Block, Kind, Tree};
+use crate::values::{GridView, Member, Reply, permutation};
+use permwidth::page::{self, MeasureRanges};
+use permwidth::substitution::Tree;
 use permwidth::{grid, monotone, width};
 use serde::Serialize;
 use std::collections::VecDeque;
-use tsify::Tsify;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+/// More blocks than this could not be told apart in the plot.
 const MAX_BLOCKS_DRAWN: usize = 400;
-/// A formula names this many parts of a block, and nests this deep.
-const MAX_TERMS: usize = 9;
-const MAX_NESTING: usize = 3;
+/// The measures come without a grid to show, so that has a search of its own. It gets this much
+/// of their time in addition, which is as much as each of the three measures has.
+const GRID_SHARE_OF_TIME: f64 = 1.0 / 3.0;
 
 /// The substitution decomposition.
 #[derive(Debug, Serialize, Tsify)]
@@ -42,40 +43,25 @@ pub struct Structure {
 pub fn structure(text: Vec<u32>) -> Reply<Structure> {
     let text = permutation(text)?;
     let tree = Tree::new(&text);
-    let (mut blocks, mut queue) = (vec![], VecDeque::from([(0, tree.root())]));
-    while let Some((depth, block)) = queue.pop_front().filter(|_| blocks.len() < MAX_BLOCKS_DRAWN) {
-        blocks.push(Member::new(depth, block.rectangle()));
-        let inner = block.children().filter(|child| child.len() > 1).take(MAX_BLOCKS_DRAWN);
-        queue.extend(inner.map(|child| (depth + 1, child)));
-    }
     let substitution = Substitution {
-        formula: formula(tree.root(), 0),
-        longest_simple: tree.simple_blocks().map(|block| block.children().len()).max(),
-        blocks,
+        formula: page::formula(&tree),
+        longest_simple: page::longest_simple_skeleton(&tree),
+        blocks: outer_blocks(&tree),
     };
     let closest_pair = width::closest_pair(&text).map(|pair| (pair.positions, pair.distance));
     Ok(Structure { substitution, closest_pair }.into_ts()?)
 }
 
-fn formula(block: Block, depth: usize) -> String {
-    if block.kind() == Kind::Point {
-        return "1".into();
+/// Breadth first, so that it is the innermost blocks that are left out.
+fn outer_blocks(tree: &Tree) -> Vec<Member> {
+    let mut blocks = vec![];
+    let mut queue = VecDeque::from([(0, tree.root())]);
+    while let Some((depth, block)) = queue.pop_front().filter(|_| blocks.len() < MAX_BLOCKS_DRAWN) {
+        blocks.push(Member::new(depth, block.rectangle()));
+        let inner = block.children().filter(|child| child.len() > 1).take(MAX_BLOCKS_DRAWN);
+        queue.extend(inner.map(|child| (depth + 1, child)));
     }
-    let parts = block.children().len();
-    if parts == block.len() && parts <= MAX_TERMS {
-        return block.skeleton().compact();
-    }
-    if depth == MAX_NESTING || (block.kind() == Kind::Simple && parts > MAX_TERMS) {
-        return format!("⟨{} points⟩", block.len());
-    }
-    let shown = block.children().take(MAX_TERMS >> depth).map(|child| formula(child, depth + 1));
-    let terms: Vec<_> = shown.chain((parts > MAX_TERMS >> depth).then(|| "…".into())).collect();
-    let sum = match block.kind() {
-        Kind::Sum => terms.join(" ⊕ "),
-        Kind::Skew => terms.join(" ⊖ "),
-        _ => return format!("{}[{}]", block.skeleton().compact(), terms.join(", ")),
-    };
-    if depth == 0 { sum } else { format!("({sum})") }
+    blocks
 }
 
 /// A partition into monotone runs.
@@ -96,9 +82,13 @@ pub fn monotone_runs(text: Vec<u32>, seconds: f64) -> Reply<MonotoneRuns> {
     let partition = monotone::partition(&permutation(text)?, &mut budget(seconds))?;
     let runs = partition.runs().iter();
     let rising = runs.filter(|run| run.direction == monotone::Direction::Increasing).count();
-    let (is_minimal, width_bound) = (partition.is_minimal(), partition.width_bound());
-    Ok(MonotoneRuns { rising, falling: partition.t() - rising, is_minimal, width_bound }
-        .into_ts()?)
+    let reply = MonotoneRuns {
+        rising,
+        falling: partition.t() - rising,
+        is_minimal: partition.is_minimal(),
+        width_bound: partition.width_bound(),
+    };
+    Ok(reply.into_ts()?)
 }
 
 /// Lower and upper bounds on the measures g and d, and the largest grid found.
@@ -106,8 +96,7 @@ pub fn monotone_runs(text: Vec<u32>, seconds: f64) -> Reply<MonotoneRuns> {
 #[serde(rename_all = "camelCase")]
 #[allow(missing_docs)]
 pub struct Measures {
-    pub grid: [u32; 2],
-    pub close_pairs: [u32; 2],
+    pub ranges: MeasureRanges,
     pub largest_grid: GridView,
 }
 
@@ -115,12 +104,13 @@ pub struct Measures {
 #[wasm_bindgen]
 pub fn measures(text: Vec<u32>, seconds: f64) -> Reply<Measures> {
     let text = permutation(text)?;
-    let largest = grid::largest(&text, &mut budget(seconds / 3.0));
-    let width::Measures { grid, close_pairs, .. } = width::measures(&text, &mut budget(seconds));
-    let measures = Measures {
-        grid: [grid.low.max(largest.grid.r() as u32), grid.high.min(largest.upper as u32)],
-        close_pairs: [close_pairs.low, close_pairs.high],
-        largest_grid: (&largest.grid).into(),
-    };
-    Ok(measures.into_ts()?)
+    let largest = grid::largest(&text, &mut budget(seconds * GRID_SHARE_OF_TIME));
+    let ranges = MeasureRanges::new(&width::measures(&text, &mut budget(seconds)), &largest);
+    Ok(Measures { ranges, largest_grid: (&largest.grid).into() }.into_ts()?)
+}
+
+/// The bounds on the measures, once the text is known to have a `width`-wide decomposition.
+#[wasm_bindgen(js_name = measuresUnderWidth)]
+pub fn measures_under_width(ranges: Ts<MeasureRanges>, width: u32) -> Reply<MeasureRanges> {
+    Ok(ranges.to_rust()?.under_width(width).into_ts()?)
 }

@@ -2,7 +2,8 @@
 
 use js_sys::{Uint8Array, Uint32Array};
 use permwidth::decomposition::{Label, Merge};
-use permwidth::{Axis, Permutation, Rectangle};
+use permwidth::grid::Grid;
+use permwidth::{Axis, Interval, Permutation, Rectangle};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
@@ -31,8 +32,8 @@ impl Numbers {
     }
 
     /// The inverse of [`Self::of_merges`].
-    pub fn to_merges(&self) -> Vec<Merge> {
-        self.0.as_chunks().0.to_vec()
+    pub fn as_merges(&self) -> &[Merge] {
+        self.0.as_chunks().0
     }
 }
 
@@ -71,6 +72,15 @@ impl Serialize for Bytes {
     }
 }
 
+/// What a text box holds.
+#[derive(Clone, Debug, Serialize, Deserialize, Tsify)]
+pub struct Source {
+    /// The text as typed.
+    pub text: String,
+    /// How to read it; empty leaves that to the reader.
+    pub options: String,
+}
+
 /// A rectangle with its label. Both ends of each side are included.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
 #[allow(missing_docs)]
@@ -89,6 +99,24 @@ impl Member {
     }
 }
 
+/// An r×r grid.
+#[derive(Debug, Serialize, Tsify)]
+pub struct GridView {
+    /// Its side.
+    pub r: usize,
+    /// On each axis, the coordinates that a cut runs just before.
+    pub cuts: [Numbers; 2],
+    /// A point in each cell, column by column from the bottom.
+    pub positions: Numbers,
+}
+
+impl From<&Grid> for GridView {
+    fn from(grid: &Grid) -> Self {
+        let cuts = Axis::BOTH.map(|axis| grid.cuts(axis).into());
+        Self { r: grid.r(), cuts, positions: Numbers(grid.positions().concat()) }
+    }
+}
+
 /// The square of the permutation's plane that the plot shows.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, Tsify)]
 #[allow(missing_docs)]
@@ -101,13 +129,19 @@ pub struct Viewport {
 impl Viewport {
     /// The first and last coordinate in view on `axis`, and one more each way, since what is
     /// drawn for it may reach in.
-    pub fn range(self, axis: Axis) -> permwidth::Interval {
+    pub fn range(self, axis: Axis) -> Interval {
         let low = [self.left, self.bottom][axis as usize];
-        permwidth::Interval { low: low.floor() as u32, high: (low + self.span).ceil() as u32 }
+        // The casts take what lies before the plot to 0.
+        Interval { low: low.floor() as u32, high: (low + self.span).ceil() as u32 }
     }
 
     /// Both ranges.
     pub fn rectangle(self) -> Rectangle {
         Rectangle { x: self.range(Axis::X), y: self.range(Axis::Y) }
     }
+}
+
+/// Whether two rectangles share a place, so that one shows in a viewport that is the other.
+pub fn overlap(a: Rectangle, b: Rectangle) -> bool {
+    a.x.meets(b.x) && a.y.meets(b.y)
 }

@@ -1,8 +1,7 @@
 //! The evidence behind an answer, and the questions that the page asks by itself.
 
 use crate::clock::budget;
-use crate::matching::question;
-use crate::question::{Pattern, Patterns, Text, prepared};
+use crate::question::{Pattern, Patterns, Text, prepared, question};
 use crate::values::{Numbers, Reply, permutation};
 use permwidth::matching::{self, why};
 use permwidth::report;
@@ -20,7 +19,8 @@ pub fn avoidance(pattern: Ts<Pattern>, text: Ts<Text>, seconds: f64) -> Reply<wh
 /// The file that proves that the text avoids a classical pattern.
 #[wasm_bindgen]
 pub fn proof(pattern: Vec<u32>, text: Vec<u32>, seconds: f64) -> Result<String, JsError> {
-    let (pattern, text) = (permutation(pattern)?.into(), permwidth::Text::new(permutation(text)?));
+    let pattern = permutation(pattern)?.into();
+    let text = permwidth::Text::new(permutation(text)?);
     Ok(text.prove(&pattern, &mut budget(seconds))?.to_json())
 }
 
@@ -36,6 +36,9 @@ pub fn spread(pattern: Ts<Pattern>, text: Ts<Text>, found: Vec<u32>) -> Result<V
 pub struct TriedBoxes(#[tsify(type = "WhyTriedBox[]")] Vec<why::TriedBox>);
 
 /// The box of `pair` if that has two positions, and else the boxes most worth showing.
+///
+/// # Panics
+/// If `among` is empty, or a position lies past the end.
 #[wasm_bindgen(js_name = triedBoxes)]
 pub fn tried_boxes(text: Vec<u32>, among: Vec<u32>, pair: Vec<u32>) -> Reply<TriedBoxes> {
     let text = permutation(text)?;
@@ -50,7 +53,7 @@ pub fn tried_boxes(text: Vec<u32>, among: Vec<u32>, pair: Vec<u32>) -> Reply<Tri
 #[derive(Debug, Serialize, Tsify)]
 pub struct CreatingSites(#[tsify(type = "WhySites[]")] Vec<why::Sites>);
 
-/// Refuses a long text, in a few words for a key.
+/// Finds those places. A long text is refused, in words few enough for the plot's key.
 #[wasm_bindgen(js_name = creatingSites)]
 pub fn creating_sites(
     patterns: Ts<Patterns>,
@@ -60,7 +63,8 @@ pub fn creating_sites(
     if text.len() > why::LONGEST_SHADED {
         return Err(JsError::new(&format!("π has over {} points", why::LONGEST_SHADED)));
     }
-    let (patterns, text) = (patterns.to_rust()?.checked()?, permutation(text)?);
+    let patterns = patterns.to_rust()?.checked()?;
+    let text = permutation(text)?;
     Ok(CreatingSites(why::creating_sites(text, &patterns, &mut budget(seconds))?).into_ts()?)
 }
 
@@ -78,16 +82,24 @@ pub struct Missing {
     pub summary: String,
 }
 
-/// As far as the time lasts.
+/// Looks for those patterns, as far as the time lasts.
 #[wasm_bindgen]
 pub fn missing(text: Ts<Text>, seconds: f64) -> Reply<Missing> {
     let found = prepared(text)?.missing(&mut budget(seconds));
     let patterns = found.patterns.iter().flat_map(|pattern| pattern.values()).copied().collect();
-    let (is_complete, summary) = (found.is_complete(), found.to_string());
-    Ok(Missing { length: found.length, patterns, is_complete, summary }.into_ts()?)
+    let reply = Missing {
+        length: found.length,
+        patterns,
+        is_complete: found.is_complete(),
+        summary: found.to_string(),
+    };
+    Ok(reply.into_ts()?)
 }
 
-/// The count of every pattern of one length, from 1 to 4.
+/// The count of every pattern of one length.
+///
+/// # Panics
+/// Unless `length` is from 1 to 4.
 #[wasm_bindgen]
 pub fn profile(text: Vec<u32>, length: usize, seconds: f64) -> Reply<report::Profile> {
     let text = permwidth::Text::new(permutation(text)?);

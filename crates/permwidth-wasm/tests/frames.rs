@@ -4,6 +4,7 @@ use permwidth::{Permutation, families};
 use permwidth_wasm::Recording;
 use permwidth_wasm::recording::{BeatKind, Frame, GriddingFrame, Join, Plan};
 use permwidth_wasm::values::{Member, Numbers, Viewport};
+use std::cell::RefCell;
 use wasm_bindgen_test::wasm_bindgen_test;
 
 /// A rectangle, and the points merged into it.
@@ -83,6 +84,7 @@ fn rectangles_views_and_widths_are_those_of_a_replay() {
         let most = family.iter().flat_map(|piece| counts(piece.0)).max().unwrap();
         assert_eq!(frame.width, most + 1);
         let is_by_newest = frame.last.as_ref().is_none_or(|last| last.views.contains(&most));
+        assert_eq!(frame.is_newest_widest, is_by_newest && frame.last.is_some());
         assert_eq!(frame.widest.is_none(), is_by_newest || frame.gridding.is_some());
         if let Some(widest) = &frame.widest {
             assert!(family.iter().any(|piece| piece.0 == widest.member));
@@ -100,6 +102,11 @@ fn rectangles_views_and_widths_are_those_of_a_replay() {
         if let Some(next) = &frame.next {
             assert_eq!(next.made, after.last().unwrap().0);
             assert!(next.parts.iter().all(|part| family.iter().any(|piece| piece.0 == *part)));
+            let merge = next.parts.map(|part| part.label);
+            let trial = recording.trial_at(frame.step, merge, whole(text)).ok().unwrap();
+            assert_eq!((trial.merge.made, trial.merge.views), (next.made, next.views));
+            assert_eq!(trial.seen, [0, 1].map(|axis| viewed(&after, next.made, axis)));
+            assert_eq!(trial.after, recording.width_up_to(frame.step + 1));
         }
     });
 }
@@ -150,7 +157,10 @@ fn check_beat(gridding: &GriddingFrame, before: Option<&GriddingFrame>, family: 
 
 #[wasm_bindgen_test]
 fn each_beat_counts_its_rectangles_and_keeps_the_invariants() {
+    let kinds_checked = RefCell::new(vec![]);
     for_each_step(|text, recording, frame, family| {
+        // Algorithm 1's runs alone have beats.
+        assert_eq!(frame.gridding.is_none(), recording.beat_counts().is_empty());
         let Some(last) = &frame.gridding else { return };
         let gridding = |step, beat| recording.frame_at_beat(step, beat, whole(text), 400).gridding;
         assert_eq!(usize::from(recording.beat_counts()[frame.step]), last.beat + 1);
@@ -158,9 +168,14 @@ fn each_beat_counts_its_rectangles_and_keeps_the_invariants() {
         for beat in 0..=last.beat {
             let now = gridding(frame.step, beat).unwrap();
             check_beat(&now, before.as_ref(), family);
+            kinds_checked.borrow_mut().push(now.kind);
             before = Some(now);
         }
     });
+    use BeatKind::*;
+    for kind in [Start, Merge, Join, Stall, Double, Grid] {
+        assert!(kinds_checked.borrow().contains(&kind), "no run had a {kind:?}");
+    }
 }
 
 #[wasm_bindgen_test]
@@ -223,7 +238,8 @@ fn a_crowded_viewport_comes_as_rasters_and_a_small_one_as_lists() {
 
     let picture = recording.frame_at(1000, whole(&text), 50).picture;
     assert!(picture.points.0.is_empty() && picture.rectangles.is_empty());
-    let (mut points, mut outlines) = (vec![false; 2500], vec![false; 2500]);
+    let mut points = vec![false; 50 * 50];
+    let mut outlines = points.clone();
     (0..).zip(text.values()).for_each(|(x, &y)| points[cell(x, y)] = true);
     for (r, _) in family.iter().filter(|piece| piece.1.len() > 1) {
         let across = (r.left..=r.right).flat_map(|x| [cell(x, r.bottom), cell(x, r.top)]);

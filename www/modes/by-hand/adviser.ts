@@ -5,7 +5,7 @@ import { endTogether, resource } from "../../state/resource";
 import { compute } from "../../worker/pool";
 import { chooser } from "./chooser";
 import { game } from "./game";
-import { isSettled, lookahead } from "./lookahead";
+import { lookahead } from "./lookahead";
 
 export type Help = "hint" | "finish" | "rewind";
 
@@ -63,7 +63,7 @@ class Adviser {
     if (!help || !now || now.turn !== game.turn.value) return undefined;
     if (help === "rewind")
       return step === undefined ? undefined : () => game.history.change({ step });
-    if (!now.finish || (now.rounds < ROUNDS[help] && !isSettled(now))) return undefined;
+    if (!now.finish || (now.rounds < ROUNDS[help] && !now.isSettled)) return undefined;
     const { merges } = now.finish;
     if (help === "finish") return () => game.adopt(merges);
     const [first = 0, second = 0] = merges.subarray(now.merges.length);

@@ -38,7 +38,7 @@ function start(): () => void {
   document.addEventListener("keydown", onKey);
   const end = endTogether(
     chooser.trial.start(),
-    lookahead.search.start(),
+    lookahead.start(),
     puzzles.start(),
     adviser.start(),
   );

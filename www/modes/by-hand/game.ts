@@ -5,11 +5,11 @@ import { player } from "../../state/player";
 import { plot } from "../../state/plot";
 import { store } from "../../state/store";
 import { undoHistory } from "../../state/undo";
-import type { Run } from "../../worker/pool";
+import type { RecordedRun } from "../../worker/pool";
 
 /** A family in the picture, waiting for its next merge. */
 export interface Turn {
-  run: Run;
+  run: RecordedRun;
   /** How many merges led to it. */
   made: number;
 }

@@ -1,11 +1,11 @@
 import { computed, signal } from "@preact/signals";
-import type { Trial } from "#wasm";
+import type { Finish, Judgement, Reach, Trial, WidthRange } from "#wasm";
 import { pi } from "../../state/inputs";
-import { resource, type TaskWatch } from "../../state/resource";
+import { endTogether, resource, type TaskWatch } from "../../state/resource";
 import { widthOfPi } from "../../state/width";
 import type { Watch } from "../../worker/channel";
 import { compute } from "../../worker/pool";
-import { game, isOver, type Turn } from "./game";
+import { game, type Turn } from "./game";
 
 /** The time given to each round of the search. Rounds end once nothing is left to prove. */
 const ROUND_SECONDS = [0.2, 2, 10];
@@ -14,12 +14,8 @@ const QUICK_LENGTH = 100;
 /** Past this length, the page looks ahead only when it is asked to. */
 export const LOOKAHEAD_LENGTH = 20_000;
 
-interface Finish {
-  merges: Uint32Array;
-  width: number;
-}
-
-export interface Outlook {
+/** How far the search from one turn has got. */
+interface Search {
   turn: Turn;
   /** The merges so far. */
   merges: Uint32Array;
@@ -33,19 +29,21 @@ export interface Outlook {
   rounds: number;
 }
 
-function continues({ merges }: Finish, start: Uint32Array): boolean {
-  return start.every((label, index) => label === merges[index] || label === merges[index ^ 1]);
+/** A search, and what the core makes of it. */
+export interface Outlook extends Search, Judgement {
+  /** The bounds on the width of π that it was judged against. */
+  against: WidthRange;
 }
 
-function narrowest(finishes: (Finish | undefined)[]): Finish | undefined {
-  return finishes.filter((finish) => finish !== undefined).sort((a, b) => a.width - b.width)[0];
+function rangeOfFinishes({ lower, finish }: Search): WidthRange {
+  return { lower, upper: finish?.width };
 }
 
-/** Whether it is proved that no finish is narrower than the one known. */
-export function isSettled({ finish, lower }: Outlook): boolean {
-  return (
-    finish !== undefined && finish.width <= Math.max(lower, widthOfPi.bounds.value?.lower ?? 1)
-  );
+async function judged(search: Search, watch: Watch): Promise<Outlook> {
+  const against = widthOfPi.range.peek();
+  const finishes = rangeOfFinishes(search);
+  const judgement = await compute("judgeFinishes", [search.turn.made, finishes, against], watch);
+  return { ...search, ...judgement, against };
 }
 
 /** The width so far, the best way on from there, and how both compare with the optimum. */
@@ -65,30 +63,35 @@ class Lookahead {
   });
 
   readonly search = resource((watch) => {
-    const [at, searching] = [game.turn.value, this.searches.value];
-    return at && this.searchFrom(at, searching === true, watch);
+    const at = game.turn.value;
+    return at && this.searchFrom(at, this.searches.value === true, watch);
   });
 
-  /** Proved bounds on the width of π. */
-  readonly optimum = computed((): { lower: number; upper: number } | undefined => {
+  /** Judges the outlook again when the bounds on the width of π have moved since. */
+  private readonly revision = resource((watch) => {
     const now = this.outlook.value;
-    const upper = Math.min(widthOfPi.upperBound.value ?? Infinity, now?.finish?.width ?? Infinity);
-    const lower = Math.max(
-      widthOfPi.bounds.value?.lower ?? 1,
-      now?.turn.made === 0 ? now.lower : 1,
-    );
-    return upper < Infinity && (widthOfPi.bounds.value || lower === upper)
-      ? { lower, upper }
-      : undefined;
+    if (!now || now.against === widthOfPi.range.value) return undefined;
+    return judged(now, watch).then((revised) => {
+      if (this.latest.peek() === now) this.latest.value = revised;
+    });
+  });
+
+  /** Proved bounds on the width of π. Rough ones wait until the work on them has reported. */
+  readonly optimum = computed((): { lower: number; upper: number } | undefined => {
+    const { lower, upper } = this.outlook.value?.optimum ?? widthOfPi.range.value;
+    const isReady = upper !== undefined && (widthOfPi.bounds.value || lower === upper);
+    return isReady ? { lower, upper } : undefined;
   });
 
   /** Whether an optimal decomposition begins with the merges so far. Both answers are proved. */
-  readonly reach = computed((): "within" | "lost" | "open" => {
-    const [now, best] = [this.outlook.value, this.optimum.value];
-    if (!now || !best) return "open";
-    if (now.lower > best.upper) return "lost";
-    return now.finish && now.finish.width <= best.lower ? "within" : "open";
-  });
+  readonly reach = computed(
+    (): Reach => (this.optimum.value && this.outlook.value?.reach) ?? "open",
+  );
+
+  /** Returns the function that ends it. */
+  start(): () => void {
+    return endTogether(this.search.start(), this.revision.start());
+  }
 
   /** Whether a merge would widen the run to more than π is known to allow. */
   isCostly({ before, after }: Trial): boolean {
@@ -96,30 +99,33 @@ class Lookahead {
   }
 
   /** What is known without a search. Keeping an earlier finish keeps the hints on one course. */
-  private async recall(at: Turn, watch: Watch): Promise<Outlook> {
+  private async recall(at: Turn, watch: Watch): Promise<Search> {
     const { run, made } = at;
     const merges = await run.ask("mergesUpTo", [made], watch);
     const width = await run.ask("widthUpTo", [made], watch);
     const own = run.complete
       ? { merges: await run.ask("mergesUpTo", [run.merges], watch), width: run.width }
       : undefined;
-    const [best, earlier] = [widthOfPi.bounds.peek(), this.outlook.peek()];
-    const known = [earlier?.finish, own, best && { merges: best.merges, width: best.upper }];
-    const finish = narrowest(known.filter((finish) => finish && continues(finish, merges)));
+    const best = widthOfPi.bounds.peek();
+    const earlier = this.outlook.peek();
+    const known = [earlier?.finish, own, best && { merges: best.merges, width: best.upper }].filter(
+      (finish) => finish !== undefined,
+    );
+    const finish = known[(await compute("narrowestFinish", [merges, known], watch)) ?? -1];
     const rounds = finish && finish === earlier?.finish ? Math.min(1, earlier.rounds) : 0;
     return { turn: at, merges, width, lower: width, finish, rounds };
   }
 
   private async searchFrom(at: Turn, searching: boolean, watch: TaskWatch): Promise<true> {
     const { text } = at.run;
-    let now = await this.recall(at, watch);
-    watch.signal.throwIfAborted();
-    if (text.length > QUICK_LENGTH || isSettled(now)) this.latest.value = now;
+    let now = await judged(await this.recall(at, watch), watch);
+    if (text.length > QUICK_LENGTH) this.latest.value = now;
     for (const seconds of searching ? ROUND_SECONDS : []) {
-      if (isOver(at) || isSettled(now)) break;
-      const found = await compute("bestCompletion", [text, now.merges, seconds], watch);
-      const finish = narrowest([now.finish, { merges: found.merges, width: found.upper }]);
-      now = { ...now, finish, lower: Math.max(now.lower, found.lower), rounds: now.rounds + 1 };
+      if (now.isSettled) break;
+      const known = rangeOfFinishes(now);
+      const found = await compute("lookAhead", [text, now.merges, known, seconds], watch);
+      const finish = found.narrower ?? now.finish;
+      now = await judged({ ...now, lower: found.lower, finish, rounds: now.rounds + 1 }, watch);
       this.latest.value = now;
     }
     this.latest.value = now;

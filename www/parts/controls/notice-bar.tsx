@@ -15,7 +15,7 @@ export function NoticeBar(): JSX.Element {
   }, [shown]);
   const act = (): void => {
     notices.dismiss();
-    shown?.action?.run();
+    shown?.action?.take();
   };
   return (
     <div aria-live="polite">

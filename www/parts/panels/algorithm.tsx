@@ -5,7 +5,7 @@ import { plot } from "../../state/plot";
 import { useResource } from "../../state/resource";
 import { BEGINNING } from "../../state/state";
 import { store } from "../../state/store";
-import { type Run, record } from "../../worker/pool";
+import { type RecordedRun, record } from "../../worker/pool";
 import { number } from "../controls/format";
 import { PseudoCode } from "./pseudo-code";
 
@@ -24,7 +24,7 @@ const ABOUT: Record<string, string> = {
 };
 
 /** How this run's d stands to the paper's. */
-function Constants({ run, d }: { run: Run; d: number }): JSX.Element {
+function Constants({ run, d }: { run: RecordedRun; d: number }): JSX.Element {
   const here = (
     <>
       Here <i>d</i> = <b>{number(d)}</b>
@@ -74,7 +74,7 @@ function Constants({ run, d }: { run: Run; d: number }): JSX.Element {
 }
 
 /** What Algorithm 1 makes of the same π, found by running it. */
-function Comparison({ run }: { run: Run }): JSX.Element {
+function Comparison({ run }: { run: RecordedRun }): JSX.Element {
   const width = useResource((watch) => {
     const text = decomposition.run.value?.text;
     if (!text || text.length > LONGEST_COMPARED) return undefined;

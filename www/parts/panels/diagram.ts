@@ -6,7 +6,7 @@ import { decomposition } from "../../state/decomposition";
 import { player } from "../../state/player";
 import { useResource } from "../../state/resource";
 import type { Watch } from "../../worker/channel";
-import type { Run } from "../../worker/pool";
+import type { RecordedRun } from "../../worker/pool";
 import { type Size, useSize } from "../controls/hooks";
 import { nodeRoom } from "./node";
 
@@ -17,7 +17,7 @@ interface Diagram<T> extends Size {
 
 /** Follows the step with a query for as many nodes as fit side by side in `room`. */
 export function useDiagram<T>(
-  ask: (shown: Run, step: number, most: number, watch: Watch) => Promise<T>,
+  ask: (shown: RecordedRun, step: number, most: number, watch: Watch) => Promise<T>,
 ): Diagram<T> {
   const [room, pixels] = useSize<HTMLDivElement>();
   // Diagrams are laid out for a 16 px root, and grow with it.

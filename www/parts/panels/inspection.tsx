@@ -28,9 +28,9 @@ function Fits({ fits }: { fits: Fit[] }): JSX.Element {
   return (
     <>
       {shown.length < fits.length && `the longest ${shown.length} of ${fits.length}: `}
-      {shown.map(({ shape, fits }) => (
-        <span key={shape.join()} class={fits ? "shape fits" : "shape"}>
-          {fits ? "✓" : "✕"} {oneLine(shape)}
+      {shown.map(({ pattern, fits }) => (
+        <span key={pattern.join()} class={fits ? "shape fits" : "shape"}>
+          {fits ? "✓" : "✕"} {oneLine(pattern)}
         </span>
       ))}
     </>

@@ -10,7 +10,7 @@ import { player } from "../../state/player";
 import { useResource } from "../../state/resource";
 import { FIGURE_1 } from "../../state/state";
 import { modeId, store } from "../../state/store";
-import type { Run } from "../../worker/pool";
+import type { RecordedRun } from "../../worker/pool";
 import { rangeOfWidth } from "../answers/width-card";
 import { Action, LinkButton } from "../controls/action";
 import { number, plural } from "../controls/format";
@@ -38,12 +38,12 @@ function Purpose(): JSX.Element {
 }
 
 /** The step that shows the most of a run: the last of its widest, or else one near its end. */
-function tellingStep({ width, widths, merges }: Run): number {
+function tellingStep({ width, widths, merges }: RecordedRun): number {
   return width > 1 ? widths.lastIndexOf(width) : Math.floor(merges * 0.8);
 }
 
 /** For the user's own π: how it merges, and how its width compares. */
-function Glance({ run }: { run: Run }): JSX.Element {
+function Glance({ run }: { run: RecordedRun }): JSX.Element {
   const picture = useResource((watch) => {
     const run = decomposition.run.value;
     if (!run) return undefined;
@@ -54,7 +54,6 @@ function Glance({ run }: { run: Run }): JSX.Element {
       scene: thumbnailScene({ run, frame, viewport, layers }, PICTURE_SIDE),
     }));
   }).last.value;
-  const { length } = run.text;
   return (
     <div class="glance">
       {picture && (
@@ -74,8 +73,7 @@ function Glance({ run }: { run: Run }): JSX.Element {
           </>
         )}
         <span>
-          At this length, widths run from 1 (separable) to at most{" "}
-          {number(Math.round(Math.sqrt(length)))}.
+          At this length, widths run from 1 (separable) to at most {number(run.widestPossible)}.
         </span>
         <LinkButton onClick={startLessons}>Start the lessons</LinkButton>
       </p>
@@ -94,7 +92,7 @@ function Figure(props: { value: string; name: string; children: ComponentChildre
   );
 }
 
-function Widths({ run }: { run: Run }): JSX.Element {
+function Widths({ run }: { run: RecordedRun }): JSX.Element {
   const widest = run.widths.lastIndexOf(run.width);
   return (
     <ol class="three-widths" aria-label="Three widths">

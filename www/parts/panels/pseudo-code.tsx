@@ -1,7 +1,7 @@
 // Algorithm 1, with the lines lit that this beat ran.
 import type { ComponentChildren, JSX } from "preact";
 import type { Frame, GriddingFrame } from "#wasm";
-import type { Run } from "../../worker/pool";
+import type { RecordedRun } from "../../worker/pool";
 import { number } from "../controls/format";
 import { partsOf } from "../timeline/merge-words";
 
@@ -25,7 +25,7 @@ export function PseudoCode({
   frame,
   gridding,
 }: {
-  run: Run;
+  run: RecordedRun;
   frame: Frame;
   gridding: GriddingFrame;
 }): JSX.Element {

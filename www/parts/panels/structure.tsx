@@ -2,7 +2,7 @@ import "./structure.css";
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Substitution } from "#wasm";
+import type { Measures, Substitution } from "#wasm";
 import { answer } from "../../state/answer";
 import { camera } from "../../state/camera";
 import { decomposition } from "../../state/decomposition";
@@ -27,6 +27,17 @@ function useOfPi<T>(task: (text: Uint32Array, watch: Watch) => Promise<T>): Reso
     const text = pi.values.value;
     return text && pause(text.length > 100 ? 200 : 0, watch).then(() => task(text, watch));
   });
+}
+
+/** The measures g and d, narrowed further by the least width that the page has seen for π. */
+function useMeasures(): Measures | undefined {
+  const found = useOfPi((text, watch) => compute("measures", [text, MEASURE_SECONDS], watch)).fresh;
+  const narrowed = useResource((watch) => {
+    const width = widthOfPi.upperBound.value;
+    if (!found.value || width === undefined) return undefined;
+    return compute("measuresUnderWidth", [found.value.ranges, width], watch);
+  }).fresh;
+  return found.value && { ...found.value, ranges: narrowed.value ?? found.value.ranges };
 }
 
 function Measure(props: {
@@ -105,8 +116,7 @@ function Restricted(): JSX.Element {
 
 export function StructurePanel(): JSX.Element {
   const structure = useOfPi((text, watch) => compute("structure", [text], watch)).fresh.value;
-  const measures = useOfPi((text, watch) => compute("measures", [text, MEASURE_SECONDS], watch))
-    .fresh.value;
+  const measures = useMeasures();
   const partition = useOfPi((text, watch) =>
     compute("monotoneRuns", [text, PARTITION_SECONDS], watch),
   );
@@ -141,13 +151,13 @@ export function StructurePanel(): JSX.Element {
         </p>
       )}
       <ul class="measures">
-        <Measure letter="g" name="The largest grid." range={measures?.grid}>
+        <Measure letter="g" name="The largest grid." range={measures?.ranges.grid}>
           {measures && toggle("grid", { grid: measures.largestGrid })}
         </Measure>
         <Measure
           letter="d"
           name="Every sub-pattern has a d-close pair."
-          range={measures && [measures.closePairs[0], Math.min(upper, measures.closePairs[1])]}
+          range={measures?.ranges.closePairs}
         />
         <Measure letter="w" name="The width." range={width && [width.lower, upper]}>
           {width?.witness && toggle("evidence for the width", { points: width.witness })}

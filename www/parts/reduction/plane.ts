@@ -1,5 +1,5 @@
 // The permutation that a graph becomes: each vertex's lanes, and the points that stand for edges.
-import type { Lanes, Token } from "#wasm";
+import type { Token, VertexBand } from "#wasm";
 import { cutLine } from "../../drawing/marks/grid";
 import { type Bounds, Projection } from "../../drawing/projection";
 import type { Area, Paint, Scene, Shape } from "../../drawing/scene";
@@ -16,17 +16,17 @@ export function planeProjection({ text }: Reduced, side: number, scale: number):
 }
 
 /** The edge, there or not, whose lanes cross at a position and value. */
-export function pairAt({ lanes, partOf }: Reduced, x: number, y: number): Pair | undefined {
-  const within = (at: number, { whole }: Lanes): boolean =>
+export function pairAt({ vertexBands, partOf }: Reduced, x: number, y: number): Pair | undefined {
+  const within = (at: number, { whole }: VertexBand): boolean =>
     whole[0] - 0.5 <= at && at < whole[1] + 0.5;
-  const u = lanes[0].findIndex((columns) => within(x, columns));
-  const v = lanes[1].findIndex((rows) => within(y, rows));
+  const u = vertexBands[0].findIndex((columns) => within(x, columns));
+  const v = vertexBands[1].findIndex((rows) => within(y, rows));
   return u >= 0 && v >= 0 && partOf[u] !== partOf[v] ? [u, v] : undefined;
 }
 
-function crossing({ lanes }: Reduced, [u, v]: Pair, which: keyof Lanes): Bounds {
-  const [left, right] = lanes[0][u]?.[which] ?? [0, 0];
-  const [bottom, top] = lanes[1][v]?.[which] ?? [0, 0];
+function crossing({ vertexBands }: Reduced, [u, v]: Pair, which: keyof VertexBand): Bounds {
+  const [left, right] = vertexBands[0][u]?.[which] ?? [0, 0];
+  const [bottom, top] = vertexBands[1][v]?.[which] ?? [0, 0];
   return { left, right, bottom, top };
 }
 
@@ -41,13 +41,13 @@ function strips(reduced: Reduced, vertex: number, projection: Projection): Area[
 }
 
 function bands(reduced: Reduced, projection: Projection): Shape[] {
-  const { partOf, lanes, solution } = reduced;
+  const { partOf, vertexBands, solution } = reduced;
   const tints = (solution?.clique ?? []).flatMap((vertex) =>
     strips(reduced, vertex, projection).map(
       (strip): Shape => ({ kind: "rect", ...strip, fill: "embedding", fillOpacity: 0.075 }),
     ),
   );
-  const lines = lanes.flatMap((ofVertices, axis) =>
+  const lines = vertexBands.flatMap((ofVertices, axis) =>
     ofVertices.map(({ whole }, vertex) => {
       const opensPart = partOf[vertex] !== partOf[vertex - 1];
       const weight = (opensPart ? 1.4 : 1) * projection.scale;
@@ -91,7 +91,7 @@ function names(reduced: Reduced, projection: Projection): Shape[] {
 /** The two cells of each edge that the graph lacks, and a glow on those pointed at. */
 function cells(reduced: Reduced, pointed: Pair | undefined, projection: Projection): Shape[] {
   const { scale, unit } = projection;
-  const both = (pair: Pair, which: keyof Lanes, pad: number, paint: Paint): Shape[] =>
+  const both = (pair: Pair, which: keyof VertexBand, pad: number, paint: Paint): Shape[] =>
     [pair, [pair[1], pair[0]] as const].map((ends) => {
       const box = projection.box(crossing(reduced, ends, which), pad);
       return { kind: "rect", ...box, radius: 3 * scale, ...paint };

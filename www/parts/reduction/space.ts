@@ -67,13 +67,13 @@ export function spaceScene(
   reduced: Reduced,
   { side, scale, turn }: { side: number; scale: number; turn: number },
 ): Scene {
-  const { text, depths, lanes, partOf, solution } = reduced;
+  const { text, depths, vertexBands, partOf, solution } = reduced;
   const turned = turn / SIDE_ON;
   const see = camera(turned, side, 26 * scale);
   const inset = (rank = 0): number => 0.015 + (0.97 * rank) / (text.length - 1);
   const place: Placing = (at) => see([inset(at), inset(text[at]), inset(depths[at])]);
   const dot = Math.min(2.6 * scale, Math.max(1.1, side / Math.sqrt(text.length) / 16));
-  const ofVertices = lanes[0].map(({ whole: [low, high] }, vertex) => {
+  const ofVertices = vertexBands[0].map(({ whole: [low, high] }, vertex) => {
     const positions = Array.from({ length: high - low + 1 }, (_, at) => low + at);
     return dots(positions, place, dot, partRole(partOf[vertex]));
   });

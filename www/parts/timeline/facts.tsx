@@ -39,7 +39,7 @@ export function Facts(told: Told): JSX.Element {
     <>
       <Merged merge={frame.last} length={length} />
       {frame.size > 1 ? (
-        <Views subjects={subjectsOf(told)} width={frame.width} />
+        <Views subjects={subjectsOf(told)} frame={frame} />
       ) : (
         <>
           , which holds every point. No step on the way was wider than {number(run.width)}, so this

@@ -1,6 +1,6 @@
 // What the step's sentence says of a merge.
 import { Fragment, type JSX } from "preact";
-import type { MergeFacts, Widest } from "#wasm";
+import type { Frame, MergeFacts, Widest } from "#wasm";
 import { MOST_NAMED, type Subjects } from "../../drawing/marks/subjects";
 import { number } from "../controls/format";
 import { Name } from "../controls/name";
@@ -49,9 +49,9 @@ function ViewsMore({ widest, count }: { widest: Widest; count: number }): JSX.El
 }
 
 /** Follows `Merged`: why the family is as wide as it is, as far as that is drawn. */
-export function Views({ subjects, width }: { subjects: Subjects; width: number }): JSX.Element {
+export function Views({ subjects, frame }: { subjects: Subjects; frame: Frame }): JSX.Element {
   const { viewing, widest } = subjects;
-  const isByNewest = viewing && Math.max(...viewing.views) + 1 === width;
+  const { width, isNewestWidest } = frame;
   return (
     <>
       {viewing && (
@@ -64,7 +64,7 @@ export function Views({ subjects, width }: { subjects: Subjects; width: number }
           . {viewing ? "But" : "Rectangle"} <ViewsMore widest={widest} count={width - 1} />, so this
           step is{" "}
         </>
-      ) : isByNewest ? (
+      ) : viewing && isNewestWidest ? (
         `. ${width === 1 ? "Nor does any other" : "None views more"}, so this step is `
       ) : (
         ". This step is "

@@ -4,7 +4,7 @@ import { decomposition } from "../../state/decomposition";
 import { player } from "../../state/player";
 import { modeId, store } from "../../state/store";
 import { widthOfPi } from "../../state/width";
-import type { Run } from "../../worker/pool";
+import type { RecordedRun } from "../../worker/pool";
 import { LinkButton } from "../controls/action";
 import { number } from "../controls/format";
 import { runStory } from "./run-story";
@@ -12,7 +12,7 @@ import { Scrubber } from "./scrubber";
 import { Strip } from "./strip";
 import { Transport } from "./transport";
 
-function RunWidth({ shown }: { shown: Run }): JSX.Element {
+function RunWidth({ shown }: { shown: RecordedRun }): JSX.Element {
   const best = widthOfPi.bounds.value?.text === shown.text ? widthOfPi.bounds.value : undefined;
   const wide = <b>{number(shown.width)}-wide</b>;
   if (shown.grid) return <span>The merges before the stall are {wide}.</span>;

@@ -41,7 +41,7 @@ function boxBeat(
         {start} {series(pair)}. Their box <Term of="view">views</Term>{" "}
         <Hued hue="xView">{number(columns.length)} in its columns</Hued> and{" "}
         <Hued hue="yView">{number(rows.length)} in its rows</Hued>, which is{" "}
-        <Term of="wide">{number(Math.max(columns.length, rows.length) + 1)}-wide</Term>. {end}
+        <Term of="wide">{number(box.width)}-wide</Term>. {end}
       </>
     ),
     marks: [

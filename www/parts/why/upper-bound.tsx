@@ -7,7 +7,7 @@ import { wholeView } from "../../drawing/projection";
 import { keySteps } from "../../state/story";
 import { trackOf } from "../../state/track";
 import type { Watch } from "../../worker/channel";
-import type { Run } from "../../worker/pool";
+import type { RecordedRun } from "../../worker/pool";
 import { number, plural } from "../controls/format";
 import { Term } from "../controls/term";
 import { type Beat, Hued } from "./beat";
@@ -23,7 +23,7 @@ export interface Sample {
 }
 
 /** A few frames, the last of the widest among them. */
-export async function sampleOf(run: Run, watch: Watch): Promise<Sample> {
+export async function sampleOf(run: RecordedRun, watch: Watch): Promise<Sample> {
   const spread = keySteps(trackOf(run), SPREAD_FRAMES).slice(1, -1);
   const widest = run.width > 1 || spread.length === 0 ? [run.widths.lastIndexOf(run.width)] : [];
   const frames: Frame[] = [];

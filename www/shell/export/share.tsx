@@ -24,7 +24,7 @@ async function share(): Promise<void> {
     if (!(error instanceof TooLongForLink)) return notices.report("The link was not copied", error);
     notices.note("This input is too long for a link. A file holds all of it.", {
       label: "Save the run",
-      run: saveRun,
+      take: saveRun,
     });
   }
 }

@@ -1,6 +1,6 @@
 //! The beats of Algorithm 1: the things that it does within one step, each shown by itself.
 
-use super::Recording;
+use super::record::Recording;
 use permwidth::strategy::Action;
 use serde::Serialize;
 use tsify::Tsify;
@@ -26,12 +26,15 @@ pub(super) fn beats_of(actions: &[Action], d: u64, is_grid_step: bool) -> Vec<(B
     if is_grid_step {
         return vec![(BeatKind::Stall, d), (BeatKind::Grid, d)];
     }
-    let stalls = actions.iter().filter_map(|action| match *action {
-        Action::Double { d, .. } => Some([(BeatKind::Stall, d / 2), (BeatKind::Double, d)]),
+    // A stall that no doubling follows ends in the grid, and is shown in the grid's own step.
+    let stalls = actions.windows(2).filter_map(|pair| match *pair {
+        [Action::Stall { d }, Action::Double { d: doubled, .. }] => {
+            Some([(BeatKind::Stall, d), (BeatKind::Double, doubled)])
+        }
         _ => None,
     });
     let stalls: Vec<_> = stalls.flatten().collect();
-    let first_d = stalls.first().map_or(d, |stall| stall.1);
+    let first_d = stalls.first().map_or(d, |&(_, d)| d);
     let opening = if actions[0] == Action::Start { BeatKind::Start } else { BeatKind::Merge };
     let joins = actions.iter().any(|action| matches!(action, Action::Join { .. }));
     let mut beats = vec![(opening, first_d)];
@@ -41,10 +44,12 @@ pub(super) fn beats_of(actions: &[Action], d: u64, is_grid_step: bool) -> Vec<(B
 }
 
 impl Recording {
-    /// How many beats each step has, or nothing if this is no run of Algorithm 1.
+    /// How many beats each step has, or nothing if this is no run of Algorithm 1. It takes O(n)
+    /// time in all, where asking for the actions would take that for each step.
     pub fn beat_counts(&self) -> Vec<u8> {
-        let Some(history) = &self.notes.history else { return vec![] };
+        let Some(history) = &self.notes.gridding else { return vec![] };
         let mut counts = vec![1; history.last_step() + 1];
+        // The joins of one step share a beat. A doubling, like the grid, comes with its stall.
         history.joins().for_each(|step| counts[step as usize] = 2);
         history.doublings().iter().for_each(|&step| counts[step as usize] += 2);
         counts.extend(self.notes.grid.is_some().then_some(2));

@@ -1,6 +1,6 @@
 //! The dynamic program's subproblems over this run's rectangles.
 
-use super::Recording;
+use super::record::Recording;
 use crate::clock::budget;
 use crate::values::{Member, Numbers, Reply, permutation};
 use permwidth::Embedding;
@@ -10,9 +10,9 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-/// Frames wait while a rectangle is inspected.
+/// Frames wait while a rectangle is inspected, so it must not take long.
 const INSPECTION_SECONDS: f64 = 0.75;
-/// More points than this are not coloured by their part.
+/// More points than this are not coloured by their part, so that the reply stays small.
 const MAX_COLOURED: usize = 5_000;
 
 /// A rectangle, and the entries of σ that lie among its points.
@@ -54,7 +54,7 @@ pub struct Subproblems {
 #[derive(Debug, Serialize, Tsify)]
 #[allow(missing_docs)]
 pub struct Fit {
-    pub shape: Numbers,
+    pub pattern: Numbers,
     pub fits: bool,
 }
 
@@ -70,6 +70,21 @@ pub struct Split {
     pub culprit: Option<Label>,
     /// Two entries in σ's order, whose rectangles lie the other way round.
     pub clash: Option<[u32; 2]>,
+}
+
+impl Split {
+    fn new(second: explain::Share, outcome: SplitOutcome) -> Self {
+        let plain = |outcome| Self { second: second.entries, outcome, culprit: None, clash: None };
+        match outcome {
+            SplitOutcome::WrongOrder { axis, entries, .. } => {
+                Self { clash: Some(entries), ..plain(["columns", "rows"][axis as usize]) }
+            }
+            SplitOutcome::TooFewPoints(label) => Self { culprit: Some(label), ..plain("tooFew") },
+            SplitOutcome::Lacks(label) => Self { culprit: Some(label), ..plain("lacks") },
+            SplitOutcome::NotTogether => plain("apart"),
+            SplitOutcome::Works => plain("works"),
+        }
+    }
 }
 
 /// Which parts of σ fit in a rectangle, and what comes of each split between its two parts.
@@ -88,9 +103,13 @@ pub struct Inspection {
 #[wasm_bindgen]
 impl Recording {
     /// Follows the occurrence at `positions` to `step`.
+    ///
+    /// # Panics
+    /// If `positions` is empty or reaches past the end.
     pub fn subproblems(&self, positions: Vec<u32>, step: usize) -> Reply<Subproblems> {
         let embedding = Embedding::new(&self.text.pattern_at(&positions), &self.text, positions)?;
-        let found = explain::step(&self.sequence, &self.tree, &embedding, self.merges_at(step));
+        let step = self.family(step).step();
+        let found = explain::step(self.sequence(), self.merge_tree(), &embedding, step);
         let bipartition = found.bipartition.map(|split| Bipartition {
             subproblem: shares(split.subproblem),
             halves: split.halves.map(Share::from),
@@ -101,9 +120,12 @@ impl Recording {
     }
 
     /// Solves the subproblems of one rectangle, or refuses if that would take long.
+    ///
+    /// # Panics
+    /// If no rectangle has that label.
     pub fn inspect(&self, pattern: Vec<u32>, label: Label) -> Reply<Inspection> {
         let pattern = permutation(pattern)?;
-        let mut inspector = Inspector::new(&pattern, &self.sequence).ok_or_else(|| {
+        let mut inspector = Inspector::new(&pattern, self.sequence()).ok_or_else(|| {
             JsError::new(&format!(
                 "parts are listed for patterns of up to {LONGEST_EXPLAINED} entries"
             ))
@@ -112,33 +134,20 @@ impl Recording {
         let slow = |_| JsError::new("this rectangle takes too long to lay open; try a smaller one");
         let fits = inspector.fits(label, budget).map_err(slow)?.into_iter();
         let splits = inspector.splits(label, budget).map_err(slow)?.into_iter();
-        let split = |([_, second], outcome): ([explain::Share; 2], _)| {
-            let clash = match outcome {
-                SplitOutcome::WrongOrder { entries, .. } => Some(entries),
-                _ => None,
-            };
-            let (outcome, culprit) = match outcome {
-                SplitOutcome::WrongOrder { axis, .. } => (["columns", "rows"][axis as usize], None),
-                SplitOutcome::TooFewPoints(label) => ("tooFew", Some(label)),
-                SplitOutcome::Lacks(label) => ("lacks", Some(label)),
-                SplitOutcome::NotTogether => ("apart", None),
-                SplitOutcome::Works => ("works", None),
-            };
-            Split { second: second.entries, outcome, culprit, clash }
-        };
-        let (points, parts) = (self.tree.points(label).len(), self.sequence.children(label));
+        let points = self.merge_tree().points(label).len();
+        let parts = self.sequence().children(label);
         let coloured = parts.filter(|_| points <= MAX_COLOURED);
         let inspection = Inspection {
             member: self.member(label),
             points,
             parts: parts.map(|parts| parts.map(|part| self.member(part))),
             positions: coloured
-                .map(|parts| parts.map(|part| self.tree.points(part).into()))
+                .map(|parts| parts.map(|part| self.merge_tree().points(part).into()))
                 .unwrap_or_default(),
             fits: fits
-                .map(|fit| Fit { shape: fit.shape.values().into(), fits: fit.fits })
+                .map(|fit| Fit { pattern: fit.shape.values().into(), fits: fit.fits })
                 .collect(),
-            splits: splits.map(split).collect(),
+            splits: splits.map(|([_, second], outcome)| Split::new(second, outcome)).collect(),
         };
         Ok(inspection.into_ts()?)
     }

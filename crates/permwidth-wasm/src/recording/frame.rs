@@ -1,14 +1,16 @@
 //! One step of a run, as seen through a viewport.
 
-use super::{GriddingFrame, Picture, Recording};
-use crate::values::{Member, Reply, Viewport};
+use super::gridding::GriddingFrame;
+use super::picture::Picture;
+use super::record::Recording;
+use crate::values::{Member, Reply, Viewport, overlap};
 use permwidth::decomposition::Label;
-use permwidth::{Axis, Interval, Rectangle};
+use permwidth::page::{Family, Viewed};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-/// The most viewed rectangles listed for each axis.
+/// The most viewed rectangles listed for each axis, so that a frame stays small.
 const MAX_SEEN: usize = 200;
 
 /// A merge.
@@ -35,6 +37,7 @@ pub struct Widest {
 
 /// Everything that is drawn and said for one step.
 #[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Frame {
     /// The step, no later than the last.
     pub step: usize,
@@ -48,6 +51,8 @@ pub struct Frame {
     pub next: Option<MergeFacts>,
     /// What the newest rectangle views on each axis, as far as it is in the viewport.
     pub seen: [Vec<Member>; 2],
+    /// Whether there is a newest rectangle, and none views more than it does.
+    pub is_newest_widest: bool,
     /// What makes the family as wide as it is, unless the newest rectangle does.
     pub widest: Option<Widest>,
     /// Algorithm 1's gridding.
@@ -88,76 +93,53 @@ impl Recording {
         viewport: Viewport,
         cells: usize,
     ) -> Frame {
-        let (step, done) = (step.min(self.last_step()), self.merges_at(step));
+        let step = step.min(self.last_step());
         let cells = cells.max(1);
+        let family = self.family(step);
         let gridding = self.gridding(step, beat, viewport, cells);
         let ends_step = gridding.as_ref().is_none_or(|gridding| gridding.ends_step);
+        let viewed = family.newest().map(|newest| family.viewed_by(newest)).unwrap_or_default();
+        // Algorithm 1 never counts views, so neither does its story.
+        let shows_widest = gridding.is_none() && step > 0 && !family.is_newest_widest();
         Frame {
             step,
-            size: self.text.len() - done,
-            width: self.widths[done],
-            last: done.checked_sub(1).and_then(|merge| self.merge_facts(merge)),
-            next: self.merge_facts(done).filter(|_| ends_step),
-            seen: self.seen(done, viewport.rectangle()),
-            // Algorithm 1 never counts views, so neither does its story.
-            widest: if gridding.is_none() { self.widest(done) } else { None },
+            size: family.size(),
+            width: family.width(),
+            last: family.newest().and_then(|newest| self.merge_facts(newest)),
+            next: self.merge_facts(family.next_label()).filter(|_| ends_step),
+            seen: self.seen(&viewed, viewport),
+            is_newest_widest: family.is_newest_widest(),
+            widest: shows_widest.then(|| self.widest(family)),
             gridding,
             viewport,
-            picture: self.picture(done, viewport, cells),
+            picture: self.picture(family, viewport, cells),
         }
     }
 
-    fn merge_facts(&self, merge: usize) -> Option<MergeFacts> {
+    /// The merge that makes the box `made`, unless the run ends before it.
+    fn merge_facts(&self, made: Label) -> Option<MergeFacts> {
+        let merge = made as usize - self.text.len();
         Some(MergeFacts {
-            parts: self.sequence.merges().get(merge)?.map(|label| self.member(label)),
-            made: self.member((self.text.len() + merge) as Label),
-            views: self.sequence.views()[merge],
+            parts: self.sequence().merges().get(merge)?.map(|label| self.member(label)),
+            made: self.member(made),
+            views: self.sequence().views()[merge],
         })
     }
 
-    fn seen(&self, step: usize, visible: Rectangle) -> [Vec<Member>; 2] {
-        let mut seen = [vec![], vec![]];
-        let Some(newest) = self.newest(step) else { return seen };
-        let made = self.rectangle(newest);
-        for (label, other) in self.family(step).filter(|&(_, other)| made.sees(other)) {
-            let shown =
-                label != newest && Axis::BOTH.iter().all(|&axis| other.views(visible, axis));
-            for (axis, seen) in Axis::BOTH.into_iter().zip(&mut seen) {
-                if shown && made.views(other, axis) && seen.len() < MAX_SEEN {
-                    seen.push(Member::new(label, other));
-                }
-            }
-        }
-        seen
+    /// As much of `viewed` as is drawn.
+    pub(super) fn seen(&self, viewed: &Viewed, viewport: Viewport) -> [Vec<Member>; 2] {
+        let visible = viewport.rectangle();
+        viewed.each_ref().map(|labels| {
+            let shown = labels.iter().filter(|&&label| overlap(self.rectangle(label), visible));
+            shown.take(MAX_SEEN).map(|&label| self.member(label)).collect()
+        })
     }
 
-    fn widest(&self, step: usize) -> Option<Widest> {
-        let most = self.widths[step] - 1;
-        if self.sequence.views()[step.checked_sub(1)?].contains(&most) {
-            return None;
-        }
-        Axis::BOTH.into_iter().find_map(|axis| {
-            // At each coordinate: how many intervals have begun by it, and how many ended before it.
-            let mut counts = vec![[0_u32; 2]; self.text.len() + 1];
-            for (_, rectangle) in self.family(step) {
-                counts[rectangle.on(axis).low as usize][0] += 1;
-                counts[rectangle.on(axis).high as usize + 1][1] += 1;
-            }
-            for at in 1..counts.len() {
-                counts[at] = [0, 1].map(|end| counts[at][end] + counts[at - 1][end]);
-            }
-            let views =
-                |own: Interval| counts[own.high as usize][0] - counts[own.low as usize][1] - 1;
-            let (label, widest) =
-                self.family(step).filter(|member| views(member.1.on(axis)) == most).last()?;
-            let seen = self
-                .family(step)
-                .filter(|&(other, rectangle)| other != label && widest.views(rectangle, axis));
-            Some(Widest {
-                member: Member::new(label, widest),
-                axis: axis as usize,
-                seen: seen.take(MAX_SEEN).map(|(label, other)| Member::new(label, other)).collect(),
-            })
-        })
+    fn widest(&self, family: Family) -> Widest {
+        let (label, axis) = family.widest();
+        let viewed = &family.viewed_by(label)[axis as usize];
+        // Those outside the viewport are listed too, since the step's sentence names them.
+        let seen = viewed.iter().take(MAX_SEEN).map(|&other| self.member(other)).collect();
+        Widest { member: self.member(label), axis: axis as usize, seen }
     }
 }

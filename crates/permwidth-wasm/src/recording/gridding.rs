@@ -1,13 +1,18 @@
 //! Algorithm 1's gridding at one beat, as far as it shows in a viewport.
 
 use super::beats::{BeatKind, beats_of};
-use super::picture::filled;
-use super::{Raster, Recording};
-use crate::values::{Member, Numbers, Viewport};
+use super::raster::{LISTED_RECTANGLES_PER_CELL, Lattice, Raster};
+use super::record::Recording;
+use crate::values::{Member, Numbers, Viewport, overlap};
+use permwidth::page::Family;
 use permwidth::strategy::{Action, Band};
 use permwidth::{Axis, Interval, Rectangle};
 use serde::Serialize;
 use tsify::Tsify;
+
+/// Lines are listed while they are on average this many cells of a raster apart. Closer ones would
+/// run together.
+const CELLS_PER_LISTED_LINE: usize = 2;
 
 /// Two neighbouring columns, or rows, that became one.
 #[derive(Debug, Serialize, Tsify)]
@@ -81,21 +86,27 @@ impl Recording {
         viewport: Viewport,
         cells: usize,
     ) -> Option<GriddingFrame> {
-        let (history, done) = (self.notes.history.as_ref()?, self.merges_at(step));
-        let whole = history.frame(done);
-        let beats = beats_of(&whole.actions, whole.d, step > done);
+        let history = self.notes.gridding.as_ref()?;
+        let family = self.family(step);
+        let merges = family.step();
+        let step_end = history.frame(merges);
+        let is_grid_step = step > merges;
+        let beats = beats_of(&step_end.actions, step_end.d, is_grid_step);
         let beat = beat.min(beats.len() - 1);
+        let (kind, d) = beats[beat];
+
         let bands_after = |beat: usize| match beats[beat] {
-            _ if beat + 1 == beats.len() => whole.bands.clone(),
-            (BeatKind::Start | BeatKind::Merge, _) => history.bands_at_merge(done),
-            (_, d) => history.bands_at_stall(done, d),
+            _ if beat + 1 == beats.len() => step_end.bands.clone(),
+            (BeatKind::Start | BeatKind::Merge, _) => history.bands_at_merge(merges),
+            // Any other beat before the last is a stall or leads straight to one, at its own d.
+            (_, d) => history.bands_at_stall(merges, d),
         };
-        let ((kind, d), bands) = (beats[beat], bands_after(beat));
+        let bands = bands_after(beat);
         let removes_lines = matches!(kind, BeatKind::Join | BeatKind::Double);
         let earlier = removes_lines.then(|| bands_after(beat - 1));
         let earlier = earlier.as_ref().unwrap_or(&bands);
 
-        let cell = match (kind, &whole.actions[0]) {
+        let cell = match (kind, &step_end.actions[0]) {
             (BeatKind::Merge, &Action::Merge { cell }) => Some(MergeCell {
                 bounds: Member::new(0, cell),
                 counts: Axis::BOTH
@@ -103,10 +114,13 @@ impl Recording {
             }),
             _ => None,
         };
-        let mut occupied =
-            if kind == BeatKind::Stall { self.cells_of(done, &bands, viewport) } else { vec![] };
-        let occupied_raster = (occupied.len() > 4 * cells)
-            .then(|| filled(std::mem::take(&mut occupied), viewport, cells));
+        let occupied =
+            if kind == BeatKind::Stall { cells_of(family, &bands, viewport) } else { vec![] };
+        let (occupied, occupied_raster) = if occupied.len() > LISTED_RECTANGLES_PER_CELL * cells {
+            (vec![], Some(Lattice::new(viewport, cells).filled(&occupied)))
+        } else {
+            (occupied, None)
+        };
         Some(GriddingFrame {
             kind,
             beat,
@@ -116,29 +130,31 @@ impl Recording {
             occupied: occupied.into_iter().map(|cell| Member::new(0, cell)).collect(),
             occupied_raster,
             axes: Axis::BOTH.map(|axis| {
-                let (bands, earlier) = (&bands[axis as usize], &earlier[axis as usize]);
+                let bands = &bands[axis as usize];
+                let earlier = &earlier[axis as usize];
                 GriddingAxis::new(bands, earlier, kind, viewport.range(axis), cells)
             }),
         })
     }
+}
 
-    /// The cell of each rectangle, as far as it is in view.
-    fn cells_of(&self, step: usize, bands: &[Vec<Band>; 2], viewport: Viewport) -> Vec<Rectangle> {
-        let cell = |(_, Rectangle { x, y })| Rectangle {
-            x: band_at(&bands[0], x.low).interval,
-            y: band_at(&bands[1], y.low).interval,
-        };
-        let visible = viewport.rectangle();
-        let is_visible = |cell: &Rectangle| cell.x.meets(visible.x) && cell.y.meets(visible.y);
-        self.family(step).map(cell).filter(is_visible).collect()
-    }
+/// The cell of each member, as far as it is in view. A member lies within one cell, so any corner
+/// tells which.
+fn cells_of(family: Family, bands: &[Vec<Band>; 2], viewport: Viewport) -> Vec<Rectangle> {
+    let cell = |(_, Rectangle { x, y })| Rectangle {
+        x: band_at(&bands[0], x.low).interval,
+        y: band_at(&bands[1], y.low).interval,
+    };
+    let visible = viewport.rectangle();
+    family.members().map(cell).filter(|&cell| overlap(cell, visible)).collect()
 }
 
 impl GriddingAxis {
     fn new(bands: &[Band], earlier: &[Band], kind: BeatKind, view: Interval, cells: usize) -> Self {
+        let most_listed = cells / CELLS_PER_LISTED_LINE;
         let mut shown = Self { total: bands.len(), earlier: earlier.len(), ..Self::default() };
         let visible = bands.iter().filter(|band| band.interval.meets(view));
-        if visible.clone().count() <= cells / 2 {
+        if visible.clone().count() <= most_listed {
             shown.starts = visible.clone().map(|band| band.interval.low).collect();
             shown.counts = visible.clone().map(|band| band.rectangles).collect();
             shown.end = visible.map(|band| band.interval.high + 1).next_back().unwrap_or(0);
@@ -149,15 +165,17 @@ impl GriddingAxis {
         for pair in earlier.windows(2) {
             let line = pair[1].interval.low;
             let Interval { low, high } = band_at(bands, line).interval;
-            if low < line && view.meets(Interval::point(line)) {
+            // A line that is still there begins its band. One that was removed lies inside it.
+            let is_removed = low < line;
+            if is_removed && view.meets(Interval::point(line)) {
                 shown.removed.0.push(line);
             }
-            if low < line && kind == BeatKind::Join {
+            if is_removed && kind == BeatKind::Join {
                 let counts = [pair[0].rectangles, pair[1].rectangles];
                 shown.join = Some(Join { span: [low, high], counts });
             }
         }
-        if shown.removed.0.len() > cells / 2 {
+        if shown.removed.0.len() > most_listed {
             shown.removed.0.clear();
         }
         shown

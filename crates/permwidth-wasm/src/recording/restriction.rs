@@ -1,6 +1,6 @@
 //! The run, restricted to some of its points.
 
-use super::Recording;
+use super::record::Recording;
 use crate::values::{Numbers, Reply};
 use permwidth::decomposition::Decomposition;
 use serde::Serialize;
@@ -17,11 +17,14 @@ pub struct Restriction {
 
 #[wasm_bindgen]
 impl Recording {
-    /// What is left of the decomposition on the points at `positions`, which must be increasing.
+    /// What is left of the decomposition on the points at `positions`, in O(n log n) time.
+    ///
+    /// # Panics
+    /// Unless `positions` are some of the text's, in increasing order.
     #[wasm_bindgen(js_name = restrictTo)]
     pub fn restrict_to(&self, positions: &[u32]) -> Reply<Restriction> {
         let restricted =
-            Decomposition::try_from(self.sequence.clone())?.restrict(&self.text, positions);
+            Decomposition::try_from(self.sequence().clone())?.restrict(&self.text, positions);
         let merges = Numbers::of_merges(restricted.merges());
         Ok(Restriction { width: restricted.width(), merges }.into_ts()?)
     }

@@ -1,30 +1,12 @@
 //! What holds for a run as a whole.
 
-use super::Recording;
-use crate::values::{Bytes, Numbers, Reply};
-use permwidth::Axis;
-use permwidth::grid::{Grid, paper_d};
+use super::record::Recording;
+use crate::values::{Bytes, GridView, Numbers, Reply};
+use permwidth::grid::paper_d;
+use permwidth::page::widest_possible;
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
-
-/// An r×r grid.
-#[derive(Debug, Serialize, Tsify)]
-pub struct GridView {
-    /// Its side.
-    pub r: usize,
-    /// On each axis, the coordinates that a cut runs just before.
-    pub cuts: [Numbers; 2],
-    /// A point in each cell, column by column from the bottom.
-    pub positions: Numbers,
-}
-
-impl From<&Grid> for GridView {
-    fn from(grid: &Grid) -> Self {
-        let cuts = Axis::BOTH.map(|axis| grid.cuts(axis).into());
-        Self { r: grid.r(), cuts, positions: Numbers(grid.positions().concat()) }
-    }
-}
 
 /// The d that the paper takes for an r.
 #[derive(Debug, Serialize, Tsify)]
@@ -33,6 +15,14 @@ pub struct PaperConstant {
     pub r: usize,
     /// In decimal digits, unless it is past 64 bits.
     pub d: Option<String>,
+}
+
+impl PaperConstant {
+    fn new(r: usize) -> Self {
+        // The core gives the largest number in place of one that does not fit.
+        let d = Some(paper_d(r)).filter(|&d| d < u64::MAX);
+        Self { r, d: d.map(|d| d.to_string()) }
+    }
 }
 
 /// What the page keeps of a run.
@@ -51,6 +41,8 @@ pub struct RunSummary {
     pub width: u32,
     /// The width of each family.
     pub widths: Numbers,
+    /// No permutation of this length has a larger width.
+    pub widest_possible: u32,
     /// Whether frames come with Algorithm 1's gridding.
     pub has_gridding: bool,
     /// The d that Algorithm 1 started from.
@@ -67,34 +59,24 @@ pub struct RunSummary {
 
 #[wasm_bindgen]
 impl Recording {
-    /// What holds for the run as a whole.
+    /// What holds for the run as a whole, in O(n) time.
     pub fn summary(&self) -> Reply<RunSummary> {
-        let (notes, merges) = (&self.notes, self.sequence.merges().len());
-        let constant = |r| {
-            let d = Some(paper_d(r)).filter(|&d| d < u64::MAX).map(|d| d.to_string());
-            PaperConstant { r, d }
-        };
+        let notes = &self.notes;
         let summary = RunSummary {
             strategy: notes.strategy,
-            merges,
+            merges: self.sequence().merges().len(),
             steps: self.last_step(),
-            complete: self.sequence.is_complete(),
-            width: self.sequence.width(),
-            widths: self.widths.as_slice().into(),
-            has_gridding: notes.history.is_some(),
+            complete: self.sequence().is_complete(),
+            width: self.sequence().width(),
+            widths: self.history.widths().into(),
+            widest_possible: widest_possible(self.text.len()),
+            has_gridding: notes.gridding.is_some(),
             first_d: notes.first_d.map(|d| d as f64),
             beats: Bytes(self.beat_counts()),
-            paper: notes.r.map(constant),
+            paper: notes.grid_side.map(PaperConstant::new),
             grid: notes.grid.as_ref().map(GridView::from),
             run_of_point: notes.run_of_point.as_deref().map(Numbers::from),
         };
         Ok(summary.into_ts()?)
-    }
-}
-
-impl Recording {
-    /// The last merge's step, or the grid's.
-    pub fn last_step(&self) -> usize {
-        self.sequence.merges().len() + usize::from(self.notes.grid.is_some())
     }
 }
