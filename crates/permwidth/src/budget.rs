@@ -1,6 +1,6 @@
 //! Limits on long computations, without a clock.
 
-/// Work between two calls of the watcher.
+/// Work between two calls of the watcher: often enough to stop at once, too seldom to cost time.
 const POLL_INTERVAL: u64 = 200_000;
 
 /// The budget ran out before there was an answer.
@@ -64,6 +64,13 @@ impl<'a> Budget<'a> {
         if self.progress.spent >= self.next_poll {
             self.poll();
         }
+        self.check()
+    }
+
+    /// Fails if the budget is used up. After a [share](Self::share) has run out, this tells
+    /// whether the whole has too.
+    #[inline]
+    pub(crate) fn check(&self) -> Result<(), OutOfBudget> {
         if self.is_exhausted() { Err(OutOfBudget) } else { Ok(()) }
     }
 

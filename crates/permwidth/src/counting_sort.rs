@@ -6,6 +6,7 @@ pub(crate) fn counting_sort<T: Copy>(
     bound: usize,
     key: impl Fn(&T) -> usize,
 ) -> Vec<T> {
+    // Count each key one place up, so that the running sums say where each key's items begin.
     let mut starts = vec![0; bound + 1];
     for item in items {
         starts[key(item) + 1] += 1;

@@ -37,6 +37,7 @@ impl Embedding {
         if let Some(first) = positions.windows(2).position(|pair| pair[0] >= pair[1]) {
             return Err(EmbeddingError::WrongOrder { first, second: first + 1 });
         }
+        // If each entry lies below the next in value, all pairs are in order.
         let height = |entry: usize| text.values()[positions[entry] as usize];
         for pair in pattern.inverse().values().windows(2) {
             let (first, second) = (pair[0] as usize, pair[1] as usize);

@@ -4,6 +4,7 @@ use crate::MAX_LENGTH;
 use serde::de::{Deserialize, Deserializer, Error, SeqAccess, Visitor};
 use std::fmt;
 
+/// A longer message quotes the input at length, so only the place is named.
 const MAX_MESSAGE: usize = 100;
 
 /// A list that is refused as soon as it outgrows [`MAX_LENGTH`].
@@ -34,6 +35,7 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for Bounded<T> {
     }
 }
 
+/// Whether the text begins like a JSON object. A list in braces, `{2, 1, 3}`, does not.
 pub(crate) fn is_object(text: &str) -> bool {
     let inside = text.trim_start_matches('\u{feff}').trim_start().strip_prefix('{');
     inside.is_some_and(|inside| inside.trim_start().starts_with('"'))

@@ -13,7 +13,7 @@ pub struct PatternError {
     length: usize,
 }
 
-/// The narrowest family that a pattern belongs to.
+/// The narrowest kind that a pattern is of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum PatternKind {
@@ -86,7 +86,7 @@ impl Pattern {
 
     /// Shades whole columns and rows. Column `x` makes entries `x` and `x + 1` adjacent, counted
     /// from 1; column 0 ties the first entry to the start of the text, and column ℓ the last to
-    /// its end. Rows do the same for values.
+    /// its end. Rows do the same for values. O(ℓ) time.
     pub fn bivincular(
         permutation: Permutation,
         columns: impl IntoIterator<Item = u32>,
@@ -194,7 +194,7 @@ impl Pattern {
         &self.loose
     }
 
-    /// The narrowest family that the pattern belongs to.
+    /// The narrowest kind that the pattern is of.
     pub fn kind(&self) -> PatternKind {
         let length = self.permutation.len();
         // With every column shaded, the rows are full too, but ask nothing more.

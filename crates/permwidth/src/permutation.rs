@@ -37,7 +37,7 @@ pub struct Permutation {
 
 #[allow(clippy::len_without_is_empty)] // never empty
 impl Permutation {
-    /// Checks that `values` holds each of `0..n` once.
+    /// Checks that `values` holds each of `0..n` once, in O(n) time.
     pub fn new(values: Vec<u32>) -> Result<Self, PermutationError> {
         let length = values.len();
         if length == 0 {
@@ -60,7 +60,7 @@ impl Permutation {
         Ok(Self { values })
     }
 
-    /// Checks that `values` holds each of `1..=n` once.
+    /// Checks that `values` holds each of `1..=n` once, in O(n) time.
     pub fn from_one_based(values: &[u32]) -> Result<Self, PermutationError> {
         Self::new(values.iter().map(|value| value.wrapping_sub(1)).collect())
     }
@@ -72,6 +72,7 @@ impl Permutation {
     }
 
     /// The permutation ordered like `keys`; of two equal keys the earlier counts as smaller.
+    /// O(n log n) comparisons.
     ///
     /// # Panics
     /// If `keys` is empty.
@@ -84,6 +85,7 @@ impl Permutation {
 
     /// [`Self::ranking`] for k distinct keys below `bound`, in O(k) time if they are dense.
     pub(crate) fn ranking_distinct(mut keys: Vec<u32>, bound: usize) -> Self {
+        // With more words than keys, clearing the words would take longer than sorting.
         if bound > 64 * keys.len() {
             return Self::ranking(&keys);
         }
@@ -114,7 +116,7 @@ impl Permutation {
         self.values
     }
 
-    /// The position of each value.
+    /// The position of each value, in O(n) time.
     pub fn inverse(&self) -> Self {
         let mut values = vec![0; self.len()];
         for (position, &value) in self.values.iter().enumerate() {
@@ -123,7 +125,8 @@ impl Permutation {
         Self { values }
     }
 
-    /// The pattern formed by the points at `positions`, which must be increasing.
+    /// The pattern formed by the points at `positions`, which must be increasing. For k of them
+    /// the time is O(k log k).
     ///
     /// # Panics
     /// If `positions` is empty or reaches past the end.

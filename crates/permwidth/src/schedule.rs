@@ -4,6 +4,9 @@
 //! after that turn. So a costly method waits until the cheap ones have had as long, and the whole
 //! takes a small multiple of what the best method would have taken alone.
 //!
+//! Take weights 1 and 4. Each time the first has had 10 units of work, the second has had about 40.
+//! If the second needs 2,000,000 and the first 1,000,000, the second wins when 2,500,000 are spent.
+//!
 //! Methods that seek one answer run in a [`race`]. Methods that improve shared bounds, as those of
 //! the width do, each hold a [`Share`], and their caller picks the one that is [due](Share::due).
 
@@ -11,6 +14,13 @@ use crate::{Budget, OutOfBudget};
 
 /// Short enough that a quick answer stays quick, long enough to hide the cost of a switch.
 const SHORTEST_TURN: u64 = 2_000;
+
+/// The first turn of a method that can use any turn, however short.
+pub(crate) const ANY_TURN: u64 = 0;
+
+/// A resuming method's turn is one part in so many of what it has had. Turns thus grow, so that
+/// switches become rare, but no method gets far ahead of its share.
+const RESUMED_TURN_DIVISOR: u64 = 8;
 
 /// After so many doublings a turn would take years.
 const MOST_DOUBLINGS: u32 = 40;
@@ -103,7 +113,9 @@ impl Share {
 
     fn next_turn(&self) -> u64 {
         let turn = match self.habit {
-            Habit::Resumes => self.spent / 8,
+            Habit::Resumes => self.spent / RESUMED_TURN_DIVISOR,
+            // All that it has had was lost. With twice as much again, the losses stay below half of
+            // the turn in which it succeeds.
             Habit::Restarts => self.spent.saturating_mul(2),
             Habit::Plans => {
                 self.first_turn.saturating_mul(1 << self.whole_turns.min(MOST_DOUBLINGS))
@@ -133,16 +145,16 @@ pub(crate) struct Contender<'a, T> {
     /// What it does, for the budget's watcher.
     stage: &'static str,
     share: Share,
-    run: Resumable<'a, End<'a, T>>,
+    task: Resumable<'a, End<'a, T>>,
 }
 
 impl<'a, T> Contender<'a, T> {
     pub fn new(
         stage: &'static str,
         share: Share,
-        run: impl FnMut(&mut Budget) -> Result<End<'a, T>, OutOfBudget> + 'a,
+        task: impl FnMut(&mut Budget) -> Result<End<'a, T>, OutOfBudget> + 'a,
     ) -> Self {
-        Self { stage, share, run: Box::new(run) }
+        Self { stage, share, task: Box::new(task) }
     }
 }
 
@@ -157,13 +169,14 @@ pub(crate) fn race<T>(
     {
         let contender = &mut contenders[next];
         budget.enter(contender.stage);
-        match contender.share.take_turn(budget, &mut contender.run) {
+        match contender.share.take_turn(budget, &mut contender.task) {
             Ok(End::Answered(answer)) => return Ok(Some(answer)),
             Ok(End::GaveUp) => drop(contenders.remove(next)),
             Ok(End::HandsOver(successor)) => *contender = successor,
+            // Mostly only the turn has ended. Whether the budget has is asked next.
             Err(OutOfBudget) => {}
         }
-        budget.spend(0)?;
+        budget.check()?;
     }
     Ok(None)
 }

@@ -25,7 +25,7 @@ impl Symmetry {
         })
     }
 
-    /// The image of `permutation`.
+    /// The image of `permutation`, in O(n) time.
     pub fn apply(self, permutation: &Permutation) -> Permutation {
         let last = permutation.len() as u32 - 1;
         let mut values = vec![0; permutation.len()];
@@ -38,7 +38,10 @@ impl Symmetry {
     }
 
     /// The positions, in increasing order, that the points of `image` at `positions` had before
-    /// this symmetry was applied.
+    /// this symmetry was applied, at the cost of sorting them.
+    ///
+    /// # Panics
+    /// If a position is past the end of `image`.
     pub fn pull_back(self, image: &Permutation, positions: &[u32]) -> Vec<u32> {
         let last = image.len() as u32 - 1;
         let original = |&x: &u32| {

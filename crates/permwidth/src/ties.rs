@@ -56,7 +56,10 @@ impl Ties {
         lowest..=highest
     }
 
-    /// Whether two ranks stood for the same number. Panics like [`span`](Self::span).
+    /// Whether two ranks stood for the same number.
+    ///
+    /// # Panics
+    /// If the text has no rank `a`.
     pub fn are_tied(&self, a: u32, b: u32) -> bool {
         self.span(a).contains(&b)
     }

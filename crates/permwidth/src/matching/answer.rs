@@ -265,13 +265,16 @@ impl Reason {
     }
 }
 
+/// A longer pattern would not leave the sentence on one line.
+const LONGEST_NAMED: usize = 12;
+
 /// A pattern as it is named in a sentence.
 struct Brief<'a>(&'a Permutation);
 
 impl fmt::Display for Brief<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0.len() {
-            ..=12 => f.write_str(&self.0.compact()),
+            ..=LONGEST_NAMED => f.write_str(&self.0.compact()),
             length => write!(f, "a part of {length} entries"),
         }
     }

@@ -2,7 +2,7 @@
 //!
 //! Each step takes a random column or row, and puts a new point at one of the
 //! [sites](super::sites) in it that create no pattern, each as likely as another. Where points are
-//! sparse the free sites are many, so the gaps fill up and no clump takes over.
+//! sparse the free sites are many, so the plot fills evenly and no clump takes over.
 
 use super::backtrack::Backtrack;
 use super::{Text, sites};
@@ -17,9 +17,11 @@ pub const LONGEST_AVOIDER: usize = 10_000;
 const MOST_TRIES_IN_A_LINE: usize = 60;
 /// After so many lines without a free site, the last points are taken back.
 const MOST_LINES: usize = 40;
+/// After so many dead ends the class is likely finite, and all permutations are tried instead.
 const MOST_DEAD_ENDS: u32 = 60;
 /// What trying all permutations may cost, once growing has failed: about a second.
 const EXHAUSTIVE_WORK: u64 = 1_000_000_000;
+/// Setting up the searches in one permutation.
 const WORK_PER_PERMUTATION: u64 = 300;
 
 /// Why no avoider was made.
@@ -112,7 +114,8 @@ impl Grower<'_> {
             return Ok(None);
         }
         let mut text = Text::new(point.clone());
-        let (mut history, mut dead_ends) = (vec![], 0);
+        let mut history = vec![];
+        let mut dead_ends = 0;
         while text.permutation().len() < n {
             if let Some(site) = self.free_site(&text, budget)? {
                 history.push(site);
@@ -125,6 +128,7 @@ impl Grower<'_> {
             }
             // Removing just any point could empty a shaded cell, so go back to an earlier state.
             history.truncate(self.rng.random_range(0..=history.len() as u32) as usize);
+            // Each insertion copies the whole permutation.
             budget.spend(history.len().pow(2) as u64)?;
             let replay = |text, &site| sites::insert(&text, site);
             text = Text::new(history.iter().fold(point.clone(), replay));
@@ -191,6 +195,7 @@ impl Grower<'_> {
         // For each point, the first place that was tried for it, and how many have been since.
         let mut path = vec![(0, 0)];
         while let Some(depth) = path.len().checked_sub(1) {
+            // Take out this depth's point and all higher ones, to put it in at its next place.
             values.retain(|&value| (value as usize) < depth);
             let (first, tried) = &mut path[depth];
             if *tried > depth {
@@ -199,7 +204,8 @@ impl Grower<'_> {
             }
             values.insert((*first + *tried) % (depth + 1), depth as u32);
             *tried += 1;
-            let (text, is_whole) = (Permutation::trusted(values.clone()), values.len() == n);
+            let text = Permutation::trusted(values.clone());
+            let is_whole = values.len() == n;
             if self.holds_any(&text, |pattern| is_whole || pattern.is_classical(), budget)? {
                 continue;
             }

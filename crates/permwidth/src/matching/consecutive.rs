@@ -8,6 +8,7 @@
 use super::backtrack::earlier_neighbours_in_value;
 use crate::{Budget, OutOfBudget, Permutation};
 
+/// Two comparisons, and on average at most one fallback.
 const WORK_PER_POINT: u64 = 6;
 /// Points scanned between two looks at the budget.
 const STRIDE: usize = 256;
@@ -27,6 +28,7 @@ impl<'a> Scan<'a> {
     pub fn new(pattern: &Permutation, heights: &'a [u32], from: usize) -> Self {
         let neighbours = earlier_neighbours_in_value(pattern);
         let mut scan = Self { heights, neighbours, fallback: vec![0; 2], passed: from, matched: 0 };
+        // The fallbacks are the matches of the pattern along itself.
         for end in 1..pattern.len() {
             scan.fallback.push(scan.extend(scan.fallback[end], pattern.values(), end));
         }
@@ -53,8 +55,9 @@ impl<'a> Scan<'a> {
     pub fn advance(&mut self, budget: &mut Budget) -> Result<bool, OutOfBudget> {
         while self.passed < self.heights.len() {
             if self.passed.is_multiple_of(STRIDE) {
-                budget.spend(0)?;
-                budget.spend(WORK_PER_POINT * STRIDE as u64).ok();
+                // Failing after the charge would charge this stride again on every turn.
+                budget.check()?;
+                budget.overdraw(WORK_PER_POINT * STRIDE as u64);
             }
             self.matched = self.extend(self.matched, self.heights, self.passed);
             self.passed += 1;

@@ -1,11 +1,12 @@
 //! The one entry point to the engines, and the check on what they find.
 
 use super::backtrack::Backtrack;
+use super::conclusion::Conclusion;
 use super::elimination::{self, Observer};
-use super::{Answer, Engine, Finding, Reason, Text, Verdict, auto, dp, monotone};
+use super::{Answer, Engine, Reason, Text, Verdict, auto, dp, monotone};
 use crate::decomposition::Decomposition;
 use crate::strategy::{self, Outcome};
-use crate::{Budget, Embedding, OutOfBudget, Pattern, Permutation};
+use crate::{Budget, OutOfBudget, Pattern, Permutation};
 
 /// What looking for an occurrence without a tie may cost, once one with a tie is known: about a
 /// second.
@@ -13,7 +14,8 @@ const UNTYING_WORK: u64 = 1_000_000_000;
 
 /// Decides whether `text` contains `pattern`. An embedding is checked before it is returned.
 ///
-/// To ask about several patterns, or about one with shading, use [`Text::decide`].
+/// The time is exponential in ℓ at worst. To ask about several patterns, or about one with shading,
+/// use [`Text::decide`].
 ///
 /// ```
 /// use permwidth::{Budget, Permutation, matching::{Engine, Verdict, decide}};
@@ -39,7 +41,8 @@ impl Text {
     /// The problem is NP-hard, so the time is exponential in ℓ at worst. The verdict is undecided
     /// if the budget runs out, or if the engine does not take the question.
     pub fn decide(&self, pattern: &Pattern, engine: Engine, budget: &mut Budget) -> Answer {
-        let answer = self.answer(pattern, engine, run(pattern, self, engine, budget));
+        let answer = self.answer(pattern, engine, conclude(pattern, self, engine, budget));
+        // The rest is for a text whose ties were broken: does the answer hold without that?
         let Some(tied) = self.with_ties_kept() else { return answer };
         if tied.refusal(pattern).is_some() {
             return Answer { rests_on_tie: answer.verdict != Verdict::Undecided, ..answer };
@@ -56,36 +59,30 @@ impl Text {
     }
 
     /// Decides by elimination alone, and tells `observer` each step.
+    ///
+    /// The time is exponential in ℓ at worst. The candidates take ℓ(n − ℓ)/4 bytes, and past
+    /// 256 MiB the verdict is undecided.
     pub fn eliminate(
         &self,
         pattern: &Pattern,
         observer: &mut impl Observer,
         budget: &mut Budget,
     ) -> Answer {
-        let finding = at_a_glance(pattern, self, Engine::Propagate)
+        let conclusion = at_a_glance(pattern, self, Engine::Propagate)
             .unwrap_or_else(|| eliminate(pattern, self, observer, budget));
-        self.answer(pattern, Engine::Propagate, finding)
+        self.answer(pattern, Engine::Propagate, conclusion)
     }
 
-    /// Why no method can answer for `pattern`, if that is so: it shades rows or cells, and this
-    /// text keeps ties.
-    pub fn refusal(&self, pattern: &Pattern) -> Option<Reason> {
-        let shades_values = !pattern.full_rows().is_empty() || !pattern.loose_cells().is_empty();
-        (self.keeps_ties() && shades_values).then_some(Reason::ShadingAmongTies)
-    }
-
-    pub(super) fn checked(&self, pattern: &Pattern, positions: Vec<u32>) -> Embedding {
-        let has_conditions = self.keeps_ties() || !pattern.is_classical();
-        let meets_them = !has_conditions || self.has_occurrence_at(pattern, &positions);
-        let embedding = Embedding::new(pattern.permutation(), self.permutation(), positions).ok();
-        embedding.filter(|_| meets_them).expect("an engine returned a false occurrence")
-    }
-
-    fn answer(&self, pattern: &Pattern, asked: Engine, finding: Result<Finding, Reason>) -> Answer {
-        let (verdict, reason) = match finding {
+    fn answer(
+        &self,
+        pattern: &Pattern,
+        asked: Engine,
+        conclusion: Result<Conclusion, Reason>,
+    ) -> Answer {
+        let (verdict, reason) = match conclusion {
             Err(reason) => (Verdict::Undecided, reason),
-            Ok(Finding { found: None, reason }) => (Verdict::Avoids, reason),
-            Ok(Finding { found: Some(positions), reason }) => {
+            Ok(Conclusion { found: None, reason }) => (Verdict::Avoids, reason),
+            Ok(Conclusion { found: Some(positions), reason }) => {
                 (Verdict::Contains(self.checked(pattern, positions)), reason)
             }
         };
@@ -107,7 +104,11 @@ impl From<OutOfBudget> for Reason {
 }
 
 /// The refusal or the answer, if no engine has to run for it.
-fn at_a_glance(pattern: &Pattern, text: &Text, engine: Engine) -> Option<Result<Finding, Reason>> {
+fn at_a_glance(
+    pattern: &Pattern,
+    text: &Text,
+    engine: Engine,
+) -> Option<Result<Conclusion, Reason>> {
     if let Some(refusal) = text.refusal(pattern) {
         Some(Err(refusal))
     } else if !engine.takes_conditions() && !pattern.is_classical() {
@@ -116,40 +117,40 @@ fn at_a_glance(pattern: &Pattern, text: &Text, engine: Engine) -> Option<Result<
         Some(Err(Reason::TiesNotTaken))
     } else {
         let is_too_long = pattern.permutation().len() > text.permutation().len();
-        is_too_long.then_some(Ok(Finding { found: None, reason: Reason::TooLong }))
+        is_too_long.then_some(Ok(Conclusion { found: None, reason: Reason::TooLong }))
     }
 }
 
 /// Fails with the reason for being undecided.
-fn run(
+fn conclude(
     pattern: &Pattern,
     text: &Text,
     engine: Engine,
     budget: &mut Budget,
-) -> Result<Finding, Reason> {
-    if let Some(finding) = at_a_glance(pattern, text, engine) {
-        return finding;
+) -> Result<Conclusion, Reason> {
+    if let Some(conclusion) = at_a_glance(pattern, text, engine) {
+        return conclusion;
     }
     let (sigma, pi) = (pattern.permutation(), text.permutation());
     match engine {
         Engine::Auto => Ok(auto::decide(pattern, text, budget)?),
         Engine::Propagate => eliminate(pattern, text, &mut (), budget),
-        Engine::Dp => over(sigma, text.decomposition(budget)?, budget),
+        Engine::Dp => by_dynamic_program(sigma, text.decomposition(budget)?, budget),
         Engine::Paper => match strategy::paper(pi, sigma.len(), &mut (), budget)? {
-            Outcome::Decomposed(decomposition) => over(sigma, &decomposition, budget),
+            Outcome::Decomposed(decomposition) => by_dynamic_program(sigma, &decomposition, budget),
             Outcome::Grid { grid, .. } => {
-                Ok(Finding::of(grid.embed(sigma, pi), Reason::Grid { r: grid.r() }))
+                Ok(Conclusion::of(grid.embed(sigma, pi), Reason::Grid { r: grid.r() }))
             }
         },
         Engine::Monotone => {
             let partition = text.partition(budget)?;
             let found = monotone::find_in_runs(sigma, pi, partition, budget)?;
-            Ok(Finding::of(found, Reason::Monotone { runs: partition.t() }))
+            Ok(Conclusion::of(found, Reason::Monotone { runs: partition.t() }))
         }
         Engine::Backtrack => {
             budget.enter("backtracking");
             let found = Backtrack::with_shading(pattern, text.heights()).find(budget)?;
-            Ok(Finding { found, reason: Reason::Backtracking })
+            Ok(Conclusion { found, reason: Reason::Backtracking })
         }
     }
 }
@@ -159,23 +160,23 @@ fn eliminate(
     text: &Text,
     observer: &mut impl Observer,
     budget: &mut Budget,
-) -> Result<Finding, Reason> {
+) -> Result<Conclusion, Reason> {
     budget.enter(elimination::STAGE);
     let cost = elimination::cost_of_starting(pattern.permutation().len(), text);
     budget.spend(cost.ok_or(Reason::PastEliminationLimit)?)?;
     let mut search = elimination::search(pattern, text);
     let found = search.find(observer, budget)?;
-    Ok(Finding { found, reason: Reason::Elimination { splits: search.splits() } })
+    Ok(Conclusion { found, reason: Reason::Elimination { splits: search.splits() } })
 }
 
-fn over(
+fn by_dynamic_program(
     pattern: &Permutation,
     decomposition: &Decomposition,
     budget: &mut Budget,
-) -> Result<Finding, Reason> {
+) -> Result<Conclusion, Reason> {
     if pattern.len() > dp::LONGEST_PATTERN {
         return Err(Reason::PastDpLimit);
     }
     let found = dp::search(pattern, decomposition)(budget)?;
-    Ok(Finding { found, reason: Reason::Dp { width: decomposition.width() } })
+    Ok(Conclusion { found, reason: Reason::Dp { width: decomposition.width() } })
 }

@@ -59,7 +59,8 @@ impl Missing {
 
 impl fmt::Display for Missing {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (length, count) = (self.length, self.patterns.len());
+        let length = self.length;
+        let count = self.patterns.len();
         if length > 1 {
             write!(f, "π contains every pattern up to length {}. ", length - 1)?;
         }
@@ -92,7 +93,8 @@ impl Text {
     /// # Ok::<(), permwidth::PermutationError>(())
     /// ```
     pub fn missing(&self, budget: &mut Budget) -> Missing {
-        let (mut length, mut patterns) = (self.length_settled_by_a_grid(budget) + 1, vec![]);
+        let mut length = self.length_settled_by_a_grid(budget) + 1;
+        let mut patterns = vec![];
         budget.enter("trying every pattern of one length");
         loop {
             let end = self.list_avoided(length, &mut patterns, budget);
@@ -157,7 +159,8 @@ impl Text {
         budget: &mut Budget,
     ) -> Result<Vec<u64>, OutOfBudget> {
         let mut seen = vec![0u64; factorial(length).div_ceil(64)];
-        let (heights, mut rng) = (self.heights(), rand_pcg::Pcg32::seed_from_u64(0));
+        let heights = self.heights();
+        let mut rng = rand_pcg::Pcg32::seed_from_u64(0);
         let Some(spare) = heights.len().checked_sub(length) else { return Ok(seen) };
         let mut sample = vec![0; length];
         loop {
@@ -186,13 +189,16 @@ fn factorial(length: usize) -> usize {
 
 /// How many patterns come before that of `heights` in lexicographic order. `None` if two are equal.
 fn rank_of(heights: &[u32]) -> Option<usize> {
+    // Each entry is a digit in the factorial base: how many later entries are lower.
     (0..heights.len()).try_fold(0, |rank, entry| {
-        let (own, later) = (heights[entry], &heights[entry + 1..]);
+        let own = heights[entry];
+        let later = &heights[entry + 1..];
         let lower = later.iter().filter(|&&other| other < own).count();
         (!later.contains(&own)).then_some(rank * (later.len() + 1) + lower)
     })
 }
 
+/// The inverse of [`rank_of`].
 fn unrank(rank: usize, length: usize) -> Permutation {
     let mut unused: Vec<u32> = (0..length as u32).collect();
     let next = |later| unused.remove(rank / factorial(later) % (later + 1));

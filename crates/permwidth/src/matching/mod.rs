@@ -11,11 +11,14 @@ mod answer;
 mod auto;
 mod avoiding;
 mod backtrack;
+mod conclusion;
 mod consecutive;
 mod corners;
+mod cost;
 mod count;
 mod dp;
 mod engines;
+mod heights;
 mod missing;
 mod occurrences;
 mod prove;
@@ -33,20 +36,5 @@ pub use occurrences::{Occurrences, next_occurrence};
 pub use prove::NoProof;
 pub use text::Text;
 
-use crate::Embedding;
-use crate::schedule::Resumable;
-
 /// The positions of an occurrence, not yet checked, or `None` if there is no occurrence.
 type Found = Option<Vec<u32>>;
-
-/// What a method concluded, and by which argument.
-struct Finding {
-    found: Found,
-    reason: Reason,
-}
-
-impl Finding {
-    fn of(embedding: Option<Embedding>, reason: Reason) -> Self {
-        Self { found: embedding.map(|embedding| embedding.positions().to_vec()), reason }
-    }
-}

@@ -4,7 +4,9 @@ use super::backtrack::earlier_neighbours_in_value;
 use crate::monotone::{Partition, Placement, share_out};
 use crate::{Budget, Embedding, OutOfBudget, Permutation};
 
+/// Trying one run for one entry.
 const WORK_PER_CHOICE: u64 = 5;
+/// Copying a point's two coordinates into its run.
 const WORK_PER_POINT: u64 = 3;
 /// What checking that the pattern splits like the text may cost, for each of its entries.
 const SPLITTING_WORK: u64 = 1_000;
@@ -55,7 +57,8 @@ pub(super) fn find_in_runs(
         return Ok(None);
     }
     budget.spend(WORK_PER_POINT * text.len() as u64)?;
-    let (runs, neighbours) = (partition.runs(), earlier_neighbours_in_value(pattern));
+    let runs = partition.runs();
+    let neighbours = earlier_neighbours_in_value(pattern);
     let mut placement = Placement::new(text, partition);
     // The run of each entry so far, and the values that each run was given, as rising keys.
     let mut assignment: Vec<usize> = vec![];
@@ -82,6 +85,7 @@ pub(super) fn find_in_runs(
                 }
             }
         }
+        // This entry has no run left, or its run has just failed. Take back the last choice.
         let Some(run) = assignment.pop() else { return Ok(None) };
         classes[run].pop();
         placement.pop(budget)?;

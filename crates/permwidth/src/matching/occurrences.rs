@@ -4,11 +4,18 @@ use super::backtrack::Backtrack;
 use super::consecutive::Scan;
 use super::elimination::{self, Bound};
 use super::{Found, Text};
-use crate::schedule::{Contender, End, Share, race};
+use crate::schedule::{ANY_TURN, Contender, End, Share, race};
 use crate::{Axis, Budget, Embedding, OutOfBudget, Pattern, PatternKind, Permutation};
 
 /// Most occurrences follow closely on the last, and are not worth setting up a race for.
 const HEAD_START: u64 = 50_000;
+/// By then backtracking has had its chance, so elimination gets the larger part.
+const BACKTRACKING_WEIGHT: u64 = 1;
+const ELIMINATION_WEIGHT: u64 = 3;
+/// Elimination sets up anew for each question, and the next occurrence takes at least about so many.
+const QUESTIONS_IN_FIRST_TURN: u64 = 20;
+
+const STAGE: &str = "listing occurrences";
 
 /// The occurrences of one pattern in one text, in lexicographic order of their positions.
 pub struct Occurrences<'a> {
@@ -35,6 +42,7 @@ impl<'a> Lister<'a> {
             return Self::Backtracking(search);
         }
         let from = last.map_or(0, |last| {
+            // The window that begins at `last[0]` may itself still come after `last`.
             let is_passed = (last[0]..).take(last.len()).le(last.iter().copied());
             last[0] as usize + usize::from(is_passed)
         });
@@ -72,6 +80,9 @@ impl Text {
 
     /// Like [`occurrences`](Self::occurrences), but only those whose positions come after
     /// `positions` in lexicographic order. These need not be an occurrence themselves.
+    ///
+    /// # Panics
+    /// If the question [has no meaning](Self::refusal).
     pub fn occurrences_after<'a>(
         &'a self,
         pattern: &'a Pattern,
@@ -99,7 +110,7 @@ impl Occurrences<'_> {
     /// Consecutive patterns take O(n) time for all their occurrences. Otherwise backtracking takes
     /// turns with elimination, and the time to the next one is exponential in ℓ at worst.
     pub fn next(&mut self, budget: &mut Budget) -> Result<Option<Embedding>, OutOfBudget> {
-        budget.enter("listing occurrences");
+        budget.enter(STAGE);
         let found = match budget.share(HEAD_START, |share| self.lister.find(share)) {
             Ok(found) => found,
             Err(OutOfBudget) => self.race(budget)?,
@@ -113,15 +124,18 @@ impl Occurrences<'_> {
     }
 
     fn race(&mut self, budget: &mut Budget) -> Result<Found, OutOfBudget> {
-        let (text, pattern, last) = (self.text, self.pattern, self.last.as_deref());
-        let stage = "listing occurrences";
+        let Self { text, pattern, .. } = *self;
+        let last = self.last.as_deref();
         let is_linear = matches!(self.lister, Lister::Consecutive(_));
         let cost = elimination::cost_of_starting(pattern.permutation().len(), text);
-        let mut contenders = vec![Contender::new(stage, Share::resuming(1, 0), |budget| {
+        // Each answers with what it found, and whether that leaves the lister behind.
+        let share = Share::resuming(BACKTRACKING_WEIGHT, ANY_TURN);
+        let mut contenders = vec![Contender::new(STAGE, share, |budget| {
             Ok(End::Answered((self.lister.find(budget)?, false)))
         })];
         if let Some(cost) = cost.filter(|_| !is_linear) {
-            contenders.push(Contender::new(stage, Share::restarting(3, 20 * cost), |budget| {
+            let share = Share::restarting(ELIMINATION_WEIGHT, QUESTIONS_IN_FIRST_TURN * cost);
+            contenders.push(Contender::new(STAGE, share, |budget| {
                 Ok(End::Answered((first_after(pattern, text, last, budget)?, true)))
             }));
         }
@@ -178,7 +192,7 @@ fn first_after(
 /// The first occurrence, in the order of positions, that comes after `after`; or the very first.
 ///
 /// Only the positions of `after` count, so it may be an occurrence in another text. To go through
-/// many, use [`Text::occurrences`].
+/// many, use [`Text::occurrences`]. The time is exponential in ℓ at worst.
 pub fn next_occurrence(
     pattern: &Permutation,
     text: &Permutation,

@@ -25,7 +25,7 @@ pub enum NoProof {
 
 impl Text {
     /// A proof that this text avoids `pattern`, found by elimination. It can take far longer than
-    /// [`decide`](Self::decide), which has other methods too.
+    /// [`decide`](Self::decide), which has other methods too, and is exponential in ℓ at worst.
     pub fn prove(&self, pattern: &Pattern, budget: &mut Budget) -> Result<Proof, NoProof> {
         if !pattern.is_classical() || self.keeps_ties() {
             return Err(NoProof::NotClassical);
@@ -47,6 +47,7 @@ impl Text {
 /// The tree as the search walks it, which may be the upper side of a split first.
 #[derive(Default)]
 struct Recorder {
+    /// In preorder. `None` is a closed case.
     nodes: Vec<Option<Node>>,
     /// The splits above the current case, as indices into `nodes`.
     path: Vec<usize>,
@@ -69,11 +70,13 @@ impl Recorder {
 
     /// The tree in the preorder of a proof.
     fn lower_sides_first(&self) -> Vec<Option<Split>> {
-        let (mut preorder, mut open) = (Vec::with_capacity(self.nodes.len()), vec![0]);
+        let mut preorder = Vec::with_capacity(self.nodes.len());
+        let mut open = vec![0];
         while let Some(index) = open.pop() {
             // A pattern that is longer than the text is closed before the search begins.
             let node = self.nodes.get(index).and_then(Option::as_ref);
             preorder.push(node.map(|&Node { first, second }| {
+                // What is pushed last comes next. A lower bound is the upper side.
                 open.extend(if first.is_lower { [index + 1, second] } else { [second, index + 1] });
                 Split { entry: first.entry, axis: first.axis, lower_count: first.limit }
             }));

@@ -27,6 +27,7 @@ pub(super) fn creating(
 ) -> Result<Option<Rectangle>, OutOfBudget> {
     let (sigma, pi) = (pattern.permutation(), text.permutation());
     let (length, n) = (sigma.len() as u32, pi.len() as u32);
+    // The new point borders shaded cells, so with shading it must be in the text that is searched.
     let grown = (!pattern.is_classical()).then(|| Text::new(insert(pi, site)));
     for (entry, &value) in (0..).zip(sigma.values()) {
         let has_room = |rank: u32, at: u32| rank <= at && length - 1 - rank <= n - at;
@@ -38,14 +39,14 @@ pub(super) fn creating(
             None => others_around(sigma, entry, text, site, budget)?,
         };
         if let Some(others) = others {
-            return Ok(Some(gap(pi, &others, [entry, value])));
+            return Ok(Some(in_cell(pi, &others, [entry, value])));
         }
     }
     Ok(None)
 }
 
 /// The sites that have `cell[0]` of the points at `positions` to their left, and `cell[1]` below.
-pub(super) fn gap(text: &Permutation, positions: &[u32], cell: [u32; 2]) -> Rectangle {
+pub(super) fn in_cell(text: &Permutation, positions: &[u32], cell: [u32; 2]) -> Rectangle {
     let mut values: Vec<u32> = positions.iter().map(|&at| text.values()[at as usize]).collect();
     values.sort_unstable();
     let between = |sorted: &[u32], before: u32| Interval {
@@ -71,11 +72,8 @@ fn others_around(
     let sides = (0..).zip(&others).flat_map(|(index, &other)| {
         Axis::BOTH.map(|axis| {
             let is_before = place(other)[axis as usize] < place(entry)[axis as usize];
-            (if is_before { Bound::below } else { Bound::at_least })(
-                index,
-                axis,
-                site[axis as usize],
-            )
+            let bound = if is_before { Bound::below } else { Bound::at_least };
+            bound(index, axis, site[axis as usize])
         })
     });
     find_within(&sigma.pattern_at(&others).into(), text, sides.collect(), budget)

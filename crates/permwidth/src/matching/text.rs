@@ -1,7 +1,8 @@
 //! A text that keeps what is worked out about it.
 
 use super::corners::Corners;
-use super::elimination::Heights;
+use super::heights::Heights;
+use super::{Reason, cost};
 use crate::decomposition::Decomposition;
 use crate::monotone::{self, Direction, Partition};
 use crate::substitution::Tree;
@@ -66,7 +67,7 @@ impl Text {
 
     /// A text with equal values, of which no occurrence may use two. `permutation` and `ties` are
     /// those of one [`Reading`](crate::notation::Reading). Shaded rows and cells have no meaning
-    /// among equal values, so questions about such patterns stay undecided.
+    /// among equal values, so questions about such patterns stay undecided. O(n) time.
     ///
     /// # Panics
     /// If `ties` has fewer ranks than `permutation`.
@@ -77,6 +78,7 @@ impl Text {
 
     /// A text whose ties were broken. Its answers are those of `permutation`, but prefer an
     /// occurrence that uses no tie, and say when they [rest on one](super::Answer::rests_on_tie).
+    /// O(n) time.
     ///
     /// # Panics
     /// If `ties` has fewer ranks than `permutation`.
@@ -108,6 +110,21 @@ impl Text {
         Embedding::new(pattern.permutation(), &self.permutation, positions.to_vec()).is_ok()
             && !(self.keeps_ties && self.uses_a_tie(positions))
             && super::shaded::is_empty(pattern, &self.permutation, positions)
+    }
+
+    /// Why no method can answer for `pattern`, if that is so: it shades rows or cells, and this
+    /// text keeps ties.
+    pub fn refusal(&self, pattern: &Pattern) -> Option<Reason> {
+        let shades_values = !pattern.full_rows().is_empty() || !pattern.loose_cells().is_empty();
+        (self.keeps_ties() && shades_values).then_some(Reason::ShadingAmongTies)
+    }
+
+    /// The check that every method's occurrence passes before a caller sees it.
+    pub(super) fn checked(&self, pattern: &Pattern, positions: Vec<u32>) -> Embedding {
+        let has_conditions = self.keeps_ties() || !pattern.is_classical();
+        let meets_them = !has_conditions || self.has_occurrence_at(pattern, &positions);
+        let embedding = Embedding::new(pattern.permutation(), self.permutation(), positions).ok();
+        embedding.filter(|_| meets_them).expect("an engine returned a false occurrence")
     }
 
     pub(super) fn uses_a_tie(&self, positions: &[u32]) -> bool {
@@ -170,7 +187,7 @@ impl Text {
     }
 
     pub(super) fn cost_of_tree(&self) -> u64 {
-        self.derived.tree.get().map_or(50 * self.permutation.len() as u64, |_| 0)
+        self.derived.tree.get().map_or(cost::TREE_PER_POINT * self.permutation.len() as u64, |_| 0)
     }
 
     /// A partition into the fewest monotone runs, if they are few enough for 2SAT.
@@ -198,6 +215,7 @@ impl Text {
     }
 }
 
+/// What `slot` holds, built first if need be. If the budget runs out it stays empty.
 fn built<T>(
     slot: &OnceLock<T>,
     build: impl FnOnce() -> Result<T, OutOfBudget>,

@@ -3,13 +3,23 @@
 //! Each entry of the pattern is given a run, and the variables say "it sits at index ≥ k there".
 //! Only entries that are neighbours in position or in value need a constraint. The variables
 //! that are set come down to a range of indices per entry, and unit propagation to narrowing it.
+//!
+//! The invariant is that every occurrence on these runs keeps each entry within its range. A run is
+//! monotone, so "left of", "above" and their opposites each cut only one end off a range.
+//!
+//! Take 21 in 1 3 5 2 4, with its 2 on the run 1 3 5 and its 1 on the run 2 4. The 2 must lie above
+//! the lowest point that the 1 can take, so its range narrows to 3 5. Nothing else narrows, so a
+//! half is tried: the 2 on 3. That leaves the 1 only the point 2, and 3 2 is an occurrence.
 
 use super::Partition;
 use super::track::{Range, Track};
 use crate::{Axis, Budget, OutOfBudget, Permutation};
 use std::collections::VecDeque;
 
+/// Pressing on an entry's four neighbours, each with a short search.
 const WORK_PER_NARROWING: u64 = 30;
+/// Most halves are settled within so many narrowings, and so need no second turn.
+const FIRST_ALLOWANCE: u64 = 16 * WORK_PER_NARROWING;
 /// Past this length the trail is dropped, and going back recomputes instead: O(ℓ) space.
 const LONGEST_TRAIL: usize = if cfg!(test) { 8 } else { 1 << 20 };
 
@@ -29,11 +39,13 @@ struct Entry {
 pub(crate) struct Placement {
     tracks: Vec<[Track; 2]>,
     entries: Vec<Entry>,
+    /// The entries whose neighbours have yet to be narrowed against them.
     pending: VecDeque<usize>,
     /// Ranges as they were before they were narrowed.
     trail: Vec<(usize, Range)>,
     /// The marks of this many entries point into a trail that was dropped.
     forgotten: usize,
+    /// Counts the placings and halvings, each of which is undone as a whole.
     attempt: u64,
 }
 
@@ -59,8 +71,14 @@ impl Placement {
         }
         self.attempt += 1;
         let neighbours = [[entry.checked_sub(1), None], in_value];
-        let (range, mark, saved_in) = (self.tracks[run][0].whole(), self.trail.len(), self.attempt);
-        self.entries.push(Entry { run, range, neighbours, mark, saved_in, is_pending: false });
+        self.entries.push(Entry {
+            run,
+            range: self.tracks[run][0].whole(),
+            neighbours,
+            mark: self.trail.len(),
+            saved_in: self.attempt,
+            is_pending: false,
+        });
         self.relink(neighbours, |_, _| Some(entry));
         neighbours.as_flattened().iter().flatten().for_each(|&other| self.wake(other));
         self.wake(entry);
@@ -75,6 +93,7 @@ impl Placement {
         self.entries.pop();
         self.relink(neighbours, |axis, side| neighbours[axis][1 - side]);
         if last < self.forgotten {
+            // There is no trail to go back on, so narrow all ranges afresh.
             for entry in 0..last {
                 self.entries[entry].range = self.tracks[self.entries[entry].run][0].whole();
                 self.wake(entry);
@@ -91,6 +110,7 @@ impl Placement {
     /// In 2SAT a choice that propagates without a conflict never needs to be taken back.
     pub fn solve(&mut self, budget: &mut Budget) -> Result<Option<Vec<u32>>, OutOfBudget> {
         let mark = self.trail.len();
+        // Save every range once. The halvings then need to keep nothing of their own.
         self.trail.extend(self.entries.iter().map(|entry| entry.range).enumerate());
         for entry in 0..self.entries.len() {
             while self.entries[entry].range[0] < self.entries[entry].range[1] {
@@ -107,10 +127,11 @@ impl Placement {
     /// Keeps a half of the entry's range that propagates. The halves take turns under a growing
     /// allowance, so the work lost on one is bounded by the progress made with the other.
     fn halve(&mut self, entry: usize, budget: &mut Budget) -> Result<bool, OutOfBudget> {
-        let ([low, high], mark) = (self.entries[entry].range, self.trail.len());
+        let [low, high] = self.entries[entry].range;
+        let mark = self.trail.len();
         let mut halves =
             VecDeque::from([[low, low.midpoint(high)], [low.midpoint(high) + 1, high]]);
-        let mut allowance = 16 * WORK_PER_NARROWING;
+        let mut allowance = FIRST_ALLOWANCE;
         while let Some(half) = halves.pop_front() {
             self.attempt += 1;
             self.set_range(entry, half);
@@ -162,6 +183,7 @@ impl Placement {
     #[inline]
     fn set_range(&mut self, entry: usize, range: Range) {
         let own = &mut self.entries[entry];
+        // Only the range from before this attempt is needed to undo it.
         if std::mem::replace(&mut own.saved_in, self.attempt) != self.attempt {
             self.trail.push((entry, own.range));
         }
@@ -192,5 +214,23 @@ impl Placement {
                 self.entries[other].neighbours[axis][1 - side] = target(axis, side);
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::perm;
+
+    #[test]
+    fn narrowing_and_one_halving_place_21_in_13524() {
+        let text = perm("13524");
+        let partition = Partition::new(&text, vec![0, 0, 0, 1, 1]).unwrap();
+        let mut placement = Placement::new(&text, &partition);
+        let budget = &mut Budget::unlimited();
+        assert_eq!(placement.push(0, [None, None], budget), Ok(true));
+        assert_eq!(placement.push(1, [None, Some(0)], budget), Ok(true));
+        assert_eq!([0, 1].map(|entry| placement.entries[entry].range), [[1, 2], [0, 1]]);
+        assert_eq!(placement.solve(budget), Ok(Some(vec![1, 3])));
     }
 }

@@ -48,7 +48,9 @@ impl Track {
 /// How many of the offsets below `length` are `lost`, which the first few are. O(log answer).
 #[inline]
 fn gallop(length: u32, lost: impl Fn(u32) -> bool) -> u32 {
-    let (mut count, mut stride) = (0, 1);
+    let mut count = 0;
+    // The strides double until one overshoots, and then halve.
+    let mut stride = 1;
     while count + stride <= length && lost(count + stride - 1) {
         count += stride;
         stride *= 2;

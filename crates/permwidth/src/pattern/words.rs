@@ -80,16 +80,16 @@ impl Pattern {
     fn vincular(&self) -> String {
         let entries: Vec<u32> = self.permutation.values().iter().map(|v| v + 1).collect();
         let blocks = blocks(&entries, &self.columns);
-        let gap = if entries.len() <= MAX_DIGITS { "" } else { " " };
+        let separator = if entries.len() <= MAX_DIGITS { "" } else { " " };
         // Between dashes, entries above 9 are clear only if each stands alone.
-        let body = if blocks.len() > 1 && (gap.is_empty() || blocks.len() == entries.len()) {
+        let body = if blocks.len() > 1 && (separator.is_empty() || blocks.len() == entries.len()) {
             joined(blocks.iter().map(|block| joined(block.iter(), "")), "-")
         } else {
             let underlined = |block: &&[u32]| match block {
                 [entry] => entry.to_string(),
-                _ => format!("\\underline{{{}}}", joined(block.iter(), gap)),
+                _ => format!("\\underline{{{}}}", joined(block.iter(), separator)),
             };
-            joined(blocks.iter().map(underlined), gap)
+            joined(blocks.iter().map(underlined), separator)
         };
         let anchor = |column: usize| if self.columns.contains(&(column as u32)) { "|" } else { "" };
         format!("{}{body}{}", anchor(0), anchor(entries.len()))
@@ -128,8 +128,8 @@ fn cells(cells: &[[u32; 2]]) -> String {
     joined(cells.iter().map(|[x, y]| format!("({x},{y})")), ", ")
 }
 
-fn joined(items: impl Iterator<Item = impl ToString>, gap: &str) -> String {
-    items.map(|item| item.to_string()).collect::<Vec<_>>().join(gap)
+fn joined(items: impl Iterator<Item = impl ToString>, separator: &str) -> String {
+    items.map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
 #[cfg(test)]

@@ -3,9 +3,19 @@
 //! Every entry of the pattern has a list of candidate points. If an occurrence lies in the current
 //! case, its points are on those lists: nothing is struck out but by a split or by [`supported`].
 //! So a case in which a list runs empty has no occurrence, and the cases cover all there could be.
+//!
+//! Take 123 in 3 1 4 2. The 2 needs a point to its lower left, which leaves it 4 and 2. It also needs
+//! one to its upper right, and neither has that. So the proof is a single case, with no split.
 
 use super::{Proof, ProofError, Split};
 use crate::{Axis, Budget, Permutation};
+
+/// For each entry: putting its list back in order at a node of the tree, and looking at it when
+/// the next to check is chosen.
+const WORK_PER_NODE_AND_ENTRY: u64 = 20;
+const WORK_PER_CHOICE_AND_ENTRY: usize = 2;
+/// Passing one candidate in [`supported`].
+const WORK_PER_CANDIDATE: usize = 3;
 
 /// A position and a value.
 type Point = [i32; 2];
@@ -38,9 +48,11 @@ impl Proof {
         }
         budget.enter("checking the proof");
         let mut checker = Checker::new(&self.pattern, &self.text);
-        let (mut path, mut case) = (Vec::<Assumption>::new(), 0);
+        let mut path: Vec<Assumption> = vec![];
+        let mut case = 0;
         for &node in &self.nodes {
-            budget.spend(20 * self.pattern.len() as u64).map_err(|_| ProofError::OutOfBudget)?;
+            let work = WORK_PER_NODE_AND_ENTRY * self.pattern.len() as u64;
+            budget.spend(work).map_err(|_| ProofError::OutOfBudget)?;
             // Striking out above a split spares each of its cases that work.
             let is_closed = checker.leaves_an_entry_empty(budget)?;
             if let Some(split) = node {
@@ -51,6 +63,7 @@ impl Proof {
                 });
             } else if is_closed {
                 case += 1;
+                // Next comes the upper side of the deepest split that is still on its lower side.
                 while path.pop_if(|assumption| assumption.is_upper).is_some() {}
                 let Some(next) = path.last_mut() else { break };
                 checker.put_back(next.struck_before);
@@ -102,7 +115,7 @@ impl Checker {
             .filter(|&entry| self.has_changed[entry] || self.candidates[entry].is_empty())
             .min_by_key(|&entry| self.candidates[entry].len())
         {
-            let mut work = 2 * self.entries.len();
+            let mut work = WORK_PER_CHOICE_AND_ENTRY * self.entries.len();
             if self.candidates[entry].is_empty() {
                 return Ok(true);
             }
@@ -117,9 +130,10 @@ impl Checker {
                     offset,
                     &mut far_enough,
                 );
-                work += 3 * (self.candidates[other].len() + self.candidates[entry].len());
-                let mut verdicts = far_enough.iter();
-                self.keep(other, |_| verdicts.next() == Some(&true));
+                work += WORK_PER_CANDIDATE
+                    * (self.candidates[other].len() + self.candidates[entry].len());
+                let mut is_supported = far_enough.iter();
+                self.keep(other, |_| is_supported.next() == Some(&true));
             }
             budget.spend(work as u64).map_err(|_| ProofError::OutOfBudget)?;
         }
@@ -149,14 +163,16 @@ impl Checker {
 
 /// The rule: for each of `points`, whether one of `others` lies in the direction of `offset` from
 /// it, and at least that far on both axes. Both lists go from left to right.
-fn supported(points: &[Point], others: &[Point], offset: Point, verdicts: &mut Vec<bool>) {
+fn supported(points: &[Point], others: &[Point], offset: Point, is_supported: &mut Vec<bool>) {
     // Mirror the plane so that the offset points to the upper right, then go from right to left.
     let mirrored = |point: Point| [point[0] * offset[0].signum(), point[1] * offset[1].signum()];
     let from_right =
         |count: usize, step: usize| if offset[0] > 0 { count - 1 - step } else { step };
     let [across, up] = mirrored(offset);
-    let (mut passed, mut highest) = (0, i32::MIN);
-    verdicts.resize(points.len(), false);
+    // How many of `others` are far enough to the right of the current point, and the highest of them.
+    let mut passed = 0;
+    let mut highest = i32::MIN;
+    is_supported.resize(points.len(), false);
     for index in (0..points.len()).map(|step| from_right(points.len(), step)) {
         let [x, y] = mirrored(points[index]);
         while passed < others.len() {
@@ -167,7 +183,7 @@ fn supported(points: &[Point], others: &[Point], offset: Point, verdicts: &mut V
             highest = highest.max(other[1]);
             passed += 1;
         }
-        verdicts[index] = highest >= y + up;
+        is_supported[index] = highest >= y + up;
     }
 }
 

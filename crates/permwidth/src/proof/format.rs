@@ -55,7 +55,7 @@ impl Proof {
         }
     }
 
-    /// The stored form, on one line.
+    /// The stored form, on one line, in linear time.
     pub fn to_json(&self) -> String {
         let split = |Split { entry, axis, lower_count }| {
             (entry + 1, [Coordinate::Position, Coordinate::Value][axis as usize], lower_count)
@@ -78,8 +78,8 @@ impl Stored {
             Permutation::from_one_based(values)
                 .map_err(|error| damaged(format!("in {name}, {error}")))
         };
-        let (text, pattern) =
-            (permutation("pi", &self.pi.0)?, permutation("sigma", &self.sigma.0)?);
+        let text = permutation("pi", &self.pi.0)?;
+        let pattern = permutation("sigma", &self.sigma.0)?;
         if !is_within_limit(pattern.len(), text.len()) {
             return Err(ProofError::TooLarge("the product of the two lengths, 32,000,000"));
         }
@@ -89,6 +89,7 @@ impl Stored {
             if subtrees_to_come == 0 {
                 return Err(damaged(format!("the tree ends before item {item} of splits")));
             }
+            // Each item begins one subtree, and a split asks for two more.
             subtrees_to_come += if node.is_some() { 1 } else { -1 };
             if let Some((entry, ..)) =
                 node.filter(|node| !(1..=pattern.len() as u32).contains(&node.0))

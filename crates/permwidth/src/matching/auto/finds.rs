@@ -1,26 +1,43 @@
 //! Cheap ways to find a pattern that is there.
 
-use super::{Method, weight};
+use super::weight;
 use crate::Permutation;
 use crate::matching::backtrack::{Backtrack, Side};
-use crate::matching::{Finding, Reason, Text};
-use crate::schedule::{Contender, End, Share};
+use crate::matching::conclusion::{Conclusion, Method};
+use crate::matching::cost::Linear;
+use crate::matching::{Reason, Text};
+use crate::schedule::{ANY_TURN, Contender, End, Share};
 use rand::{Rng, SeedableRng};
+
+/// In a random text one point in ℓ of a column lies in a given cell. After so many times ℓ misses
+/// the text is not spread evenly, and looking further would make the method linear in n.
+const LOOKS_PER_ROW: usize = 32;
+
+/// The smallest sample has so many points for each entry. Fewer would seldom hold the pattern.
+const POINTS_PER_ENTRY: usize = 3;
+/// A sample is no larger than lets backtracking spend this much on each of its points.
+const EFFORT_PER_POINT: u64 = 100;
+/// Each failure adds one part in so many to the effort, so that it doubles every 45 samples.
+const EFFORT_GROWTH_DIVISOR: u64 = 64;
+/// About a second for one sample. It also keeps the effort within a 32-bit `usize`.
+const MOST_EFFORT: u64 = 1 << 30;
+/// Drawing a sample, ranking it, and setting up the search in it.
+const DRAWING: Linear = Linear { fixed: 500, per_point: 30 };
 
 /// Backtracking from the left or the right.
 pub fn backtracking<'a>(pattern: &'a Permutation, text: &'a Text, side: Side) -> Method<'a> {
     let mut search = None;
-    Contender::new("backtracking", Share::resuming(weight::BACKTRACKING, 0), move |budget| {
+    Contender::new("backtracking", Share::resuming(weight::BACKTRACKING, ANY_TURN), move |budget| {
         let start = || Backtrack::new(pattern, text.permutation(), side);
         let found = search.get_or_insert_with(start).find(budget)?;
-        Ok(End::Answered(Finding { found, reason: Reason::Backtracking }))
+        Ok(End::Answered(Conclusion { found, reason: Reason::Backtracking }))
     })
 }
 
 /// Cuts the plot evenly into ℓ×ℓ cells and looks for a point in each cell `(i, σ(i))`. On a random
 /// text well over ℓ² long this takes O(ℓ²) time.
 pub fn even_cells<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Method<'a> {
-    Contender::new("looking for a grid", Share::resuming(weight::BRIEF, 0), move |_| {
+    Contender::new("looking for a grid", Share::resuming(weight::BRIEF, ANY_TURN), move |_| {
         let side = pattern.len();
         let band = |index: u32| {
             let cut = |index: u32| (u64::from(index) * text.len() as u64 / side as u64) as u32;
@@ -29,11 +46,14 @@ pub fn even_cells<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Method
         let point_in = |(column, &row): (u32, &u32)| {
             let row = band(row);
             band(column)
-                .take(32 * side)
+                .take(LOOKS_PER_ROW * side)
                 .find(|&position| row.contains(&text.values()[position as usize]))
         };
         let found: Option<Vec<u32>> = (0..).zip(pattern.values()).map(point_in).collect();
-        Ok(found.is_some().then_some(Finding { found, reason: Reason::EvenCells { side } }).into())
+        Ok(found
+            .is_some()
+            .then_some(Conclusion { found, reason: Reason::EvenCells { side } })
+            .into())
     })
 }
 
@@ -41,33 +61,37 @@ pub fn even_cells<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Method
 /// that is common, everywhere or only among close points, is in a small one, where a bad first
 /// choice costs little.
 pub fn sampling<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Method<'a> {
-    let (n, smallest) = (text.len(), 3 * pattern.len());
-    let (mut rng, mut effort) = (rand_pcg::Pcg32::seed_from_u64(0), 100 * smallest as u64);
+    let n = text.len();
+    let smallest = POINTS_PER_ENTRY * pattern.len();
+    let mut rng = rand_pcg::Pcg32::seed_from_u64(0);
+    let mut effort = EFFORT_PER_POINT * smallest as u64;
     Contender::new("sampling", Share::resuming(weight::SAMPLING, effort), move |budget| {
         if 2 * smallest > n {
             return Ok(End::GaveUp);
         }
         loop {
-            let largest = (n / 2).min(effort as usize / 100);
+            let largest = (n / 2).min((effort / EFFORT_PER_POINT) as usize);
             let points = smallest << rng.random_range(0..=(largest / smallest).ilog2());
-            let whole = n / points;
-            let stride =
-                if rng.random() { whole } else { whole >> rng.random_range(0..=whole.ilog2()) }
-                    as u32;
-            let start = rng.random_range(0..=n as u32 - points as u32 * stride);
-            let sample: Vec<u32> = (0..points as u32)
-                .map(|i| start + i * stride + rng.random_range(0..stride))
-                .collect();
-            let (part, side) =
-                (text.pattern_at(&sample), if rng.random() { Side::Left } else { Side::Right });
+            let sample = draw_sample(n, points, &mut rng);
+            let part = text.pattern_at(&sample);
+            let side = if rng.random() { Side::Left } else { Side::Right };
             if let Ok(Some(found)) =
                 budget.share(effort, |share| Backtrack::new(pattern, &part, side).find(share))
             {
                 let found = Some(found.iter().map(|&index| sample[index as usize]).collect());
-                return Ok(End::Answered(Finding { found, reason: Reason::Sample { points } }));
+                return Ok(End::Answered(Conclusion { found, reason: Reason::Sample { points } }));
             }
-            effort = (effort + effort / 64).min(1 << 30);
-            budget.spend(30 * points as u64 + 500)?;
+            effort = (effort + effort / EFFORT_GROWTH_DIVISOR).min(MOST_EFFORT);
+            budget.spend(DRAWING.for_points(points))?;
         }
     })
+}
+
+/// One position from each of so many adjacent stretches of equal length. Half of the time they
+/// cover the whole text, and otherwise a half, a quarter, … of it, anywhere.
+fn draw_sample(n: usize, points: usize, rng: &mut impl Rng) -> Vec<u32> {
+    let widest = (n / points) as u32;
+    let stride = if rng.random() { widest } else { widest >> rng.random_range(0..=widest.ilog2()) };
+    let start = rng.random_range(0..=n as u32 - points as u32 * stride);
+    (0..points as u32).map(|i| start + i * stride + rng.random_range(0..stride)).collect()
 }

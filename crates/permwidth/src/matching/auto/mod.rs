@@ -5,19 +5,22 @@ mod refutations;
 mod weight;
 
 use super::backtrack::Side;
+use super::conclusion::{Conclusion, Method};
 use super::occurrences::Lister;
-use super::{Finding, Reason, Text, dp, elimination, monotone};
-use crate::schedule::{Contender, End, Share, race};
+use super::{Reason, Text, cost, dp, elimination, monotone};
+use crate::schedule::{ANY_TURN, Contender, End, Share, race};
 use crate::{Budget, OutOfBudget, Pattern, PatternKind, Permutation};
 
-type Method<'a> = Contender<'a, Finding>;
+/// Elimination starts only when it is due so many times its set-up, so that the turn also holds
+/// some search.
+const STARTS_IN_FIRST_TURN: u64 = 2;
 
 /// The pattern must be no longer than the text.
 pub(super) fn decide(
     pattern: &Pattern,
     text: &Text,
     budget: &mut Budget,
-) -> Result<Finding, OutOfBudget> {
+) -> Result<Conclusion, OutOfBudget> {
     Ok(race(&mut methods(pattern, text), budget)?.expect("backtracking never gives up"))
 }
 
@@ -53,27 +56,28 @@ fn classical_methods<'a>(pattern: &'a Permutation, text: &'a Text) -> Vec<Method
 /// take occurrences away. An occurrence of theirs counts if it happens to meet the conditions.
 fn without_conditions<'a>(pattern: &'a Pattern, text: &'a Text) -> Method<'a> {
     let mut methods = classical_methods(pattern.permutation(), text);
-    Contender::new(
-        "looking for the classical pattern",
-        Share::resuming(weight::PROMISING, 0),
-        move |budget| {
-            let finding =
-                race(&mut methods, budget)?.and_then(|Finding { found, reason }| match &found {
-                    None => Some(Finding { found, reason: Reason::Underlying(Box::new(reason)) }),
-                    Some(at) => {
-                        text.has_occurrence_at(pattern, at).then_some(Finding { found, reason })
-                    }
-                });
-            Ok(finding.into())
-        },
-    )
+    let share = Share::resuming(weight::PROMISING, ANY_TURN);
+    Contender::new("looking for the classical pattern", share, move |budget| {
+        let Some(Conclusion { found, reason }) = race(&mut methods, budget)? else {
+            return Ok(End::GaveUp);
+        };
+        Ok(match &found {
+            None => {
+                End::Answered(Conclusion { found, reason: Reason::Underlying(Box::new(reason)) })
+            }
+            Some(at) if text.has_occurrence_at(pattern, at) => {
+                End::Answered(Conclusion { found, reason })
+            }
+            Some(_) => End::GaveUp,
+        })
+    })
 }
 
 /// The first occurrence in lexicographic order. Sound for every kind of question.
 fn listing<'a>(pattern: &'a Pattern, text: &'a Text, reason: Reason) -> Method<'a> {
     let mut lister = Lister::new(pattern, text, None);
-    Contender::new("backtracking", Share::resuming(2 * weight::BACKTRACKING, 0), move |budget| {
-        Ok(End::Answered(Finding { found: lister.find(budget)?, reason: reason.clone() }))
+    Contender::new("backtracking", Share::resuming(weight::LISTING, ANY_TURN), move |budget| {
+        Ok(End::Answered(Conclusion { found: lister.find(budget)?, reason: reason.clone() }))
     })
 }
 
@@ -81,53 +85,51 @@ fn listing<'a>(pattern: &'a Pattern, text: &'a Text, reason: Reason) -> Method<'
 fn eliminating<'a>(pattern: &'a Pattern, text: &'a Text) -> Option<Method<'a>> {
     let cost = elimination::cost_of_starting(pattern.permutation().len(), text)?;
     let weight = weight::elimination(pattern.permutation().len());
-    Some(Contender::new(elimination::STAGE, Share::restarting(weight, 2 * cost), move |budget| {
+    let share = Share::restarting(weight, STARTS_IN_FIRST_TURN * cost);
+    Some(Contender::new(elimination::STAGE, share, move |budget| {
         budget.spend(cost)?;
         let mut search = elimination::search(pattern, text);
-        Ok(End::HandsOver(Contender::new(
-            elimination::STAGE,
-            Share::resuming(weight, 0),
-            move |budget| {
-                let found = search.find(&mut (), budget)?;
-                Ok(End::Answered(Finding {
-                    found,
-                    reason: Reason::Elimination { splits: search.splits() },
-                }))
-            },
-        )))
+        let share = Share::resuming(weight, ANY_TURN);
+        Ok(End::HandsOver(Contender::new(elimination::STAGE, share, move |budget| {
+            let found = search.find(&mut (), budget)?;
+            let reason = Reason::Elimination { splits: search.splits() };
+            Ok(End::Answered(Conclusion { found, reason }))
+        })))
     }))
 }
 
+/// Section 7, if the text turns out to have few monotone runs.
 fn two_sat<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
-    let first_turn = 20_000 + 100 * text.permutation().len() as u64;
-    let share =
-        Share::restarting(weight::PREPARING, if text.knows_few_runs() { 0 } else { first_turn });
+    let first_turn = cost::FEW_RUNS.for_points(text.permutation().len());
+    let preparing = if text.knows_few_runs() { ANY_TURN } else { first_turn };
+    let share = Share::restarting(weight::PREPARING, preparing);
     Contender::new("looking for a few monotone runs", share, move |budget| {
         let Some(partition) = text.few_runs(budget)? else { return Ok(End::GaveUp) };
         let share = Share::restarting(weight::PROMISING, first_turn);
         Ok(End::HandsOver(Contender::new("solving 2SAT instances", share, move |budget| {
             let found = monotone::find_in_runs(pattern, text.permutation(), partition, budget)?;
-            Ok(End::Answered(Finding::of(found, Reason::Monotone { runs: partition.t() })))
+            Ok(End::Answered(Conclusion::of(found, Reason::Monotone { runs: partition.t() })))
         })))
     })
 }
 
+/// Section 5. Its weight is settled once the decomposition shows how narrow the text is.
 fn dynamic_program<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
-    let first_turn = 50_000 + 600 * text.permutation().len() as u64;
-    let share =
-        Share::restarting(weight::PREPARING, if text.has_decomposition() { 0 } else { first_turn });
+    let first_turn = cost::DECOMPOSITION.for_points(text.permutation().len());
+    let preparing = if text.has_decomposition() { ANY_TURN } else { first_turn };
+    let share = Share::restarting(weight::PREPARING, preparing);
     Contender::new("merging rectangles", share, move |budget| {
         if pattern.len() > dp::LONGEST_PATTERN {
             return Ok(End::GaveUp);
         }
         let decomposition = text.decomposition(budget)?;
-        let (width, mut search) = (decomposition.width(), dp::search(pattern, decomposition));
-        let share = Share::resuming(
-            if dp::is_promising(decomposition) { weight::PROMISING } else { weight::UNPROMISING },
-            0,
-        );
+        let width = decomposition.width();
+        let mut search = dp::search(pattern, decomposition);
+        let weight =
+            if dp::is_promising(decomposition) { weight::PROMISING } else { weight::UNPROMISING };
+        let share = Share::resuming(weight, ANY_TURN);
         Ok(End::HandsOver(Contender::new("running the dynamic program", share, move |budget| {
-            Ok(End::Answered(Finding { found: search(budget)?, reason: Reason::Dp { width } }))
+            Ok(End::Answered(Conclusion { found: search(budget)?, reason: Reason::Dp { width } }))
         })))
     })
 }
@@ -149,7 +151,7 @@ mod tests {
             let methods = methods(&pattern, &text);
             decided.resize(methods.len(), 0);
             for (method, decided) in methods.into_iter().zip(&mut decided) {
-                if let Ok(Some(Finding { found, reason })) =
+                if let Ok(Some(Conclusion { found, reason })) =
                     race(&mut vec![method], &mut Budget::work(300_000))
                 {
                     let right =

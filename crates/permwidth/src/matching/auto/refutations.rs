@@ -1,15 +1,24 @@
 //! Cheap proofs that a pattern is not there. Each also finds the patterns that it decides in full.
 
-use super::{Method, weight};
+use super::weight;
 use crate::matching::backtrack::{Backtrack, Side};
+use crate::matching::conclusion::{Conclusion, Method};
 use crate::matching::corners::{Corners, TwoBlocks};
-use crate::matching::{Finding, Found, Reason, Text};
+use crate::matching::cost::Linear;
+use crate::matching::{Found, Reason, Text};
 use crate::monotone::{Direction, longest_run};
 use crate::schedule::{Contender, End, Share};
 use crate::substitution::Tree;
 use crate::{Budget, Permutation};
 use rustc_hash::FxHashSet;
 
+/// Patience sorting in one direction: a binary search for each point.
+const LONGEST_RUN_PER_POINT: u64 = 8;
+/// The staircases of the pattern and of the sample, and then one of the text.
+const FIRST_PART: Linear = Linear { fixed: 30_000, per_point: 30 };
+/// A first turn holds the pattern's tree, the text's, and as long again to search its skeletons.
+const PATTERN_TREE: u64 = 20_000;
+const TREES_IN_FIRST_TURN: u64 = 2;
 /// Work given to the search of one skeleton, for each of its points.
 const SKELETON_EFFORT: u64 = 2_000;
 /// The most that such a search is given, since a large skeleton is no easier than the text.
@@ -18,16 +27,17 @@ const MOST_SKELETON_EFFORT: u64 = 200_000;
 /// The pattern's longest monotone subsequences must fit in the text's.
 pub fn longest_runs<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
     let mut directions = Direction::BOTH.into_iter();
-    let cost = 8 * text.permutation().len() as u64;
+    let cost = LONGEST_RUN_PER_POINT * text.permutation().len() as u64;
     Contender::new("measuring monotone runs", Share::resuming(weight::BRIEF, cost), move |budget| {
         for direction in directions.by_ref() {
-            let (needed, run) =
-                (longest_run(pattern, direction).len(), text.longest_run(direction));
+            let needed = longest_run(pattern, direction).len();
+            let run = text.longest_run(direction);
+            // A monotone pattern is decided either way: it is the beginning of that run.
             if run.len() < needed || needed == pattern.len() {
                 let rising = direction == Direction::Increasing;
                 let reason = Reason::LongestRun { rising, text: run.len(), pattern: needed };
                 let found = run.get(..needed).map(<[u32]>::to_vec);
-                return Ok(End::Answered(Finding { found, reason }));
+                return Ok(End::Answered(Conclusion { found, reason }));
             }
             budget.spend(cost)?;
         }
@@ -37,7 +47,7 @@ pub fn longest_runs<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> 
 
 /// The text must contain each two-block pattern that the pattern does.
 pub fn missing_parts<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
-    let share = Share::resuming(weight::BRIEF, 30_000 + 30 * text.permutation().len() as u64);
+    let share = Share::resuming(weight::BRIEF, FIRST_PART.for_points(text.permutation().len()));
     let mut state = None;
     Contender::new("looking for small parts of the pattern", share, move |budget| {
         let (own_corners, parts) =
@@ -49,11 +59,12 @@ pub fn missing_parts<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a>
             (text.permutation(), text.corners()),
         ];
         for blocks in parts.by_ref() {
+            // Staircases are kept, so only those that this part adds are charged.
             let pending =
                 || plots.iter().map(|(of, corners)| corners.cost(of, blocks)).sum::<u64>();
             let before = pending();
-            if let Some(finding) = test_part(plots, blocks) {
-                return Ok(End::Answered(finding));
+            if let Some(conclusion) = test_part(plots, blocks) {
+                return Ok(End::Answered(conclusion));
             }
             budget.spend(before - pending())?;
         }
@@ -62,14 +73,15 @@ pub fn missing_parts<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a>
 }
 
 /// A part that a thin sample of the text has is spared the full sweep.
-fn test_part(plots: [(&Permutation, &Corners); 3], blocks: TwoBlocks) -> Option<Finding> {
+fn test_part(plots: [(&Permutation, &Corners); 3], blocks: TwoBlocks) -> Option<Conclusion> {
     let [in_pattern, in_sample, in_text] =
         plots.map(|(of, corners)| move || corners.find(of, blocks));
-    let (pattern, entries) = (plots[0].0, in_pattern()?);
+    let (pattern, _) = plots[0];
+    let entries = in_pattern()?;
     if entries.len() == pattern.len() {
-        return Some(Finding { found: in_text(), reason: Reason::Corners });
+        return Some(Conclusion { found: in_text(), reason: Reason::Corners });
     }
-    (in_sample().is_none() && in_text().is_none()).then(|| Finding {
+    (in_sample().is_none() && in_text().is_none()).then(|| Conclusion {
         found: None,
         reason: Reason::Lacks { part: pattern.pattern_at(&entries) },
     })
@@ -77,18 +89,22 @@ fn test_part(plots: [(&Permutation, &Corners); 3], blocks: TwoBlocks) -> Option<
 
 /// A simple pattern cannot straddle the blocks of a substitution: it lies in one skeleton.
 pub fn skeletons<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
-    let share = Share::restarting(weight::PREPARING, 20_000 + 2 * text.cost_of_tree());
+    let first_turn = PATTERN_TREE + TREES_IN_FIRST_TURN * text.cost_of_tree();
+    let share = Share::restarting(weight::PREPARING, first_turn);
     Contender::new("taking apart substitutions", share, move |budget| {
         let blocks = Tree::new(pattern);
         let Some(part) = blocks.simple_blocks().max_by_key(|block| block.children().len()) else {
             return Ok(End::GaveUp);
         };
-        let (part, tree) = (part.skeleton(), text.tree(budget)?);
+        let part = part.skeleton();
+        let tree = text.tree(budget)?;
         Ok(match in_skeletons(&part, tree, budget) {
+            // To find only a part of the pattern says nothing about the whole.
             Some(found) if found.is_none() || part == *pattern => {
-                End::Answered(Finding { found, reason: Reason::Skeletons { part } })
+                End::Answered(Conclusion { found, reason: Reason::Skeletons { part } })
             }
-            _ => budget.spend(0).map(|()| End::GaveUp)?,
+            // If only the turn was too short, it is tried again with a longer one.
+            _ => budget.check().map(|()| End::GaveUp)?,
         })
     })
 }
@@ -105,14 +121,12 @@ fn in_skeletons(simple: &Permutation, tree: &Tree, budget: &mut Budget) -> Optio
             continue;
         }
         let effort = MOST_SKELETON_EFFORT.min(SKELETON_EFFORT * skeleton.len() as u64);
-        if let Some(found) = budget
-            .share(effort, |share| Backtrack::new(simple, &skeleton, Side::Left).find(share))
-            .ok()?
-        {
+        let search = |share: &mut Budget| Backtrack::new(simple, &skeleton, Side::Left).find(share);
+        if let Some(children) = budget.share(effort, search).ok()? {
+            // Any one point of each child will do, since the children are ordered like the skeleton.
             let representatives = block.representatives();
-            return Some(Some(
-                found.iter().map(|&child| representatives[child as usize]).collect(),
-            ));
+            let positions = children.iter().map(|&child| representatives[child as usize]);
+            return Some(Some(positions.collect()));
         }
         searched.insert(skeleton);
     }

@@ -13,7 +13,14 @@ pub const BACKTRACKING: u64 = 8;
 /// It can only find, and so is of no use half of the time.
 pub const SAMPLING: u64 = 4;
 
+/// Listing goes from the left only, so it has the part of both sides.
+pub const LISTING: u64 = 2 * BACKTRACKING;
+
 /// On short patterns the other methods are mostly quicker. From about 20 entries they seldom are.
+/// So the weight grows with the square of the length, until it outweighs all others together.
 pub fn elimination(length: usize) -> u64 {
-    (length.min(32).pow(2) as u64 / 4).max(BACKTRACKING)
+    const LONGEST_THAT_COUNTS: usize = 32;
+    // At 12 entries this makes it about equal to a promising method.
+    const DIVISOR: u64 = 4;
+    (length.min(LONGEST_THAT_COUNTS).pow(2) as u64 / DIVISOR).max(BACKTRACKING)
 }

@@ -40,6 +40,7 @@ impl Conditions {
         }
         for &[column, row] in pattern.loose_cells() {
             let [below, above] = around(row);
+            // A cell can be checked once the entries on all four of its sides are placed.
             let last = (column + 1).min(length).max(below).max(above);
             levels[last as usize].cells.push((column, [below, above]));
         }

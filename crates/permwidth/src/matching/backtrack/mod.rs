@@ -1,4 +1,18 @@
 //! Backtracking: places the pattern's entries one after another, from one side.
+//!
+//! An entry must lie between its *floor* and its *ceiling*, the placed entries nearest to it in
+//! value, and leave room for the values in between.
+//!
+//! **Pruning.** When an entry finds no place, it blames its floor for being too high and its
+//! ceiling for being too low, and that blame is passed up to each level above. Moving an entry to
+//! a later place only takes places from those after it. So the move can help only through its new
+//! value: a lower one if it was blamed as too high, a higher one if as too low, and else none. The
+//! invariant is that, with the levels above as they are, every occurrence not yet listed has this
+//! level's entry past the place tried last, with a value in `lowest..=highest`.
+//!
+//! Take 132 in 2 3 4 5 1. The 1 is placed on 2, and the 3 on 4. The 2 finds nothing between them,
+//! so it blames the 1 as too high and the 3 as too low. The 3 moves up to 5, and fails alike. The 1
+//! was never blamed as too low, so it now needs a value below 2, and is not tried on 3.
 
 mod conditions;
 
@@ -7,8 +21,9 @@ use crate::{Budget, OutOfBudget, Pattern, Permutation};
 use conditions::Conditions;
 use std::collections::BTreeMap;
 
-/// Work charged for placing an entry, and values scanned for one more unit.
+/// Work charged for placing an entry, most of which is a mispredicted branch.
 const PLACE_COST: u64 = 14;
+/// Values scanned for one more unit, since they are compared a block at a time.
 const SCANNED_PER_UNIT: u64 = 4;
 /// Values compared at once, without a branch.
 const BLOCK: usize = 16;
@@ -30,13 +45,20 @@ struct Blame {
 
 const BLAME_ALL: Blame = Blame { too_high: u64::MAX, too_low: u64::MAX };
 
+/// The placed entry that is nearest in value on one side.
+#[derive(Clone, Copy, Default)]
+struct Neighbour {
+    /// Level 0 stands for the edge of the text, and its value is 0.
+    level: u32,
+    /// What to add to its value, to get the nearest value that leaves room for those in between.
+    offset: i32,
+}
+
 /// One entry of the pattern, and the state of the search for its place.
 #[derive(Clone, Copy, Default)]
 struct Level {
-    /// The nearest earlier entries below and above in value, as levels, each with the room that
-    /// must be left. Level 0 stands for the edge of the text.
-    floor: (u32, i32),
-    ceiling: (u32, i32),
+    floor: Neighbour,
+    ceiling: Neighbour,
     /// The values still worth trying.
     lowest: i32,
     highest: i32,
@@ -48,9 +70,7 @@ struct Level {
 
 /// A search that can be resumed, both after it runs out of budget and after it finds.
 ///
-/// Beyond the usual floor and ceiling, each failure reports which earlier values it depended on.
-/// A later place is never better than an earlier one, so an entry is tried again only with a value
-/// that moves the way the failure asks. O(n^ℓ) time at worst, and O(ℓ) space.
+/// O(n^ℓ) time at worst, and O(ℓ) space.
 pub struct Backtrack<'a> {
     text: &'a [u32],
     side: Side,
@@ -81,12 +101,13 @@ impl<'a> Backtrack<'a> {
         let mut placed: BTreeMap<i32, u32> = BTreeMap::new();
         for (depth, level) in levels.iter_mut().enumerate().skip(1) {
             let value = pattern.values()[side.index(depth - 1, length)] as i32;
-            let neighbour = |(&other, &level): (&i32, &u32)| (level, value - other);
-            level.floor = placed.range(..value).next_back().map_or((0, value), neighbour);
-            level.ceiling = placed
-                .range(value..)
-                .next()
-                .map_or((0, n as i32 - length as i32 + value), neighbour);
+            let neighbour =
+                |(&other, &level): (&i32, &u32)| Neighbour { level, offset: value - other };
+            // Toward an edge, room must be left for all the entries on that side.
+            let bottom = Neighbour { level: 0, offset: value };
+            let top = Neighbour { level: 0, offset: n as i32 - length as i32 + value };
+            level.floor = placed.range(..value).next_back().map_or(bottom, neighbour);
+            level.ceiling = placed.range(value..).next().map_or(top, neighbour);
             placed.insert(value, depth as u32);
         }
         let mut search = Self { text, side, levels, depth: 0, conditions };
@@ -106,7 +127,9 @@ impl<'a> Backtrack<'a> {
             }
             let (from, to) = self.places();
             let level = &mut self.levels[self.depth];
-            (level.passed, level.blame) = (level.passed.max(position + 1), BLAME_ALL);
+            level.passed = level.passed.max(position + 1);
+            // What is skipped did not fail, so it gives no ground to rule out a value.
+            level.blame = BLAME_ALL;
             if !(from..to).contains(&(position as usize)) {
                 return;
             }
@@ -135,7 +158,9 @@ impl<'a> Backtrack<'a> {
 
     /// Moves to the next occurrence, and tells whether there was one.
     pub fn advance(&mut self, budget: &mut Budget) -> Result<bool, OutOfBudget> {
-        let (length, mut cost) = (self.levels.len() - 1, 0);
+        let length = self.levels.len() - 1;
+        // A step is paid for before the next, where running out leaves nothing half done.
+        let mut cost = 0;
         while self.depth > 0 {
             budget.spend(PLACE_COST + cost)?;
             let (from, to) = self.places();
@@ -156,6 +181,7 @@ impl<'a> Backtrack<'a> {
                 continue;
             }
             if self.depth == length {
+                // A success rules out no value of any entry above it.
                 self.levels[length].blame = BLAME_ALL;
                 return Ok(true);
             }
@@ -168,6 +194,7 @@ impl<'a> Backtrack<'a> {
     #[inline]
     fn places(&self) -> (usize, usize) {
         let mut from = self.levels[self.depth].passed as usize;
+        // Each entry still to come needs a place of its own.
         let mut to = self.text.len() - (self.levels.len() - 1 - self.depth);
         if let Some(conditions) = self.conditions.get(self.depth) {
             if conditions.is_last_in_text {
@@ -198,33 +225,39 @@ impl<'a> Backtrack<'a> {
             *cost += PLACE_COST + (inside.unwrap_or(to) - from) as u64 / SCANNED_PER_UNIT;
             inside.is_none()
         };
+        // Every value is some point's, so a whole row is empty only if it holds no value.
         conditions.rows.iter().map(|&row| values(row)).all(|(lowest, highest)| lowest > highest)
             && conditions.cells.iter().all(&mut is_empty)
     }
 
+    /// Opens the next level. Its blame starts with its own floor and ceiling, on which any failure
+    /// to find it a place depends.
     #[inline]
     fn descend(&mut self) {
         let passed = self.levels[self.depth].passed;
         self.depth += 1;
         let Level { floor, ceiling, .. } = self.levels[self.depth];
         let [lowest, highest] =
-            [floor, ceiling].map(|(level, room)| self.levels[level as usize].value + room);
+            [floor, ceiling].map(|side| self.levels[side.level as usize].value + side.offset);
         // With shading a later place can be better, so no value is ever ruled out.
         let blame = match self.conditions.is_empty() {
-            true => Blame { too_high: 1 << (floor.0 % 64), too_low: 1 << (ceiling.0 % 64) },
+            true => Blame { too_high: 1 << (floor.level % 64), too_low: 1 << (ceiling.level % 64) },
             false => BLAME_ALL,
         };
         self.levels[self.depth] =
             Level { floor, ceiling, lowest, highest, passed, value: 0, blame };
     }
 
+    /// Closes a level that has no place left, and narrows the values of the one above.
     #[inline]
     fn retreat(&mut self) {
         let blame = self.levels[self.depth].blame;
         self.depth -= 1;
-        let (level, bit) = (&mut self.levels[self.depth], 1 << (self.depth % 64));
+        let level = &mut self.levels[self.depth];
+        let bit = 1 << (self.depth % 64);
         level.blame.too_high |= blame.too_high;
         level.blame.too_low |= blame.too_low;
+        // It was not too high, so a lower value at a later place would fail in the same way.
         if blame.too_high & bit == 0 {
             level.lowest = level.value + 1;
         }
@@ -253,7 +286,9 @@ impl Side {
         if lowest > highest {
             return None;
         }
+        // A value below `lowest` wraps round to a huge one, so one comparison tests both bounds.
         let within = |&value: &u32| value.wrapping_sub(lowest as u32) <= (highest - lowest) as u32;
+        // Unlike `any`, the fold has no early exit, so it compiles to vector instructions.
         let misses =
             |block: &&[u32; BLOCK]| !block.iter().fold(false, |hit, value| hit | within(value));
         let offset = if self == Self::Left {
@@ -322,5 +357,14 @@ mod tests {
                 .find(&mut Budget::unlimited());
             assert_eq!(text.pattern_at(&found.unwrap().unwrap()), text.pattern_at(&kept));
         }
+    }
+
+    #[test]
+    fn an_entry_that_was_only_too_high_is_not_tried_higher() {
+        let text = perm("23451");
+        let mut search = Backtrack::new(&perm("132"), &text, Side::Left);
+        assert_eq!(search.find(&mut Budget::unlimited()), Ok(None));
+        let [first, second] = [1, 2].map(|level| search.levels[level]);
+        assert_eq!((first.value + 1, first.highest + 1, second.value + 1), (2, 1, 5));
     }
 }

@@ -12,11 +12,13 @@ impl RangeMinimum {
     pub fn lower(&mut self, index: u32, entry: u32) {
         let mut node = self.0.len() / 2 + index as usize;
         while node > 0 {
+            // The new entry is the least of all, so it is the minimum of every range above it.
             self.0[node] = entry;
             node /= 2;
         }
     }
 
+    /// The least entry in `from..to`, or `u32::MAX`.
     #[inline]
     pub fn least(&self, from: u32, to: u32) -> u32 {
         let (mut left, mut right) =
@@ -42,6 +44,7 @@ impl<T: Copy + Ord + num_traits::Bounded> PrefixMinimum<T> {
     #[inline]
     pub fn lower(&mut self, index: u32, entry: T) {
         let mut node = index as usize;
+        // Each node covers the one before, so once one is low enough, all later ones are.
         while let Some(least) = self.0.get_mut(node).filter(|least| entry < **least) {
             *least = entry;
             node |= node + 1;
@@ -51,7 +54,8 @@ impl<T: Copy + Ord + num_traits::Bounded> PrefixMinimum<T> {
     /// The least entry before `end`, or the largest `T`.
     #[inline]
     pub fn least(&self, end: u32) -> T {
-        let (mut end, mut least) = (end as usize, T::max_value());
+        let mut end = end as usize;
+        let mut least = T::max_value();
         while end > 0 {
             least = least.min(self.0[end - 1]);
             end &= end - 1;

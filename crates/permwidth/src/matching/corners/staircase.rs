@@ -1,4 +1,12 @@
 //! How far into the lower left corner a pattern of up to three entries can be pushed.
+//!
+//! One occurrence *beats* another if it ends no further right and reaches no higher. The unbeaten
+//! ones form a staircase. Each sweep here offers O(n) occurrences, and its invariant is that every
+//! occurrence is beaten by one that is offered: it fixes the top point, and chooses the others so
+//! as to end soonest.
+//!
+//! In 3 5 2 4 1 the staircase of 21 has two steps. 3 2 ends at position 3 with top 3, and 2 1 ends
+//! at position 5 with top 2. 5 4 ends later than 3 2 and is higher, so nothing needs it.
 
 use super::minima::{PrefixMinimum, RangeMinimum};
 use crate::Permutation;
@@ -8,13 +16,13 @@ const NOWHERE: u32 = u32::MAX;
 /// The positions of an occurrence, from the left; a short one repeats its last.
 pub type Occurrence = [u32; 3];
 
-/// The occurrences of `shape` that no other beats on both its right end and its top, from left to
+/// The occurrences of `block` that no other beats on both its right end and its top, from left to
 /// right and so from high to low. O(n log n) time and O(n) space.
-pub fn staircase(shape: &[u32], text: &Permutation) -> Vec<Occurrence> {
+pub fn staircase(block: &[u32], text: &Permutation) -> Vec<Occurrence> {
     let values = text.values();
     let mut steps = Steps { values, lowest_by_end: vec![(NOWHERE, [0; 3]); values.len()] };
     let positions = 0..values.len() as u32;
-    match shape {
+    match block {
         [0] => positions.for_each(|only| steps.offer([only; 3])),
         [1, 0] => positions
             .zip(next_smaller(values))
@@ -22,6 +30,7 @@ pub fn staircase(shape: &[u32], text: &Permutation) -> Vec<Occurrence> {
         [0, 2, 1] => peak_over_minimum(values, &mut steps),
         [1, 2, 0] => peak_over_predecessor(text, &mut steps),
         [2, 1, 0] => falling_three(values, &mut steps),
+        // 312 is 231 transposed. That swaps end and top, so the same occurrences are unbeaten.
         [2, 0, 1] => {
             let inverse = text.inverse();
             for transposed in staircase(&[1, 2, 0], &inverse) {
@@ -32,19 +41,26 @@ pub fn staircase(shape: &[u32], text: &Permutation) -> Vec<Occurrence> {
         }
         // The rest end in their maximum, which can follow the lowest occurrence of the others.
         [others @ .., _] => {
-            let (below, mut ended) = (staircase(others, text), 0);
+            let below = staircase(others, text);
+            let mut ended = 0;
             for last in positions {
-                ended += below[ended..].iter().take_while(|step| step[2] < last).count();
-                if let Some(step) =
-                    below[..ended].last().filter(|step| top(values, step) < values[last as usize])
+                ended += below[ended..].iter().take_while(|step| end(step) < last).count();
+                if let Some(lowest) = below[..ended].last()
+                    && top(values, lowest) < values[last as usize]
                 {
-                    steps.offer([step[0], if others.len() == 2 { step[1] } else { last }, last]);
+                    let second = if others.len() == 2 { lowest[1] } else { last };
+                    steps.offer([lowest[0], second, last]);
                 }
             }
         }
-        [] => unreachable!("shapes are not empty"),
+        [] => unreachable!("blocks are not empty"),
     }
     steps.finish()
+}
+
+#[inline]
+pub fn end(occurrence: &Occurrence) -> u32 {
+    occurrence[2]
 }
 
 #[inline]
@@ -54,6 +70,7 @@ pub fn top(values: &[u32], occurrence: &Occurrence) -> u32 {
 
 struct Steps<'a> {
     values: &'a [u32],
+    /// For each position, the lowest occurrence offered that ends there, after its top.
     lowest_by_end: Vec<(u32, Occurrence)>,
 }
 
@@ -61,7 +78,7 @@ impl Steps<'_> {
     /// Ignores an occurrence that ends `NOWHERE`.
     #[inline]
     fn offer(&mut self, occurrence: Occurrence) {
-        if let Some(lowest) = self.lowest_by_end.get_mut(occurrence[2] as usize) {
+        if let Some(lowest) = self.lowest_by_end.get_mut(end(&occurrence) as usize) {
             let top = top(self.values, &occurrence);
             if top < lowest.0 {
                 *lowest = (top, occurrence);
@@ -69,6 +86,7 @@ impl Steps<'_> {
         }
     }
 
+    /// Keeps those that are lower than all which end sooner.
     fn finish(self) -> Vec<Occurrence> {
         let mut lowest = NOWHERE;
         let records = self.lowest_by_end.iter().filter(|(top, _)| {
@@ -88,9 +106,11 @@ fn peak_over_minimum(values: &[u32], steps: &mut Steps) {
             minima.push(position);
         }
     }
+    // By value, the positions to the right of the peak. The lowest 1 leaves the 2 the most room.
     let mut later = RangeMinimum::new(values.len());
     for (peak, &value) in values.iter().enumerate().rev() {
         let peak = peak as u32;
+        // A minimum so far has nothing lower before it, so it is no 3.
         if minima.pop_if(|minimum| *minimum == peak).is_none() {
             let first = minima[minima.len() - 1];
             steps.offer([first, peak, later.least(values[first as usize], value)]);
@@ -101,7 +121,9 @@ fn peak_over_minimum(values: &[u32], steps: &mut Steps) {
 
 /// 231: each point as the 3, after the highest earlier point below it, with the nearest 1.
 fn peak_over_predecessor(text: &Permutation, steps: &mut Steps) {
-    let (values, inverse) = (text.values(), text.inverse());
+    let values = text.values();
+    let inverse = text.inverse();
+    // By value, the positions to the right of the peak. The highest 2 leaves the 1 the most room.
     let mut later = PrefixMinimum::new(values.len());
     // On the inverse, the previous smaller entry is the predecessor in value among earlier points.
     let predecessors = nearest_smaller(inverse.values(), (0..values.len()).rev());
@@ -115,7 +137,10 @@ fn peak_over_predecessor(text: &Permutation, steps: &mut Steps) {
 
 /// 321: each point as the 3, with the 21 below it that ends first.
 fn falling_three(values: &[u32], steps: &mut Steps) {
-    let (next, mut later) = (next_smaller(values), PrefixMinimum::<u64>::new(values.len()));
+    let next = next_smaller(values);
+    // By the value of its 2, each 21 to the right. The position of its 1 is in the high half of the
+    // word and that of its 2 in the low half, so the least word is the one that ends first.
+    let mut later = PrefixMinimum::<u64>::new(values.len());
     for (first, &value) in values.iter().enumerate().rev() {
         let packed = later.least(value);
         steps.offer([first as u32, packed as u32, (packed >> 32) as u32]);
@@ -131,7 +156,9 @@ fn next_smaller(values: &[u32]) -> Vec<u32> {
 
 /// For each position, the first one after it in `order` that holds a smaller value.
 fn nearest_smaller(values: &[u32], order: impl Iterator<Item = usize>) -> Vec<u32> {
-    let (mut nearest, mut waiting) = (vec![NOWHERE; values.len()], vec![]);
+    let mut nearest = vec![NOWHERE; values.len()];
+    // The positions passed that have met no smaller value yet, so their values rise.
+    let mut waiting = vec![];
     for position in order {
         while let Some(larger) =
             waiting.pop_if(|other: &mut u32| values[*other as usize] > values[position])
@@ -155,22 +182,27 @@ mod tests {
         for text in
             (1..=6).flat_map(all_permutations).chain((7..40).map(|n| random_permutation(n, rng)))
         {
-            for shape in (1..=3).flat_map(all_permutations) {
+            for block in (1..=3).flat_map(all_permutations) {
                 let corner = |o: &[u32]| {
                     (o[o.len() - 1], o.iter().map(|&p| text.values()[p as usize]).max())
                 };
-                let all = naive_occurrences(&shape, &text);
+                let all = naive_occurrences(&block, &text);
                 let corners = all.iter().map(|o| corner(o)).sorted().dedup().collect_vec();
                 let unbeaten = corners
                     .iter()
                     .filter(|a| !corners.iter().any(|b| b != *a && b.0 <= a.0 && b.1 <= a.1));
-                let steps = staircase(shape.values(), &text);
+                let steps = staircase(block.values(), &text);
                 assert_eq!(
                     steps.iter().map(|o| corner(o)).collect_vec(),
                     unbeaten.copied().collect_vec()
                 );
-                assert!(steps.iter().all(|step| all.contains(&step[..shape.len()].to_vec())));
+                assert!(steps.iter().all(|step| all.contains(&step[..block.len()].to_vec())));
             }
         }
+    }
+
+    #[test]
+    fn the_descents_of_35241_make_two_steps() {
+        assert_eq!(staircase(&[1, 0], &perm("35241")), [[0, 2, 2], [2, 4, 4]]);
     }
 }

@@ -6,7 +6,7 @@ use super::sums::Sums;
 use crate::matching::consecutive::Scan;
 use crate::{Budget, OutOfBudget, Pattern, PatternKind, Permutation};
 
-/// Work for one point in one sweep.
+/// Work for one point in one sweep: an update of the prefix sums, and a few queries.
 const SWEEP_COST: u64 = 25;
 
 /// The count in O(n log n), and O(ℓ) for each occurrence of a block; or `None` if no sweep counts
@@ -55,10 +55,13 @@ fn low_high_middle(heights: &[u32], budget: &mut Budget) -> Result<u128, OutOfBu
     let mut lower = vec![0; n + 1];
     heights.iter().for_each(|&height| lower[height as usize + 1] += 1);
     (0..n).for_each(|height| lower[height + 1] += lower[height]);
-    let (mut passed, mut triples, mut others) = (Sums::new(n), 0, 0);
+    let mut passed = Sums::new(n);
+    let mut triples = 0;
+    let mut others = 0;
     for (position, &height) in heights.iter().enumerate() {
         budget.spend(SWEEP_COST)?;
         passed.add(height, 1);
+        // The points to the right that are at least so high: all there, less the lower ones.
         let ahead_from = |lowest: u32| {
             (n - 1 - position) as u64 - (lower[lowest as usize] - passed.below(lowest))
         };
@@ -75,11 +78,15 @@ fn entry_then_block(
     heights: &[u32],
     budget: &mut Budget,
 ) -> Result<u128, OutOfBudget> {
-    let (n, block) = (heights.len(), Permutation::ranking(&sigma[1..]));
+    let n = heights.len();
+    let block = Permutation::ranking(&sigma[1..]);
     let offset_of = |value: u32| sigma[1..].iter().position(|&other| other == value);
+    // Where in the block the first entry's two neighbours in value stand.
     let (below, above) = (offset_of(sigma[0].wrapping_sub(1)), offset_of(sigma[0] + 1));
     let mut blocks = Scan::new(&block, heights, 0);
-    let (mut passed, mut passed_up_to, mut total) = (Sums::new(n), 0, 0);
+    let mut passed = Sums::new(n);
+    let mut passed_up_to = 0;
+    let mut total = 0;
     while blocks.advance(budget)? {
         let start = blocks.positions()[0] as usize;
         budget.spend(SWEEP_COST * (start - passed_up_to) as u64 + block.len() as u64)?;

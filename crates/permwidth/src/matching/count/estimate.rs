@@ -5,8 +5,9 @@
 //! interval would rest on a variance that the same sample may have missed.
 
 use super::interval;
-use crate::matching::{BigUint, Text};
+use crate::matching::Text;
 use crate::{Budget, OutOfBudget, Pattern};
+use num_bigint::BigUint;
 use rand::{SeedableRng, seq::index};
 use rand_pcg::Pcg64Mcg;
 
@@ -16,6 +17,10 @@ const MOST_SAMPLES: u32 = 100_000_000;
 const ENOUGH_HITS: u32 = 1_000_000;
 /// Work for drawing one entry's place.
 const ENTRY_COST: u64 = 20;
+/// Work for checking a draw against the shading, besides the scans of its columns.
+const CHECK_COST: u64 = 100;
+/// Bits of a big integer that are multiplied and divided for one unit of work.
+const BITS_PER_UNIT: u64 = 8;
 /// A share of the placements is multiplied with this many binary places.
 const SHARE_BITS: i32 = 64;
 
@@ -58,11 +63,14 @@ impl Text {
             return Ok(Estimate { count, lower, upper, hits: 0, samples: 0 });
         };
         let total = placements.count(budget)?;
-        let (by_value, heights) = (pattern.permutation().inverse(), self.heights());
+        let by_value = pattern.permutation().inverse();
+        let heights = self.heights();
         // Each loose cell is checked by a scan of its column.
-        let check_cost = 100 + (pattern.loose_cells().len() as u64) * (n / (length + 1)) as u64;
+        let check_cost =
+            CHECK_COST + (pattern.loose_cells().len() as u64) * (n / (length + 1)) as u64;
         let rng = &mut Pcg64Mcg::seed_from_u64(seed);
-        let (mut hits, mut samples, mut positions) = (0, 0, vec![]);
+        let (mut hits, mut samples) = (0, 0);
+        let mut positions = vec![];
         while samples < MOST_SAMPLES
             && hits < ENOUGH_HITS
             && budget.spend(ENTRY_COST * length as u64).is_ok()
@@ -70,15 +78,13 @@ impl Text {
             placements.draw(rng, &mut positions);
             samples += 1;
             let height = |&entry: &u32| heights[positions[entry as usize] as usize];
-            if by_value.values().iter().map(height).is_sorted_by(|a, b| a < b) {
-                hits += u32::from(
-                    pattern.is_classical() || {
-                        // A sample that was drawn is always judged, or hits would be dropped more often.
-                        _ = budget.spend(check_cost);
-                        self.has_occurrence_at(pattern, &positions)
-                    },
-                );
+            let mut is_hit = by_value.values().iter().map(height).is_sorted_by(|a, b| a < b);
+            if is_hit && !pattern.is_classical() {
+                // A sample that was drawn is always judged, or hits would be dropped more often.
+                budget.overdraw(check_cost);
+                is_hit = self.has_occurrence_at(pattern, &positions);
             }
+            hits += u32::from(is_hit);
         }
         if samples == 0 {
             return Err(OutOfBudget);
@@ -107,7 +113,8 @@ struct Placements {
 impl Placements {
     /// `None` if there are none.
     fn new(pattern: &Pattern, n: usize) -> Option<Self> {
-        let (length, shaded) = (pattern.permutation().len(), pattern.full_columns());
+        let length = pattern.permutation().len();
+        let shaded = pattern.full_columns();
         let others = n.checked_sub(length)?;
         let open_before =
             |entry| entry + 1 - shaded.partition_point(|&column| column as usize <= entry);
@@ -119,10 +126,12 @@ impl Placements {
         })
     }
 
+    /// The binomial coefficient, built up so that each division is exact.
     fn count(&self, budget: &mut Budget) -> Result<BigUint, OutOfBudget> {
-        let (places, mut ways) = (self.others + self.bars, BigUint::from(1u8));
+        let places = self.others + self.bars;
+        let mut ways = BigUint::from(1u8);
         for chosen in 0..self.bars.min(self.others) {
-            budget.spend(ways.bits() / 8)?;
+            budget.spend(ways.bits() / BITS_PER_UNIT)?;
             ways = ways * (places - chosen) / (chosen + 1);
         }
         Ok(ways)
@@ -131,6 +140,7 @@ impl Placements {
     fn draw(&self, rng: &mut Pcg64Mcg, positions: &mut Vec<u32>) {
         let mut bars = index::sample(rng, self.others + self.bars, self.bars).into_vec();
         bars.sort_unstable();
+        // The k-th bar has k other bars before it, and the rest of what is before it is positions.
         let others_before = |open: usize| match open.checked_sub(1) {
             None => 0,
             Some(bar) => bars.get(bar).map_or(self.others, |place| place - bar),

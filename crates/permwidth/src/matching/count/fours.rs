@@ -6,8 +6,12 @@
 //! once in each 1243, so it is the sum of their counts. Every tally is such a sum, and its
 //! coefficients are its values on the 24 patterns themselves. Sweeps give 23 independent tallies.
 //! The count of 3241 is the 24th, and the inverse of the matrix of coefficients gives all counts.
+//!
+//! In 1 2 4 3 5 only the point 2 has two points to its north-east and one to its south-west. It has
+//! three pairs there, so that tally is 3: 1234 occurs twice, and 1243 once.
 
 use super::quadrants::{self, Quadrants, pairs};
+use super::short::patterns_of_length;
 use super::sums::{BATCH, Sums};
 use crate::{Budget, OutOfBudget, Permutation};
 use std::sync::LazyLock;
@@ -24,8 +28,9 @@ pub const UNKNOWN: [u32; 4] = [2, 1, 3, 0];
 
 /// Row i turns the 24 tallies into the count of the i-th pattern.
 static COEFFICIENTS: LazyLock<[[i64; PATTERNS]; PATTERNS]> = LazyLock::new(|| {
+    // Column j holds the tallies of the j-th pattern, taken as a text.
     let mut matrix = [[0; PATTERNS]; PATTERNS];
-    for (column, pattern) in super::patterns_of_length(4).iter().enumerate() {
+    for (column, pattern) in patterns_of_length(4).iter().enumerate() {
         let swept = tallies(pattern, &mut Budget::unlimited()).expect("there is no limit");
         for (row, tally) in swept.into_iter().enumerate() {
             matrix[row][column] = tally as i64;
@@ -63,6 +68,7 @@ impl Fours {
 
     /// The count of 3241, given that of another of the sixteen.
     pub fn unknown(&self, pattern: usize, count: u128) -> u128 {
+        // The slope is ±1, so multiplying by it divides by it.
         ((count as i128 - self.known[pattern]) * Self::slope(pattern)) as u128
     }
 
@@ -77,7 +83,8 @@ impl Fours {
 }
 
 fn tallies(text: &Permutation, budget: &mut Budget) -> Result<[i128; SWEPT], OutOfBudget> {
-    let (n, values) = (text.len(), text.values());
+    let n = text.len();
+    let values = text.values();
     let south_east = quadrants::south_east(text, budget)?;
     let around = |x: usize| Quadrants::new(n, x, values[x], south_east[x]);
     // `ne_nw[p]` is the sum, over the points q north-east of p, of the points north-west of q.
@@ -140,6 +147,7 @@ fn sweep(
 ) -> Result<Vec<u64>, OutOfBudget> {
     let mut totals = vec![0; values.len()];
     passed.clear();
+    // The sums give the weight below a key, so the keys count downward.
     let from_the_top = |position: usize| values.len() as u32 - 1 - values[position];
     while order.len() > 0 {
         budget.spend(SWEEP_COST * order.len().min(BATCH) as u64)?;
@@ -155,6 +163,7 @@ fn sweep(
 /// Gauss–Jordan elimination in the integers. The tallies were chosen to have determinant ±1, so
 /// Euclid's algorithm on a column always ends with a pivot of ±1.
 fn inverse<const N: usize>(matrix: [[i64; N]; N]) -> [[i64; N]; N] {
+    // The row operations that turn the left half into the unit matrix turn this into the inverse.
     let unit = |row: usize| (0..N).map(move |column| i64::from(row == column));
     let mut rows: Vec<Vec<i64>> =
         (0..N).map(|row| matrix[row].into_iter().chain(unit(row)).collect()).collect();
@@ -172,5 +181,19 @@ fn inverse<const N: usize>(matrix: [[i64; N]; N]) -> [[i64; N]; N] {
         assert_eq!(rows[pivot][pivot].abs(), 1, "the determinant is ±1");
         (0..pivot).for_each(|row| reduce(&mut rows, row, pivot));
     }
+    // The left half is now diagonal, with entries ±1 that are still to be divided out.
     std::array::from_fn(|row| std::array::from_fn(|column| rows[row][N + column] * rows[row][row]))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::perm;
+
+    #[test]
+    fn a_tally_is_a_sum_of_counts() {
+        let two_north_east_one_south_west =
+            |text| tallies(&perm(text), &mut Budget::unlimited()).unwrap()[4];
+        assert_eq!(["1234", "1243", "12435"].map(two_north_east_one_south_west), [1, 1, 3]);
+    }
 }

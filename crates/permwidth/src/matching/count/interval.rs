@@ -8,11 +8,13 @@ const HALVINGS: usize = 90;
 
 /// Bounds that hold the probability of a hit in at least 95% of all experiments.
 pub fn bounds(hits: u32, samples: u32) -> [f64; 2] {
+    // A lower bound on the chance of a hit is an upper bound on that of a miss.
     [1.0 - upper_bound(samples - hits, samples), upper_bound(hits, samples)]
 }
 
 /// The probability at which so few hits, or fewer, have a chance of [`TAIL`].
 fn upper_bound(hits: u32, samples: u32) -> f64 {
+    // The logarithm of the binomial coefficient, which itself would overflow.
     let fewer = hits.min(samples - hits);
     let log_ways =
         (0..fewer).map(|i| (f64::from(samples - i) / f64::from(i + 1)).ln()).sum::<f64>();

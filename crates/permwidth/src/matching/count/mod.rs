@@ -1,4 +1,4 @@
-//! The number of occurrences. `docs/counting.md` has the methods side by side.
+//! The number of occurrences.
 
 mod conditions;
 mod estimate;
@@ -7,6 +7,7 @@ mod interval;
 mod monotone;
 mod quadrants;
 mod races;
+mod short;
 mod strips;
 mod sums;
 
@@ -16,6 +17,7 @@ use super::Text;
 use crate::{Budget, OutOfBudget, Pattern, Permutation};
 use fours::Fours;
 use num_bigint::BigUint;
+use short::{in_128_bits, patterns_of_length};
 
 /// Up to this length, formulas count every pattern on any text.
 const LONGEST_PROFILE: usize = 4;
@@ -72,6 +74,7 @@ impl Text {
         }
         let fours = Fours::new(pi, budget)?;
         let is_swept = Fours::slope(index) == 0;
+        // With slope 0 any number will do for the unknown.
         let unknown = if is_swept { 0 } else { races::unknown(&fours, self, budget)? };
         Ok(fours.count(index, unknown).into())
     }
@@ -100,7 +103,8 @@ impl Text {
         budget.enter(STAGE);
         let patterns = patterns_of_length(length);
         let counts = if self.keeps_ties() {
-            let count = |sigma: &Permutation| self.count(&sigma.clone().into(), budget).map(short);
+            let count =
+                |sigma: &Permutation| self.count(&sigma.clone().into(), budget).map(in_128_bits);
             patterns.iter().map(count).collect::<Result<_, _>>()?
         } else if length < 4 {
             quadrants::short_profile(self.permutation(), length, budget)?
@@ -132,24 +136,6 @@ impl Text {
     pub fn breaks_ties(&self) -> bool {
         self.with_ties_kept().is_some()
     }
-}
-
-/// The count of a pattern of up to four entries, which is below n⁴.
-fn short(count: BigUint) -> u128 {
-    count.try_into().expect("n⁴ fits 128 bits")
-}
-
-/// All patterns of one length, in lexicographic order.
-fn patterns_of_length(length: usize) -> Vec<Permutation> {
-    let mut prefixes = vec![vec![]];
-    for _ in 0..length {
-        let extensions = |prefix: &Vec<u32>| {
-            let unused = (0..length as u32).filter(|value| !prefix.contains(value));
-            unused.map(|value| [prefix.as_slice(), &[value]].concat()).collect::<Vec<_>>()
-        };
-        prefixes = prefixes.iter().flat_map(extensions).collect();
-    }
-    prefixes.into_iter().map(Permutation::trusted).collect()
 }
 
 #[cfg(test)]

@@ -4,6 +4,9 @@
 //! each length takes one weighted sweep. A big integer at every point would take far more than
 //! O(n) memory. So the sweeps run in machine words: once rounding up, which is exact for a small
 //! count and bounds a large one, and then modulo as many numbers as that bound needs.
+//!
+//! In 1 3 2 4, the points end 1, 1, 1, 1 subsequences of length one, then 0, 1, 1, 3 of length two,
+//! and 0, 0, 0, 2 of length three.
 
 use super::sums::{BATCH, Sums};
 use crate::{Budget, MAX_LENGTH, OutOfBudget};
@@ -12,7 +15,7 @@ use num_bigint::BigUint;
 /// The sum of a weight of this many bits at every point still fits a word.
 const WEIGHT_BITS: u32 = u64::BITS - 1 - MAX_LENGTH.ilog2();
 
-/// Work for one point in one sweep.
+/// Work for one point in one sweep: an update of the prefix sums, and a query.
 const SWEEP_COST: u64 = 25;
 
 /// About the most work that [`count`] charges.
@@ -20,6 +23,7 @@ pub fn cost(n: usize, length: usize) -> u64 {
     // The count is below n^ℓ, and also below n^(n − ℓ).
     let bits = length.min(n - length) as u64 * u64::from(n.ilog2() + 1);
     let sweep = SWEEP_COST * (n + 1 - length) as u64 + n as u64;
+    // One pass that rounds, and one for each whole or begun word of the count.
     (length as u64 * sweep).saturating_mul(bits / u64::from(WEIGHT_BITS) + 2)
 }
 
@@ -47,6 +51,7 @@ pub fn count(values: &[u32], length: usize, budget: &mut Budget) -> Result<BigUi
         let residue = sweeps(values, length, budget, |weights| {
             weights.iter_mut().for_each(|weight| *weight %= modulus);
         })?;
+        // Adding a multiple of `product` keeps the earlier residues. This one also sets the new.
         let missing = BigUint::from(residue) + modulus - &count % modulus;
         count += &product * (missing * inverse % modulus);
         product *= modulus;
@@ -75,6 +80,8 @@ fn sweeps(
             let values = &values[start..=start + batch.len()];
             passed.fetch(values.iter().copied());
             for (weight, neighbours) in batch.iter_mut().zip(values.windows(2)) {
+                // The window moves one place right: the old weight is of this point, and the new
+                // weight of the next.
                 passed.add(neighbours[0], *weight);
                 *weight = passed.below(neighbours[1]);
             }

@@ -28,7 +28,8 @@ impl Quadrants {
 
 /// For each point, how many lie to its south-east. O(n log n).
 pub fn south_east(text: &Permutation, budget: &mut Budget) -> Result<Vec<u32>, OutOfBudget> {
-    let (mut remaining, mut counts) = (Countdown::new(text.len()), Vec::with_capacity(text.len()));
+    let mut remaining = Countdown::new(text.len());
+    let mut counts = Vec::with_capacity(text.len());
     for &value in text.values() {
         budget.spend(POINT_COST)?;
         remaining.remove(value);

@@ -11,6 +11,9 @@
 //! Where a border between strips settles which of two points is higher, they need not be compared,
 //! and one sweep for each strip counts the occurrences. Where it does not, the two share a strip,
 //! and there are only n√n such pairs. Points go by their values here, so a strip is a range.
+//!
+//! Take 5 3 2 6 4 1 with the strips {1, 2}, {3, 4} and {5, 6}. Then 3 2 6 1 is of kind 1, and
+//! 5 3 6 1 of kind 3. Both 3 2 4 1 and 5 2 6 1 are of kind 4. Kind 2 needs higher strips.
 
 use super::sums::Sums;
 use crate::{Budget, OutOfBudget};
@@ -36,20 +39,24 @@ pub fn cost(n: usize) -> u64 {
 /// The occurrences of 3241, given the position of each value, with strips of `height` values.
 pub fn count(positions: &[u32], height: usize, budget: &mut Budget) -> Result<u128, OutOfBudget> {
     let n = positions.len();
-    // Both speak of the points below the current strip. For such a point as `two`: how many of
-    // them could be its `three`. For any other point as `four`: how many could be its `one`.
+    // The invariant at the start of each strip. A point below the strip, as `two`, has `threes`
+    // points below the strip that are higher and to its left. Any other point, as `four`, has `ones`
+    // points below the strip that are to its right.
     let mut threes = vec![0u32; n];
     let mut ones = vec![0u32; n];
-    let (mut gaps, mut total) = (Gaps::new(n, height), 0);
+    let mut columns = Columns::new(n, height);
+    let mut total = 0;
     for strip in cut(0..n, height) {
-        gaps.divide_by(&positions[strip.clone()]);
-        // Kind 1, with `four` in this strip.
+        columns.divide_by(&positions[strip.clone()]);
+        // Kind 1, with `four` in this strip. Going upward, the points passed are those that could be
+        // `one`, and each counts once for every point of the strip between `two` and it.
         for twos in cut(0..strip.start, height) {
             budget.spend(SWEEP_COST * twos.len() as u64)?;
             for two in twos {
-                let gap = gaps.of(positions[two]);
-                total += u128::from(threes[two]) * u128::from(gaps.pass(gap).to_the_right);
-                threes[two] += gap;
+                let column = columns.of(positions[two]);
+                total += u128::from(threes[two]) * u128::from(columns.pass(column).to_the_right);
+                // The strip is about to be below, with this many of its points to the left.
+                threes[two] += column;
             }
         }
         // Kind 2. As `two` rises through the strip, the points that it leaves below join `ones`.
@@ -57,6 +64,8 @@ pub fn count(positions: &[u32], height: usize, budget: &mut Budget) -> Result<u1
             budget.spend(PAIR_COST * (strip.end - two) as u64)?;
             let mut found = 0;
             for higher in two + 1..strip.end {
+                // On the left it is a `three`, and on the right a `four`. Multiplying spares a branch
+                // that would be mispredicted half of the time.
                 let is_left = u32::from(positions[higher] < positions[two]);
                 found += u64::from(threes[two] * (1 - is_left)) * u64::from(ones[higher]);
                 threes[two] += is_left;
@@ -64,14 +73,15 @@ pub fn count(positions: &[u32], height: usize, budget: &mut Budget) -> Result<u1
             }
             total += u128::from(found);
         }
-        // Kind 3, with `two` in this strip.
+        // Kind 3, with `two` in this strip. Passed points of the same higher strip could be `three`,
+        // and each counts once for every point of this strip between it and `four`.
         for fours in cut(strip.end..n, height) {
             budget.spend(SWEEP_COST * fours.len() as u64)?;
-            gaps.forget_passed();
+            columns.forget_passed();
             for four in fours {
-                let gap = gaps.of(positions[four]);
-                total += u128::from(ones[four]) * u128::from(gaps.pass(gap).to_the_left);
-                ones[four] += strip.len() as u32 - gap;
+                let column = columns.of(positions[four]);
+                total += u128::from(ones[four]) * u128::from(columns.pass(column).to_the_left);
+                ones[four] += strip.len() as u32 - column;
             }
         }
     }
@@ -82,11 +92,11 @@ fn cut(range: Range<usize>, height: usize) -> impl Iterator<Item = Range<usize>>
     range.clone().step_by(height).map(move |start| start..range.end.min(start + height))
 }
 
-/// The gaps into which the points of one strip divide the positions, numbered from the left.
-struct Gaps {
+/// The columns into which the points of one strip divide the positions, numbered from the left.
+struct Columns {
     at_position: Vec<u16>,
-    /// For the points passed, by gap: their number in the low bits, and above it the sum of their
-    /// gaps. One word holds both, so that one walk through the sums serves both.
+    /// For the points passed, by column: their number in the low bits, and above it the sum of their
+    /// columns. One word holds both, so that one walk through the sums serves both.
     passed: Sums,
     all_passed: u64,
 }
@@ -100,7 +110,7 @@ struct Spans {
     to_the_right: u64,
 }
 
-impl Gaps {
+impl Columns {
     fn new(n: usize, height: usize) -> Self {
         Self { at_position: vec![0; n], passed: Sums::new(height), all_passed: 0 }
     }
@@ -109,8 +119,8 @@ impl Gaps {
         let mut borders: Vec<usize> = positions.iter().map(|&p| p as usize).collect();
         borders.extend([0, self.at_position.len()]);
         borders.sort_unstable();
-        for (gap, ends) in (0..).zip(borders.windows(2)) {
-            self.at_position[ends[0]..ends[1]].fill(gap);
+        for (column, ends) in (0..).zip(borders.windows(2)) {
+            self.at_position[ends[0]..ends[1]].fill(column);
         }
         self.forget_passed();
     }
@@ -124,15 +134,16 @@ impl Gaps {
         self.at_position[position as usize].into()
     }
 
-    /// Passes a point in `gap`. Between gaps g and h lie |g − h| points of the strip.
+    /// Passes a point in `column`. Between columns g and h lie |g − h| points of the strip.
     #[inline(always)]
-    fn pass(&mut self, gap: u32) -> Spans {
-        let left = self.passed.below(gap);
+    fn pass(&mut self, column: u32) -> Spans {
+        let left = self.passed.below(column);
         let right = self.all_passed - left;
-        let packed = u64::from(gap) << COUNT_BITS | 1;
-        self.passed.add(gap, packed);
+        let packed = u64::from(column) << COUNT_BITS | 1;
+        self.passed.add(column, packed);
         self.all_passed += packed;
-        let if_all_here = |points: u64| u64::from(gap) * (points % (1 << COUNT_BITS));
+        // The sum of the distances is the difference between this and the sum of their columns.
+        let if_all_here = |points: u64| u64::from(column) * (points % (1 << COUNT_BITS));
         Spans {
             to_the_left: if_all_here(left) - (left >> COUNT_BITS),
             to_the_right: (right >> COUNT_BITS) - if_all_here(right),
@@ -161,20 +172,39 @@ fn crossing_chords(
     // the lower half are not to the left of it.
     let mut seen: Vec<Vec<(u32, u32)>> = vec![vec![]; n.div_ceil(height)];
     // At the key of each `two`, its chords whose `one` is still to come.
-    let (mut open, mut key) = (Sums::new(middle), middle as u32);
+    let mut open = Sums::new(middle);
+    let mut key = middle as u32;
     for point in from_the_left {
         budget.spend(CHORD_COST * height as u64)?;
         let strip = &mut seen[point as usize / height];
         let lower = strip.partition_point(|earlier| earlier.0 < point);
         if point as usize >= middle {
+            // This point is `four`, and each lower one seen in its strip a `three`. The open chords
+            // that began since that `three` have smaller keys, and will end to the right.
             let crossed = strip[..lower].iter().map(|&(_, three)| open.below(three));
             total += u128::from(crossed.sum::<u64>());
         } else {
             key -= 1;
+            // As `one`, it closes a chord of each higher point seen in its strip. As `two`, it opens
+            // one for each lower point of the strip that is still to come.
             strip[lower..].iter().for_each(|&(_, two)| open.add(two, 1u64.wrapping_neg()));
             open.add(key, (point as usize % height - lower) as u64);
         }
         strip.insert(lower, (point, key));
     }
     Ok(total)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::perm;
+
+    #[test]
+    fn two_of_the_four_in_532641_are_crossing_chords() {
+        let positions = perm("532641").inverse();
+        let budget = &mut Budget::unlimited();
+        assert_eq!(count(positions.values(), 2, budget), Ok(4));
+        assert_eq!(crossing_chords(positions.values(), 2, budget), Ok(2));
+    }
 }

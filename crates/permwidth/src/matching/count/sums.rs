@@ -35,7 +35,8 @@ pub struct Sums {
 
 impl Sums {
     pub fn new(n: usize) -> Self {
-        let (mut levels, mut length) = (vec![], 0);
+        let mut levels = vec![];
+        let mut length = 0;
         let mut last = n;
         while last > 0 {
             last /= FAN_OUT;
@@ -63,7 +64,8 @@ impl Sums {
     pub fn add(&mut self, key: u32, weight: u64) {
         let mut key = key as usize;
         for &level in &self.levels {
-            let (node, later) = (&mut self.nodes[level + key / FAN_OUT], &LATER[key % FAN_OUT]);
+            let node = &mut self.nodes[level + key / FAN_OUT];
+            let later = &LATER[key % FAN_OUT];
             node.0 = std::array::from_fn(|i| node.0[i].wrapping_add(weight & later.0[i]));
             key /= FAN_OUT;
         }
@@ -72,7 +74,8 @@ impl Sums {
     /// The total weight of the keys less than `bound`.
     #[inline]
     pub fn below(&self, bound: u32) -> u64 {
-        let (mut key, mut total) = (bound as usize, 0u64);
+        let mut key = bound as usize;
+        let mut total = 0u64;
         for &level in &self.levels {
             total = total.wrapping_add(self.nodes[level + key / FAN_OUT].0[key % FAN_OUT]);
             key /= FAN_OUT;

@@ -64,6 +64,14 @@ fn strips_of_any_height_count_3241_within_their_stated_cost() {
 }
 
 #[test]
+fn the_absence_of_2413_gives_the_count_of_3241() {
+    let text = perm("32541");
+    assert!(!naive_contains(&perm("2413"), &text));
+    let index = all_permutations(4).position(|pattern| pattern == perm("2413")).unwrap();
+    assert_eq!(Fours::new(&text, &mut Budget::unlimited()).unwrap().unknown(index, 0), 2);
+}
+
+#[test]
 fn an_absent_pattern_spares_the_strips() {
     let text = Family::named("separable").unwrap().generate(40_000, 1);
     let budget = &mut Budget::unlimited();

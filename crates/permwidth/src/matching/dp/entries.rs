@@ -12,6 +12,7 @@ impl<const WORDS: usize> Entries<WORDS> {
 
     #[inline]
     pub fn with(mut self, entry: u32) -> Self {
+        // The entry is always in range. The remainder lets the compiler drop the check.
         self.0[entry as usize / 64 % WORDS] |= 1 << (entry % 64);
         self
     }
@@ -92,7 +93,8 @@ pub struct Order<const WORDS: usize> {
 
 impl<const WORDS: usize> Order<WORDS> {
     pub fn new(pattern: &Permutation) -> Self {
-        let (all, values) = (0..pattern.len() as u32, pattern.values());
+        let all = 0..pattern.len() as u32;
+        let values = pattern.values();
         let left = all.clone().map(|entry| (0..entry).collect()).collect();
         let below =
             |&value: &u32| all.clone().filter(|&other| values[other as usize] < value).collect();

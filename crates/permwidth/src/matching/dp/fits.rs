@@ -1,4 +1,13 @@
 //! What is known at once about a part of the pattern in a single rectangle.
+//!
+//! A part *fits* if the rectangle's points contain the sub-pattern that its entries form. Each
+//! rectangle has a summary: its number of points, bounds on its longest monotone subsequences, and
+//! the sub-patterns already decided there. The invariant is that the summary is true, so it may
+//! leave a question open but never answers one wrongly.
+//!
+//! Take the pattern 1243, and a rectangle that holds 2 1 3. Its longest rise and fall both have
+//! length 2. So the parts 1 2 and 1 4, which both form 12, fit, and 1 2 4 does not. The summary
+//! leaves 1 4 3 open, and the solver has to split the rectangle.
 
 use super::entries::Entries;
 use super::splits::Part;
@@ -7,14 +16,23 @@ use crate::decomposition::MergeSequence;
 use crate::monotone::{Direction, longest_run};
 use rustc_hash::FxHashMap;
 
-/// Up to this length the shapes are looked up in an array.
+/// Up to this length the sub-patterns are looked up in an array.
 const TABULATED: usize = 12;
 
-/// A pattern that some set of entries forms. Sets of one shape fit in the same rectangles.
+/// In fewer points, or with fewer entries, the part itself is as cheap to decide as its screening.
+const FEWEST_POINTS_SCREENED: u32 = 32;
+const FEWEST_ENTRIES_SCREENED: usize = 4;
+
+/// How much is kept about sub-patterns before it is forgotten, in values: some tens of megabytes.
+const MOST_VALUES_KEPT: usize = 1 << 23;
+/// What the tables take for one sub-pattern besides its values, counted in values.
+const VALUES_OF_OVERHEAD: usize = 64;
+
+/// A pattern that some set of entries forms. Sets that form the same one fit in the same rectangles.
 #[derive(Clone, Copy)]
-struct Shape<const WORDS: usize> {
+struct SubPattern<const WORDS: usize> {
     representative: Entries<WORDS>,
-    /// A bit of its own for each of the first 32 shapes met, and 0 for the rest.
+    /// A bit of its own for each of the first 32 sub-patterns met, and 0 for the rest.
     bit: u32,
     length: u16,
     /// The longest rising and falling subsequences.
@@ -28,7 +46,7 @@ struct Summary {
     /// rectangles that do not see each other.
     runs_at_least: [u16; 2],
     runs_at_most: [u16; 2],
-    /// The shapes found to fit, and found not to.
+    /// The sub-patterns found to fit, and found not to.
     holds: u32,
     lacks: u32,
 }
@@ -36,9 +54,9 @@ struct Summary {
 pub struct Fits<'a, const WORDS: usize> {
     pattern: &'a Permutation,
     summaries: Vec<Summary>,
-    tabulated: Vec<Option<Shape<WORDS>>>,
-    by_entries: FxHashMap<Entries<WORDS>, Shape<WORDS>>,
-    by_pattern: FxHashMap<Permutation, Shape<WORDS>>,
+    tabulated: Vec<Option<SubPattern<WORDS>>>,
+    by_entries: FxHashMap<Entries<WORDS>, SubPattern<WORDS>>,
+    by_pattern: FxHashMap<Permutation, SubPattern<WORDS>>,
 }
 
 impl<'a, const WORDS: usize> Fits<'a, WORDS> {
@@ -53,10 +71,13 @@ impl<'a, const WORDS: usize> Fits<'a, WORDS> {
             let [a, b] = merge.map(|label| summaries[label as usize]);
             let apart = !first.sees(second);
             let rising = first.x.precedes(second.x) == first.y.precedes(second.y);
-            let join = |a: [u16; 2], b: [u16; 2], unless_apart: bool| {
+            // Where the two are apart, subsequences in the direction from one to the other join up, and
+            // the others cannot. Where they see each other either may happen, so the lower bound
+            // assumes that none joins, and the upper bound that all do.
+            let join = |a: [u16; 2], b: [u16; 2], joins_if_seen: bool| {
                 [0, 1].map(|run| {
-                    let chain = if apart { rising == (run == 0) } else { unless_apart };
-                    if chain { a[run].saturating_add(b[run]) } else { a[run].max(b[run]) }
+                    let joins = if apart { rising == (run == 0) } else { joins_if_seen };
+                    if joins { a[run].saturating_add(b[run]) } else { a[run].max(b[run]) }
                 })
             };
             summaries.push(Summary {
@@ -80,78 +101,98 @@ impl<'a, const WORDS: usize> Fits<'a, WORDS> {
         self.summaries[part.label as usize].points
     }
 
-    /// Whether to try the part less each entry first. Refuting the smallest shape that a large
-    /// rectangle lacks is exponentially cheaper, but a long pattern has too many shapes to try.
+    /// Whether to try the part less each entry first. Refuting the smallest sub-pattern that a large
+    /// rectangle lacks is exponentially cheaper, but a long pattern has too many sub-patterns to try.
     pub fn is_worth_screening(&self, part: Part<WORDS>) -> bool {
         self.pattern.len() <= TABULATED
-            && self.points(part) >= 32
-            && part.entries.iter().count() > 3
+            && self.points(part) >= FEWEST_POINTS_SCREENED
+            && part.entries.iter().count() >= FEWEST_ENTRIES_SCREENED
     }
 
     /// Whether the part fits in its rectangle, if that is known.
     #[inline]
     pub fn known(&mut self, part: Part<WORDS>) -> Option<bool> {
-        let (shape, summary) = (self.shape(part.entries), &self.summaries[part.label as usize]);
-        let too_long = |run: usize| shape.runs[run] > summary.runs_at_most[run];
+        let sub_pattern = self.sub_pattern(part.entries);
+        let summary = &self.summaries[part.label as usize];
+        let too_long = |run: usize| sub_pattern.runs[run] > summary.runs_at_most[run];
         let is_run = |run: usize| {
-            shape.runs[run] == shape.length && shape.length <= summary.runs_at_least[run]
+            sub_pattern.runs[run] == sub_pattern.length
+                && sub_pattern.length <= summary.runs_at_least[run]
         };
-        if u32::from(shape.length) > summary.points
+        if u32::from(sub_pattern.length) > summary.points
             || too_long(0)
             || too_long(1)
-            || summary.lacks & shape.bit != 0
+            || summary.lacks & sub_pattern.bit != 0
         {
             Some(false)
         } else {
-            (is_run(0) || is_run(1) || summary.holds & shape.bit != 0).then_some(true)
+            (is_run(0) || is_run(1) || summary.holds & sub_pattern.bit != 0).then_some(true)
         }
     }
 
     /// Notes whether the part fits, and tells whether there was room for the note.
     #[inline]
     pub fn record(&mut self, part: Part<WORDS>, fits: bool) -> bool {
-        let bit = self.shape(part.entries).bit;
+        let bit = self.sub_pattern(part.entries).bit;
         let summary = &mut self.summaries[part.label as usize];
         *(if fits { &mut summary.holds } else { &mut summary.lacks }) |= bit;
         bit != 0
     }
 
-    /// The part that stands for all of its shape in its rectangle.
+    /// The part that stands for all in its rectangle that form the same sub-pattern.
     #[inline]
     pub fn canonical(&mut self, part: Part<WORDS>) -> Part<WORDS> {
-        Part { entries: self.shape(part.entries).representative, ..part }
+        Part { entries: self.sub_pattern(part.entries).representative, ..part }
     }
 
     #[inline]
-    fn shape(&mut self, entries: Entries<WORDS>) -> Shape<WORDS> {
+    fn sub_pattern(&mut self, entries: Entries<WORDS>) -> SubPattern<WORDS> {
         match self.tabulated.get(entries.0[0] as usize) {
-            Some(Some(shape)) => *shape,
-            _ => self.find_shape(entries),
+            Some(Some(sub_pattern)) => *sub_pattern,
+            _ => self.find_sub_pattern(entries),
         }
     }
 
     #[cold]
-    fn find_shape(&mut self, entries: Entries<WORDS>) -> Shape<WORDS> {
-        if let Some(shape) = self.by_entries.get(&entries) {
-            return *shape;
+    fn find_sub_pattern(&mut self, entries: Entries<WORDS>) -> SubPattern<WORDS> {
+        if let Some(sub_pattern) = self.by_entries.get(&entries) {
+            return *sub_pattern;
         }
-        if self.by_entries.len() * (self.pattern.len() + 64) > 1 << 23 {
-            // A long pattern has too many shapes to keep; any representative will do.
+        if self.by_entries.len() * (self.pattern.len() + VALUES_OF_OVERHEAD) > MOST_VALUES_KEPT {
+            // A long pattern has too many sub-patterns to keep; any representative will do.
             self.by_entries.clear();
-            self.by_pattern.retain(|_, shape| shape.bit != 0);
+            self.by_pattern.retain(|_, sub_pattern| sub_pattern.bit != 0);
         }
         let pattern = self.pattern.pattern_at(&entries.iter().collect::<Vec<_>>());
         let bit = 1u32.checked_shl(self.by_pattern.len() as u32).unwrap_or(0);
-        let shape = *self.by_pattern.entry(pattern).or_insert_with_key(|pattern| Shape {
-            representative: entries,
-            bit,
-            length: pattern.len() as u16,
-            runs: Direction::BOTH.map(|direction| longest_run(pattern, direction).len() as u16),
-        });
-        self.by_entries.insert(entries, shape);
+        let sub_pattern =
+            *self.by_pattern.entry(pattern).or_insert_with_key(|pattern| SubPattern {
+                representative: entries,
+                bit,
+                length: pattern.len() as u16,
+                runs: Direction::BOTH.map(|direction| longest_run(pattern, direction).len() as u16),
+            });
+        self.by_entries.insert(entries, sub_pattern);
         if let Some(slot) = self.tabulated.get_mut(entries.0[0] as usize) {
-            *slot = Some(shape);
+            *slot = Some(sub_pattern);
         }
-        shape
+        sub_pattern
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::perm;
+
+    #[test]
+    fn the_summary_of_213_settles_the_monotone_parts_of_1243() {
+        let pattern = perm("1243");
+        let sequence = MergeSequence::new(&perm("213"), vec![[0, 1], [3, 2]]).unwrap();
+        let mut fits = Fits::<1>::new(&pattern, &sequence);
+        let part = |entries: &[u32]| Part { label: 4, entries: entries.iter().copied().collect() };
+        let parts = [part(&[0, 1]), part(&[0, 2]), part(&[0, 1, 2]), part(&[0, 2, 3])];
+        assert_eq!(parts.map(|part| fits.known(part)), [Some(true), Some(true), Some(false), None]);
+        assert_eq!(fits.canonical(parts[1]), parts[0]);
     }
 }

@@ -7,6 +7,7 @@ use std::hash::{Hash, Hasher};
 /// A generation is retired when its keys take this much.
 const GENERATION_BYTES: usize = 96 << 20;
 
+/// An answer, and where its subproblem lies in [`Generation::keys`], so that no key allocates.
 struct Record<T> {
     hash: u32,
     start: u32,
@@ -64,7 +65,8 @@ impl<const WORDS: usize, T> Memo<WORDS, T> {
             self.young.records.clear();
             self.young.keys.clear();
         }
-        let (hash, start) = (hash_of(parts), self.young.keys.len() as u32);
+        let hash = hash_of(parts);
+        let start = self.young.keys.len() as u32;
         self.young.keys.extend_from_slice(parts);
         let record = Record { hash, start, length: parts.len() as u16, answer };
         self.young.records.insert_unique(spread(hash), record, |record| spread(record.hash));

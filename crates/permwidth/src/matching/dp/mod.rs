@@ -3,33 +3,49 @@
 //! A subproblem is a connected set of rectangles, each with a non-empty part of the pattern. It
 //! needs no step number: splitting the newest rectangle undoes the last merge that matters to it.
 //! Only subproblems reachable from the root are solved, a tiny share of the paper's table.
+//!
+//! The invariant is that wherever two rectangles of a subproblem are apart on an axis, their parts
+//! are in that order in the pattern. So rectangles that do not see each other ask nothing more of
+//! each other, and the components into which a split falls are solved separately.
+//!
+//! Take 132 in 2 4 1 3, whose last merge joins {2, 4} and {1, 3}. The first lies left of the second,
+//! so it takes a beginning of the pattern, say 1 3, and the second takes the 2. They view each other
+//! in y, so they stay one subproblem. Splitting {1, 3} cannot give the 2 to the point 1, which is
+//! below the rectangle that holds the pattern's 1. So it goes to the point 3, and 2 4 3 is found.
 
 mod entries;
 mod fits;
 mod memo;
+mod semiring;
 mod solver;
 mod splits;
-mod tally;
 
 pub(super) use entries::Entries;
 pub(super) use solver::Solver;
 pub(super) use splits::{Part, detach_component};
 
-use super::{Found, Resumable};
+use super::Found;
 use crate::decomposition::Decomposition;
+use crate::schedule::Resumable;
 use crate::{Budget, OutOfBudget, Permutation};
 use num_bigint::BigUint;
-use tally::{Count, Tally};
+use semiring::{Count, Semiring};
 
+/// A set of entries is one word for a pattern of up to 64, and else so many. Each size is compiled
+/// separately, so there are only two.
 const LONG_WORDS: usize = 16;
 
 /// The longest pattern that the dynamic program takes.
 pub const LONGEST_PATTERN: usize = 64 * LONG_WORDS;
 
+/// A text is long for its width d if it has so many times d² points.
+const POINTS_PER_SQUARED_WIDTH: u64 = 8;
+
 /// Whether the program is likely to beat backtracking: the text is long for its width. A random
 /// text, of width about 0.7√n, never is.
 pub(super) fn is_promising(decomposition: &Decomposition) -> bool {
-    8 * u64::from(decomposition.width()).pow(2) <= decomposition.point_count() as u64
+    POINTS_PER_SQUARED_WIDTH * u64::from(decomposition.width()).pow(2)
+        <= decomposition.point_count() as u64
 }
 
 /// Looks for an occurrence. Time is (dℓ)^O(ℓ)·n at worst on a d-wide decomposition; space is O(n)
@@ -69,7 +85,7 @@ struct Whole<'a, const WORDS: usize, T> {
     interrupted: bool,
 }
 
-impl<'a, const WORDS: usize, T: Tally> Whole<'a, WORDS, T> {
+impl<'a, const WORDS: usize, T: Semiring> Whole<'a, WORDS, T> {
     fn new(pattern: &'a Permutation, decomposition: &'a Decomposition) -> Self {
         assert!(pattern.len() <= 64 * WORDS);
         let solver = Solver::new(pattern, decomposition);
@@ -95,10 +111,12 @@ impl<const WORDS: usize> Whole<'_, WORDS, bool> {
             return Ok(None);
         }
         // Follow satisfiable bipartitions down to the points; the memo has most answers.
-        let (mut positions, mut open) = (vec![], vec![vec![self.root]]);
+        let mut positions = vec![];
+        let mut open = vec![vec![self.root]];
         while let Some(parts) = open.pop() {
             match self.satisfiable_split(&parts, budget)? {
                 Some(components) => open.extend(components),
+                // A point's label is its position.
                 None => positions.push(parts[0].label),
             }
         }
@@ -115,6 +133,7 @@ impl<const WORDS: usize> Whole<'_, WORDS, bool> {
         let Some(mut splits) = self.solver.splits(parts) else { return Ok(None) };
         'splits: loop {
             let halves = splits.next(&self.solver.order).expect("the subproblem is satisfiable");
+            // The halves replace the newest rectangle, which is the last.
             let mut rest = [&parts[..parts.len() - 1], &halves].concat();
             rest.retain(|part| !part.entries.is_empty());
             for half in halves.into_iter().filter(|half| !half.entries.is_empty()) {

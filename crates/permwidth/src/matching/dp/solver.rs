@@ -1,19 +1,24 @@
 //! The recurrence of Lemma 5.3, evaluated top-down on a stack of its own.
+//!
+//! As a recursion it would read: the answer is the sum, over the splits of the newest rectangle, of
+//! the product of the answers to the components. But that would be as deep as the merge tree, and
+//! could not stop and go on. So `calls`, `tasks` and `parts` are three stacks that grow and shrink
+//! together, and each call but the first is answering the last task of the call before it.
 
 use super::entries::{Entries, Order};
 use super::fits::Fits;
 use super::memo::Memo;
+use super::semiring::Semiring;
 use super::splits::{Part, Splits, detach_component};
-use super::tally::Tally;
 use crate::decomposition::MergeSequence;
 use crate::{Budget, OutOfBudget, Permutation};
 use std::ops::Range;
 
-/// Work charged for each bipartition tried.
+/// Work charged for each bipartition tried, for each word of a set: mostly a look into the memo.
 const SPLIT_COST: u64 = 50;
 
 /// A subproblem being solved: a connected set of rectangles, each with its part of the pattern.
-struct Frame<const WORDS: usize, T> {
+struct Call<const WORDS: usize, T> {
     /// Its parts in `Solver::parts`, sorted by label. The tasks' parts follow them.
     parts: Range<usize>,
     /// Where its tasks begin in `Solver::tasks`.
@@ -26,7 +31,7 @@ struct Frame<const WORDS: usize, T> {
     screening: bool,
 }
 
-/// A subproblem that the present bipartition of some frame waits for.
+/// A subproblem that the present bipartition of some call waits for.
 struct Task {
     parts: Range<usize>,
     /// A necessary condition, tried first as the cheaper way to fail. It is no factor of the product.
@@ -38,20 +43,19 @@ pub struct Solver<'a, const WORDS: usize, T> {
     pub order: Order<WORDS>,
     fits: Fits<'a, WORDS>,
     pub memo: Memo<WORDS, T>,
-    frames: Vec<Frame<WORDS, T>>,
+    calls: Vec<Call<WORDS, T>>,
     tasks: Vec<Task>,
     parts: Vec<Part<WORDS>>,
 }
 
-impl<'a, const WORDS: usize, T: Tally> Solver<'a, WORDS, T> {
+impl<'a, const WORDS: usize, T: Semiring> Solver<'a, WORDS, T> {
     pub fn new(pattern: &'a Permutation, sequence: &'a MergeSequence) -> Self {
-        let (order, fits) = (Order::new(pattern), Fits::new(pattern, sequence));
         Self {
             sequence,
-            order,
-            fits,
+            order: Order::new(pattern),
+            fits: Fits::new(pattern, sequence),
             memo: Memo::new(),
-            frames: vec![],
+            calls: vec![],
             tasks: vec![],
             parts: vec![],
         }
@@ -60,7 +64,7 @@ impl<'a, const WORDS: usize, T: Tally> Solver<'a, WORDS, T> {
     /// Solves a subproblem: `parts` are connected, sorted by label, and ordered like their
     /// entries wherever two are apart.
     pub fn solve(&mut self, parts: &[Part<WORDS>], budget: &mut Budget) -> Result<T, OutOfBudget> {
-        self.frames.clear();
+        self.calls.clear();
         self.tasks.clear();
         parts.clone_into(&mut self.parts);
         match self.look_up_or_open(0..parts.len()) {
@@ -72,21 +76,24 @@ impl<'a, const WORDS: usize, T: Tally> Solver<'a, WORDS, T> {
     /// Goes on with the subproblem that ran out of budget.
     pub fn resume(&mut self, budget: &mut Budget) -> Result<T, OutOfBudget> {
         loop {
-            let frame = self.frames.last_mut().expect("a subproblem is open");
-            let answer = if self.tasks.len() > frame.first_task && !frame.product.is_zero() {
+            let call = self.calls.last_mut().expect("a subproblem is open");
+            let has_tasks = self.tasks.len() > call.first_task;
+            // After one factor of zero, the other tasks of this bipartition do not matter.
+            let answer = if has_tasks && !call.product.is_zero() {
                 self.look_up_or_open(self.tasks[self.tasks.len() - 1].parts.clone())
             } else {
                 budget.spend(SPLIT_COST * WORDS as u64)?;
-                let settled = if std::mem::take(&mut frame.screening) {
-                    frame.product.is_zero()
+                let settled = if std::mem::take(&mut call.screening) {
+                    // If a smaller part does not fit, the whole does not.
+                    call.product.is_zero()
                 } else {
-                    frame.sum.add(&frame.product);
-                    T::DECIDES && !frame.sum.is_zero()
+                    call.sum.add(&call.product);
+                    T::DECIDES && !call.sum.is_zero()
                 };
                 if !settled && self.begin_next_split() { None } else { Some(self.close()) }
             };
             let Some(answer) = answer else { continue };
-            let Some(waiting) = self.frames.last_mut() else { return Ok(answer) };
+            let Some(waiting) = self.calls.last_mut() else { return Ok(answer) };
             let task = self.tasks.pop().expect("the answer belongs to a task");
             if !task.only_checks || answer.is_zero() {
                 waiting.product.multiply(&answer);
@@ -105,12 +112,14 @@ impl<'a, const WORDS: usize, T: Tally> Solver<'a, WORDS, T> {
         self.fits.points(part)
     }
 
-    /// The answer if it is known, and otherwise a new frame.
+    /// The answer if it is known, and otherwise a new call.
     #[inline]
     fn look_up_or_open(&mut self, parts: Range<usize>) -> Option<T> {
         if let [part] = &mut self.parts[parts.clone()] {
             match self.fits.known(*part) {
+                // That a part fits does not say in how many ways.
                 Some(fits) if T::DECIDES || !fits => return Some(T::of(fits.into())),
+                // A single entry can be any of the points.
                 _ if part.entries.iter().nth(1).is_none() => {
                     return Some(T::of(self.fits.points(*part)));
                 }
@@ -123,7 +132,8 @@ impl<'a, const WORDS: usize, T: Tally> Solver<'a, WORDS, T> {
         let splits = self.splits(&self.parts[parts.clone()]).expect("points see no other points");
         let start = self.parts.len();
         self.parts.extend_from_within(parts);
-        let (parts, first_task) = (start..self.parts.len(), self.tasks.len());
+        let parts = start..self.parts.len();
+        let first_task = self.tasks.len();
         if let [part] = self.parts[start..]
             && T::DECIDES
             && self.fits.is_worth_screening(part)
@@ -132,7 +142,7 @@ impl<'a, const WORDS: usize, T: Tally> Solver<'a, WORDS, T> {
                 self.check(Part { entries: part.entries - Entries::NONE.with(entry), ..part });
             }
         }
-        self.frames.push(Frame {
+        self.calls.push(Call {
             parts,
             first_task,
             splits,
@@ -146,18 +156,19 @@ impl<'a, const WORDS: usize, T: Tally> Solver<'a, WORDS, T> {
     /// Lays out the tasks of the next bipartition that is not ruled out at once, if there is one.
     #[inline]
     fn begin_next_split(&mut self) -> bool {
-        let frame = self.frames.last_mut().expect("a subproblem is open");
-        let Some(halves) = frame.splits.next(&self.order) else { return false };
-        self.tasks.truncate(frame.first_task);
-        self.parts.truncate(frame.parts.end);
+        let call = self.calls.last_mut().expect("a subproblem is open");
+        let Some(halves) = call.splits.next(&self.order) else { return false };
+        self.tasks.truncate(call.first_task);
+        self.parts.truncate(call.parts.end);
         let fit = halves
             .map(|half| if half.entries.is_empty() { Some(true) } else { self.fits.known(half) });
-        frame.product = T::of(u32::from(!fit.contains(&Some(false))));
-        if frame.product.is_zero() {
+        call.product = T::of(u32::from(!fit.contains(&Some(false))));
+        if call.product.is_zero() {
             return true;
         }
-        let start = frame.parts.end;
-        self.parts.extend_from_within(frame.parts.start..start - 1);
+        // Copy the parts, with the halves in place of the newest, and cut them into components.
+        let start = call.parts.end;
+        self.parts.extend_from_within(call.parts.start..start - 1);
         self.parts.extend(halves.into_iter().filter(|half| !half.entries.is_empty()));
         let mut end = self.parts.len();
         while end > start {
@@ -167,9 +178,10 @@ impl<'a, const WORDS: usize, T: Tally> Solver<'a, WORDS, T> {
             end = from;
         }
         // Tasks are taken from the end: the checks, then the smallest components.
-        self.tasks[frame.first_task..]
+        self.tasks[call.first_task..]
             .sort_unstable_by_key(|task| std::cmp::Reverse(task.parts.len()));
-        if self.tasks[frame.first_task].parts.len() > 1 {
+        // If all components are single rectangles, a check would only repeat a task.
+        if self.tasks[call.first_task].parts.len() > 1 {
             for (half, _) in halves.into_iter().zip(fit).filter(|(_, fits)| fits.is_none()) {
                 self.check(half);
             }
@@ -177,22 +189,25 @@ impl<'a, const WORDS: usize, T: Tally> Solver<'a, WORDS, T> {
         true
     }
 
+    /// Adds the task of seeing that `part` fits in its rectangle alone.
     #[inline]
     fn check(&mut self, part: Part<WORDS>) {
         self.tasks.push(Task { parts: self.parts.len()..self.parts.len() + 1, only_checks: true });
         self.parts.push(part);
     }
 
+    /// Ends the last call, and remembers its answer.
     #[inline]
     fn close(&mut self) -> T {
-        let frame = self.frames.pop().expect("a subproblem is open");
-        let parts = &self.parts[frame.parts.clone()];
-        let noted = matches!(parts, [part] if self.fits.record(*part, !frame.sum.is_zero()));
-        if !(noted && (T::DECIDES || frame.sum.is_zero())) {
-            self.memo.insert(parts, frame.sum.clone());
+        let call = self.calls.pop().expect("a subproblem is open");
+        let parts = &self.parts[call.parts.clone()];
+        let noted = matches!(parts, [part] if self.fits.record(*part, !call.sum.is_zero()));
+        // The rectangle's summary has one bit for it, which is enough unless it is a count above 0.
+        if !(noted && (T::DECIDES || call.sum.is_zero())) {
+            self.memo.insert(parts, call.sum.clone());
         }
-        self.tasks.truncate(frame.first_task);
-        self.parts.truncate(frame.parts.start);
-        frame.sum
+        self.tasks.truncate(call.first_task);
+        self.parts.truncate(call.parts.start);
+        call.sum
     }
 }

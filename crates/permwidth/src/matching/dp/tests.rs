@@ -23,6 +23,13 @@ fn check(pattern: &Permutation, text: &Permutation, decomposition: &Decompositio
 }
 
 #[test]
+fn finds_132_across_the_last_merge_of_2413() {
+    let decomposition = Decomposition::new(&perm("2413"), vec![[0, 1], [2, 3], [4, 5]]).unwrap();
+    let found = search(&perm("132"), &decomposition)(&mut Budget::unlimited());
+    assert_eq!(found, Ok(Some(vec![0, 1, 3])));
+}
+
+#[test]
 fn agrees_with_brute_force_on_all_small_cases() {
     let patterns: Vec<_> = (1..=4).flat_map(all_permutations).collect();
     for text in (1..=7).flat_map(all_permutations) {

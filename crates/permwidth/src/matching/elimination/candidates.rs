@@ -1,9 +1,12 @@
 //! For each entry of the pattern, the points that could still play it, as bits by position.
+//!
+//! A point that is struck out goes through two states. First it is *lost*: no longer alive, but the
+//! other entries have not been checked against that. When they have, it is *filed* on the trail,
+//! from which it is put back when the search leaves the case.
 
-use super::heights::{Heights, WORD};
-use super::staircase::FAR;
 use super::sweep::Sweep;
 use super::{Bound, Cause, Observer};
+use crate::matching::heights::{FAR, Heights, WORD, from_bit, positions_in, up_to_bit};
 use crate::{Axis, Interval, Rectangle};
 use std::ops::Range;
 
@@ -52,6 +55,13 @@ struct Strike {
 #[derive(Clone, Copy, Debug)]
 pub struct Emptied(pub u32);
 
+/// A case has closed: checking against entry `by` left entry `emptied` without a candidate.
+#[derive(Clone, Copy, Debug)]
+pub struct Conflict {
+    pub emptied: u32,
+    pub by: u32,
+}
+
 /// A state of the candidates, as a place on the trail.
 pub struct Checkpoint {
     /// The part of the trail that lists what was lost but untold at the time.
@@ -78,6 +88,7 @@ impl Candidates {
     }
 
     fn row_length(length: usize, n: usize) -> usize {
+        // An entry has n − ℓ + 1 positions, which may begin and end within a word.
         (n - length) / WORD + 2
     }
 
@@ -171,6 +182,7 @@ impl Candidates {
             return Ok(0);
         }
         let (first, last) = (from as usize / WORD, to as usize / WORD);
+        // Only the first and the last word are partly outside the range.
         let mut within = from_bit(from as usize);
         let before = row.alive;
         for index in first..last + 1 {
@@ -206,7 +218,8 @@ impl Candidates {
         cause: Cause,
         observer: &mut impl Observer,
     ) -> Result<(), Emptied> {
-        let (entry, limit) = (bound.entry, bound.limit.min(FAR as u32) as i32);
+        let entry = bound.entry;
+        let limit = bound.limit.min(FAR as u32) as i32;
         let report = |word, points| observer.struck(entry, cause, positions_in(word, points));
         let is_too_low = |word| heights.below(limit, word);
         match (bound.axis, bound.is_lower) {
@@ -235,6 +248,7 @@ impl Candidates {
     pub fn file_losses(&mut self, entry: u32) {
         let row = &mut self.rows[entry as usize];
         row.told = row.alive;
+        // On the way, shrink the row to the words that still hold a candidate.
         let (mut start, mut end) = (row.words.end, row.words.end);
         for index in row.words.clone() {
             let word = &mut self.words[row.offset.wrapping_add(index)];
@@ -271,6 +285,7 @@ impl Candidates {
     /// Goes back to a checkpoint, which is used up with all later ones. Returns false
     /// instead if the trail that led back to it has been dropped.
     pub fn restore(&mut self, checkpoint: &Checkpoint) -> bool {
+        // First put all losses on the trail, so that one loop takes everything back.
         while self.due.next().is_some() {}
         for entry in 0..self.rows.len() as u32 {
             if self.rows[entry as usize].told != self.count(entry) {
@@ -282,7 +297,8 @@ impl Candidates {
         }
         // This also puts back what was lost but untold at the checkpoint, so that is struck again.
         for Strike { entry, word, points } in self.trail.drain(checkpoint.untold.end..) {
-            let (row, index) = (&mut self.rows[entry as usize], word as usize);
+            let row = &mut self.rows[entry as usize];
+            let index = word as usize;
             let word = &mut self.words[row.offset.wrapping_add(index)];
             // A later checkpoint may have listed the same points a second time.
             row.alive += (points & !word.alive).count_ones();
@@ -298,25 +314,4 @@ impl Candidates {
         }
         true
     }
-}
-
-/// The bits of a position's word from that position on.
-#[inline]
-pub fn from_bit(position: usize) -> u64 {
-    u64::MAX << (position % WORD)
-}
-
-/// The bits of a position's word up to and with that position.
-#[inline]
-pub fn up_to_bit(position: usize) -> u64 {
-    u64::MAX >> (WORD - 1 - position % WORD)
-}
-
-/// The positions that `bits` stands for in word `index`, from the left.
-pub fn positions_in(index: usize, mut bits: u64) -> impl Iterator<Item = u32> {
-    std::iter::from_fn(move || {
-        let bit = (bits != 0).then(|| bits.trailing_zeros())?;
-        bits &= bits - 1;
-        Some((index * WORD) as u32 + bit)
-    })
 }

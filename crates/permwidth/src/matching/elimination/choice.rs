@@ -9,7 +9,8 @@
 //! about half off the tree. Trying several splits before choosing one did not repay its cost.
 
 use super::Bound;
-use super::rule::{Conflict, Rule};
+use super::candidates::Conflict;
+use super::rule::Rule;
 use crate::{Axis, Permutation};
 
 /// Looking at an entry, measuring a word of its candidates, and ranking one of them.
@@ -35,6 +36,7 @@ pub struct Chooser<'a> {
 
 impl<'a> Chooser<'a> {
     pub fn new(pattern: &'a Permutation, rule: &Rule) -> Self {
+        // The entries on one side times those on the other, which is greatest in the middle.
         let centrality = |rank: u32| (rank + 1) as f32 * (pattern.len() as u32 - rank) as f32;
         let appeal = |(entry, &value): (u32, &u32)| {
             let links = rule.links.count(entry).max(1) as f32;
@@ -81,6 +83,7 @@ impl<'a> Chooser<'a> {
             if count == 1 {
                 continue;
             }
+            // Measuring is the costly part. An old measure is kept while the count is the same.
             if count != appeal.counted {
                 let bounds = rule.candidates.bounds(entry, rule.heights);
                 let extent = bounds.x.high - bounds.x.low + bounds.y.high - bounds.y.low;

@@ -23,34 +23,22 @@ pub struct Link {
 /// entries in order; the other links only strike candidates sooner.
 pub struct Links {
     links: Vec<Link>,
+    /// Where the links of each entry toward each of the four corners begin.
     starts: Vec<u32>,
 }
 
 impl Links {
     pub fn new(pattern: &Permutation) -> Self {
         let reach = (MOST_LOOKS / pattern.len()).clamp(1, FURTHEST_LINK);
-        let (values, inverse) = (pattern.values(), pattern.inverse());
-        let (mut links, mut starts) = (vec![], vec![0]);
+        let values = pattern.values();
+        let inverse = pattern.inverse();
+        let mut links = vec![];
+        let mut starts = vec![0];
         for (entry, &value) in values.iter().enumerate() {
-            let mut near: Vec<u32> = vec![];
-            for (along, across, at, transposed) in [
-                (values, value, entry, false),
-                (inverse.values(), entry as u32, value as usize, true),
-            ] {
-                for step in [-1, 1] {
-                    // Walking away, an entry has an empty box if it is nearer than all before.
-                    let (mut floor, mut ceiling) = (-1, i64::MAX);
-                    for distance in 1..=reach as isize {
-                        let index = at.wrapping_add_signed(step * distance);
-                        let Some(&other) = along.get(index) else { break };
-                        if (floor + 1..ceiling).contains(&i64::from(other)) {
-                            *(if other < across { &mut floor } else { &mut ceiling }) =
-                                other.into();
-                            near.push(if transposed { other } else { index as u32 });
-                        }
-                    }
-                }
-            }
+            let mut near = with_empty_box(values, entry, reach);
+            // The same in the transposed pattern finds those that are near in value instead.
+            let near_in_value = with_empty_box(inverse.values(), value as usize, reach);
+            near.extend(near_in_value.iter().map(|&value| inverse.values()[value as usize]));
             near.sort_unstable();
             near.dedup();
             let link = |&other: &u32| Link {
@@ -79,4 +67,24 @@ impl Links {
         let at = 4 * entry as usize + corner.index();
         &self.links[self.starts[at] as usize..self.starts[at + 1] as usize]
     }
+}
+
+/// The positions within `reach` of `from` whose point spans an empty box with the one there.
+fn with_empty_box(values: &[u32], from: usize, reach: usize) -> Vec<u32> {
+    let mut found = vec![];
+    for step in [-1, 1] {
+        // Walking away, a point has an empty box if it is nearer in value than all before it on
+        // its side.
+        let (mut floor, mut ceiling) = (-1, i64::MAX);
+        for distance in 1..=reach as isize {
+            let position = from.wrapping_add_signed(step * distance);
+            let Some(&value) = values.get(position) else { break };
+            if (floor + 1..ceiling).contains(&i64::from(value)) {
+                let nearest = if value < values[from] { &mut floor } else { &mut ceiling };
+                *nearest = value.into();
+                found.push(position as u32);
+            }
+        }
+    }
+    found
 }

@@ -12,12 +12,24 @@
 //! 4, 2, 5 and the 1 one of 2, 5, 3. The 2 needs a lower point two places to its right, which
 //! leaves it only 4. The 3 must be higher, so it is 5, and the 1 must come after that: 4 5 3.
 //!
+//! ```
+//! use permwidth::matching::{Reason, Verdict};
+//! use permwidth::{Budget, Permutation, Text};
+//!
+//! let text = Text::new(Permutation::from_one_based(&[1, 4, 2, 5, 3])?);
+//! let pattern = Permutation::from_one_based(&[2, 3, 1])?.into();
+//! let answer = text.eliminate(&pattern, &mut (), &mut Budget::unlimited());
+//! assert!(matches!(answer.verdict, Verdict::Contains(found) if found.positions() == [1, 3, 4]));
+//! assert!(matches!(answer.reason, Reason::Elimination { splits: 0, .. }));
+//! # Ok::<(), permwidth::PermutationError>(())
+//! ```
+//!
 //! The time does not depend on the width, so this suits long patterns, where the dynamic program
 //! suits short ones. The tree of cases is a [proof](crate::proof) of "avoids".
 
 mod candidates;
 mod choice;
-mod heights;
+
 mod links;
 mod observer;
 mod patience;
@@ -29,7 +41,6 @@ mod sweep;
 #[cfg(test)]
 mod tests;
 
-pub(super) use heights::Heights;
 pub use observer::{Bound, Cause, Observer};
 pub(super) use search::Search;
 
@@ -56,6 +67,7 @@ pub(super) fn cost_of_starting(length: usize, text: &Text) -> Option<u64> {
 pub(super) fn search<'a>(pattern: &'a Pattern, text: &'a Text) -> Search<'a> {
     let shading = match pattern.kind() {
         PatternKind::Classical => Shading::default(),
+        // Columns alone do not need the text's inverse, so it is not built for them.
         PatternKind::Consecutive | PatternKind::Vincular if pattern.full_rows().is_empty() => {
             Shading::new(pattern, &[])
         }

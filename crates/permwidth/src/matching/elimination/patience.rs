@@ -35,11 +35,13 @@ impl Patience {
         }
         self.closed_in_period = 0;
         self.period += self.period / 2;
+        // A closed first side at depth k is 1/2^(k + 1) of the whole tree.
         let shares = std::iter::successors(Some(0.5), |share: &f64| Some(share / 2.0));
-        let sides = second_sides.zip(shares);
-        let open = 1.0 - sides.clone().filter(|side| side.0).map(|side| side.1).sum::<f64>();
+        let closed = second_sides.zip(shares).map(|(is_closed, share)| is_closed.then_some(share));
+        let open = 1.0 - closed.clone().flatten().sum::<f64>();
         let is_stuck = open >= self.was_open * (1.0 - LEAST_PROGRESS);
-        let kept = sides.take_while(|side| side.0).map(|side| side.1).sum::<f64>();
+        // A restart keeps only the closed sides above the first split that is still open.
+        let kept = closed.map_while(|share| share).sum::<f64>();
         self.was_open = if is_stuck { 1.0 - kept } else { open };
         is_stuck
     }

@@ -1,11 +1,11 @@
 //! Striking out candidates until nothing changes.
 
-use super::candidates::{Candidates, Emptied, positions_in};
-use super::heights::Heights;
+use super::candidates::{Candidates, Conflict, Emptied};
 use super::links::Links;
 use super::shading::Shading;
 use super::staircase::{Corner, Notch, find_notches};
 use super::{Bound, Cause, Observer};
+use crate::matching::heights::{Heights, positions_in};
 use crate::{Budget, OutOfBudget, Permutation};
 
 /// Roughly the nanoseconds of each kind of step, most of which go to mispredicted branches.
@@ -13,13 +13,6 @@ const WORK_PER_ENTRY: u64 = 100;
 const WORK_PER_STEP: u64 = 10;
 const WORK_PER_NOTCH: u64 = 10;
 const WORK_PER_WORD: u64 = 4;
-
-/// A case has closed: checking against entry `by` left entry `emptied` without a candidate.
-#[derive(Clone, Copy, Debug)]
-pub struct Conflict {
-    pub emptied: u32,
-    pub by: u32,
-}
 
 /// The candidates of one pattern in one text, and what strikes them out.
 pub struct Rule<'a> {
@@ -49,6 +42,8 @@ impl<'a> Rule<'a> {
         observer: &mut impl Observer,
         budget: &mut Budget,
     ) -> Result<Option<Conflict>, OutOfBudget> {
+        // The shading is the costlier check, so it waits until no entry is due. What it strikes out
+        // may make entries due again.
         let mut is_shading_met = self.shading.is_blank();
         loop {
             let mut work = WORK_PER_ENTRY;
@@ -67,7 +62,10 @@ impl<'a> Rule<'a> {
             let charged = budget.spend(work);
             if conflict.is_some() {
                 return Ok(conflict);
-            } else if !is_shading_met || self.shading.is_blank() {
+            }
+            // Right after the shading is no place to stop: the next call would begin with it again,
+            // and on short turns never get further.
+            if !is_shading_met || self.shading.is_blank() {
                 charged?;
             }
         }
@@ -79,6 +77,7 @@ impl<'a> Rule<'a> {
         work: &mut u64,
         observer: &mut impl Observer,
     ) -> Result<(), Emptied> {
+        // The corner is a constant, so that each of the four loops is compiled without its tests.
         self.revise::<false, false>(entry, work, observer)?;
         self.revise::<false, true>(entry, work, observer)?;
         self.revise::<true, false>(entry, work, observer)?;
@@ -98,12 +97,18 @@ impl<'a> Rule<'a> {
         if links.is_empty() {
             return Ok(());
         }
-        let (heights, is_new) = (self.heights, self.candidates.is_new(entry));
+        let heights = self.heights;
+        let is_new = self.candidates.is_new(entry);
         self.notches.clear();
-        *work += WORK_PER_STEP
-            * find_notches(&self.candidates, heights, entry, corner, is_new, &mut self.notches);
+        let steps =
+            find_notches(&self.candidates, heights, entry, corner, is_new, &mut self.notches);
+        let words = self.candidates.words(entry).1.len() as u64;
+        // The walk compares a word's points once at each step, and twice on entering the word.
+        let comparison = heights.work_per_comparison();
+        *work += WORK_PER_STEP * (steps + words) + comparison * (steps + 2 * words);
         for notch in &self.notches {
             for link in links {
+                // The linked entry must keep its distance, so for it the notch is moved by that much.
                 let [across, upward] = link.offset;
                 let words = self.candidates.strike(
                     link.entry,
@@ -113,7 +118,7 @@ impl<'a> Rule<'a> {
                         observer.struck(link.entry, Cause::Entry(entry), positions_in(word, points))
                     },
                 )?;
-                *work += WORK_PER_NOTCH + WORK_PER_WORD * words;
+                *work += WORK_PER_NOTCH + (WORK_PER_WORD + comparison) * words;
             }
         }
         Ok(())

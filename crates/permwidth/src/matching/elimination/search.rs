@@ -1,12 +1,12 @@
 //! The tree of splits, walked depth first.
 
-use super::candidates::Checkpoint;
+use super::candidates::{Checkpoint, Conflict};
 use super::choice::Chooser;
-use super::heights::Heights;
 use super::patience::Patience;
-use super::rule::{Conflict, Rule};
+use super::rule::Rule;
 use super::shading::Shading;
 use super::{Bound, Observer};
+use crate::matching::heights::Heights;
 use crate::{Budget, OutOfBudget, Permutation};
 
 /// Making a checkpoint, and coming back to it, look at every entry.
@@ -88,13 +88,14 @@ impl<'a> Search<'a> {
                 self.splits += 1;
                 self.conflict = self.rule.assume(bound, observer);
             } else {
+                // Every entry has one candidate, and the rule holds between them: an occurrence.
                 let entries = 0..self.length as u32;
                 let found = entries.flat_map(|entry| self.rule.candidates.positions(entry));
                 let found = found.collect();
                 // A restart would come upon this occurrence again.
                 self.patience.never_restart();
                 self.backtrack(&mut ());
-                budget.spend(work).ok();
+                budget.overdraw(work);
                 return Ok(Some(found));
             }
             if !self.is_over {
@@ -132,6 +133,7 @@ impl<'a> Search<'a> {
         let split = self.path.pop().expect("the split is on the path");
         let candidates = &mut self.rule.candidates;
         if !split.checkpoint.as_ref().is_some_and(|checkpoint| candidates.restore(checkpoint)) {
+            // The trail was dropped. Start from all candidates, and assume the path again.
             candidates.reset();
             let mut bounds = self.given.iter().chain(self.path.iter().map(|split| &split.bound));
             self.conflict = bounds.find_map(|&bound| self.rule.assume(bound, &mut ()));

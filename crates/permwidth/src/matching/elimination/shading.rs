@@ -1,15 +1,17 @@
 //! What a pattern's shaded columns, rows and cells strike out.
 
-use super::candidates::{Candidates, Emptied, positions_in};
-use super::heights::{Heights, WORD};
-use super::rule::Conflict;
-use super::staircase::FAR;
+use super::candidates::{Candidates, Conflict, Emptied};
 use super::{Bound, Cause, Observer};
+use crate::matching::heights::{FAR, Heights, WORD, positions_in};
 use crate::{Axis, Pattern};
 
+/// Taking up one side of a condition, shifting a word of candidates, and looking up one point's
+/// neighbour in value.
 const WORK_PER_CONDITION: u64 = 30;
 const WORK_PER_WORD: u64 = 3;
 const WORK_PER_POINT: u64 = 2;
+/// A cell measures the candidates of the entry on each of its four sides.
+const WORK_PER_CELL: u64 = 4 * WORK_PER_CONDITION;
 
 /// The entries on the two sides of a column or row, the lower first. `None` is the plot's edge.
 type Sides = [Option<u32>; 2];
@@ -107,6 +109,7 @@ impl<O: Observer> Striker<'_, O> {
         kept.clear();
         kept.extend((first..).zip(words).map(|(index, word)| {
             match (axis, step < 0) {
+                // Neighbours in position are neighbouring bits, with a carry from the next word.
                 (Axis::X, true) => partners(index) << 1 | partners(index.wrapping_sub(1)) >> 63,
                 (Axis::X, false) => partners(index) >> 1 | partners(index + 1) << 63,
                 (Axis::Y, _) => positions_in(index, word.alive)
@@ -125,8 +128,8 @@ impl<O: Observer> Striker<'_, O> {
         struck.map(drop).map_err(|Emptied(emptied)| Conflict { emptied, by: partner })
     }
 
-    /// Wherever the four entries around a cell end up, the cell spans the gap between their
-    /// candidates. Take that gap across `axis` as a band. A point of the band that lies before
+    /// Wherever the four entries around a cell end up, the cell spans the space between their
+    /// candidates. Take that space across `axis` as a band. A point of the band that lies before
     /// every candidate of the upper side must not lie after the lower side, and the other way round.
     fn keep_empty(&mut self, cell: [Sides; 2], axis: Axis) -> Result<(), Conflict> {
         let n = self.heights.of_position().len() as u32;
@@ -134,8 +137,9 @@ impl<O: Observer> Striker<'_, O> {
             cell[axis as usize]
                 .map(|side| side.map(|entry| self.candidates.bounds(entry, self.heights).on(axis)))
         };
-        let ([lower, upper], [floor, ceiling]) = (extent(axis), extent(axis.other()));
-        *self.work += 4 * WORK_PER_CONDITION;
+        let [lower, upper] = extent(axis);
+        let [floor, ceiling] = extent(axis.other());
+        *self.work += WORK_PER_CELL;
         let band =
             floor.map_or(0, |floor| floor.high + 1)..ceiling.map_or(n, |ceiling| ceiling.low);
         if band.is_empty() {
@@ -165,6 +169,10 @@ impl<O: Observer> Striker<'_, O> {
 
     fn confine(&mut self, bound: Bound, by: u32) -> Result<(), Conflict> {
         *self.work += WORK_PER_CONDITION;
+        if bound.axis == Axis::Y {
+            let words = self.candidates.words(bound.entry).1.len() as u64;
+            *self.work += self.heights.work_per_comparison() * words;
+        }
         let confined = self.candidates.confine(bound, self.heights, Cause::Shading, self.observer);
         confined.map_err(|Emptied(emptied)| Conflict { emptied, by })
     }

@@ -12,10 +12,7 @@
 //! ```
 
 use super::candidates::Candidates;
-use super::heights::{Heights, WORD};
-
-/// Beyond every coordinate, and still far from overflow after a distance is added.
-pub const FAR: i32 = 1 << 29;
+use crate::matching::heights::{FAR, Heights, WORD};
 
 /// One of the four diagonal directions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,7 +35,7 @@ pub struct Notch {
 }
 
 /// Lists the notches that the losses of `entry` opened in its staircase toward `corner`; or, if
-/// `is_new`, every notch. Returns the number of steps walked.
+/// `is_new`, every notch. Returns the number of steps walked, old and new.
 #[inline(always)]
 pub fn find_notches(
     candidates: &Candidates,
@@ -61,11 +58,13 @@ pub fn find_notches(
     // `reach` and `old_reach` are their heights so far. A notch is open while they differ.
     let mut reach = if up { -FAR } else { FAR };
     let mut old_reach = if is_new { -reach } else { reach };
+    // Where the notch that is open began. To a new entry's neighbours, the whole plot was open.
     let mut opened = is_new.then_some(-inward * FAR);
     let mut steps = 0;
     for walked in 0..words.len() {
         let offset = if right { words.len() - 1 - walked } else { walked };
         let index = first + offset;
+        // Only a point beyond all that were passed can be a step, so most are never looked at.
         let mut alive = words[offset].alive & heights.beyond(reach, up, index);
         let mut lost = words[offset].lost & heights.beyond(old_reach, up, index);
         while alive | lost != 0 {
@@ -74,6 +73,8 @@ pub fn find_notches(
             let height = heights.of_position()[position as usize] as i32;
             let beyond = heights.beyond(height, up, index);
             if alive >> bit & 1 == 1 {
+                // A step of the staircase ends the notch at the old height. If it is still short of
+                // where the staircase was, the next notch begins at once.
                 if let Some(outer) = opened {
                     close(outer, position - inward, reach);
                 }
@@ -81,6 +82,7 @@ pub fn find_notches(
                 reach = height;
                 alive &= beyond;
             } else {
+                // A step that was lost.
                 opened = opened.or(Some(position));
             }
             old_reach = if up { old_reach.max(height) } else { old_reach.min(height) };
@@ -91,5 +93,5 @@ pub fn find_notches(
     if let Some(outer) = opened {
         close(outer, inward * FAR, reach);
     }
-    steps + words.len() as u64
+    steps
 }

@@ -1,6 +1,6 @@
 //! The order in which entries tell the others of their losses.
 
-use super::candidates::{from_bit, up_to_bit};
+use crate::matching::heights::{from_bit, up_to_bit};
 
 /// A set of entries, handed out from left to right, then from right to left, and so on.
 ///

@@ -43,7 +43,7 @@ pub struct Inspector<'a> {
 }
 
 impl<'a> Inspector<'a> {
-    /// `None` if the pattern is longer than [`LONGEST_EXPLAINED`].
+    /// `None` if the pattern is longer than [`LONGEST_EXPLAINED`]. O(n) time and memory.
     pub fn new(pattern: &'a Permutation, sequence: &'a MergeSequence) -> Option<Self> {
         (pattern.len() <= LONGEST_EXPLAINED).then(|| Self {
             pattern,
@@ -52,23 +52,28 @@ impl<'a> Inspector<'a> {
         })
     }
 
-    /// Every shape that a part of the pattern has, shortest first, and whether it fits in `label`.
+    /// Every pattern that a part of the pattern forms, shortest first, and whether it fits in
+    /// `label`. Each of up to 2^ℓ is a question to the dynamic program.
+    ///
+    /// # Panics
+    /// If the sequence has no such rectangle.
     pub fn fits(&mut self, label: Label, budget: &mut Budget) -> Result<Vec<Fit>, OutOfBudget> {
-        let shape =
+        let formed =
             |entries: Entries<1>| self.pattern.pattern_at(&entries.iter().collect::<Vec<_>>());
-        let mut shapes: Vec<_> =
-            self.subsets().skip(1).map(|entries| (shape(entries), entries)).collect();
-        shapes.sort_by(|a, b| (a.0.len(), &a.0).cmp(&(b.0.len(), &b.0)));
-        shapes.dedup_by(|a, b| a.0 == b.0);
-        let fit = |(shape, entries): (_, Entries<1>)| {
+        // The first subset is the empty one.
+        let mut parts: Vec<_> =
+            self.subsets().skip(1).map(|entries| (formed(entries), entries)).collect();
+        parts.sort_by(|(a, _), (b, _)| (a.len(), a).cmp(&(b.len(), b)));
+        parts.dedup_by(|(a, _), (b, _)| a == b);
+        let fit = |(formed, entries): (_, Entries<1>)| {
             let fits = self.solver.solve(&[Part { label, entries }], budget)?;
-            Ok(Fit { shape, entries: entries.iter().collect(), fits })
+            Ok(Fit { shape: formed, entries: entries.iter().collect(), fits })
         };
-        shapes.into_iter().map(fit).collect()
+        parts.into_iter().map(fit).collect()
     }
 
     /// All 2^ℓ ways to split the pattern between the two rectangles that made `label`; none for a
-    /// point.
+    /// point. Each takes up to three questions to the dynamic program.
     pub fn splits(
         &mut self,
         label: Label,
@@ -92,6 +97,7 @@ impl<'a> Inspector<'a> {
         (0..1 << self.pattern.len()).map(|bits| Entries([bits]))
     }
 
+    /// The simplest cause of failure, trying them in the order of [`SplitOutcome`].
     fn outcome(
         &mut self,
         mut halves: [Part<1>; 2],
@@ -122,6 +128,7 @@ impl<'a> Inspector<'a> {
                 return Ok(SplitOutcome::Lacks(half.label));
             }
         }
+        // Halves that do not see each other are in the right order already, so they work together.
         halves.sort_by_key(|half| half.label);
         let connected = halves.iter().all(|half| !half.entries.is_empty())
             && rectangle(halves[0]).sees(rectangle(halves[1]));

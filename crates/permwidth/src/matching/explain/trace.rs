@@ -29,6 +29,9 @@ pub struct Step {
 }
 
 /// Follows `embedding` to `step` of the merges, in O(ℓ · depth + ℓ²) time.
+///
+/// # Panics
+/// It may, unless `sequence`, `tree` and `embedding` are all of one text.
 pub fn step(
     sequence: &MergeSequence,
     tree: &MergeTree,
@@ -38,6 +41,7 @@ pub fn step(
     let shares_at = |step: usize| {
         let mut shares: Vec<Share> = vec![];
         for (entry, &point) in (0..).zip(embedding.positions()) {
+            // Climb to the rectangle that holds the point at this step.
             let mut label = point;
             while let Some(parent) =
                 tree.parent(label).filter(|&parent| sequence.birth(parent) <= step)
@@ -74,6 +78,7 @@ pub fn step(
 }
 
 fn components(sequence: &MergeSequence, shares: Vec<Share>) -> Vec<Subproblem> {
+    // Only the labels matter to the components, and the pattern may be longer than a word.
     let mut parts: Vec<_> = shares
         .iter()
         .map(|share| Part { label: share.label, entries: Entries::<1>::NONE })

@@ -1,8 +1,9 @@
 //! The simplest true argument that a text avoids a pattern.
 
 use super::moves::{self, Play};
-use super::spread;
+use super::spread::spread;
 use crate::matching::Text;
+use crate::matching::cost::Linear;
 use crate::monotone::{self, Direction, Run};
 use crate::substitution::{Kind, Tree};
 use crate::{Budget, Pattern, Permutation};
@@ -11,8 +12,8 @@ use serde::Serialize;
 /// A reader can see for themselves that a short pattern does not split into a few runs.
 const MOST_MIXED_RUNS: usize = 3;
 const LONGEST_SPLIT_BY_EYE: usize = 8;
-const RUNS_WORK: u64 = 20_000_000;
-const RUNS_WORK_PER_POINT: u64 = 500;
+/// What looking for a few runs may cost. Where there are such, they are found in a few passes.
+const RUNS_WORK: Linear = Linear { fixed: 20_000_000, per_point: 500 };
 
 /// Why a pattern is avoided.
 #[derive(Debug, Serialize)]
@@ -48,7 +49,7 @@ pub(super) fn simplest(text: &Text, sigma: Permutation, budget: &mut Budget) -> 
     if sigma.len() > pi.len() {
         return Argument::TooLong;
     }
-    let work = RUNS_WORK + RUNS_WORK_PER_POINT * pi.len() as u64;
+    let work = RUNS_WORK.for_points(pi.len());
     (budget.share(work, |share| by_runs(text, &sigma, share)))
         .or_else(|| by_blocks(text, &sigma, budget))
         .unwrap_or_else(|| by_elimination(text, &sigma.into(), budget))
@@ -59,6 +60,7 @@ fn by_runs(text: &Text, sigma: &Permutation, budget: &mut Budget) -> Option<Argu
     let points = |runs: &[Run]| runs.iter().map(|run| run.positions.clone()).collect();
     let is_all = |&way: &Direction| monotone::longest_run(sigma, way).len() == sigma.len();
     if let Some(way) = Direction::BOTH.into_iter().find(is_all) {
+        // A monotone pattern takes at most one point from each run that goes the other way.
         let partition = monotone::one_way_partition(pi, way.opposite());
         let longest = text.longest_run(way).to_vec();
         return (partition.t() < sigma.len()).then(|| Argument::Runs {

@@ -1,6 +1,6 @@
 //! Elimination, played out in a few moves that can each be drawn.
 
-use super::replay::{Candidates, Stage};
+use super::replay::{Candidates, Replayer};
 use super::script::{Line, Script};
 use crate::matching::{Text, Verdict};
 use crate::{Axis, Budget, Pattern};
@@ -9,12 +9,15 @@ use serde::Serialize;
 /// Each move lists its candidates, so neither the text nor ℓ copies of it may be longer than this.
 const LONGEST_TEXT: usize = 100_000;
 const MOST_CANDIDATES: usize = 1_000_000;
+/// A reader waits for the search, about two seconds at most, and then for the story to be cut down.
 const SEARCH_WORK: u64 = 2_000_000_000;
 const PRUNING_WORK: u64 = 400_000_000;
 /// A story of up to so many strikes is told whole. In a longer one, each case shows its first and
 /// its last few, and sums up the others.
 const MOST_STRIKES: usize = 14;
-const SHOWN_AT_EACH_END: [usize; 2] = [3, 1];
+const SHOWN_AT_EACH_END: usize = 3;
+/// With more cases than this, only the very first and last strike of each are shown.
+const MOST_CASES_IN_DETAIL: usize = 3;
 
 /// The first cases of an elimination.
 #[derive(Debug, Serialize)]
@@ -97,7 +100,8 @@ pub enum Cause {
 
 /// `None` unless the text avoids the pattern, and that can be played out within the limits.
 pub(super) fn play(text: &Text, pattern: &Pattern, budget: &mut Budget) -> Option<Play> {
-    let (sigma, n) = (pattern.permutation(), text.permutation().len());
+    let sigma = pattern.permutation();
+    let n = text.permutation().len();
     if n > LONGEST_TEXT || n.saturating_mul(sigma.len()) > MOST_CANDIDATES {
         return None;
     }
@@ -107,17 +111,19 @@ pub(super) fn play(text: &Text, pattern: &Pattern, budget: &mut Budget) -> Optio
         return None;
     }
     let cases = script.closed.try_into().unwrap_or(u32::MAX);
-    let (stage, mut lines) = (Stage::new(sigma, text), script.into_lines());
-    budget.share(PRUNING_WORK, |share| stage.prune(&mut lines, share));
+    let replayer = Replayer::new(sigma, text);
+    let mut lines = script.into_lines();
+    budget.share(PRUNING_WORK, |share| replayer.prune(&mut lines, share));
 
+    // A first replay only counts, since whether a strike is shown depends on how many follow it.
     let mut strikes_by_case = vec![0];
-    stage.replay(&lines, budget, &mut |line, entry, before, after| match line {
+    replayer.replay(&lines, budget, &mut |line, entry, before, after| match line {
         Line::Case { .. } => strikes_by_case.push(0),
         _ if after[entry as usize].len() == before.len() => {}
         _ => *strikes_by_case.last_mut().expect("there is a first case") += 1,
     });
-    let mut teller = Teller::new(&stage, strikes_by_case);
-    let closes = stage.replay(&lines, budget, &mut |line, entry, before, after| {
+    let mut teller = Teller::new(&replayer, strikes_by_case);
+    let closes = replayer.replay(&lines, budget, &mut |line, entry, before, after| {
         teller.tell(line, entry, before, after);
     });
     let Teller { moves, assumed, .. } = teller;
@@ -127,7 +133,7 @@ pub(super) fn play(text: &Text, pattern: &Pattern, budget: &mut Budget) -> Optio
 
 /// Turns the lines of a replay into moves.
 struct Teller<'a> {
-    stage: &'a Stage<'a>,
+    replayer: &'a Replayer<'a>,
     moves: Vec<Move>,
     assumed: Vec<Assumption>,
     /// For this case and those to come, last first, how many of its strikes are yet to be told.
@@ -138,14 +144,15 @@ struct Teller<'a> {
 }
 
 impl<'a> Teller<'a> {
-    fn new(stage: &'a Stage<'a>, mut strikes_by_case: Vec<usize>) -> Self {
+    fn new(replayer: &'a Replayer<'a>, mut strikes_by_case: Vec<usize>) -> Self {
         let shown_at_each_end = match strikes_by_case.iter().sum() {
             0..=MOST_STRIKES => MOST_STRIKES,
-            _ => SHOWN_AT_EACH_END[usize::from(strikes_by_case.len() > 3)],
+            _ if strikes_by_case.len() <= MOST_CASES_IN_DETAIL => SHOWN_AT_EACH_END,
+            _ => 1,
         };
         strikes_by_case.reverse();
         Self {
-            stage,
+            replayer,
             moves: vec![],
             assumed: vec![],
             strikes_left: strikes_by_case,
@@ -159,9 +166,10 @@ impl<'a> Teller<'a> {
         let kept = after[entry as usize].clone();
         let cause = match *line {
             Line::Case { depth, bound, is_second } => {
-                let value = || self.stage.lowest_value(bound.limit as i32) as u32;
+                let value = || self.replayer.lowest_value(bound.limit as i32) as u32;
                 let cut = if bound.axis == Axis::X { bound.limit } else { value() };
-                let (axis, is_past) = (bound.axis as usize, bound.is_lower);
+                let axis = bound.axis as usize;
+                let is_past = bound.is_lower;
                 self.assumed.truncate(depth);
                 self.assumed.push(Assumption { entry, axis, cut, is_past, is_second });
                 self.strikes_left.pop();
@@ -177,12 +185,12 @@ impl<'a> Teller<'a> {
             _ if !self.shows(line) => self.one_more(),
             Line::Order { by, spaced, .. } => {
                 let partners = after[by as usize].clone();
-                let corners = self.stage.staircase(entry, by, spaced, &partners);
+                let corners = self.replayer.staircase(entry, by, spaced, &partners);
                 let between = |offset: i32| if spaced { offset.unsigned_abs() - 1 } else { 0 };
                 Cause::Order {
                     by,
                     partners,
-                    room: self.stage.offset(entry, by).map(between),
+                    room: self.replayer.offset(entry, by).map(between),
                     corners,
                 }
             }

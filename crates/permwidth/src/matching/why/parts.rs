@@ -2,7 +2,9 @@
 //!
 //! A part is a list of entries, in increasing order.
 
-use super::{Sites, shorten, spread};
+use super::spread::spread;
+use super::{Sites, shorten};
+use crate::matching::cost::Linear;
 use crate::matching::{Found, Text, auto, sites};
 use crate::{Budget, OutOfBudget, Permutation};
 use rustc_hash::FxHashMap;
@@ -10,8 +12,7 @@ use serde::Serialize;
 
 /// What one part may cost to decide, and what all parts may cost in one search, as a multiple of
 /// that. A part that is harder would make a poor explanation anyway.
-const PART_WORK: u64 = 30_000_000;
-const PART_WORK_PER_POINT: u64 = 600;
+const PART_WORK: Linear = Linear { fixed: 30_000_000, per_point: 600 };
 const PARTS_IN_A_SEARCH: u64 = 8;
 /// Listing a part and ranking it, for each of its entries.
 const WORK_PER_ENTRY: u64 = 100;
@@ -45,7 +46,7 @@ pub(super) struct Parts<'a> {
 
 impl<'a> Parts<'a> {
     pub fn new(sigma: &'a Permutation, text: &'a Text) -> Self {
-        let part_work = PART_WORK + PART_WORK_PER_POINT * text.permutation().len() as u64;
+        let part_work = PART_WORK.for_points(text.permutation().len());
         Self { sigma, text, known: FxHashMap::default(), part_work }
     }
 
@@ -55,16 +56,19 @@ impl<'a> Parts<'a> {
         if part.len() > self.text.permutation().len() {
             return Ok(None);
         }
-        let (text, work) = (self.text, self.part_work);
+        let Self { text, part_work, .. } = *self;
         let decide = |part: &Permutation| {
-            Ok(budget.share(work, |share| auto::decide(&part.clone().into(), text, share))?.found)
+            Ok(budget
+                .share(part_work, |share| auto::decide(&part.clone().into(), text, share))?
+                .found)
         };
         self.known.entry(self.sigma.pattern_at(part)).or_insert_with_key(decide).clone()
     }
 
     /// A part that is avoided, given that the whole is, and whether it is proved the smallest.
     pub fn smallest_missing(&mut self, budget: &mut Budget) -> (Vec<u32>, bool) {
-        let (length, work) = (self.sigma.len(), PARTS_IN_A_SEARCH * self.part_work);
+        let length = self.sigma.len();
+        let work = PARTS_IN_A_SEARCH * self.part_work;
         let mut part: Vec<u32> = (0..length as u32).collect();
         let by_size = budget.share(work, |share| {
             for smaller in (2..length).flat_map(|size| parts_of_size(size, length)) {
@@ -77,6 +81,7 @@ impl<'a> Parts<'a> {
         if let Ok(smallest) = by_size {
             return (smallest, true);
         }
+        // There were too many parts to go by size, so settle for leaving out what can be.
         budget.share(work, |share| {
             shorten(&mut part, share, |rest, share| {
                 !rest.is_empty() && self.find(rest, share) == Ok(None)
@@ -87,7 +92,8 @@ impl<'a> Parts<'a> {
 
     /// `None` if the whole pattern turns up after all.
     pub fn near_miss(&mut self, budget: &mut Budget) -> Option<NearMiss> {
-        let (length, work) = (self.sigma.len(), PARTS_IN_A_SEARCH * self.part_work);
+        let length = self.sigma.len();
+        let work = PARTS_IN_A_SEARCH * self.part_work;
         let mut occurring = budget.share(work, |share| self.largest_occurring(share));
         let is_largest = !occurring.is_empty();
         if !is_largest {
@@ -110,7 +116,8 @@ impl<'a> Parts<'a> {
 
     /// A few of the largest parts that occur, with their points. None if that is not settled.
     fn largest_occurring(&mut self, budget: &mut Budget) -> Vec<Placed> {
-        let (length, mut occurring) = (self.sigma.len(), vec![]);
+        let length = self.sigma.len();
+        let mut occurring = vec![];
         for size in (1..length.min(self.text.permutation().len() + 1)).rev() {
             for part in parts_of_size(size, length) {
                 match self.find(&part, budget) {
@@ -157,7 +164,7 @@ impl<'a> Parts<'a> {
                 let Err(column) = part.binary_search(&entry) else { continue };
                 let is_lower = |&&other: &&u32| sigma[other as usize] < sigma[entry as usize];
                 let cell = [column as u32, part.iter().filter(is_lower).count() as u32];
-                let region = Sites::from(sites::gap(pi, positions, cell));
+                let region = Sites::from(sites::in_cell(pi, positions, cell));
                 let Sites { left, right, bottom, top } = region;
                 budget.spend(WORK_PER_ENTRY * part.len() as u64 + u64::from(right - left))?;
                 match (left..right).find(|&at| (bottom..top).contains(&pi.values()[at as usize])) {
@@ -185,6 +192,7 @@ fn room(region: &Sites) -> [u32; 2] {
 /// In lexicographic order.
 fn parts_of_size(size: usize, length: usize) -> impl Iterator<Item = Vec<u32>> {
     std::iter::successors(Some((0..size as u32).collect()), move |part: &Vec<u32>| {
+        // Move the last entry that can still go right, and put the later ones just after it.
         let movable = (0..size).rfind(|&index| (part[index] as usize) < length - size + index)?;
         Some(part[..movable].iter().copied().chain(part[movable] + 1..).take(size).collect())
     })

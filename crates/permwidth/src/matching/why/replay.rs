@@ -6,7 +6,8 @@ use crate::matching::Text;
 use crate::matching::elimination::Bound;
 use crate::{Axis, Budget, Permutation};
 
-const WORK_PER_CANDIDATE: u64 = 4;
+/// Copying and testing one candidate, and the allocations of one line.
+const WORK_PER_CANDIDATE: u64 = 8;
 const WORK_PER_LINE: u64 = 100;
 
 /// For each entry, the positions of its candidates from the left.
@@ -16,7 +17,7 @@ pub(super) type Candidates = Vec<Vec<u32>>;
 type Tell<'a> = &'a mut dyn FnMut(&Line, u32, &[u32], &Candidates);
 
 /// A pattern and a text, on which scripts are replayed.
-pub(super) struct Stage<'a> {
+pub(super) struct Replayer<'a> {
     sigma: &'a [u32],
     pi: &'a [u32],
     /// What is compared: the values, or less where ties are kept.
@@ -25,9 +26,10 @@ pub(super) struct Stage<'a> {
     lowest_values: Vec<i32>,
 }
 
-impl<'a> Stage<'a> {
+impl<'a> Replayer<'a> {
     pub fn new(sigma: &'a Permutation, text: &'a Text) -> Self {
-        let (pi, heights) = (text.permutation().values(), text.heights());
+        let pi = text.permutation().values();
+        let heights = text.heights();
         let mut lowest_values = vec![pi.len() as i32; pi.len() + 1];
         for (&value, &height) in pi.iter().zip(heights) {
             lowest_values[height as usize] = lowest_values[height as usize].min(value as i32);
@@ -44,7 +46,9 @@ impl<'a> Stage<'a> {
     /// while every entry has a candidate.
     pub fn replay(&self, lines: &[Line], budget: &mut Budget, tell: Tell) -> bool {
         let mut candidates = vec![Vec::from_iter(0..self.pi.len() as u32); self.sigma.len()];
-        let (mut is_closed, mut at_splits) = (false, vec![]);
+        let mut is_closed = false;
+        // The state at each split above the current case, from which its second side starts too.
+        let mut at_splits = vec![];
         let mut work = (self.pi.len() * self.sigma.len()) as u64;
         for line in lines {
             if let &Line::Case { depth, is_second, .. } = line {
@@ -68,7 +72,7 @@ impl<'a> Stage<'a> {
             candidates[entry as usize] = self.survivors(line, &before, &candidates);
             is_closed = candidates[entry as usize].is_empty();
             tell(line, entry, &before, &candidates);
-            work += WORK_PER_LINE + 2 * WORK_PER_CANDIDATE * before.len() as u64;
+            work += WORK_PER_LINE + WORK_PER_CANDIDATE * before.len() as u64;
             if budget.spend(std::mem::take(&mut work)).is_err() {
                 return false;
             }
@@ -155,8 +159,8 @@ impl<'a> Stage<'a> {
             kept = orders;
         }
         shorten(&mut kept, budget, |rest, budget| closes(&only(rest), budget));
-        let (after_last_closed, shorter) = (lines.len() - end, only(&kept));
-        *lines = shorter;
+        let after_last_closed = lines.len() - end;
+        *lines = only(&kept);
         for index in first..lines.len().saturating_sub(after_last_closed) {
             let Line::Order { entry, by, .. } = lines[index] else { continue };
             lines[index] = Line::Order { entry, by, spaced: false };

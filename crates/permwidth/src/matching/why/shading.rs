@@ -18,15 +18,16 @@ pub fn creating_sites(
     budget: &mut Budget,
 ) -> Result<Vec<Sites>, OutOfBudget> {
     assert!(text.len() <= LONGEST_SHADED, "the text is too long to shade");
-    let (side, text) = (text.len() as u32 + 1, Text::new(text));
+    let side = text.len() as u32 + 1;
+    let text = Text::new(text);
     let mut creates = vec![vec![false; side as usize]; side as usize];
     for (x, y) in (0..side).flat_map(|x| (0..side).map(move |y| (x, y))) {
         for pattern in patterns {
             if creates[x as usize][y as usize] {
                 break;
             }
-            if let Some(gap) = sites::creating(pattern, &text, [x, y], budget)? {
-                let sure = if pattern.is_classical() { gap } else { Rectangle::point(x, y) };
+            if let Some(alike) = sites::creating(pattern, &text, [x, y], budget)? {
+                let sure = if pattern.is_classical() { alike } else { Rectangle::point(x, y) };
                 let range = |side: Interval| side.low as usize..=side.high as usize;
                 creates[range(sure.x)]
                     .iter_mut()

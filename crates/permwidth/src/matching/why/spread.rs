@@ -1,9 +1,10 @@
 //! An occurrence whose points are far enough apart to be seen.
 //!
-//! Its merit is the product of the gaps between neighbouring points, on both axes, which one
-//! narrow gap spoils. Single points are moved while that helps. To get out of a clump, elimination
-//! is asked for an occurrence that is spread evenly, or whose narrowest gap is wider.
+//! Its merit is the product of the distances between neighbouring points, on both axes, which one
+//! short distance spoils. Single points are moved while that helps. To get out of a clump, elimination
+//! is asked for an occurrence that is spread evenly, or whose shortest distance is longer.
 
+use crate::matching::cost::Linear;
 use crate::matching::elimination::Bound;
 use crate::matching::{Text, sites};
 use crate::{Axis, Budget, OutOfBudget, Pattern};
@@ -12,12 +13,18 @@ use rand::{Rng, SeedableRng};
 /// In a text of up to so many points, any occurrence can be made out.
 const PLAIN_LENGTH: usize = 40;
 /// Each question to elimination may cost this much, and all together some times as much.
-const TRY_WORK: u64 = 4_000_000;
-const TRY_WORK_PER_POINT: u64 = 40;
+const TRY_WORK: Linear = Linear { fixed: 4_000_000, per_point: 40 };
 const TRIES_IN_WORK: u64 = 8;
+/// The first few questions ask for an even spread, ever more loosely. The rest are random.
 const EVEN_TRIES: u32 = 3;
 const MOST_TRIES: u32 = 40;
+/// A random question asks for 1, 2, 4 or 8 times the shortest distance.
+const DOUBLINGS: u32 = 4;
+/// Rounds of moving single points. Later ones hardly move any.
 const MOST_ROUNDS: usize = 6;
+/// Weighing one point as an entry's new place, and checking one entry of the result.
+const WORK_PER_POINT: u64 = 3;
+const WORK_PER_ENTRY: u64 = 20;
 
 /// An occurrence that is at least as well spread as `found`, and uses a tie only if that does.
 pub fn spread(text: &Text, pattern: &Pattern, found: Vec<u32>, budget: &mut Budget) -> Vec<u32> {
@@ -27,10 +34,10 @@ pub fn spread(text: &Text, pattern: &Pattern, found: Vec<u32>, budget: &mut Budg
     }
     let untied = text.with_ties_kept().filter(|tied| tied.refusal(pattern).is_none());
     let text = untied.filter(|_| !text.uses_a_tie(&found)).unwrap_or(text);
-    let try_work = TRY_WORK + TRY_WORK_PER_POINT * n as u64;
+    let try_work = TRY_WORK.for_points(n);
     let mut search = Spreader { text, pattern, best: found };
     // The best so far stands when the budget runs out.
-    let _ = budget.share(TRIES_IN_WORK * try_work, |share| search.run(try_work, share));
+    let _ = budget.share(TRIES_IN_WORK * try_work, |share| search.improve(try_work, share));
     search.best
 }
 
@@ -41,7 +48,7 @@ struct Spreader<'a> {
 }
 
 impl Spreader<'_> {
-    fn run(&mut self, try_work: u64, budget: &mut Budget) -> Result<(), OutOfBudget> {
+    fn improve(&mut self, try_work: u64, budget: &mut Budget) -> Result<(), OutOfBudget> {
         self.offer(self.best.clone(), budget)?;
         let rng = &mut rand_pcg::Pcg32::seed_from_u64(0);
         for attempt in 0..MOST_TRIES {
@@ -51,7 +58,7 @@ impl Spreader<'_> {
             if let Ok(Some(found)) = budget.share(try_work, find) {
                 self.offer(found, budget)?;
             }
-            budget.spend(0)?;
+            budget.check()?;
         }
         Ok(())
     }
@@ -80,19 +87,21 @@ impl Spreader<'_> {
         bounds
     }
 
-    /// Makes the two entries at the narrowest gap straddle a wider stretch, anywhere in the plot.
+    /// Makes the two entries at the shortest distance straddle a wider stretch, anywhere in the plot.
     fn wider(&self, rng: &mut impl Rng) -> Vec<Bound> {
-        let (gap, axis, rank) = (self.gaps(&self.best).min_by_key(|gap| gap.0)).expect("ℓ ≥ 2");
-        let (n, entries) = (self.text.permutation().len() as u32, self.entries_along(axis));
-        let (start, width) = (rng.random_range(1..n), gap << rng.random_range(0..4u32));
+        let (distance, axis, rank) =
+            (self.distances(&self.best).min_by_key(|distance| distance.0)).expect("ℓ ≥ 2");
+        let entries = self.entries_along(axis);
+        let start = rng.random_range(1..self.text.permutation().len() as u32);
+        let width = distance << rng.random_range(0..DOUBLINGS);
         vec![
             Bound::below(entries[rank], axis, start),
             Bound::at_least(entries[rank + 1], axis, start + width),
         ]
     }
 
-    /// Each gap between neighbours, with its axis and the rank of the point before it.
-    fn gaps(&self, positions: &[u32]) -> impl Iterator<Item = (u32, Axis, usize)> + use<> {
+    /// Each distance between neighbours, with its axis and the rank of the point before it.
+    fn distances(&self, positions: &[u32]) -> impl Iterator<Item = (u32, Axis, usize)> + use<> {
         let pi = self.text.permutation().values();
         let mut values: Vec<u32> = positions.iter().map(|&at| pi[at as usize]).collect();
         values.sort_unstable();
@@ -101,9 +110,9 @@ impl Spreader<'_> {
         })
     }
 
-    /// The logarithm of the product of the gaps.
+    /// The logarithm of the product of the distances.
     fn merit(&self, positions: &[u32]) -> f64 {
-        self.gaps(positions).map(|gap| f64::from(gap.0).ln()).sum()
+        self.distances(positions).map(|distance| f64::from(distance.0).ln()).sum()
     }
 
     /// Moves the points of an occurrence apart, and keeps it if it is the best.
@@ -124,7 +133,7 @@ impl Spreader<'_> {
         Ok(())
     }
 
-    /// Moves one entry to the point between its neighbours that leaves the widest gaps. The plot's
+    /// Moves one entry to the point between its neighbours that leaves the longest distances. The plot's
     /// edges count as neighbours here, so that no ring ends up on the frame.
     fn centre(
         &self,
@@ -134,7 +143,8 @@ impl Spreader<'_> {
         budget: &mut Budget,
     ) -> Result<(), OutOfBudget> {
         let pi = self.text.permutation().values();
-        let (n, rank) = (pi.len() as i64, self.pattern.permutation().values()[entry] as usize);
+        let n = pi.len() as i64;
+        let rank = self.pattern.permutation().values()[entry] as usize;
         let position = |entry: usize| found.get(entry).map(|&at| i64::from(at));
         let value =
             |rank: usize| Some(i64::from(pi[found[*by_value.get(rank)? as usize] as usize]));
@@ -142,11 +152,13 @@ impl Spreader<'_> {
         let (floor, ceiling) = (value(rank.wrapping_sub(1)), value(rank + 1));
         let [left, floor] = [left, floor].map(|side| side.unwrap_or(-1));
         let [right, ceiling] = [right, ceiling].map(|side| side.unwrap_or(n));
+        // This is negative for a point below the floor or above the ceiling, so none such is chosen.
         let room = |x: i64| {
             let y = i64::from(pi[x as usize]);
             i128::from((x - left) * (right - x)) * i128::from((y - floor) * (ceiling - y))
         };
-        budget.spend(3 * (right - left) as u64 + 20 * found.len() as u64)?;
+        budget
+            .spend(WORK_PER_POINT * (right - left) as u64 + WORK_PER_ENTRY * found.len() as u64)?;
         let own = found[entry];
         found[entry] = (left + 1..right).max_by_key(|&x| room(x)).map_or(own, |x| x as u32);
         if !self.text.has_occurrence_at(self.pattern, found) {

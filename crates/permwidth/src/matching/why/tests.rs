@@ -1,5 +1,6 @@
 use super::*;
-use crate::matching::sites;
+use crate::Pattern;
+use crate::matching::{Text, sites};
 use crate::substitution::is_separable;
 use crate::testing::*;
 use crate::{Permutation, Ties, families};
@@ -70,8 +71,8 @@ fn every_claim_about_an_avoided_pattern_is_true() {
     let (rng, mut kinds) = (&mut seeded(1), vec![]);
     for seed in 0..1_500 {
         let n = rng.random_range(3..=16);
-        let shape = if seed % 7 == 0 { families::separable } else { wide_or_narrow };
-        let mut heights = shape(n, seed).values().to_vec();
+        let generate = if seed % 7 == 0 { families::separable } else { wide_or_narrow };
+        let mut heights = generate(n, seed).values().to_vec();
         let mut pattern = Pattern::from(random_permutation(rng.random_range(2..=7), rng));
         match seed % 5 {
             0 => pattern = random_shading(random_permutation(rng.random_range(2..=4), rng), rng),
@@ -189,26 +190,32 @@ fn each_class_gets_its_own_argument() {
 #[test]
 fn with_little_budget_nothing_false_is_claimed() {
     let (pi, sigma) = (families::separable(30, 2), families::random(14, 3));
+    let mut near_misses = 0;
     for work in [0, 10_000, 300_000, 3_000_000] {
         let why = avoidance(&Text::new(pi.clone()), &sigma.clone().into(), &mut Budget::work(work));
         assert!(!naive_contains(&sigma.pattern_at(&why.part), &pi));
         if let Some(near) = why.near_miss {
             assert_eq!(pi.pattern_at(&near.positions), sigma.pattern_at(&near.part));
+            near_misses += 1;
         }
     }
+    assert!(near_misses > 0);
 }
 
 #[test]
 fn a_spread_occurrence_is_one_and_leaves_the_corner() {
     let (rng, budget) = (&mut seeded(2), &mut Budget::unlimited());
+    let mut checked = 0;
     for seed in 0..40 {
         let text = Text::new(wide_or_narrow(60, seed));
         let pattern = random_shading(random_permutation(4, rng), rng);
         if let Some(first) = text.occurrences(&pattern).next(budget).unwrap() {
             let spread = spread(&text, &pattern, first.positions().to_vec(), budget);
             assert!(naive_shaded_occurrences(&pattern, text.heights()).contains(&spread));
+            checked += 1;
         }
     }
+    assert!(checked >= 15, "{checked}");
     let (text, pattern) = (Text::new(families::random(2_000, 1)), perm("25314").into());
     let first = text.occurrences(&pattern).next(budget).unwrap().unwrap();
     let found = spread(&text, &pattern, first.positions().to_vec(), budget);

@@ -2,8 +2,8 @@
 
 use num_bigint::BigUint;
 
-/// A semiring of answers to subproblems.
-pub trait Tally: Clone {
+/// Answers to subproblems, which are added over the splits and multiplied over the components.
+pub trait Semiring: Clone {
     /// Whether one solution is as good as all.
     const DECIDES: bool;
 
@@ -13,7 +13,7 @@ pub trait Tally: Clone {
     fn multiply(&mut self, other: &Self);
 }
 
-impl Tally for bool {
+impl Semiring for bool {
     const DECIDES: bool = true;
 
     fn of(count: u32) -> Self {
@@ -67,7 +67,7 @@ impl Count {
     }
 }
 
-impl Tally for Count {
+impl Semiring for Count {
     const DECIDES: bool = false;
 
     fn of(count: u32) -> Self {

@@ -5,8 +5,18 @@ use crate::Interval;
 /// Positions in a word, and so bits in a mask.
 pub const WORD: usize = 64;
 
+/// Beyond every coordinate, and still far from overflow after a distance is added.
+pub const FAR: i32 = 1 << 29;
+
 /// The longest text for which every comparison is tabulated, in n²/64 bytes: 4 MiB.
 const LONGEST_TABULATED: usize = 1 << 14;
+
+/// Sorting a point among the 64 of its word.
+const WORK_PER_POINT: usize = 15;
+/// Bytes of the table that are summed for one unit of work, since rows are added as vectors.
+const TABULATED_PER_UNIT: usize = 4;
+/// What a binary search among a word's heights takes beyond a look into the table.
+const WORK_PER_SEARCH: u64 = 8;
 
 /// For each word and each height, which of the word's points lie below that height.
 ///
@@ -25,8 +35,8 @@ pub struct Heights {
 impl Heights {
     /// The work that [`Self::new`] takes.
     pub fn cost(n: usize) -> u64 {
-        let table = if n <= LONGEST_TABULATED { n * n / WORD / 4 } else { 0 };
-        (15 * n + table) as u64
+        let table = if n <= LONGEST_TABULATED { n * n / WORD / TABULATED_PER_UNIT } else { 0 };
+        (WORK_PER_POINT * n + table) as u64
     }
 
     pub fn new(heights: &[u32]) -> Self {
@@ -34,7 +44,8 @@ impl Heights {
     }
 
     fn with_table(heights: &[u32], is_tabulated: bool) -> Self {
-        let (mut sorted, mut lowest) = (vec![], vec![]);
+        let mut sorted = vec![];
+        let mut lowest = vec![];
         for word in heights.chunks(WORD) {
             // Heights are far below 2^26, so a height and its bit sort as one number.
             let mut keys = [u32::MAX; WORD];
@@ -52,6 +63,7 @@ impl Heights {
         let mut ranks = vec![];
         if is_tabulated {
             ranks = vec![0; (heights.len() + 1) * words];
+            // Count each point in the row just above it, and then add each row to the next.
             for (position, &height) in heights.iter().enumerate() {
                 ranks[(height as usize + 1) * words + position / WORD] += 1;
             }
@@ -61,6 +73,13 @@ impl Heights {
             }
         }
         Self { of_position: heights.to_vec(), sorted, lowest, ranks }
+    }
+
+    /// What to charge for each call of [`Self::below`] or [`Self::beyond`], besides the step that
+    /// makes it. It is nothing where there is a table.
+    #[inline]
+    pub fn work_per_comparison(&self) -> u64 {
+        if self.ranks.is_empty() { WORK_PER_SEARCH } else { 0 }
     }
 
     /// The height of each point.
@@ -89,6 +108,7 @@ impl Heights {
     /// From the lowest to the highest of some `points` of `word`, of which there must be one.
     pub fn span(&self, word: usize, points: u64) -> Interval {
         let lowest = &self.lowest[word][1..=WORD.min(self.of_position.len() - word * WORD)];
+        // The masks grow, so find the first that has any of the points, and the first that has all.
         let low = lowest.partition_point(|mask| mask & points == 0);
         let high = lowest.partition_point(|mask| mask & points != points);
         Interval { low: self.sorted[word][low], high: self.sorted[word][high] }
@@ -98,6 +118,27 @@ impl Heights {
     fn search(&self, height: u32, word: usize) -> usize {
         self.sorted[word].partition_point(|&other| other < height)
     }
+}
+
+/// The bits of a position's word from that position on.
+#[inline]
+pub fn from_bit(position: usize) -> u64 {
+    u64::MAX << (position % WORD)
+}
+
+/// The bits of a position's word up to and with that position.
+#[inline]
+pub fn up_to_bit(position: usize) -> u64 {
+    u64::MAX >> (WORD - 1 - position % WORD)
+}
+
+/// The positions that `bits` stands for in word `index`, from the left.
+pub fn positions_in(index: usize, mut bits: u64) -> impl Iterator<Item = u32> {
+    std::iter::from_fn(move || {
+        let bit = (bits != 0).then(|| bits.trailing_zeros())?;
+        bits &= bits - 1;
+        Some((index * WORD) as u32 + bit)
+    })
 }
 
 #[cfg(test)]
