@@ -1,6 +1,7 @@
 //! Reading permutations and patterns, and saying how they were read.
 
-use crate::output::{Doubts, Failure, note};
+use crate::failure::Failure;
+use crate::output::{Doubts, note};
 use crate::source::{Loaded, Source};
 use permwidth::notation::{self, Doubt, Form, MAX_BYTES, Offer, OfferKind, Options, ReadError};
 use permwidth::report::{self, Input as Role};
@@ -150,29 +151,30 @@ pub fn permutation(argument: &str) -> Source<'_> {
     Source { role: "permutation", argument }
 }
 
-/// The flag that takes each offer, after a `gap`. Where the command lacks it, those that have it
+/// The flag that takes each offer, after a `separator`. Where the command lacks it, those that have it
 /// are named.
 pub fn advice<'a>(
     offers: impl IntoIterator<Item = &'a Offer>,
     role: Role,
     powers: Powers,
-    gap: &str,
+    separator: &str,
 ) -> String {
     let flag = if role == Role::Pattern { "--pattern-as" } else { "--as" };
     let advise = |offer: &Offer| {
-        let (advice, form) = (offer.advice(flag), offer.options.form);
-        let first_line = || format!("{gap}to {}, add {flag} {form}", offer.label);
+        let advice = offer.advice(flag);
+        let form = offer.options.form;
+        let first_line = || format!("{separator}to {}, add {flag} {form}", offer.label);
         match offer.kind {
             OfferKind::KeepTies if role == Role::Pattern => String::new(),
             OfferKind::KeepTies if powers.keep_ties.is_none() => {
-                format!("{gap}{advice} (in match, count or list)")
+                format!("{separator}{advice} (in match, count or list)")
             }
             OfferKind::Each if role == Role::Pattern => first_line(),
-            OfferKind::Each if powers.has_each => format!("{gap}{advice}{}", first_line()),
+            OfferKind::Each if powers.has_each => format!("{separator}{advice}{}", first_line()),
             OfferKind::Each => {
-                format!("{gap}{advice} (in parse, match, count or width){}", first_line())
+                format!("{separator}{advice} (in parse, match, count or width){}", first_line())
             }
-            _ => format!("{gap}{advice}"),
+            _ => format!("{separator}{advice}"),
         }
     };
     offers.into_iter().map(advise).collect()

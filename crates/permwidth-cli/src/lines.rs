@@ -3,6 +3,9 @@
 use permwidth::notation::MAX_BYTES;
 use std::io::{self, BufRead, BufReader, Read};
 
+/// What a pipe holds, so that one read empties it.
+const BUFFER_BYTES: usize = 1 << 16;
+
 /// Lines end in LF, CR LF or CR.
 pub struct Lines<'a> {
     source: BufReader<Box<dyn Read + 'a>>,
@@ -11,7 +14,7 @@ pub struct Lines<'a> {
 
 impl<'a> Lines<'a> {
     pub fn new(source: Box<dyn Read + 'a>) -> Self {
-        Self { source: BufReader::with_capacity(1 << 16, source), is_after_return: false }
+        Self { source: BufReader::with_capacity(BUFFER_BYTES, source), is_after_return: false }
     }
 
     /// Whether the source begins like UTF-16 or UTF-32, in which a byte does not end a line.
@@ -36,6 +39,7 @@ impl<'a> Lines<'a> {
             if bytes.is_empty() {
                 return Ok((!line.is_empty()).then_some(line));
             }
+            // The LF of a CR LF is skipped here, since waiting for it would hold back the line before.
             if std::mem::take(&mut self.is_after_return) && bytes[0] == b'\n' {
                 self.source.consume(1);
                 continue;

@@ -1,7 +1,8 @@
-//! The `permwidth` command, described in `docs/command-line.md`.
+//! The `permwidth` command. `permwidth --help` lists what it does.
 
 mod clock;
 mod commands;
+mod failure;
 mod input;
 mod lines;
 mod output;
@@ -12,7 +13,8 @@ mod subject;
 
 use clap::{Parser, Subcommand};
 use commands::{analyse, construct, counting, decompose, hardness, listing, matching, verify};
-use output::{Failure, Output, Status};
+use failure::{Failure, Status};
+use output::Output;
 use std::process::ExitCode;
 
 const AFTER_HELP: &str = "\
@@ -81,7 +83,8 @@ enum Command {
 }
 
 fn run(Arguments { command, json, input }: Arguments) -> Result<Status, Failure> {
-    let (input, output) = (&input, Output { json, doubts: &input.doubts });
+    let output = Output { json, doubts: &input.doubts };
+    let input = &input;
     match command {
         Command::Parse(command) => command.run(input),
         Command::Match(command) => command.run(input, output),

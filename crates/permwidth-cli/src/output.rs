@@ -1,53 +1,24 @@
-//! Results to standard output, notes to standard error, and the exit status.
+//! Results to standard output, and notes to standard error.
 
+use crate::failure::{Failure, Status};
 use crate::progress;
 use crate::stream::Stream;
-use crate::subject::Reply;
-use permwidth::proof::ProofError;
-use permwidth::{OutOfBudget, Permutation, report};
+use permwidth::{Permutation, report};
 use serde::Serialize;
 use std::cell::RefCell;
-use std::error::Error;
+
 use std::fmt::Display;
 use std::io::{self, Write};
 
 /// A sentence names at most so many items of a list.
 pub const MOST_LISTED: usize = 30;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Status {
-    Done = 0,
-    Avoids = 1,
-    BadInput = 2,
-    Undecided = 3,
-}
-
-impl Status {
-    pub fn of_proof(is_proved: bool) -> Self {
-        if is_proved { Self::Done } else { Self::Undecided }
-    }
-}
-
-/// Why there is no result.
-pub struct Failure {
-    pub message: String,
+/// The answer for one permutation.
+pub struct Reply<R> {
+    pub report: R,
+    /// For a person. Any line after the first gives details, which `--each` leaves out.
+    pub words: String,
     pub status: Status,
-}
-
-impl Failure {
-    pub fn new(message: impl Display) -> Self {
-        Self { message: message.to_string(), status: Status::BadInput }
-    }
-}
-
-impl<E: Error + 'static> From<E> for Failure {
-    fn from(error: E) -> Self {
-        let cause = &error as &dyn Error;
-        let is_late =
-            cause.is::<OutOfBudget>() || cause.downcast_ref() == Some(&ProofError::OutOfBudget);
-        let status = if is_late { Status::Undecided } else { Status::BadInput };
-        Self { status, ..Self::new(error) }
-    }
 }
 
 /// The doubts about the inputs that have been read.

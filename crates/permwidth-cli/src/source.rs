@@ -1,7 +1,7 @@
 //! Arguments that are a text, `@FILE` or `-`.
 
+use crate::failure::Failure;
 use crate::lines::Lines;
-use crate::output::Failure;
 use permwidth::notation::{self, MAX_BYTES, ReadError};
 use std::borrow::Cow;
 use std::fs::File;
@@ -72,6 +72,7 @@ impl<'a> Source<'a> {
 
     fn decode(self, reader: impl Read, size: u64, most: usize) -> Result<String, Failure> {
         let bytes = read_at_most(reader, size, most).map_err(|error| self.unreadable(error))?;
+        // Only a list of merges can be too large for the decoder, and a program wrote that in UTF-8.
         let decoded = (bytes.len() <= MAX_BYTES).then(|| notation::decode(&bytes)).transpose();
         Ok(match decoded.map_err(|error| self.explain(&error, ""))? {
             Some(Cow::Owned(text)) => text,
@@ -92,8 +93,8 @@ impl<'a> Source<'a> {
     pub fn explain(self, error: &ReadError, text: &str) -> Failure {
         let place = error.line_and_column(text);
         let place = place.map(|(line, column)| format!(", line {line}, column {column}"));
-        let (name, place) = (self.name(), place.unwrap_or_default());
-        Failure::new(format!("in {name}{place}: {error}{}", self.hint()))
+        let place = place.unwrap_or_default();
+        Failure::new(format!("in {}{place}: {error}{}", self.name(), self.hint()))
     }
 
     /// Advice, if the `@` of a file may have been forgotten.

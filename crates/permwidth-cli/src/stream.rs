@@ -1,10 +1,13 @@
 //! Standard output, for results that come line by line.
 
-use crate::output::Failure;
+use crate::failure::Failure;
 use crate::progress::{self, ProgressLine};
 use std::cell::RefCell;
 use std::fmt::Display;
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, StdoutLock, Write};
+
+/// What a pipe holds, so that one write fills it.
+const BUFFER_BYTES: usize = 1 << 16;
 
 /// Lines are gathered, so that a million take few system calls, but none waits longer than a
 /// [tick](Self::tick). After a failure to write, the rest are dropped.
@@ -35,7 +38,7 @@ impl Write for Screen {
 impl Stream {
     pub fn new() -> Self {
         let screen = Screen { out: io::stdout().lock(), is_terminal: io::stdout().is_terminal() };
-        let out = RefCell::new(Ok(BufWriter::with_capacity(1 << 16, screen)));
+        let out = RefCell::new(Ok(BufWriter::with_capacity(BUFFER_BYTES, screen)));
         Self { out, progress: ProgressLine::new() }
     }
 

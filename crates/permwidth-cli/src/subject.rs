@@ -1,8 +1,9 @@
 //! Asking one question of a permutation, or with `--each` of every line of a file.
 
 use crate::clock::Deadline;
+use crate::failure::{Failure, Status};
 use crate::input::{self, Input, Powers, advice};
-use crate::output::{Failure, Output, Status, counted, note};
+use crate::output::{Output, Reply, counted, note};
 use crate::stream::Stream;
 use permwidth::notation::{self, ErrorKind, Options, ReadError, Reading};
 use permwidth::report::{self, Input as Role, Refusal};
@@ -20,14 +21,6 @@ pub struct Subject {
     pub each: bool,
 }
 
-/// The answer for one permutation.
-pub struct Reply<R> {
-    pub report: R,
-    /// For a person. Any line after the first gives details, which `--each` leaves out.
-    pub words: String,
-    pub status: Status,
-}
-
 impl Subject {
     /// `keep_ties` is the value of that flag, if the command has it. Each permutation has the whole
     /// time that `start` gives.
@@ -43,7 +36,8 @@ impl Subject {
             let text = input.prepared(&self.text, powers)?;
             return output.reply(start().run(|budget| question(&text, budget))?);
         }
-        let (source, stream) = (input::permutation(&self.text), Stream::new());
+        let source = input::permutation(&self.text);
+        let stream = Stream::new();
         let mut lines = source.lines()?;
         let mut each =
             Each { input, output, powers, stream: &stream, kinds: vec![], tally: [0; 4] };
@@ -94,8 +88,9 @@ impl Each<'_> {
         line: &[u8],
         question: impl FnOnce(&Text) -> Result<Reply<R>, Failure>,
     ) {
-        let (options, earlier_doubts) =
-            (self.input.options(self.powers), self.input.doubts.borrow().len());
+        let options = self.input.options(self.powers);
+        // Doubts about the pattern go with every line, and those about a line with that line alone.
+        let earlier_doubts = self.input.doubts.borrow().len();
         let status = match read(line, options) {
             Ok(reading) => {
                 self.state(number, &reading);

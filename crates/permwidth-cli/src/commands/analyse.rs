@@ -2,8 +2,9 @@
 
 use super::{decompose::grid_sentence, positive};
 use crate::clock::Clock;
+use crate::failure::{Failure, Status};
 use crate::input::Input;
-use crate::output::{Failure, Output, Status, bounded, counted, listed};
+use crate::output::{Output, bounded, counted, listed};
 use permwidth::monotone::{self, Direction};
 use permwidth::report::{self, one_based};
 use permwidth::substitution::{Block, Kind, Tree};
@@ -43,12 +44,11 @@ impl Node {
             Kind::Simple => "simple",
         };
         let Interval { low, high } = block.rectangle().on(Axis::X);
-        let (skeleton, lengths) = (block.skeleton(), block.children().map(Block::len).collect());
         Self {
             kind,
             positions: [low + 1, high + 1],
-            skeleton: one_based(skeleton.values()),
-            lengths,
+            skeleton: one_based(block.skeleton().values()),
+            lengths: block.children().map(Block::len).collect(),
         }
     }
 }
@@ -58,7 +58,8 @@ impl Structure {
         let text = input.text(&self.text)?;
         let tree = Tree::new(&text);
         let blocks: Vec<_> = tree.blocks().rev().map(Node::new).collect();
-        let (separable, simple) = (tree.simple_blocks().next().is_none(), tree.is_simple());
+        let separable = tree.simple_blocks().next().is_none();
+        let simple = tree.is_simple();
         let is = |fact: bool| if fact { "" } else { "not " };
         let mut sentence =
             format!("The permutation is {}separable and {}simple.", is(separable), is(simple));
@@ -166,7 +167,8 @@ impl Grid {
             }
             Err(bounds) => bounds,
         };
-        let (grid, upper) = (report::Grid::from(&bounds.grid), bounds.upper);
+        let grid = report::Grid::from(&bounds.grid);
+        let upper = bounds.upper;
         let sentence = format!("{} It has none larger than {upper}×{upper}.", grid_sentence(&grid));
         output.print(&json!({ "grid": grid, "upper": upper }), sentence)?;
         Ok(match self.r {
@@ -189,14 +191,14 @@ pub struct Partition {
 }
 
 #[derive(Serialize)]
-struct Runs {
+struct PartitionReport {
     t: usize,
     minimal: bool,
-    runs: Vec<Run>,
+    runs: Vec<RunReport>,
 }
 
 #[derive(Serialize)]
-struct Run {
+struct RunReport {
     direction: &'static str,
     positions: Vec<u32>,
 }
@@ -212,19 +214,20 @@ impl Partition {
             Some(direction) => monotone::one_way_partition(&text, direction),
             None => self.clock.run(|budget| monotone::partition(&text, budget))?,
         };
-        let run = |run: &monotone::Run| Run {
+        let run = |run: &monotone::Run| RunReport {
             direction: direction_name(run.direction),
             positions: one_based(&run.positions),
         };
         let runs: Vec<_> = partition.runs().iter().map(run).collect();
-        let (t, minimal) = (partition.t(), partition.is_minimal() || self.only.is_some());
+        let t = partition.t();
+        let minimal = partition.is_minimal() || self.only.is_some();
         let sentence = format!(
             "The permutation splits into {}, {}: {}.",
             counted(t, "monotone run"),
             if minimal { "the fewest possible" } else { "perhaps not the fewest" },
             listed(runs.iter().map(|run| format!("{} {}", run.positions.len(), run.direction))),
         );
-        output.print(&Runs { t, minimal, runs }, sentence)?;
+        output.print(&PartitionReport { t, minimal, runs }, sentence)?;
         Ok(Status::Done)
     }
 }

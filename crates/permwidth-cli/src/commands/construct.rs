@@ -2,9 +2,10 @@
 
 use super::{decompose::sentence, positive};
 use crate::clock::{Clock, Deadline};
+use crate::failure::{Failure, Status};
 use crate::input::Input;
-use crate::output::{Doubts, Failure, Output, Status, note, print_permutation};
-use crate::subject::{Reply, Subject};
+use crate::output::{Doubts, Output, Reply, note, print_permutation};
+use crate::subject::Subject;
 use clap::builder::PossibleValuesParser;
 use permwidth::families::{self, Family};
 use permwidth::matching::{NoAvoider, avoiding};
@@ -135,8 +136,8 @@ impl Substitute {
     pub fn run(self, input: &Input) -> Result<Status, Failure> {
         let (outer, inner) = (input.text(&self.text)?, input.pattern(&self.pattern)?);
         if self.position > outer.len() {
-            let (position, end) = (self.position, outer.len());
-            return Err(Failure::new(format!("position {position} is past the end, {end}")));
+            let message = format!("position {} is past the end, {}", self.position, outer.len());
+            return Err(Failure::new(message));
         }
         print_permutation(&substitution::substitute(&outer, self.position - 1, &inner)?)
     }

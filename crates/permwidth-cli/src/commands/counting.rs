@@ -2,9 +2,10 @@
 
 use super::matching::{Sought, caveat, name};
 use crate::clock::Clock;
+use crate::failure::{Failure, Status};
 use crate::input::{Input, Powers};
-use crate::output::{Failure, Output, Status};
-use crate::subject::{Reply, Subject};
+use crate::output::{Output, Reply};
+use crate::subject::Subject;
 use permwidth::matching::Engine;
 use permwidth::report::{self, NotTaken};
 
@@ -25,11 +26,13 @@ impl Count {
             [pattern] => name(pattern),
             set => format!("the {} patterns together", set.len()),
         };
-        let (keep_ties, start) = (Some(self.sought.keep_ties), || self.clock.start());
+        let keep_ties = Some(self.sought.keep_ties);
+        let start = || self.clock.start();
         self.subject.ask((input, output), keep_ties, start, |text, budget| {
             NotTaken::check(text, &patterns, Engine::Auto)?;
             let report = report::Count::of(text, &patterns, budget)?;
-            let (count, caveat) = (&report.count, caveat(report.rests_on_tie));
+            let count = &report.count;
+            let caveat = caveat(report.rests_on_tie);
             let noun = if count == "1" { "occurrence" } else { "occurrences" };
             let mut words = format!("The permutation has {count} {noun} of {counted}.{caveat}");
             for (member, pattern) in report.patterns.iter().flatten().zip(&patterns) {
@@ -54,7 +57,8 @@ pub struct Profile {
 
 impl Profile {
     pub fn run(self, input: &Input, output: Output) -> Result<Status, Failure> {
-        let (text, length) = (input.prepared(&self.text, Powers::default())?, self.length.into());
+        let text = input.prepared(&self.text, Powers::default())?;
+        let length = self.length.into();
         let report = self.clock.run(|budget| report::Profile::of(&text, length, budget))?;
         let caveat = caveat(report.rests_on_tie);
         let mut words = format!("The occurrences of each pattern of length {length}.{caveat}");

@@ -3,9 +3,10 @@
 use super::verify::Evidence;
 use super::{one_of, positive};
 use crate::clock::Clock;
+use crate::failure::{Failure, Status};
 use crate::input::Input;
-use crate::output::{Failure, MOST_LISTED, Output, Status, bounded, counted, listed, note};
-use crate::subject::{Reply, Subject};
+use crate::output::{MOST_LISTED, Output, Reply, bounded, counted, listed, note};
+use crate::subject::Subject;
 use permwidth::decomposition::Decomposition;
 use permwidth::run::{self, Strategy};
 use permwidth::{report, width};

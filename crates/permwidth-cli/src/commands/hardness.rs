@@ -2,8 +2,9 @@
 
 use super::positive;
 use crate::clock::Clock;
+use crate::failure::{Failure, Status};
 use crate::input::Input;
-use crate::output::{Failure, Output, Status, listed};
+use crate::output::{Output, listed};
 use permwidth::hardness::{
     CliqueReduction, PartitionedGraph, PartitionedInstance, SpatialInstance,
 };

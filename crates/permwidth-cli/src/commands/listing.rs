@@ -2,8 +2,9 @@
 
 use super::matching::{Sought, caveat};
 use crate::clock::Clock;
+use crate::failure::{Failure, Status};
 use crate::input::{Input, Powers};
-use crate::output::{Failure, Output, Status, listed, note};
+use crate::output::{Output, listed, note};
 use crate::stream::Stream;
 use permwidth::matching::Engine;
 use permwidth::report::{self, NotTaken};
@@ -42,7 +43,8 @@ impl List {
                 "ties were broken, so an occurrence may use equal values; --keep-ties rules that out",
             );
         }
-        let (stream, printed) = (Stream::new(), Cell::new(0));
+        let stream = Stream::new();
+        let printed = Cell::new(0);
         let go_on = |_: &str| stream.tick(format_args!("{} listed", printed.get()));
         let ended = self.clock.start().watch(go_on, |budget| {
             let mut occurrences = text.occurrences(pattern);

@@ -2,15 +2,19 @@
 
 use super::one_of;
 use crate::clock::{Clock, Deadline};
+use crate::failure::{Failure, Status};
 use crate::input::{Input, Powers};
-use crate::output::{Failure, Output, Status, counted, listed, note};
-use crate::subject::{Reply, Subject};
+use crate::output::{Output, Reply, counted, listed, note};
+use crate::subject::Subject;
 use permwidth::matching::{Engine, NoProof, Verdict};
 use permwidth::proof::ProofError;
 use permwidth::report::{self, NotTaken};
 use permwidth::{Budget, Pattern, Permutation, Text};
 use std::path::{Path, PathBuf};
 use std::time::Instant;
+
+/// A longer pattern needs spaces between its entries, and would be hard to make out in a sentence.
+const LONGEST_NAMED: usize = 9;
 
 /// What `match`, `count` and `list` share. Flatten it before π, which is the second argument.
 #[derive(clap::Args)]
@@ -41,7 +45,8 @@ pub struct Match {
 
 impl Match {
     pub fn run(self, input: &Input, output: Output) -> Result<Status, Failure> {
-        let (patterns, engine) = (input.patterns(&self.sought.pattern)?, self.engine);
+        let patterns = input.patterns(&self.sought.pattern)?;
+        let engine = self.engine;
         // Better once, here, than on every line of a long file.
         NotTaken::check(&Text::new(Permutation::new(vec![0])?), &patterns, engine)?;
         let start = Instant::now();
@@ -149,7 +154,7 @@ pub fn caveat(rests_on_tie: bool) -> &'static str {
 /// A pattern as it is named in a sentence.
 pub fn name(pattern: &Pattern) -> String {
     match pattern.permutation().len() {
-        ..=9 => pattern.to_string(),
+        ..=LONGEST_NAMED => pattern.to_string(),
         length => format!("the pattern of length {length}"),
     }
 }

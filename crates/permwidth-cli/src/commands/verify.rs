@@ -2,8 +2,9 @@
 
 use super::matching::name;
 use crate::clock::Clock;
+use crate::failure::{Failure, Status};
 use crate::input::Input;
-use crate::output::{Failure, Output, Status, counted, note};
+use crate::output::{Output, counted, note};
 use crate::source::Loaded;
 use permwidth::decomposition::{Decomposition, Merge, MergeSequence};
 use permwidth::grid::Grid;
@@ -57,7 +58,8 @@ impl Verify {
                 )?;
             }
             Evidence::Saved(merges) if !merges.is_complete() => {
-                let (width, made) = (merges.width(), counted(merges.merges().len(), "merge"));
+                let width = merges.width();
+                let made = counted(merges.merges().len(), "merge");
                 let sentence = format!("The run stops after {made}, with width {width} so far.");
                 output.print(&json!({ "width": width, "complete": false }), sentence)?;
             }

@@ -58,6 +58,30 @@ fn verify_reads_a_saved_run() {
 }
 
 #[test]
+fn a_saved_run_with_a_set_and_kept_ties_verifies_and_is_read_whole() {
+    // The numbers 2 5 1 2 2. With their ties broken they would contain 132, and 12 six times.
+    let saved = |ties: &str| {
+        format!(
+            r#"{{"format": "permwidth-run", "version": 1, "pi": [2, 5, 1, 3, 4], "keptTies": {ties},
+                "patterns": "Av(12, 1-32, 132, 2-31)", "merges": [[4, 5], [1, 3], [6, 7], [2, 8]]}}"#
+        )
+    };
+    let whole = file("set-and-ties.json", saved("[[2, 4]]"));
+    assert_eq!(run(&["verify", &whole, "--json"]).json(0), json!({ "width": 2 }));
+    let counts = |saved: &str| {
+        let report = run(&["count", saved, saved, "--json"]).json(0);
+        let members = report["patterns"].as_array().unwrap().iter();
+        json!(members.map(|member| [&member["pattern"], &member["count"]]).collect::<Vec<_>>())
+    };
+    let expected =
+        |twelves, peaks| json!([["12", twelves], ["1-32", "0"], ["132", peaks], ["2-31", "1"]]);
+    assert_eq!(counts(&whole), expected("3", "0"));
+    assert_eq!(counts(&saved("[]")), expected("6", "2"));
+    assert_eq!(run(&["match", "132", &whole]).status, 1);
+    run(&["verify", &saved("[[1, 2]]")]).is_refused_for("cannot be a tie");
+}
+
+#[test]
 fn verify_does_not_go_by_the_wording_of_a_sentence() {
     let list = "(1 2 → 5), (3 4 → 6), (5 6 → 7).";
     for words in ["A decomposition of width 2, in 3 merges:", "Eine Zerlegung der Breite 1:"] {

@@ -4,13 +4,22 @@
 //! reads it or refuses it. A refusal is final: no later notation gets to make something else of
 //! the text. The others that fit become rivals, and a rival that really gives another permutation
 //! is offered.
+//!
+//! Take `24 13`. It fits digits only `Plausibly`, and one-line notation `Likely`. So it is read as
+//! two numbers, 21. Read again as digits it gives 2413, which differs, so a doubt is raised.
 
-use super::lists::{counted, cycles, digits, matrix, one_line, points, several, two_line};
-use super::sheet::Sheet;
-use super::tables::{self, Table};
-use super::{Doubt, ErrorKind, Form, Offer, Options, ReadError, Reading, sums};
+use super::characters::{has_digit, lines, trimmed};
+use super::input::{Fit, Input, Notation};
+use super::readers::{
+    counted, cycles, digits, matrix, one_line, points, several, sums, tables, two_line,
+};
+use super::reading::Outcome;
+use super::rivals::Rival;
+use super::tokens::decoration::whole_line_mark;
+use super::tokens::titles::is_title;
+use super::{Doubt, ErrorKind, Form, Offer, Options, ReadError, Reading};
 use crate::Permutation;
-use std::cell::{OnceCell, RefCell};
+use std::ops::Range;
 
 const NOTATIONS: &[Notation] = &[
     tables::TABLE,      // name,score over Ann,20
@@ -27,146 +36,17 @@ const NOTATIONS: &[Notation] = &[
     one_line::ONE_LINE, // 2 4 1 3, or any numbers, ranked
 ];
 
+/// The first permutation of several stands within so many lines.
+const MAX_LINES_BEFORE_FIRST: usize = 100;
 /// Each offer costs a reading of its own, so a text with more bytes gets one besides its doubts.
 const MAX_BYTES_FOR_ALL_OFFERS: usize = 1 << 20;
-
-/// How well a text fits a notation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Fit {
-    No,
-    /// The notation is only offered.
-    Barely,
-    /// It does not win, but raises a doubt about the winner.
-    Plausibly,
-    /// It wins, unless an earlier one does. Then it raises a doubt.
-    Likely,
-    /// Likewise, and no later notation is asked.
-    Surely,
-}
-
-impl Fit {
-    /// This fit if `holds`, else none.
-    pub fn when(self, holds: bool) -> Self {
-        if holds { self } else { Self::No }
-    }
-}
-
-pub struct Notation {
-    /// Completes "this could also be …".
-    pub name: &'static str,
-    /// The forms that ask for it. It is offered under the first.
-    pub forms: &'static [Form],
-    pub reader: Reader,
-}
-
-pub type Outcome = Result<Reading, ReadError>;
-
-/// How well a text fits, and how it is read.
-pub enum Reader {
-    /// Works on the entries. Whatever stood around them is accounted for by the sheet.
-    OfSheet(fn(&Sheet) -> Fit, fn(&Sheet, &Input) -> Outcome),
-    /// Works on the text, accounts for all of it, and heeds the chosen form by itself.
-    OfText(fn(&Input) -> Fit, fn(&Input) -> Outcome),
-}
-
-impl Notation {
-    fn fit(&self, input: &Input) -> Fit {
-        match self.reader {
-            Reader::OfText(fit, _) => fit(input),
-            Reader::OfSheet(fit, _) if input.is_open() => input.sheet().map_or(Fit::No, fit),
-            Reader::OfSheet(..) => Fit::Surely.when(self.forms.contains(&input.options.form)),
-        }
-    }
-
-    fn read(&self, input: &Input) -> Outcome {
-        match self.reader {
-            Reader::OfText(_, read) => read(input),
-            Reader::OfSheet(_, read) => {
-                let sheet = input.sheet()?;
-                sheet.account_for(read(sheet, input)?)
-            }
-        }
-    }
-}
-
-/// Another form that the text may be in, with the doubt that it raises, if any.
-type Rival = (Form, Option<String>);
-
-/// A text under one choice of options, and what has been found out about it.
-pub struct Input<'a> {
-    pub text: &'a str,
-    pub options: Options,
-    sheet: OnceCell<Result<Sheet<'a>, ReadError>>,
-    table: OnceCell<Option<Table<'a>>>,
-    rivals: RefCell<Vec<Rival>>,
-}
-
-impl<'a> Input<'a> {
-    pub fn new(text: &'a str, options: Options) -> Self {
-        Self {
-            text,
-            options,
-            sheet: OnceCell::new(),
-            table: OnceCell::new(),
-            rivals: <_>::default(),
-        }
-    }
-
-    /// Whether the options leave the notation open.
-    pub fn is_open(&self) -> bool {
-        matches!(self.options.form, Form::Auto | Form::DecimalCommas | Form::Thousands)
-    }
-
-    pub fn sheet(&self) -> Result<&Sheet<'a>, ReadError> {
-        self.sheet.get_or_init(|| Sheet::of(self)).as_ref().map_err(ReadError::clone)
-    }
-
-    pub fn table(&self) -> Option<&Table<'a>> {
-        self.table.get_or_init(|| Table::find(self.text, self.options.form)).as_ref()
-    }
-
-    /// Offers `form`, if it turns out to give another permutation.
-    pub fn offer(&self, form: Form) {
-        self.rivals.borrow_mut().push((form, None));
-    }
-
-    /// Likewise, and then raises a doubt.
-    pub fn doubt(&self, form: Form, message: impl Into<String>) {
-        self.rivals.borrow_mut().push((form, Some(message.into())));
-    }
-
-    /// What the winning notation makes of the text. Its rivals are only noted.
-    pub fn read(&self) -> Outcome {
-        if self.options.form == Form::FirstLine {
-            return several::first_line(self);
-        }
-        let mut winner = None;
-        for notation in NOTATIONS {
-            let fit = notation.fit(self);
-            match (fit, notation.forms.first()) {
-                (Fit::Likely | Fit::Surely, _) if winner.is_none() => winner = Some(notation),
-                (Fit::No, _) | (_, None) => {}
-                (Fit::Barely, Some(&form)) => self.offer(form),
-                (_, Some(&form)) => {
-                    self.doubt(form, format!("this could also be {}", notation.name))
-                }
-            }
-            if fit == Fit::Surely {
-                break;
-            }
-        }
-        match winner {
-            Some(notation) => notation.read(self),
-            None => Err(several::unexplained(self.sheet()?, self)),
-        }
-    }
-}
 
 /// Reads a text, and keeps those rivals of the reading that hold up.
 pub fn read(text: &str, options: Options) -> Outcome {
     let input = Input::new(text, options);
-    let outcome = input.read();
+    let outcome = by_winner(&input);
     let rivals = input.rivals.take();
+    // A long text's entries are freed before each rival builds its own.
     drop(input);
     let found = outcome.as_ref().ok().map(|reading| &reading.permutation);
     let (offers, doubts) = try_rivals(text, options, found, rivals);
@@ -182,17 +62,66 @@ pub fn read(text: &str, options: Options) -> Outcome {
     }
 }
 
+/// What the winning notation makes of the text. Its rivals are only noted.
+fn by_winner(input: &Input) -> Outcome {
+    if input.options.form == Form::FirstLine {
+        return first_line(input);
+    }
+    let mut winner = None;
+    for notation in NOTATIONS {
+        let fit = notation.fit(input);
+        match (fit, notation.forms.first()) {
+            (Fit::Likely | Fit::Surely, _) if winner.is_none() => winner = Some(notation),
+            // A notation without a form cannot be asked for, so it cannot be offered.
+            (Fit::No, _) | (_, None) => {}
+            (Fit::Barely, Some(&form)) => input.rivals.offer(form),
+            (_, Some(&form)) => {
+                input.rivals.doubt(form, format!("this could also be {}", notation.name))
+            }
+        }
+        if fit == Fit::Surely {
+            break;
+        }
+    }
+    match winner {
+        Some(notation) => notation.read(input),
+        None => Err(several::unexplained(input.sheet()?, input)),
+    }
+}
+
+/// Reads the first line that has entries, and says so.
+fn first_line(input: &Input) -> Outcome {
+    let text = input.text;
+    let has_entries = |line: &Range<usize>| {
+        let piece = &text[line.clone()];
+        has_digit(piece) && whole_line_mark(piece).is_none() && !is_title(text, line.clone())
+    };
+    let mut top = lines(text, 0).take(MAX_LINES_BEFORE_FIRST).map(|line| trimmed(text, line));
+    let first = top.find(has_entries).ok_or_else(ReadError::empty)?;
+    // The lines above it stay in the text, so that they are named as left out.
+    let beginning = Input::new(&text[..first.end], input.options.with_form(Form::Auto));
+    let mut reading = by_winner(&beginning).map_err(|error| {
+        let offers = error.offers.iter().map(|offer| offer.with_form(Form::FirstLine)).collect();
+        error.offering(offers)
+    })?;
+    reading.note("from the first line only");
+    Ok(reading)
+}
+
+/// Reads the text in each rival form. `found` is what the winner made of it, unless it refused.
 fn try_rivals(
     text: &str,
     options: Options,
     found: Option<&Permutation>,
     rivals: Vec<Rival>,
 ) -> (Vec<Offer>, Vec<Doubt>) {
-    let (mut offers, mut doubts) = (Vec::new(), Vec::new());
+    let mut offers = Vec::new();
+    let mut doubts = Vec::new();
     let mut tried = vec![options.form];
-    for (form, _) in &rivals {
-        let doubt =
-            rivals.iter().filter(|rival| rival.0 == *form).find_map(|rival| rival.1.clone());
+    for Rival { form, .. } in &rivals {
+        // A form may have been noted several times, and one doubt among those is enough.
+        let mut alike = rivals.iter().filter(|rival| rival.form == *form);
+        let doubt = alike.find_map(|rival| rival.doubt.clone());
         let doubt = doubt.filter(|_| found.is_some());
         let has_enough = text.len() > MAX_BYTES_FOR_ALL_OFFERS && !offers.is_empty();
         if tried.contains(form) || has_enough && doubt.is_none() {
@@ -200,7 +129,7 @@ fn try_rivals(
         }
         tried.push(*form);
         let offer = Offer::of_form(options.with_form(*form));
-        let holds = match Input::new(text, offer.options).read() {
+        let holds = match by_winner(&Input::new(text, offer.options)) {
             Ok(other) => Some(&other.permutation) != found,
             // A column with ties is still the way on from a refusal: ties are the next question.
             Err(error) => {

@@ -1,7 +1,7 @@
 //! Why a text was refused, and where.
 
 use super::Offer;
-use super::decoding::line_breaks;
+use super::characters::line_breaks;
 use crate::MAX_LENGTH;
 use std::ops::Range;
 

@@ -1,6 +1,6 @@
 //! The record of what a reading skips, so that it can say so.
 
-use super::decoding::has_digit;
+use super::characters::has_digit;
 use super::error::grouped;
 use super::{ErrorKind, ReadError, Reading, quoted};
 use std::ops::Range;

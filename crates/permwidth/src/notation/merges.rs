@@ -1,6 +1,6 @@
 //! Lists of merges.
 
-use super::decoding::{lines, trimmed};
+use super::characters::{lines, trimmed};
 use super::tokens::decoration::whole_line_mark;
 use super::tokens::number::Style;
 use super::tokens::titles::is_title;
@@ -10,7 +10,7 @@ use crate::MAX_LENGTH;
 use crate::decomposition::Merge;
 use std::ops::Range;
 
-/// Reads 1-based merges of `point_count` points, and returns them 0-based.
+/// Reads 1-based merges of `point_count` points, and returns them 0-based, in linear time.
 ///
 /// A merge is `i j`, or `i j k` where k is the rectangle it makes, on a line or in brackets of its
 /// own. Whether they make a decomposition is for
@@ -27,12 +27,13 @@ pub fn merges(text: &str, point_count: usize) -> Result<Vec<Merge>, ReadError> {
     let mut list = List { point_count, ..List::default() };
     for line in lines(text, 0).map(|line| trimmed(text, line)) {
         let is_comment = whole_line_mark(&text[line.clone()]).is_some();
-        if is_comment
-            || list.merges.is_empty()
-                && list.depth == 0
+        let is_header = || {
+            let is_at_top = list.merges.is_empty() && list.depth == 0;
+            is_at_top
                 && !text[line.clone()].contains(char::is_numeric)
                 && is_title(text, line.clone())
-        {
+        };
+        if is_comment || is_header() {
             continue;
         }
         for Token { kind, span } in Tokens::new(text, line, Style::Plain) {

@@ -1,11 +1,15 @@
 //! The numbers of a text, and the permutation that their exact order makes.
 
-use super::decoding::fold;
+use super::characters::fold;
 use super::error::{counted, grouped};
+use super::separators::{NOTHING, Separators};
 use super::tokens::number::{Decimal, Style};
 use super::{ErrorKind, Offer, Options, ReadError, Reading, quoted};
 use crate::{MAX_LENGTH, Permutation, Ties};
 use std::ops::Range;
+
+/// A longer number is cut short in a message.
+const LONGEST_NAMED: usize = 40;
 
 /// One number of the text, in 16 bytes.
 #[derive(Clone, Copy, Debug)]
@@ -14,16 +18,28 @@ pub struct Entry {
     end: u32,
     integer: i32,
     is_integer: bool,
-    /// What stands before it, as a set of [`Gap`](super::sheet::Gap) bits.
-    pub gap: u8,
+    /// What stands between it and the entry before.
+    pub before: Separators,
     /// How many brackets are open around it.
     pub depth: u8,
 }
 
 impl Entry {
     pub fn new(span: Range<usize>, integer: Option<i32>) -> Self {
-        let (start, end, is_integer) = (span.start as u32, span.end as u32, integer.is_some());
-        Self { start, end, integer: integer.unwrap_or(0), is_integer, gap: 0, depth: 0 }
+        Self {
+            start: span.start as u32,
+            end: span.end as u32,
+            integer: integer.unwrap_or(0),
+            is_integer: integer.is_some(),
+            before: NOTHING,
+            depth: 0,
+        }
+    }
+
+    /// Whether any of `separators` stands between it and the entry before.
+    #[inline]
+    pub fn is_after(&self, separators: Separators) -> bool {
+        self.before & separators != 0
     }
 
     pub fn span(&self) -> Range<usize> {
@@ -45,7 +61,7 @@ impl Entry {
         let digit = |(at, c): (usize, char)| {
             let start = self.span().start + at;
             let digit = Self::new(start..start + c.len_utf8(), Some(fold(c).to_digit(10)? as i32));
-            Some(Self { gap: if at == 0 { self.gap } else { 0 }, ..digit })
+            Some(Self { before: if at == 0 { self.before } else { NOTHING }, ..digit })
         };
         text[self.span()].trim_end_matches('.').char_indices().map(digit).collect()
     }
@@ -54,7 +70,7 @@ impl Entry {
     pub fn name(&self, text: &str) -> String {
         match self.integer() {
             Some(integer) => integer.to_string(),
-            None if self.span().len() <= 40 => text[self.span()].to_owned(),
+            None if self.span().len() <= LONGEST_NAMED => text[self.span()].to_owned(),
             None => quoted(&text[self.span()]),
         }
     }
@@ -168,6 +184,7 @@ impl Numbers<'_> {
             return Ok((permutation, None));
         }
         let (order, tied) = self.sorted();
+        // The tie that a reader meets first is the one whose second entry is furthest left.
         let first_tie = tied.iter().map(|ranks| [order[ranks.start + 1], order[ranks.start]]).min();
         if let Some([second, first]) =
             first_tie.filter(|_| !options.break_ties && !options.keep_ties)
@@ -193,16 +210,18 @@ impl Numbers<'_> {
         let key = |position: u32| value(position).key() << 32 | u128::from(position);
         let mut keys: Vec<u128> = (0..self.entries.len() as u32).map(key).collect();
         keys.sort_unstable();
-        let (mut order, mut tied) = (Vec::with_capacity(keys.len()), Vec::new());
-        for run in keys.chunk_by(|a, b| a >> 32 == b >> 32) {
-            if let [key] = run {
+        let mut order = Vec::with_capacity(keys.len());
+        let mut tied = Vec::new();
+        for alike in keys.chunk_by(|a, b| a >> 32 == b >> 32) {
+            if let [key] = alike {
                 order.push(*key as u32);
                 continue;
             }
             // These agree in their first 18 digits, so the rest decides.
-            let mut run: Vec<_> = run.iter().map(|&key| (value(key as u32), key as u32)).collect();
-            run.sort_unstable_by(|a, b| a.0.cmp_tails(&b.0).then(a.1.cmp(&b.1)));
-            for equal in run.chunk_by(|a, b| a.0.cmp_tails(&b.0).is_eq()) {
+            let mut alike: Vec<_> =
+                alike.iter().map(|&key| (value(key as u32), key as u32)).collect();
+            alike.sort_unstable_by(|a, b| a.0.cmp_tails(&b.0).then(a.1.cmp(&b.1)));
+            for equal in alike.chunk_by(|a, b| a.0.cmp_tails(&b.0).is_eq()) {
                 tied.extend((equal.len() > 1).then(|| order.len()..order.len() + equal.len()));
                 order.extend(equal.iter().map(|(_, position)| position));
             }

@@ -14,6 +14,7 @@ pub const MAX_LINK_LENGTH: usize = 64_000;
 const MAX_LEGIBLE: usize = 1_000;
 /// No text this long packs into a link, so it need not be read to find out.
 const MAX_PACKABLE: usize = 32 * MAX_LINK_LENGTH;
+/// Far more than the page writes. Taking a key looks through them all.
 const MAX_KEYS: usize = 100;
 const ESCAPED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b',').remove(b'-').remove(b'.').remove(b'_').remove(b' ');
@@ -21,7 +22,8 @@ const ESCAPED: &AsciiSet =
 impl Snapshot {
     /// Opens a whole address, or the part from its `#` on.
     ///
-    /// The texts are handed on unread, so that a mistake in one can be shown in its box.
+    /// The texts are handed on unread, so that a mistake in one can be shown in its box. Only if
+    /// there are merges is π read, to check them, in O(n log n) time.
     pub fn from_link(link: &str) -> Result<Self, StoredError> {
         if link.len() > MAX_BYTES {
             return Err(StoredError::TooLarge);
@@ -30,7 +32,7 @@ impl Snapshot {
         Keys::split(fragment).and_then(Keys::into_snapshot).map_err(StoredError::DamagedLink)
     }
 
-    /// The part of the address after the `#`.
+    /// The part of the address after the `#`. A long text is read, to see whether it can be packed.
     pub fn to_link(&self) -> Result<String, StoredError> {
         let mut keys = Keys::default();
         keys.put_source("pi", self.pi.as_ref(), Source::as_plain_text)?;

@@ -1,7 +1,6 @@
 //! The state of a run, kept in a link or in a JSON file.
 //!
-//! Both formats are described in `docs/formats.md`. Whatever one release writes, all later ones
-//! open.
+//! Whatever one release writes, all later ones open.
 //!
 //! ```
 //! use permwidth::stored::Snapshot;
@@ -14,10 +13,10 @@
 
 mod link;
 mod packed;
-mod run;
+mod saved_run;
 
 pub use link::MAX_LINK_LENGTH;
-pub use run::is_saved_run;
+pub use saved_run::is_saved_run;
 
 use crate::decomposition::{Merge, MergeSequence};
 use crate::notation::{self, Options, ReadError};
@@ -57,7 +56,7 @@ pub struct Source {
 }
 
 impl Source {
-    /// The permutation that the text stands for.
+    /// The permutation that the text stands for, at the cost of [`notation::read()`].
     pub fn read(&self) -> Result<Permutation, ReadError> {
         Ok(notation::read(&self.text, self.options)?.permutation)
     }

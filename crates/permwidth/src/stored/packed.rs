@@ -9,9 +9,12 @@ const DIGIT_BITS: u32 = 6;
 pub(super) fn pack(numbers: &[u32]) -> String {
     let bits = numbers.iter().max().map_or(1, |most| most.max(&1).ilog2() + 1);
     let mut packed = format!("{}.{bits}.", numbers.len());
-    let (mut buffer, mut held) = (0u64, 0);
+    let mut buffer = 0u64;
+    let mut held = 0;
+    // The lowest `held` bits of the buffer are yet to be written. Older ones shift out at the top.
     for &number in numbers {
-        (buffer, held) = (buffer << bits | u64::from(number), held + bits);
+        buffer = buffer << bits | u64::from(number);
+        held += bits;
         while held >= DIGIT_BITS {
             held -= DIGIT_BITS;
             packed.push(DIGITS[(buffer >> held) as usize % 64].into());
@@ -37,10 +40,13 @@ pub(super) fn unpack(packed: &str, most: usize) -> Result<Vec<u32>, &'static str
         return Err("is not as long as it says, so it may be cut short");
     }
     let mut numbers = Vec::with_capacity(count as usize);
-    let (mut buffer, mut held) = (0u64, 0);
+    let mut buffer = 0u64;
+    let mut held = 0;
     for byte in data.bytes() {
         let digit = DIGITS.iter().position(|&digit| digit == byte).ok_or(MALFORMED)?;
-        (buffer, held) = (buffer << DIGIT_BITS | digit as u64, held + DIGIT_BITS);
+        buffer = buffer << DIGIT_BITS | digit as u64;
+        held += DIGIT_BITS;
+        // The padding at the end could pass for one more number.
         while held >= bits && numbers.len() < count as usize {
             held -= bits;
             numbers.push((buffer >> held & ((1 << bits) - 1)) as u32);

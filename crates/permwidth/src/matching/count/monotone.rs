@@ -42,7 +42,8 @@ pub fn count(values: &[u32], length: usize, budget: &mut Budget) -> Result<BigUi
         return Ok(bound);
     }
     // By the Chinese remainder theorem, `count` is right modulo `product`.
-    let (mut count, mut product) = (BigUint::ZERO, BigUint::from(1u8));
+    let mut count = BigUint::ZERO;
+    let mut product = BigUint::from(1u8);
     let mut modulus: u64 = 1 << WEIGHT_BITS;
     while product <= bound {
         modulus -= 1;

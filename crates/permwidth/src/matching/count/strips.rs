@@ -31,7 +31,8 @@ pub fn height(n: usize) -> usize {
 
 /// No less than the work that [`count`] charges.
 pub fn cost(n: usize) -> u64 {
-    let (height, strips) = (height(n) as u64, n.div_ceil(height(n)) as u64);
+    let strips = n.div_ceil(height(n)) as u64;
+    let height = height(n) as u64;
     let levels = u64::from(strips.ilog2() + 1);
     n as u64 * (strips * SWEEP_COST + height * (PAIR_COST + levels * CHORD_COST))
 }

@@ -211,7 +211,8 @@ impl<'a> Teller<'a> {
 
     /// Counts a strike, and tells whether it gets a move of its own.
     fn shows(&mut self, line: &Line) -> bool {
-        let (before, after) = (self.strikes_told, self.count_strike());
+        let before = self.strikes_told;
+        let after = self.count_strike();
         // A summary of one strike would save nothing.
         let are_few = before + after <= 2 * self.shown_at_each_end;
         self.strikes_told += 1;

@@ -1,9 +1,10 @@
 //! One pattern of a set, and the list of the notations that it may be in.
 
+use super::limits::MAX_PATTERNS;
 use super::pieces::Piece;
-use super::{MAX_PATTERNS, marked, mesh, unsupported};
-use crate::notation::{Options, ReadError, read};
-use crate::{Pattern, Permutation};
+use super::{marked, mesh, unsupported};
+use crate::Pattern;
+use crate::notation::ReadError;
 
 /// The readers of one pattern with conditions. Each answers `None` if the piece is not its kind.
 type Notation = fn(&Piece) -> Option<Result<Pattern, ReadError>>;
@@ -11,7 +12,7 @@ const NOTATIONS: &[Notation] = &[mesh::read, mesh::read_latex, marked::read, uns
 
 pub struct Item {
     pub pattern: Pattern,
-    /// Whether it is a bare run of digits.
+    /// Whether it is a bare word of digits.
     pub is_word: bool,
     pub is_bracketed: bool,
     /// [`Reading::kind`](crate::notation::Reading::kind), if it was read as a permutation.
@@ -39,7 +40,7 @@ pub fn item(piece: &Piece) -> Option<Result<Item, ReadError>> {
     if parts().nth(1).is_some() && parts().any(|part| part.split(" ").nth(1).is_some()) {
         return None;
     }
-    let (permutation, kind) = piece_as_permutation(piece)?;
+    let (permutation, kind) = piece.as_permutation()?;
     let is_word = piece.as_str().chars().all(char::is_numeric);
     Some(Ok(Item {
         pattern: permutation.into(),
@@ -47,16 +48,4 @@ pub fn item(piece: &Piece) -> Option<Result<Item, ReadError>> {
         is_bracketed: piece.as_str().ends_with([')', ']', '}']),
         kind: Some(kind),
     }))
-}
-
-/// Only what needs no ranking and leaves nothing out, since an item has no description of its own.
-pub fn piece_as_permutation(piece: &Piece) -> Option<(Permutation, &'static str)> {
-    let written = piece.as_str();
-    let may_hide = written.contains(['#', '=', ':'])
-        || ["//", "\\underline"].iter().any(|mark| written.contains(mark));
-    let reading = (!may_hide).then(|| read(written, Options::default()).ok()).flatten()?;
-    let is_exact = matches!(reading.kind, "one-line" | "one-line-from-0" | "sum")
-        || reading.kind == "cycles" && written.contains(")(");
-    (is_exact && reading.doubts.iter().all(|doubt| doubt.offer.is_some()))
-        .then_some((reading.permutation, reading.kind))
 }

@@ -1,11 +1,15 @@
 //! One-line notation with marks: `2-41-3`, `2\underline{41}3`, `|3-2-1`, `3\bar{5}241`.
 
+use super::marks::{Group, groups};
 use super::pieces::Piece;
-use super::runs::{Run, runs};
-use crate::notation::decoding::fold;
+use crate::notation::characters::fold;
 use crate::notation::numbers::{Entry, exact};
+use crate::notation::tokens::MAX_TOKEN;
 use crate::notation::{ErrorKind, ReadError};
 use crate::{MAX_LENGTH, Pattern, Permutation};
+
+/// Only the ten entries below 10 can share a group with others, so digits add no more than that.
+const MAX_HIDDEN: usize = 10;
 
 pub fn read(piece: &Piece) -> Option<Result<Pattern, ReadError>> {
     let written = piece.as_str();
@@ -13,27 +17,30 @@ pub fn read(piece: &Piece) -> Option<Result<Pattern, ReadError>> {
         written.starts_with('|') && !written.starts_with("| "),
         written.len() > 1 && written.ends_with('|') && !written.ends_with(" |"),
     ];
-    let runs = runs(&written[usize::from(anchors[0])..written.len() - usize::from(anchors[1])])?;
-    let is_dashed = runs.iter().any(|run| run.is_after_dash);
-    let has_lines = runs.iter().any(|run| run.underline.is_some() || run.is_barred);
+    let groups =
+        groups(&written[usize::from(anchors[0])..written.len() - usize::from(anchors[1])])?;
+    let is_dashed = groups.iter().any(|group| group.is_after_dash);
+    let has_lines = groups.iter().any(|group| group.underline.is_some() || group.is_barred);
     // With two kinds of separators, this is more likely several patterns, or negative numbers.
-    let is_spaced = |run: &Run| run.is_after_space && !run.is_after_dash;
-    let has_commas = runs.iter().any(|run| run.is_after_comma);
-    let is_mixed =
-        runs.iter().any(|run| is_spaced(run) && (is_dashed || has_commas && !run.is_after_comma));
+    let is_spaced = |group: &Group| group.is_after_space && !group.is_after_dash;
+    let has_commas = groups.iter().any(|group| group.is_after_comma);
+    let is_mixed = groups
+        .iter()
+        .any(|group| is_spaced(group) && (is_dashed || has_commas && !group.is_after_comma));
     if !(is_dashed || has_lines || anchors.contains(&true)) || is_mixed {
         return None;
     }
     let refusal =
         |kind, message: &str| Err(ReadError::at(piece.span.clone(), message).of_kind(kind));
     let Some((permutation, entries)) =
-        [false, true].into_iter().find_map(|as_digits| entries(&runs, as_digits))
+        [false, true].into_iter().find_map(|as_digits| entries(&groups, as_digits))
     else {
         return Some(Err(ReadError::not_a_permutation(piece.text, piece.span.clone())));
     };
     let length = entries.len();
+    // With dashes, all entries without one between them are adjacent. Else those under one underline.
     let is_adjacent = |at: &usize| match (entries[at - 1].underline, entries[*at]) {
-        (_, Run { is_after_dash: true, .. }) => false,
+        (_, Group { is_after_dash: true, .. }) => false,
         (before, entry) => is_dashed || before.is_some() && before == entry.underline,
     };
     let mut columns: Vec<usize> = (1..length).filter(is_adjacent).collect();
@@ -76,9 +83,9 @@ pub fn read(piece: &Piece) -> Option<Result<Pattern, ReadError>> {
     Some(pattern.map_err(|error| ReadError::at(piece.span.clone(), error.to_string())))
 }
 
-/// `2-4-1-3` is left to the reader of permutations.
+/// `2-4-1-3` is left to the reader of permutations, if it is short enough to be one token there.
 fn is_plain_word(written: &str) -> bool {
-    written.len() < 1_000
+    written.len() < MAX_TOKEN
         && !written.contains("--")
         && written.chars().all(|c| matches!(fold(c), '0'..='9' | '-'))
 }
@@ -89,22 +96,23 @@ fn without_bar(permutation: &Permutation, bar: u32) -> Result<Pattern, crate::Pa
     Pattern::mesh(permutation.pattern_at(&others), [[bar, permutation.values()[bar as usize]]])
 }
 
-/// The permutation, and the marks of each entry, if the runs are exact as numbers or as digits.
-fn entries<'a>(runs: &[Run<'a>], as_digits: bool) -> Option<(Permutation, Vec<Run<'a>>)> {
+/// The permutation, and the marks of each entry, if the groups are exact as numbers or as digits.
+fn entries<'a>(groups: &[Group<'a>], as_digits: bool) -> Option<(Permutation, Vec<Group<'a>>)> {
     let mut entries = Vec::new();
-    for &run in runs {
-        let size = if as_digits && !run.is_bracketed { 1 } else { run.digits.len() };
-        let part = |at: usize| Run {
-            digits: &run.digits[at..at + size],
-            is_after_dash: run.is_after_dash && at == 0,
-            ..run
+    for &group in groups {
+        let size = if as_digits && !group.is_bracketed { 1 } else { group.digits.len() };
+        let part = |at: usize| Group {
+            digits: &group.digits[at..at + size],
+            is_after_dash: group.is_after_dash && at == 0,
+            ..group
         };
-        (entries.len() + run.digits.len() / size
-            <= if as_digits { runs.len() + 10 } else { MAX_LENGTH })
-        .then_some(())?;
-        entries.extend((0..run.digits.len()).step_by(size).map(part));
+        let most = if as_digits { groups.len() + MAX_HIDDEN } else { MAX_LENGTH };
+        if entries.len() + group.digits.len() / size > most {
+            return None;
+        }
+        entries.extend((0..group.digits.len()).step_by(size).map(part));
     }
     let numbers: Vec<Entry> =
-        entries.iter().map(|run| Entry::new(0..0, run.digits.parse().ok())).collect();
+        entries.iter().map(|group| Entry::new(0..0, group.digits.parse().ok())).collect();
     Some((exact(&numbers)?.0, entries))
 }

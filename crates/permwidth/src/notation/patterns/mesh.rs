@@ -1,12 +1,14 @@
 //! Patterns with their shading listed: `(132, {(0,0), (1,2)})`, `(231, {1}, {1})`, Permuta's
 //! constructors, and LaTeX's `\pattern`.
 
-use super::MAX_SHADED_CELLS;
-use super::item::piece_as_permutation;
+use super::limits::{MAX_SHADED_CELLS, too_many_cells};
 use super::pieces::Piece;
-use crate::notation::error::grouped;
+
 use crate::notation::{ErrorKind, ReadError, quoted};
 use crate::{Pattern, Permutation};
+
+/// No notation takes more. One further argument is looked at, to notice that there are too many.
+const MAX_ARGUMENTS: usize = 4;
 
 /// What a set after the permutation shades.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -19,7 +21,7 @@ use Part::{Cells, Columns, Rows};
 
 pub fn read(piece: &Piece) -> Option<Result<Pattern, ReadError>> {
     let (name, _, inside) = piece.call().filter(|&(_, bracket, _)| bracket == '(')?;
-    let arguments: Vec<Piece> = inside.split(",").take(5).collect();
+    let arguments: Vec<Piece> = inside.split(",").take(MAX_ARGUMENTS + 1).collect();
     let (first, sets) = arguments.split_first()?;
     let parts: &[Part] = match (name, sets) {
         ("MeshPatt", _) => &[Cells],
@@ -54,8 +56,9 @@ fn shade<'a>(
     sets: impl Iterator<Item = (Part, &'a Piece<'a>)>,
 ) -> Result<Pattern, ReadError> {
     let refusal = || ReadError::not_a_permutation(entries.text, entries.span.clone());
-    let (permutation, _) = piece_as_permutation(entries).ok_or_else(refusal)?;
-    let (mut columns, mut rows, mut cells) = (Vec::new(), Vec::new(), Vec::new());
+    let (permutation, _) = entries.as_permutation().ok_or_else(refusal)?;
+    let (mut columns, mut rows) = (Vec::new(), Vec::new());
+    let mut cells = Vec::new();
     for (part, set) in sets {
         for member in limited(members(set).ok_or_else(|| expected("a set in brackets", set))?) {
             let member = member?;
@@ -81,12 +84,13 @@ pub fn read_latex(piece: &Piece) -> Option<Result<Pattern, ReadError>> {
         .find_map(|name| written.strip_prefix(name))?;
     let mut end = written.len() - arguments.len();
     let argument = |text: &str| {
-        let (inside, start) = (text.strip_suffix('}').unwrap_or(text).trim_end_matches('}'), end);
+        let inside = text.trim_end_matches('}');
+        let start = end;
         end += text.len() + 1;
         (!inside.contains('}')).then(|| piece.part(start..start + inside.len()))
     };
     let arguments: Vec<Piece> =
-        arguments.split('{').take(5).map(argument).collect::<Option<_>>()?;
+        arguments.split('{').take(MAX_ARGUMENTS + 1).map(argument).collect::<Option<_>>()?;
     Some(match &arguments[..] {
         [_, length, points, cells] if written.ends_with('}') => {
             from_latex(piece, length, points, cells)
@@ -134,11 +138,6 @@ fn limited<'a>(
     members.enumerate().map(|(count, member)| {
         if count < MAX_SHADED_CELLS { Ok(member) } else { Err(too_many_cells()) }
     })
-}
-
-pub fn too_many_cells() -> ReadError {
-    let message = format!("this is past the limit of {} shaded cells", grouped(MAX_SHADED_CELLS));
-    ReadError::new(message).of_kind(ErrorKind::Limit)
 }
 
 fn pair(piece: &Piece, separator: &'static str) -> Result<[u32; 2], ReadError> {

@@ -5,26 +5,25 @@
 //! that shows no sign of any of this is one classical pattern, in any notation.
 
 mod item;
+mod limits;
 mod marked;
+mod marks;
 mod mesh;
 mod pieces;
-mod runs;
 mod set;
 mod unsupported;
 
+pub use limits::{MAX_PATTERNS, MAX_SHADED_CELLS};
+
 use super::error::counted;
-use super::lists::plain;
-use super::refuse_junk;
-use super::{Doubt, ErrorKind, Form, Offer, OfferKind, Options, ReadError, Reading, read};
+use super::plain;
+use super::read::{read, refuse_junk};
+use super::{Doubt, ErrorKind, Form, Offer, OfferKind, Options, ReadError, Reading};
 use crate::Pattern;
 use item::Item;
 use set::{Failure, Intent, Set};
 
-/// The most patterns a set may have.
-pub const MAX_PATTERNS: usize = 10_000;
-/// The most cells, columns and rows that a text may list as shaded, over all its patterns.
-pub const MAX_SHADED_CELLS: usize = 1_000_000;
-/// A longer text can only be one classical pattern. The limits above fit well within it.
+/// A longer text can only be one classical pattern. The limits on patterns and cells fit well within it.
 const MAX_SET_BYTES: usize = 16 << 20;
 /// A description names this many patterns at most.
 const MAX_DESCRIBED: usize = 4;
@@ -75,6 +74,8 @@ pub fn read_patterns(text: &str, options: Options) -> Result<PatternsReading, Re
         Ok(_) => return classical(text, options),
         Err(failure) => failure,
     };
+    // It is no set. The more clearly it was meant as one, the less a reading as one permutation
+    // may replace the set's error: least of all a ranking, which any distinct numbers pass.
     let one = (intent != Intent::Clear).then(|| classical(text, options));
     match (intent, one) {
         (Intent::None, Some(one)) | (Intent::Half, Some(one @ Err(_))) => one,
@@ -95,7 +96,7 @@ fn as_numbers(text: &str, options: Options) -> Option<Offer> {
     (is_ranked && !text.contains([':', '_'])).then(|| Offer::of_form(ranked))
 }
 
-/// A text that [`read_patterns`] reads back as these patterns.
+/// A text that [`read_patterns`] reads back as these patterns, in time close to its length.
 pub fn write_patterns(patterns: &[Pattern]) -> String {
     let list = patterns.iter().map(Pattern::to_string).collect::<Vec<_>>().join(", ");
     // Bare, `12, 21` could be two numbers, and `1 2 … 10, 123` is hard on the eye.
@@ -132,6 +133,7 @@ fn weighed(text: &str, options: Options, set: &Set) -> PatternsReading {
     let are_words = set.items.iter().all(|item| item.is_word);
     let are_rows = !are_words && !set.items.iter().any(|item| item.is_bracketed);
     match classical(text, options) {
+        // Together the words are exactly 1 to n, which is no accident.
         Ok(one) if one.kind.starts_with("one-line") => return one,
         Ok(one) if are_rows && one.kind != "ranked" => {
             return one.doubting(options.with_form(Form::Set), "one pattern in each row");

@@ -1,6 +1,8 @@
 //! Stretches of a text, cut at separators that stand outside all brackets.
 
-use crate::notation::decoding::{fold, trimmed};
+use crate::Permutation;
+use crate::notation::characters::{fold, trimmed};
+use crate::notation::{Options, read};
 use std::ops::Range;
 
 #[derive(Clone)]
@@ -32,6 +34,19 @@ impl<'a> Piece<'a> {
         &self.text[self.span.clone()]
     }
 
+    /// The permutation and its kind of reading. Only what needs no ranking and leaves nothing out
+    /// passes, since a piece has no description of its own.
+    pub fn as_permutation(&self) -> Option<(Permutation, &'static str)> {
+        let written = self.as_str();
+        let may_hide = written.contains(['#', '=', ':'])
+            || ["//", "\\underline"].iter().any(|mark| written.contains(mark));
+        let reading = (!may_hide).then(|| read(written, Options::default()).ok()).flatten()?;
+        let is_exact = matches!(reading.kind, "one-line" | "one-line-from-0" | "sum")
+            || reading.kind == "cycles" && written.contains(")(");
+        (is_exact && reading.doubts.iter().all(|doubt| doubt.offer.is_some()))
+            .then_some((reading.permutation, reading.kind))
+    }
+
     /// A part of it, by offsets from its start.
     pub fn part(&self, offsets: Range<usize>) -> Self {
         Self::new(self.text, self.span.start + offsets.start..self.span.start + offsets.end)
@@ -40,8 +55,10 @@ impl<'a> Piece<'a> {
     /// Its characters with their offsets, each with the number of brackets around it. A bracket is
     /// outside itself.
     fn characters(&self) -> impl Iterator<Item = (usize, char, usize)> + use<'a> {
-        let (mut depth, mut previous) = (0usize, ' ');
+        let mut depth = 0usize;
+        let mut previous = ' ';
         self.as_str().char_indices().map(move |(at, c)| {
+            // LaTeX's `\,` is a space, so its comma must not part anything.
             let is_spacing =
                 std::mem::replace(&mut previous, c) == '\\' && matches!(c, ',' | ';' | ':');
             let c = if is_spacing { '\\' } else { c };
@@ -54,7 +71,8 @@ impl<'a> Piece<'a> {
 
     /// The parts between separators, empty ones included.
     pub fn split(&self, separators: &'static str) -> impl Iterator<Item = Self> + use<'a> {
-        let (whole, mut start) = (self.clone(), 0);
+        let whole = self.clone();
+        let mut start = 0;
         let cuts = self.characters().filter(move |&(_, c, depth)| {
             depth == 0 && !c.is_ascii_alphanumeric() && separators.contains(fold(c))
         });

@@ -5,10 +5,10 @@
 //! `2, 3, 1` is one.
 
 use super::item::{Item, item};
+use super::limits::{MAX_PATTERNS, MAX_SHADED_CELLS, too_many_cells};
 use super::pieces::Piece;
-use super::{MAX_PATTERNS, MAX_SHADED_CELLS, mesh};
 use crate::MAX_LENGTH;
-use crate::notation::decoding::{has_digit, lines, trimmed};
+use crate::notation::characters::{has_digit, lines, trimmed};
 use crate::notation::error::grouped;
 use crate::notation::left_out::LeftOut;
 use crate::notation::tokens::decoration::{Mark, decoration};
@@ -170,7 +170,9 @@ impl Set {
             self.is_named |= !name.is_empty();
             return self.add(&inside, depth + 1);
         }
-        let (items, bad) = (self.items.len(), self.bad.len());
+        // How many there are before its parts are added, so that those can be taken back.
+        let items = self.items.len();
+        let bad = self.bad.len();
         let separators =
             SEPARATORS.into_iter().find(|separators| piece.split(separators).nth(1).is_some());
         for part in separators.into_iter().flat_map(|separators| piece.split(separators)) {
@@ -201,7 +203,7 @@ impl Set {
         } else if self.entries > MAX_LENGTH {
             ReadError::too_long()
         } else if self.cells > MAX_SHADED_CELLS {
-            mesh::too_many_cells()
+            too_many_cells()
         } else {
             self.items.push(item);
             return Ok(());

@@ -2,29 +2,29 @@
 //!
 //! The text is first read with every comma as a separator. Entries with nothing but a comma
 //! between them make a *clump*, such as `1,200`. If every clump is a number in some other style,
-//! the text may have to be read again in that style.
+//! the text may have to be read again in that style. So `1,200 950` has two clumps and is read as
+//! two numbers, while `2,4,1,3` is one clump, and so a list.
 
-use super::{BRACKET, COMMA, LINE, SEMICOLON, Sheet, lines};
-use crate::notation::choice::Input;
-use crate::notation::decoding::is_group_mark;
+use super::{Sheet, lines};
+use crate::notation::characters::is_group_mark;
 use crate::notation::numbers::{Entry, counts_up, extent};
+use crate::notation::rivals::Rivals;
+use crate::notation::separators::{BRACKET, COMMA, LINE, SEMICOLON};
 use crate::notation::tokens::number::Style;
 use crate::notation::{Form, ReadError};
 
 impl<'a> Sheet<'a> {
     /// The entries, with commas taken as the options say or the text as a whole suggests.
-    pub fn of(input: &Input<'a>) -> Result<Self, ReadError> {
-        let text = input.text;
-        let sheet =
-            lines::parse(text, Style::of_form(input.options.form)).inspect_err(|error| {
-                if error.span.clone().is_some_and(|span| text[span].contains('.')) {
-                    input.offer(Form::DecimalCommas); // 1.000.000
-                }
-            })?;
-        if input.options.form != Form::Auto || sheet.has(BRACKET) {
+    pub fn of(text: &'a str, form: Form, rivals: &Rivals) -> Result<Self, ReadError> {
+        let sheet = lines::parse(text, Style::of_form(form)).inspect_err(|error| {
+            if error.span.clone().is_some_and(|span| text[span].contains('.')) {
+                rivals.offer(Form::DecimalCommas); // 1.000.000
+            }
+        })?;
+        if form != Form::Auto || sheet.has(BRACKET) {
             return Ok(sheet);
         }
-        match sheet.likeliest_style(input) {
+        match sheet.likeliest_style(rivals) {
             Style::Plain => Ok(sheet),
             style => {
                 drop(sheet);
@@ -33,12 +33,13 @@ impl<'a> Sheet<'a> {
         }
     }
 
-    fn likeliest_style(&self, input: &Input) -> Style {
+    fn likeliest_style(&self, rivals: &Rivals) -> Style {
         let count = self.clumps().count();
+        // No comma joins two entries, but the points in 1.200 may still set off thousands.
         if count == self.entries.len() {
             let has_points = self.entries.iter().any(|entry| self.text[entry.span()].contains('.'));
             if has_points && self.all_fit(Style::DecimalCommas) {
-                Style::DecimalCommas.doubt(input);
+                rivals.doubt_style(Style::DecimalCommas);
             }
             return Style::Plain;
         }
@@ -46,7 +47,7 @@ impl<'a> Sheet<'a> {
         let styles = if is_list { Vec::new() } else { self.fitting_styles(count) };
         let Some(&style) = styles.first() else {
             if !is_list && !self.has_empty_field_at_an_end() && self.all_fit(Style::DecimalCommas) {
-                Style::DecimalCommas.doubt(input); // 1,5, 2,25
+                rivals.doubt_style(Style::DecimalCommas); // 1,5, 2,25
             }
             return Style::Plain;
         };
@@ -56,19 +57,19 @@ impl<'a> Sheet<'a> {
             // After 1, 2, 3, … down the lines, a comma hardly begins decimals.
             let is_indexed = count > 2 && counts_up(&firsts);
             styles.iter().for_each(|style| {
-                if is_indexed { input.offer(style.form()) } else { style.doubt(input) }
+                if is_indexed { rivals.offer(style.form()) } else { rivals.doubt_style(*style) }
             });
             return Style::Plain;
         }
-        styles[1..].iter().for_each(|other| other.doubt(input));
+        styles[1..].iter().for_each(|other| rivals.doubt_style(*other));
         match self.clumps().all(|clump| clump.len() == 2) {
             true if is_sure || self.has(SEMICOLON) || self.row_count < count => {
-                input.offer(Form::Points)
+                rivals.offer(Form::Points)
             }
-            true => input.doubt(Form::Points, "each comma could also part an x from a y"),
+            true => rivals.doubt(Form::Points, "each comma could also part an x from a y"),
             false => {}
         }
-        input.offer(Form::OneLine);
+        rivals.offer(Form::OneLine);
         style
     }
 
@@ -85,7 +86,8 @@ impl<'a> Sheet<'a> {
 
     /// The styles in which all `count` clumps are numbers, likeliest first.
     fn fitting_styles(&self, count: usize) -> Vec<Style> {
-        let after_commas = self.clumps().filter(|clump| clump[0].gap & COMMA != 0).count();
+        // Commas part either all the clumps or none. A mixture is a list with uneven spacing.
+        let after_commas = self.clumps().filter(|clump| clump[0].is_after(COMMA)).count();
         if after_commas != count - 1 && (after_commas > 0 || self.has_empty_field_at_an_end()) {
             return Vec::new();
         }
@@ -133,26 +135,5 @@ impl<'a> Sheet<'a> {
         // [1,2;2,4]: MATLAB's rows.
         let is_matrix = self.bracket.is_some() && self.has(SEMICOLON) && !self.text.contains("; ");
         is_csv || is_wrapped || is_matrix
-    }
-}
-
-impl Style {
-    pub fn of_form(form: Form) -> Self {
-        match form {
-            Form::DecimalCommas => Self::DecimalCommas,
-            Form::Thousands => Self::Thousands,
-            _ => Self::Plain,
-        }
-    }
-
-    /// A form that reads numbers of this style.
-    fn form(self) -> Form {
-        if self == Self::DecimalCommas { Form::DecimalCommas } else { Form::Thousands }
-    }
-
-    /// Raises the doubt that the numbers are in this style.
-    pub fn doubt(self, input: &Input) {
-        let example = if self == Self::DecimalCommas { "1.234,5" } else { "1,234.5" };
-        input.doubt(self.form(), format!("the numbers could also be written like {example}"));
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Sheet;
 use super::parser::Parser;
-use crate::notation::decoding::{has_digit, line_breaks, lines, trimmed};
+use crate::notation::characters::{has_digit, line_breaks, lines, trimmed};
 use crate::notation::error::grouped;
 use crate::notation::left_out::MAX_TITLES;
 use crate::notation::tokens::decoration::{Decoration, Mark, decoration};
@@ -110,11 +110,12 @@ impl<'a> Pass<'a> {
 
     fn content(&mut self, line: Range<usize>) -> Result<Content, ReadError> {
         let mut content = Content { span: line, label: None, mark: Mark::Nothing };
+        // Only the first line may have a name, and the second if the first had: two-line notation.
         let may_be_named = self.data_lines == self.named_lines && self.data_lines < 2;
         for _ in 0..MAX_PREFIXES {
             let Range { start, end } = content.span;
             let rest = if let Some(found) = decoration(&self.text[start..end]) {
-                self.heed(&found, start..start + found.length)?;
+                self.apply_decoration(&found, start..start + found.length)?;
                 content.mark = found.mark;
                 start + found.length
             } else if may_be_named && let Some(mark) = label_mark(self.text, start..end) {
@@ -129,7 +130,12 @@ impl<'a> Pass<'a> {
         Ok(content)
     }
 
-    fn heed(&mut self, decoration: &Decoration, span: Range<usize>) -> Result<(), ReadError> {
+    /// Takes in what a decoration says about the entries, or checks it against them.
+    fn apply_decoration(
+        &mut self,
+        decoration: &Decoration,
+        span: Range<usize>,
+    ) -> Result<(), ReadError> {
         let sheet = &mut self.parser.sheet;
         let [first, last] = decoration.numbers;
         let next = sheet.entries.len() + 1;

@@ -3,11 +3,11 @@
 mod commas;
 mod lines;
 mod parser;
-mod ranges;
 
 use super::error::{counted, grouped};
 use super::left_out::LeftOut;
 use super::numbers::{Entry, Numbers, extent, is_exact};
+use super::separators::{BRACKET, COMMA, LINE, ROW_BREAK, SEMICOLON, Separators};
 use super::tokens::number::Style;
 use super::tokens::words::Wrapper;
 use super::{ErrorKind, ReadError, Reading};
@@ -17,17 +17,6 @@ use std::ops::Range;
 /// Points and two-line notation take two numbers for each entry.
 pub const MAX_NUMBERS: usize = 2 * MAX_LENGTH;
 
-/// A set of the things that can stand between two entries.
-pub type Gap = u8;
-pub const LINE: Gap = 1;
-pub const SEMICOLON: Gap = 2;
-pub const ROW_BREAK: Gap = 4;
-pub const BRACKET: Gap = 8;
-pub const ARROW: Gap = 16;
-pub const COMMA: Gap = 32;
-/// Bold or colour begins or ends.
-pub const MARKUP: Gap = 64;
-
 #[derive(Default)]
 pub struct Sheet<'a> {
     pub text: &'a str,
@@ -35,9 +24,9 @@ pub struct Sheet<'a> {
     pub entries: Vec<Entry>,
     pub style: Style,
     /// Everything that stands between any two entries.
-    gaps: Gap,
+    separators: Separators,
     /// What ends a row.
-    pub breaks: Gap,
+    pub breaks: Separators,
     pub row_count: usize,
     /// The length of every row, if they agree.
     pub width: Option<usize>,
@@ -60,11 +49,11 @@ pub struct Sheet<'a> {
 
 impl<'a> Sheet<'a> {
     /// Finds the rows, once all entries are in.
-    fn shaped(mut self) -> Self {
+    fn with_rows(mut self) -> Self {
         // A semicolon ends a row only if something else parts the entries within one.
-        let has_inner_gaps =
-            self.entries[1..].iter().any(|entry| entry.gap & (SEMICOLON | LINE) == 0);
-        let semicolons_end_rows = self.has(SEMICOLON) && has_inner_gaps;
+        let has_other_separators =
+            self.entries[1..].iter().any(|entry| !entry.is_after(SEMICOLON | LINE));
+        let semicolons_end_rows = self.has(SEMICOLON) && has_other_separators;
         self.breaks = match () {
             () if self.has(ROW_BREAK) => ROW_BREAK,
             () if self.has(BRACKET) => BRACKET,
@@ -80,15 +69,15 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn rows(&self) -> impl Iterator<Item = &[Entry]> + Clone {
-        self.entries.chunk_by(|_, next| next.gap & self.breaks == 0)
+        self.entries.chunk_by(|_, next| !next.is_after(self.breaks))
     }
 
-    pub fn has(&self, gap: Gap) -> bool {
-        self.gaps & gap != 0
+    pub fn has(&self, separators: Separators) -> bool {
+        self.separators & separators != 0
     }
 
     /// Each entry but the first, with the text between it and the one before.
-    pub fn gaps(&self) -> impl Iterator<Item = (&'a str, &Entry)> + Clone {
+    pub fn betweens(&self) -> impl Iterator<Item = (&'a str, &Entry)> + Clone {
         self.entries.windows(2).map(|pair| (self.between(&pair[0], &pair[1]), &pair[1]))
     }
 
@@ -115,7 +104,7 @@ impl<'a> Sheet<'a> {
 
     /// Whether the lines show that they are one wrapped list, and not rows that mean something.
     pub fn is_one_list(&self) -> bool {
-        let goes_on = |row: &[Entry]| row[0].gap & (COMMA | SEMICOLON) != 0;
+        let goes_on = |row: &[Entry]| row[0].is_after(COMMA | SEMICOLON);
         let all_go_on = || self.rows().skip(1).all(goes_on);
         let is_continued = match self.width {
             Some(2) => self.bracket.is_some() && (self.has(COMMA) || all_go_on()),

@@ -88,7 +88,7 @@ fn writings(cells: &[String]) -> Vec<String> {
     let name = |at: usize| ["Ann", "Bo", "Cy", "Di"][at % 4];
     let date = |at: usize| format!("2024-{:02}-{:02}", 1 + at / 28, 1 + at % 28);
     let mut texts: Vec<String> =
-        [" ", ",", ", ", ";", "\t", "\n", "\r\n"].iter().map(|gap| cells.join(gap)).collect();
+        [" ", ",", ", ", ";", "\t", "\n", "\r\n"].iter().map(|mark| cells.join(mark)).collect();
     texts.extend([
         format!("[{}]", cells.join(", ")),
         format!("array([{}])", cells.join(",\n       ")),

@@ -8,6 +8,7 @@ mod sums;
 mod tables;
 
 use super::*;
+use crate::{Permutation, Ties};
 
 fn auto(text: &str) -> Result<Reading, ReadError> {
     read(text, Options::default())
@@ -16,7 +17,7 @@ fn auto(text: &str) -> Result<Reading, ReadError> {
 /// Runs every case, so that one failure does not hide the next.
 fn check_all<T: Copy>(cases: &[(&str, T)], fault: impl Fn(&str, T) -> Option<String>) {
     let report = |&(text, expected): &(&str, T)| {
-        Some(format!("{:?}: {}", decoding::clipped(text, 200), fault(text, expected)?))
+        Some(format!("{:?}: {}", characters::clipped(text, 200), fault(text, expected)?))
     };
     let faults: Vec<_> = cases.iter().filter_map(report).collect();
     assert!(faults.is_empty(), "\n{}", faults.join("\n"));

@@ -56,7 +56,7 @@ fn the_fast_route_agrees_with_the_general_one() {
             })
             .join("");
         let text = if rng.random() { format!("[{body}]") } else { body };
-        if let Some(reading) = lists::plain::read(&text).unwrap() {
+        if let Some(reading) = plain::read(&text).unwrap() {
             assert_eq!(reading.permutation, pi);
             assert_eq!(choice::read(&text, Options::default()), Ok(reading), "{text:?}");
             taken += 1;
@@ -64,7 +64,7 @@ fn the_fast_route_agrees_with_the_general_one() {
     }
     assert!(taken > 1_000);
     let long = random_permutation(1_100_000, rng);
-    assert_eq!(lists::plain::read(&long.to_string()).unwrap().unwrap().permutation, long);
+    assert_eq!(plain::read(&long.to_string()).unwrap().unwrap().permutation, long);
 }
 
 #[test]
@@ -168,7 +168,7 @@ fn any_jumble_gets_a_reading_or_a_short_error() {
 #[test]
 fn wide_characters_never_split_a_span() {
     assert!(merges("２２，\u{c}４＼", 8).is_err());
-    let wide = ('\u{80}'..'\u{1d800}').filter(|&c| decoding::fold(c) != c);
+    let wide = ('\u{80}'..'\u{1d800}').filter(|&c| characters::fold(c) != c);
     for c in wide {
         for form in
             ["_", "_1", "1_", "1_2", "1__2", "x_1", "(1_2)", "1e_2", "\\_", "x,y\n1,_\n2,_3"]

@@ -99,6 +99,7 @@ pub struct Decoration {
 
 /// The decoration that a trimmed line begins with.
 pub fn decoration(line: &str) -> Option<Decoration> {
+    // Nearly every line of a long text begins with nothing but numbers, and no template does.
     if line.bytes().take(24).all(|byte| byte.is_ascii_digit() || b" \t,.;".contains(&byte)) {
         return None;
     }
@@ -140,19 +141,19 @@ impl<'a> Matcher<'a> {
         while let Some(symbol) = symbols.next() {
             match symbol {
                 '@' => {
-                    let number = self.run(|c| c.is_ascii_digit())?.parse().ok()?;
+                    let number = self.take_while(|c| c.is_ascii_digit())?.parse().ok()?;
                     self.numbers[usize::from(self.numbers[0].is_some())] = Some(number);
                 }
                 '9' => self.rest = self.rest.strip_prefix(|c: char| c.is_ascii_digit())?,
                 '~' if self.rest.starts_with(char::is_alphabetic) => {
-                    self.run(char::is_alphanumeric)?;
+                    self.take_while(char::is_alphanumeric)?;
                 }
                 '~' => return None,
                 ' ' => self.rest = self.rest.trim_start(),
-                '_' => _ = self.run(char::is_whitespace)?,
+                '_' => _ = self.take_while(char::is_whitespace)?,
                 '*' => {
                     let stop = symbols.peek().copied();
-                    self.run(|c| stop == Some('$') || Some(c) != stop);
+                    self.take_while(|c| stop == Some('$') || Some(c) != stop);
                 }
                 '$' => self.rest.is_empty().then_some(())?,
                 '^' => self.kept = Some(self.rest.len()),
@@ -164,10 +165,10 @@ impl<'a> Matcher<'a> {
     }
 
     /// Takes one or more characters of a kind.
-    fn run(&mut self, belongs: impl Fn(char) -> bool) -> Option<&'a str> {
-        let (run, rest) =
+    fn take_while(&mut self, belongs: impl Fn(char) -> bool) -> Option<&'a str> {
+        let (taken, rest) =
             self.rest.split_at(self.rest.find(|c| !belongs(c)).unwrap_or(self.rest.len()));
         self.rest = rest;
-        (!run.is_empty()).then_some(run)
+        (!taken.is_empty()).then_some(taken)
     }
 }

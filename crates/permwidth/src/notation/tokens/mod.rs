@@ -5,9 +5,10 @@ pub mod number;
 pub mod titles;
 pub mod words;
 
-use super::decoding::{clipped, fold};
+use super::characters::{clipped, fold};
 use number::{Decimal, Style};
 use std::ops::Range;
+use words::is_among;
 
 /// No token is looked at beyond this many bytes.
 pub const MAX_TOKEN: usize = 1_000;
@@ -121,6 +122,7 @@ impl Iterator for Tokens<'_> {
 /// What nearly all of a long text consists of.
 #[inline]
 fn quick(bytes: &[u8], style: Style) -> Option<(Kind, usize)> {
+    // Nine digits always fit an `i32`. A tenth is no separator, so such a number goes the long way.
     let digits = bytes.iter().take(9).take_while(|byte| byte.is_ascii_digit()).count();
     match (digits, bytes.get(digits).unwrap_or(&b' ')) {
         (0, b' ' | b'\t' | b'"') => Some((Kind::Blank, 1)),
@@ -140,6 +142,7 @@ fn scan(text: &str, style: Style) -> (Kind, usize) {
         return (kind, length + glued);
     }
     if let Some(&(symbol, kind)) = SYMBOLS.iter().find(|(symbol, _)| text.starts_with(symbol)) {
+        // Of `)*(`, the opening bracket is left to be the next token.
         return (kind, symbol.trim_end_matches('(').len());
     }
     let mut characters = text.chars();
@@ -209,6 +212,26 @@ fn latex(text: &str) -> (Kind, usize) {
         }
         ("", None) => (Kind::Blank, 1), // the line is continued
         ("", _) => (Kind::Stray, 1),
-        (command, _) => (words::latex_command(command), end),
+        (command, _) => (latex_command(command), end),
+    }
+}
+
+fn latex_command(name: &str) -> Kind {
+    const SPACING: &str = "big bigl bigr bigg biggl biggr circ displaystyle hline left mid quad \
+        qquad right toprule midrule bottomrule";
+    const MARKUP: &str = "bf bm boldsymbol emph it mathbf mathit mathrm mathsf mathtt text textbf \
+        textit texttt underline";
+    match name {
+        "langle" => Kind::Open(b'<'),
+        "rangle" => Kind::Close(b'<'),
+        "oplus" => Kind::Sum,
+        "ominus" => Kind::SkewSum,
+        "in" => Kind::In,
+        "cr" => Kind::RowBreak,
+        "to" | "mapsto" | "rightarrow" => Kind::Arrow,
+        _ if name.ends_with("dots") => Kind::Ellipsis,
+        _ if is_among(name, SPACING) => Kind::Blank,
+        _ if is_among(name, MARKUP) => Kind::Markup,
+        _ => Kind::Word,
     }
 }

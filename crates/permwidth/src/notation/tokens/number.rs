@@ -1,6 +1,7 @@
 //! Numbers: where one ends, and its exact value.
 
-use crate::notation::decoding::{fold, is_group_mark};
+use crate::notation::Form;
+use crate::notation::characters::{fold, is_group_mark};
 use std::cmp::Ordering;
 
 /// Type suffixes of R, Rust, C, JavaScript and Mathematica.
@@ -25,6 +26,19 @@ pub enum Style {
 }
 
 impl Style {
+    pub fn of_form(form: Form) -> Self {
+        match form {
+            Form::DecimalCommas => Self::DecimalCommas,
+            Form::Thousands => Self::Thousands,
+            _ => Self::Plain,
+        }
+    }
+
+    /// The form that asks for this style, which must not be the plain one.
+    pub fn form(self) -> Form {
+        if self == Self::DecimalCommas { Form::DecimalCommas } else { Form::Thousands }
+    }
+
     pub fn note(self) -> Option<&'static str> {
         match self {
             Self::Plain => None,
@@ -106,6 +120,8 @@ impl Decimal {
     /// 96 bits that are ordered like the numbers, as far as their heads go.
     pub fn key(&self) -> u128 {
         const ZERO: u128 = 1 << 95;
+        // Flipping the sign bit makes the exponents sort as unsigned numbers. Above the head, they
+        // decide first.
         let size =
             u128::from(self.exponent.cast_unsigned() ^ 1 << 31) << 60 | u128::from(self.head);
         match (self.head, self.negative) {
@@ -154,12 +170,14 @@ impl Scanner<'_> {
         self.rest.chars().skip(1).take_while(|&c| fold(c).is_ascii_digit()).count()
     }
 
-    /// Takes a run of digits and returns its length.
+    /// Takes the digits that come next, and returns how many.
     fn digits(&mut self, is_fraction: bool) -> usize {
         let mut count = 0;
         while let Some(digit) = self.peek(0).to_digit(10) {
             self.advance();
             count += 1;
+            // Leading zeros are not significant. Each significant digit before the point raises the
+            // exponent, and each leading zero after the point lowers it.
             self.significant += u32::from(self.significant > 0 || digit > 0);
             self.number.exponent += i32::from(self.significant > 0) - i32::from(is_fraction);
             if self.significant <= HEAD_DIGITS {
@@ -173,6 +191,7 @@ impl Scanner<'_> {
 
     fn mantissa(&mut self, style: Style) -> Option<()> {
         let mut count = self.digits(false);
+        // Only one to three digits, without a leading zero, can begin groups of thousands.
         let may_group = (1..=3).contains(&count) && self.significant as usize == count;
         while let Some(mark) = self.rest.chars().next()
             && (may_group && style.groups_with(mark) || count > 0 && mark == '_')

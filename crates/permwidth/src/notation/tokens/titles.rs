@@ -2,7 +2,7 @@
 
 use super::number::Style;
 use super::{Kind, Token, Tokens, words};
-use crate::notation::decoding::clipped;
+use crate::notation::characters::clipped;
 use std::ops::Range;
 
 const MAX_LABEL: usize = 120;
@@ -16,7 +16,9 @@ pub fn is_balanced(line: &str) -> bool {
 /// The mark that ends a name at the start of a line: the `=` of `π = 2413`, the tab after `Rank`.
 pub fn label_mark(text: &str, line: Range<usize>) -> Option<Range<usize>> {
     let start = line.start..line.start + clipped(&text[line.clone()], MAX_LABEL).len();
-    let (mut depth, mut names, mut after_number) = (0, 0, false);
+    let mut depth = 0;
+    let mut names = 0;
+    let mut after_number = false;
     let mut tokens = Tokens::new(text, start, Style::Plain);
     while let Some(Token { kind, span }) = tokens.next() {
         match kind {
@@ -41,6 +43,7 @@ pub fn label_mark(text: &str, line: Range<usize>) -> Option<Range<usize>> {
 fn heads_row(text: &str, word: Range<usize>, rest: Tokens) -> bool {
     let mut cells = rest.filter(|token| !matches!(token.kind, Kind::Comma | Kind::Semicolon));
     let is_name = |word: &str| {
+        // A single letter may be an entry above 9, unless it is a usual name for a row.
         let is_ten = word.len() == 1 && !word.contains(['i', 'x', 'y']);
         !is_ten && word.chars().all(|c| c.is_alphabetic() || c == '\\' || c == '_')
     };
@@ -51,7 +54,8 @@ fn heads_row(text: &str, word: Range<usize>, rest: Tokens) -> bool {
 
 /// Whether a line is words: it has one, and nothing that looks like a piece of a list.
 pub fn is_title(text: &str, line: Range<usize>) -> bool {
-    let (mut has_word, mut previous) = (false, Kind::Blank);
+    let mut has_word = false;
+    let mut previous = Kind::Blank;
     let mut after_wrapper = false;
     if line.len() > MAX_TITLE {
         return false;

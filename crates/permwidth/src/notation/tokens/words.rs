@@ -2,8 +2,6 @@
 //!
 //! Only known names are let through: `sorted([2, 1])` and `randperm(21)` do not mean 21.
 
-use super::Kind;
-
 const LISTS: &str = "any array asarray aslist association binom c deque dict fromlist index \
     intarray intarrayof list listof matrix new of permlist seq series \
     tensor topermutation transformation tuple vec vec::from vecsmall vector word";
@@ -72,24 +70,4 @@ pub fn is_count(word: &str) -> bool {
 
 pub fn is_summary(word: &str) -> bool {
     is_among(word, "average mean sum total totals subtotal")
-}
-
-pub fn latex_command(name: &str) -> Kind {
-    const SPACING: &str = "big bigl bigr bigg biggl biggr circ displaystyle hline left mid quad \
-        qquad right toprule midrule bottomrule";
-    const MARKUP: &str = "bf bm boldsymbol emph it mathbf mathit mathrm mathsf mathtt text textbf \
-        textit texttt underline";
-    match name {
-        "langle" => Kind::Open(b'<'),
-        "rangle" => Kind::Close(b'<'),
-        "oplus" => Kind::Sum,
-        "ominus" => Kind::SkewSum,
-        "in" => Kind::In,
-        "cr" => Kind::RowBreak,
-        "to" | "mapsto" | "rightarrow" => Kind::Arrow,
-        _ if name.ends_with("dots") => Kind::Ellipsis,
-        _ if is_among(name, SPACING) => Kind::Blank,
-        _ if is_among(name, MARKUP) => Kind::Markup,
-        _ => Kind::Word,
-    }
 }

@@ -2,8 +2,9 @@
 
 use super::Parser;
 use crate::notation::ReadError;
-use crate::notation::decoding::fold;
+use crate::notation::characters::fold;
 use crate::notation::numbers::{Entry, is_exact};
+use crate::notation::separators::NOTHING;
 use crate::notation::tokens::words::{self, Wrapper};
 use crate::notation::tokens::{Kind, Token, Tokens};
 use std::ops::Range;
@@ -26,7 +27,7 @@ impl Parser<'_> {
             }
             // The key of the list, or of a call that might make one.
             (Some(Kind::Open(_) | Kind::Word), _) if is_argument && is_first => *tokens = ahead,
-            (_, Some(Wrapper::NumberType)) => self.open_argument(b'(', tokens, 0)?,
+            (_, Some(Wrapper::NumberType)) => self.open_argument(b'(', tokens, NOTHING)?,
             (_, Some(wrapper)) if is_first => _ = self.sheet.wrapper.get_or_insert(wrapper),
             (_, Some(_)) => {}
             (_, None) => {
@@ -79,6 +80,7 @@ fn spelled(word: &str, start: usize) -> Option<Vec<Entry>> {
             word.split(mark).map(|piece| Some(entry(0..word.len(), piece.parse().ok()?))).collect()
         }
         None => {
+            // In base 36, A is 10, B is 11, and so on.
             word.char_indices().map(|(at, c)| Some(entry(at..at + 1, c.to_digit(36)?))).collect()
         }
     };
