@@ -176,6 +176,19 @@ pub fn random_shading(sigma: Permutation, rng: &mut TestRng) -> Pattern {
     .unwrap()
 }
 
+/// A pattern with [any kind of shading](random_shading). It shrinks to shorter ones.
+pub fn any_pattern(lengths: RangeInclusive<usize>) -> impl Strategy<Value = Pattern> {
+    (any_permutation(lengths), any::<u64>().no_shrink())
+        .prop_map(|(sigma, seed)| random_shading(sigma, &mut seeded(seed)))
+}
+
+/// Like [`any_text`], but a third of the time one of the benchmark's families.
+pub fn any_text_or_family(lengths: RangeInclusive<usize>) -> impl Strategy<Value = Permutation> {
+    let of_family = (0..Family::ALL.len(), lengths.clone(), any::<u64>().no_shrink())
+        .prop_map(|(family, n, seed)| Family::ALL[family].generate(n, seed));
+    proptest::prop_oneof![2 => any_text(lengths), 1 => of_family]
+}
+
 /// The occurrences that use no two equal `heights`, and have no other point in a shaded cell.
 pub fn naive_shaded_occurrences(pattern: &Pattern, heights: &[u32]) -> Vec<Vec<u32>> {
     let text = Permutation::ranking(heights);

@@ -1,7 +1,10 @@
 use super::packed::{pack, unpack};
 use super::*;
 use crate::notation::Form;
-use crate::testing::{random_merges, random_permutation, seeded};
+use crate::testing::{any_merges, any_pattern, for_all, random_merges, random_permutation, seeded};
+use proptest::collection::vec;
+use proptest::prelude::{Strategy, any};
+use proptest::sample::Index;
 
 fn typed(text: &str) -> Option<Source> {
     Some(Source { text: text.into(), ..Source::default() })
@@ -23,10 +26,23 @@ fn random_run(n: usize, merges: usize) -> Snapshot {
 
 #[test]
 fn both_formats_keep_everything() {
-    for (n, merges) in [(1, 0), (8, 3), (8, 7), (300, 299), (5_000, 4_999), (20_000, 10)] {
-        let run = random_run(n, merges);
-        assert_eq!(Snapshot::from_link(&run.to_link().unwrap()).as_ref(), Ok(&run));
-        assert_eq!(Snapshot::from_json(&run.to_json().unwrap()), Ok(run));
+    let check = |run: Snapshot| assert_eq!(through_both_formats(&run), [run.clone(), run]);
+    let inputs = (any_merges(1..=12), any::<Index>(), vec(any_pattern(1..=4), 1..3), "\\PC{0,12}");
+    let runs = inputs.prop_map(|((pi, mut merges), made, patterns, note)| {
+        merges.truncate(made.index(pi.len()));
+        Snapshot {
+            pi: Some((&pi).into()),
+            sigma: typed(&notation::write_patterns(&patterns)),
+            step: Some(merges.len()),
+            merges: Some(merges),
+            extra: vec![("note".into(), note)],
+            ..Snapshot::default()
+        }
+    });
+    for_all(200, runs, check);
+    // With every key set, and long enough to be packed.
+    for (n, merges) in [(8, 3), (300, 299), (5_000, 4_999), (20_000, 10)] {
+        check(random_run(n, merges));
     }
 }
 

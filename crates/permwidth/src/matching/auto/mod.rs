@@ -138,19 +138,18 @@ fn dynamic_program<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
 mod tests {
     use super::*;
     use crate::testing::*;
-    use rand::Rng;
+    use std::cell::RefCell;
 
     #[test]
     fn each_method_agrees_with_brute_force_by_itself() {
-        let rng = &mut seeded(14);
-        let mut decided = vec![];
-        for seed in 0..1_800 {
-            let text = Text::new(wide_or_narrow(rng.random_range(7..=36), seed));
-            let pattern = Pattern::from(random_permutation(rng.random_range(1..=7), rng));
+        let decided = RefCell::new(vec![]);
+        for_all(1_800, (any_text_or_family(7..=36), any_permutation(1..=7)), |(pi, sigma)| {
+            let (text, pattern) = (Text::new(pi), Pattern::from(sigma));
             let occurrences = naive_occurrences(pattern.permutation(), text.permutation());
             let methods = methods(&pattern, &text);
+            let mut decided = decided.borrow_mut();
             decided.resize(methods.len(), 0);
-            for (method, decided) in methods.into_iter().zip(&mut decided) {
+            for (method, decided) in methods.into_iter().zip(decided.iter_mut()) {
                 if let Ok(Some(Conclusion { found, reason })) =
                     race(&mut vec![method], &mut Budget::work(300_000))
                 {
@@ -160,7 +159,7 @@ mod tests {
                     *decided += 1;
                 }
             }
-        }
-        assert!(decided.iter().all(|&cases| cases > 100), "{decided:?}");
+        });
+        assert!(decided.borrow().iter().all(|&cases| cases > 100), "{decided:?}");
     }
 }

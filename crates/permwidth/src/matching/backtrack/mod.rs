@@ -322,6 +322,7 @@ mod tests {
     use crate::testing::*;
     use itertools::Itertools;
     use rand::Rng;
+    use std::cell::Cell;
 
     /// In slices so small that the search is resumed all the time.
     fn remaining(mut search: Backtrack) -> Vec<Vec<u32>> {
@@ -331,10 +332,8 @@ mod tests {
 
     #[test]
     fn lists_every_occurrence_from_either_side_and_from_any_occurrence() {
-        let rng = &mut seeded(9);
-        for _ in 0..1_500 {
-            let text = random_permutation(rng.random_range(1..=40), rng);
-            let pattern = random_permutation(rng.random_range(1..=9), rng);
+        let resumed = Cell::new(0);
+        for_all(1_500, (any_permutation(1..=40), any_permutation(1..=9)), |(text, pattern)| {
             let expected = naive_occurrences(&pattern, &text);
             assert_eq!(remaining(Backtrack::new(&pattern, &text, Side::Left)), expected);
             let from_right = remaining(Backtrack::new(&pattern, &text, Side::Right));
@@ -343,8 +342,10 @@ mod tests {
                 let mut search = Backtrack::new(&pattern, &text, Side::Left);
                 search.skip_past(passed);
                 assert_eq!(remaining(search), rest);
+                resumed.set(resumed.get() + 1);
             }
-        }
+        });
+        assert!(resumed.get() > 600, "{resumed:?}");
     }
 
     #[test]

@@ -3,7 +3,8 @@ use crate::Ties;
 use crate::families::{self, Family};
 use crate::testing::*;
 use itertools::Itertools;
-use rand::Rng;
+use proptest::prelude::{Strategy, prop_oneof};
+use std::cell::Cell;
 
 fn counted(pattern: &Permutation, text: &Permutation) -> BigUint {
     count(pattern, text, &mut Budget::unlimited()).unwrap()
@@ -135,8 +136,8 @@ fn the_profile_of_figure_one() {
 }
 
 /// Heights from `0..n`, of which about `share` are equal to each one.
-fn tied(n: usize, share: u32, seed: u64) -> (Vec<u32>, Text) {
-    let heights = wide_or_narrow(n, seed).values().iter().map(|value| value / share).collect_vec();
+fn tied(pi: &Permutation, share: u32) -> (Vec<u32>, Text) {
+    let heights = pi.values().iter().map(|value| value / share).collect_vec();
     let text = Text::keeping_ties(Permutation::ranking(&heights), &Ties::from_values(&heights));
     (heights, text)
 }
@@ -144,7 +145,7 @@ fn tied(n: usize, share: u32, seed: u64) -> (Vec<u32>, Text) {
 #[test]
 fn profiles_agree_with_brute_force_with_and_without_ties() {
     for (n, length) in (1..=24).cartesian_product(1..=4) {
-        let (heights, text) = tied(n, 1 + n as u32 % 3, (n + length) as u64);
+        let (heights, text) = tied(&wide_or_narrow(n, (n + length) as u64), 1 + n as u32 % 3);
         let naive = |sigma: Permutation| {
             (sigma.clone(), naive_shaded_occurrences(&sigma.into(), &heights).len() as u128)
         };
@@ -155,22 +156,28 @@ fn profiles_agree_with_brute_force_with_and_without_ties() {
 
 #[test]
 fn shading_and_kept_ties_agree_with_brute_force() {
-    let rng = &mut seeded(4);
-    for seed in 0..4_000 {
-        let (heights, text) = tied(rng.random_range(1..26), rng.random_range(1..=3), seed);
-        let length = rng.random_range(1..=5);
-        let sigma = random_permutation(length as usize, rng);
-        let pattern = match seed % 5 {
-            0 => Pattern::bivincular(sigma, 2..length, []).unwrap(),
-            1 => Pattern::bivincular(sigma, 1..length - 1, []).unwrap(),
-            _ => random_shading(sigma, rng),
-        };
+    // The two kinds of vincular pattern that have a sweep of their own, and any other.
+    let adjacent = |columns: fn(u32) -> std::ops::Range<u32>| {
+        any_permutation(1..=5).prop_map(move |sigma| {
+            let columns = columns(sigma.len() as u32);
+            Pattern::bivincular(sigma, columns, []).unwrap()
+        })
+    };
+    let patterns = prop_oneof![
+        1 => adjacent(|length| 2..length),
+        1 => adjacent(|length| 1..length - 1),
+        3 => any_pattern(1..=5),
+    ];
+    let checked = Cell::new(0);
+    for_all(4_000, (any_text_or_family(1..=25), 1..=3u32, patterns), |(pi, share, pattern)| {
+        let (heights, text) = tied(&pi, share);
         if text.refusal(&pattern).is_none() {
             let expected = naive_shaded_occurrences(&pattern, &heights).len().into();
-            let count = text.count(&pattern, &mut Budget::unlimited());
-            assert_eq!(count, Ok(expected), "{pattern} in {heights:?}");
+            assert_eq!(text.count(&pattern, &mut Budget::unlimited()), Ok(expected));
+            checked.set(checked.get() + 1);
         }
-    }
+    });
+    assert!(checked.get() > 3_000, "{checked:?}");
 }
 
 #[test]

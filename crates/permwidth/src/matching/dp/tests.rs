@@ -2,7 +2,6 @@ use super::*;
 use crate::families;
 use crate::strategy::{Outcome, greedy, gridding};
 use crate::testing::*;
-use rand::Rng;
 
 fn narrow(text: &Permutation) -> Decomposition {
     greedy(text, &mut Budget::unlimited()).unwrap()
@@ -40,29 +39,22 @@ fn agrees_with_brute_force_on_all_small_cases() {
 
 #[test]
 fn agrees_with_brute_force_over_greedy_decompositions() {
-    let rng = &mut seeded(6);
-    for seed in 0..600 {
-        let n = rng.random_range(8..=40);
-        let text = wide_or_narrow(n, seed);
-        check(&random_permutation(rng.random_range(3..=7), rng), &text, &narrow(&text));
-    }
+    for_all(600, (any_text_or_family(8..=40), any_permutation(3..=7)), |(text, pattern)| {
+        check(&pattern, &text, &narrow(&text));
+    });
 }
 
 #[test]
 fn agrees_with_brute_force_over_gridding_and_arbitrary_decompositions() {
-    let rng = &mut seeded(7);
-    for _ in 0..1_500 {
-        let n = rng.random_range(1..=12);
-        let (text, pattern) =
-            (random_permutation(n, rng), random_permutation(rng.random_range(1..=7), rng));
-        check(&pattern, &text, &Decomposition::new(&text, random_merges(n, rng)).unwrap());
-        let outcome =
-            gridding(&text, rng.random_range(2..6), None, &mut (), &mut Budget::unlimited());
+    let inputs = (any_merges(1..=12), any_permutation(1..=7), 2..6u64);
+    for_all(1_500, inputs, |((text, merges), pattern, d)| {
+        check(&pattern, &text, &Decomposition::new(&text, merges).unwrap());
+        let outcome = gridding(&text, d, None, &mut (), &mut Budget::unlimited());
         let Ok(Outcome::Decomposed(decomposition)) = outcome else {
             panic!("no grid was asked for")
         };
         check(&pattern, &text, &decomposition);
-    }
+    });
 }
 
 /// OEIS A005802, A061552 and A022558.

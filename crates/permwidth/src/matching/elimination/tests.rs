@@ -12,19 +12,19 @@ fn all_found(mut search: Search) -> Vec<Vec<u32>> {
 
 #[test]
 fn finds_every_occurrence_once_with_any_shading_and_any_trail() {
-    let rng = &mut seeded(1);
-    for seed in 0..1_500 {
-        let n = if seed % 10 == 0 { rng.random_range(60..140) } else { rng.random_range(7..30) };
-        let text = Text::new(wide_or_narrow(n, seed));
-        let length = rng.random_range(1..=if n < 60 { 7 } else { 3 });
-        let pattern = random_shading(random_permutation(length, rng), rng);
+    let check = |(pi, pattern, has_short_trail): (Permutation, Pattern, bool)| {
+        let text = Text::new(pi);
         let mut search = search(&pattern, &text);
-        if seed % 4 == 1 {
+        if has_short_trail {
             search.rule.candidates.longest_trail = 10;
         }
         let expected = naive_shaded_occurrences(&pattern, text.permutation().values());
-        assert_eq!(all_found(search), expected, "{pattern} in {:?}", text.permutation());
-    }
+        assert_eq!(all_found(search), expected);
+    };
+    let sometimes = || proptest::bool::weighted(0.25);
+    for_all(1_350, (any_text_or_family(7..=29), any_pattern(1..=7), sometimes()), check);
+    // Past one word of candidates.
+    for_all(150, (any_text_or_family(60..=139), any_pattern(1..=3), sometimes()), check);
 }
 
 #[test]
@@ -46,6 +46,7 @@ struct Follower<'a> {
     sets: Vec<Vec<u32>>,
     saved: Vec<Vec<Vec<u32>>>,
     closed: usize,
+    strikes_checked: usize,
 }
 
 impl Observer for Follower<'_> {
@@ -64,6 +65,7 @@ impl Observer for Follower<'_> {
                 (0..2).all(|axis| has[axis] * needed[axis].signum() >= needed[axis].abs())
             };
             assert!(!self.sets[other as usize].iter().any(supports));
+            self.strikes_checked += 1;
         }
     }
 
@@ -88,7 +90,7 @@ impl Observer for Follower<'_> {
 
 #[test]
 fn the_reports_follow_the_rule_and_account_for_every_candidate() {
-    let mut closed = 0;
+    let (mut closed, mut strikes_checked, mut occurrences) = (0, 0, 0);
     for seed in 0..12 {
         let (n, length) = (200, 27);
         let (pattern, text) = (families::random(length, !seed), families::random(n, seed));
@@ -99,15 +101,18 @@ fn the_reports_follow_the_rule_and_account_for_every_candidate() {
             sets: sets.collect(),
             saved: vec![],
             closed,
+            strikes_checked,
         };
         let found = search(&pattern.clone().into(), &Text::new(text.clone()))
             .find(&mut follower, &mut Budget::unlimited());
         if let Some(found) = found.unwrap() {
             assert_eq!(follower.sets.concat(), found);
+            occurrences += 1;
         }
-        closed = follower.closed;
+        (closed, strikes_checked) = (follower.closed, follower.strikes_checked);
     }
-    assert!(closed > 50, "{closed}");
+    assert!(closed > 50 && strikes_checked > 10_000, "{closed} {strikes_checked}");
+    assert!(occurrences > 0);
 }
 
 #[test]

@@ -63,6 +63,7 @@ mod tests {
 
     #[test]
     fn each_step_splits_a_subproblem_into_those_of_the_step_before() {
+        let mut followed = 0;
         for (pattern, text, sequence) in cases() {
             let Some(positions) = naive_occurrences(&pattern, &text).pop() else { continue };
             let (tree, embedding) =
@@ -79,6 +80,8 @@ mod tests {
                 }
                 assert_eq!(undone, before.subproblems);
             }
+            followed += 1;
         }
+        assert!(followed >= 30, "{followed}");
     }
 }

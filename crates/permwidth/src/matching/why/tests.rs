@@ -191,7 +191,7 @@ fn each_class_gets_its_own_argument() {
 fn with_little_budget_nothing_false_is_claimed() {
     let (pi, sigma) = (families::separable(30, 2), families::random(14, 3));
     let mut near_misses = 0;
-    for work in [0, 10_000, 300_000, 3_000_000] {
+    for work in [0, 10_000, 300_000, 3_000_000, 300_000_000] {
         let why = avoidance(&Text::new(pi.clone()), &sigma.clone().into(), &mut Budget::work(work));
         assert!(!naive_contains(&sigma.pattern_at(&why.part), &pi));
         if let Some(near) = why.near_miss {

@@ -1,9 +1,9 @@
 //! The rule: a reading accounts for everything it was given.
 
 use super::*;
-use crate::testing::{random_permutation, seeded};
+use crate::testing::{any_permutation, for_all};
 use itertools::Itertools;
-use rand::Rng;
+use std::cell::Cell;
 
 #[test]
 fn what_looks_like_something_else_is_not_ranked() {
@@ -132,17 +132,14 @@ fn a_damaged_entry_is_refused_or_named() {
         "", "x", "oops", "?", "-", "---", "#", "####", "# @", "#@", "// @", "% @", "NaN", "n/a",
         "#REF!", "about @", "@x", "@ kg", "@?", "(@", "<@", "\"",
     ];
-    let rng = &mut seeded(5);
-    let mut faults = Vec::new();
-    for round in 0..24 {
-        let n = if round % 8 < 2 { 40 } else { rng.random_range(5..9) };
-        let pi = random_permutation(n, rng);
-        let cell =
-            |value: &u32| if round % 2 == 0 { value + 1 } else { 7 * value + 53 }.to_string();
+    let (refused, named) = (Cell::new(0), Cell::new(0));
+    let check = |pi: &Permutation, is_exact: bool| {
+        let n = pi.len();
+        let cell = |value: &u32| if is_exact { value + 1 } else { 7 * value + 53 }.to_string();
         let cells: Vec<String> = pi.values().iter().map(cell).collect();
         let sound: Vec<Reading> =
             writings(&cells).iter().map(|text| auto(text).expect(text)).collect();
-        assert!(sound.iter().all(|reading| reading.permutation == pi), "{sound:#?}");
+        assert!(sound.iter().all(|reading| reading.permutation == *pi), "{sound:#?}");
         let largest = pi.inverse().values()[n - 1] as usize;
         for (at, damage) in [0, 1, largest, n - 1].into_iter().cartesian_product(DAMAGE) {
             let mut damaged = cells.clone();
@@ -154,18 +151,19 @@ fn a_damaged_entry_is_refused_or_named() {
                         || at == n - 1
                         || !text.contains([',', ';', '\t']) && text.contains(' '));
                 match auto(text) {
-                    Ok(reading)
-                        if reading.permutation != pi
-                            && statement(&reading) == statement(sound)
-                            && !is_traceless =>
-                    {
-                        faults.push(format!("{text:?}: {}", reading.description));
+                    Err(_) => refused.set(refused.get() + 1),
+                    Ok(reading) if reading.permutation == *pi || is_traceless => {}
+                    Ok(reading) => {
+                        assert_ne!(statement(&reading), statement(sound), "{text:?}");
+                        named.set(named.get() + 1);
                     }
-                    _ => {}
                 }
             }
         }
+    };
+    for is_exact in [true, false] {
+        for_all(9, any_permutation(5..=8), |pi| check(&pi, is_exact));
+        for_all(3, any_permutation(40..=40), |pi| check(&pi, is_exact));
     }
-    faults.sort_by_key(String::len);
-    assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults.iter().take(30).join("\n"));
+    assert!(refused.get() > 30_000 && named.get() > 1_000, "{refused:?} {named:?}");
 }

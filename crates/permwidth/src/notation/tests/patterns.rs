@@ -2,8 +2,10 @@
 
 use super::*;
 use crate::Pattern;
-use crate::testing::{random_permutation, seeded};
+use crate::testing::{any_permutation, for_all, random_permutation, seeded};
 use itertools::{Itertools, iproduct};
+use proptest::collection::vec;
+use proptest::prelude::{Strategy, any, prop_oneof};
 use rand::Rng;
 
 fn patterns(text: &str) -> Result<PatternsReading, ReadError> {
@@ -174,8 +176,10 @@ fn mistakes_and_unsupported_notations_are_named() {
     });
 }
 
-fn random_pattern(rng: &mut rand_pcg::Pcg64Mcg) -> Pattern {
-    let length = if rng.random() { rng.random_range(1..4) } else { rng.random_range(1..14) };
+/// From no shading to nearly all columns, with or without rows and cells.
+fn shaded_at_random(sigma: Permutation, seed: u64) -> Pattern {
+    let rng = &mut seeded(seed);
+    let length = sigma.len() as u32;
     let [columns, rows, cells] = [[0.0, 0.1, 0.9], [0.0, 0.0, 0.4], [0.0, 0.0, 0.2]]
         .map(|shares| shares[rng.random_range(0..3)]);
     let columns = (0..=length).filter(|_| rng.random_bool(columns)).collect();
@@ -184,18 +188,19 @@ fn random_pattern(rng: &mut rand_pcg::Pcg64Mcg) -> Pattern {
         .filter(|_| rng.random_bool(cells))
         .map(|(x, y)| [x, y])
         .collect();
-    Pattern::shading(random_permutation(length as usize, rng), columns, rows, cells).unwrap()
+    Pattern::shading(sigma, columns, rows, cells).unwrap()
 }
 
 #[test]
 fn what_is_written_is_read_back() {
-    let rng = &mut seeded(7);
-    for _ in 0..10_000 {
-        let set: Vec<Pattern> = (0..rng.random_range(1..4)).map(|_| random_pattern(rng)).collect();
+    let sigma = prop_oneof![any_permutation(1..=3), any_permutation(1..=13)];
+    let pattern =
+        (sigma, any::<u64>().no_shrink()).prop_map(|(sigma, seed)| shaded_at_random(sigma, seed));
+    for_all(10_000, vec(pattern, 1..4), |set| {
         let text = write_patterns(&set);
         let found = patterns(&text).map(|reading| (reading.patterns, reading.doubts));
         assert_eq!(found, Ok((set, vec![])), "{text}");
-    }
+    });
     // With its neighbour 12, a pattern of 11 entries would make one of 12.
     let entries = "11 1 2 3 4 5 6 7 8 10 9";
     for item in [
@@ -205,7 +210,8 @@ fn what_is_written_is_read_back() {
     ] {
         assert_eq!(patterns(&format!("Av(12, {item})")).unwrap().patterns.len(), 2, "{item}");
     }
-    let long = Pattern::bivincular(random_permutation(100_000, rng), 1..100_000, []).unwrap();
+    let sigma = random_permutation(100_000, &mut seeded(7));
+    let long = Pattern::bivincular(sigma, 1..100_000, []).unwrap();
     let reading = patterns(&long.to_string()).unwrap();
     assert_eq!(reading.description, "a pattern of length 100000, with all entries adjacent");
     assert!(reading.patterns == [long]);

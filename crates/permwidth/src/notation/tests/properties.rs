@@ -1,7 +1,7 @@
 //! Seeded tests against oracles.
 
 use super::*;
-use crate::testing::{random_permutation, seeded};
+use crate::testing::{any_permutation, for_all, random_permutation, seeded};
 use itertools::Itertools;
 use num_bigint::BigInt;
 use rand::Rng;
@@ -9,9 +9,8 @@ use rand::seq::IndexedRandom;
 
 #[test]
 fn every_form_round_trips() {
-    let rng = &mut seeded(1);
-    for n in (3..40).chain([150, 1_200]) {
-        let pi = random_permutation(n, rng);
+    let check = |pi: Permutation| {
+        let n = pi.len();
         let values = || pi.values().iter().map(|value| value + 1);
         let row = |value: &u32| (0..n as u32).map(|column| u8::from(column == *value)).join(" ");
         let texts = [
@@ -31,6 +30,10 @@ fn every_form_round_trips() {
         for text in texts {
             assert_eq!(auto(&text).map(|reading| reading.permutation).as_ref(), Ok(&pi), "{text}");
         }
+    };
+    for_all(100, any_permutation(3..=39), check);
+    for n in [150, 1_200] {
+        check(random_permutation(n, &mut seeded(1)));
     }
 }
 
@@ -151,17 +154,21 @@ fn any_jumble_gets_a_reading_or_a_short_error() {
         "thousands",
         "column-2",
     ];
+    let (mut offers, mut spans) = (0, 0);
     for _ in 0..60_000 {
         let text = (0..rng.random_range(1..12)).map(|_| PIECES.choose(rng).unwrap()).join("");
         match read(&text, forms.choose(rng).unwrap().parse().unwrap()) {
             Ok(reading) => {
+                offers += usize::from(reading.alternative.is_some());
                 assert!(reading.alternative.is_none_or(|offer| read(&text, offer.options).is_ok()))
             }
             Err(error) => {
+                spans += usize::from(error.span.is_some());
                 assert!(error.span.is_none_or(|span| text.get(span).is_some()), "{text:?}")
             }
         }
     }
+    assert!(offers > 20 && spans > 10_000, "{offers} {spans}");
 }
 
 /// A character that folds to ASCII is longer than the one byte it stands for.
@@ -169,6 +176,7 @@ fn any_jumble_gets_a_reading_or_a_short_error() {
 fn wide_characters_never_split_a_span() {
     assert!(merges("２２，\u{c}４＼", 8).is_err());
     let wide = ('\u{80}'..'\u{1d800}').filter(|&c| characters::fold(c) != c);
+    let mut errors = 0;
     for c in wide {
         for form in
             ["_", "_1", "1_", "1_2", "1__2", "x_1", "(1_2)", "1e_2", "\\_", "x,y\n1,_\n2,_3"]
@@ -176,7 +184,9 @@ fn wide_characters_never_split_a_span() {
             let text = form.replace('_', &c.to_string());
             for error in [auto(&text).err(), merges(&text, 2).err()].into_iter().flatten() {
                 assert_eq!(error.utf16_span(&text).is_some(), error.span.is_some(), "{text}");
+                errors += 1;
             }
         }
     }
+    assert!(errors > 1_000, "{errors}");
 }
