@@ -134,11 +134,15 @@ test("the strip has every frame of Figure 1, in each format", async ({ page }) =
   expect(count(svg.text, "<circle")).toBe(8 * 8);
   const widths = [...svg.text.matchAll(/step \d: (\d)-wide/g)].map((match) => match[1]);
   expect(widths.join("")).toBe("11143321");
+  // What a caption names is labelled in the frame, and the marks have a key.
+  for (const label of [...Array(15).keys()].map((at) => at + 1).concat("next merge", "just merged"))
+    expect(svg.text).toContain(`>${label}</text>`);
   const tikz = await exportAs(page, "TikZ");
   expect(count(tikz.text, "--+(0,0)")).toBe(8 * 8);
   expect(tikz.text).toContain("next: 10 + 12");
   const png = await exportAs(page, "PNG", "4");
-  expect(png.bytes.readUInt32BE(16)).toBeGreaterThan(3 * png.bytes.readUInt32BE(20));
+  // Four frames stand in one row, above the key.
+  expect(png.bytes.readUInt32BE(16)).toBeGreaterThan(2.5 * png.bytes.readUInt32BE(20));
 });
 
 test("the slides have an overlay and a sentence for each step", async ({ page }) => {

@@ -25,7 +25,7 @@ test("the check lets no number slip past", () => {
   expect(faults("Its width is {3|not width}.")).toContain("belongs in wrong answers");
   expect(faults("Its width is {2|guess}.")).toContain("no such fact");
   expect(faults("Its width is {2}.")).toContain("no such fact");
-  expect(faults("Look at #5.")).toContain("does not exist");
+  expect(faults("Look at #5.")).toContain("is not in the picture");
   expect(faults("Its width is {2|width.")).toContain("broken markup");
   for (const loose of ["2", "Two", "**2**", "[grid:sixteen]", "*n*²", "*n*^2^"])
     expect(faults(`It is ${loose}.`), loose).toContain("outside a claim");

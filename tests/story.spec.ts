@@ -173,15 +173,15 @@ test("the dynamic program draws both children with their shares", async ({ page 
   await open(page, `${FIGURE_1}&sigma=3142&step=7&panel=matching`);
   await expect(details(page)).toContainText("all 16 ways");
   await expect(page.locator(".splits").getByRole("button")).toHaveCount(16);
-  await expectDrawn(page, ["13", "14", "15", "in 13", "in 14"]);
+  await expectDrawn(page, ["13", "14", "15", "σ in 13", "σ in 14"]);
   await button(page, "3 1 4 2 in 13, nothing in 14").click();
   await expect(details(page)).toContainText("But 13 avoids its share");
-  await expectDrawn(page, ["in 13", "none in 14"]);
+  await expectDrawn(page, ["σ in 13", "no σ in 14"]);
   await expectAccessible(page);
 
   await page.getByRole("textbox", { name: "Pattern σ" }).fill("21354");
-  await expect(details(page)).toContainText("puts 3 4 in 13 and 2 1 5 in 14");
-  await expectDrawn(page, ["13", "14", "15", "in 13", "in 14", "1", "2", "3", "4", "5"]);
+  await expect(details(page)).toContainText("puts σ's 3 4 in 13 and σ's 2 1 5 in 14");
+  await expectDrawn(page, ["13", "14", "15", "σ in 13", "σ in 14", "1", "2", "3", "4", "5"]);
 });
 
 test("a link with no merges plays, and one with a few says that they stop", async ({ page }) => {
@@ -199,6 +199,10 @@ test("a frame of the strip is captioned with the merge that its sentence tells o
 }) => {
   await open(page);
   await expect(page.locator(".strip [aria-current]")).toHaveText("5+8 → 12");
+  // Between two frames, neither is the step on show.
+  await open(page, `pi=${randomPermutation(60).join("+")}&step=1`);
+  await expect(page.locator(".strip button").nth(1)).toHaveText(/^step [2-9]/);
+  await expect(page.locator(".strip [aria-current]")).toHaveCount(0);
 });
 
 test("no full stop wraps alone, at any width", async ({ page }) => {

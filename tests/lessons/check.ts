@@ -1,5 +1,5 @@
 // Finds what is wrong with a lesson. A number can stand only in a claim, and each claim is checked.
-import { isGraph } from "../../www/modes/lessons/lesson";
+import { isGraph, namesOn } from "../../www/modes/lessons/lesson";
 import { pieces } from "../../www/modes/lessons/prose";
 import * as ofBounds from "./bound-facts";
 import { numbersIn, recorded } from "./core";
@@ -58,9 +58,17 @@ function claimFaults(on, { shown, fact }, isWrongAnswer) {
   }
 }
 
-/** A name may be of a rectangle in the picture, or of one that went into it. */
-function nameFaults({ subject }, label) {
-  return label < subject.pi.length + subject.step ? [] : [`#${label + 1} does not exist yet`];
+/** Whatever is named must be drawn: a point, a rectangle of the family, or a merge's outline. */
+function nameFaults({ picture, subject }, label) {
+  const { last, next, picture: drawn } = subject.frame();
+  const shows = (layer) => picture.shows?.includes(layer);
+  const boxes = [
+    ...drawn.rectangles,
+    ...((shows("parts") || picture.panel === "inspection" ? last?.parts : undefined) ?? []),
+    ...(shows("next") && next ? [next.made] : []),
+  ];
+  const isDrawn = label < subject.pi.length || boxes.some((box) => box.label === label);
+  return isDrawn ? [] : [`#${label + 1} is not in the picture`];
 }
 
 function proseFaults(on, prose, isWrongAnswer = false) {
@@ -96,6 +104,8 @@ export function faultsOf(lesson) {
         ...proseFaults(asked, butNo ?? ""),
       ]),
       ...proseFaults(answered, reveal),
+      // The question's words stay on the screen beside the reveal's picture.
+      ...namesOn({ text, question }, true).flatMap((name) => nameFaults(answered, name - 1)),
       ...(right === 1 && choices.length > 1 ? [] : ["it needs one right answer, and wrong ones"]),
     ].map((fault) => `${title}: ${fault}`);
   });

@@ -2,6 +2,7 @@
 import type { GriddingFrame } from "#wasm";
 import type { Figure, Layers } from "./figure";
 import type { Key } from "./key";
+import { hasLabels } from "./marks/labels";
 import { subjectsOf } from "./marks/subjects";
 import type { Role } from "./palette";
 
@@ -35,10 +36,9 @@ export function keysOf(figure: Figure): LayerKey[] {
   const { run, frame, layers, occurrence, overlays = [] } = figure;
   const { newest, parts, viewing, widest, next, gridding, grid } = subjectsOf(figure);
   const boxes = frame.picture.rectangleRaster ? Infinity : frame.picture.rectangles.length;
-  const hasTags = !grid && (boxes > 0 || parts.length > 0);
   const keys = [
     occurrence && layers.occurrence && key("ring", "embedding", "σ in π", "occurrence"),
-    hasTags && layers.labels && key("tag", "rectangle", "labels", "labels"),
+    hasLabels(figure) && key("tag", "rectangle", "labels", "labels"),
     run.runOfPoint &&
       !overlays.some(({ fades }) => fades) &&
       key("dot", "run0", "a colour for each run"),
@@ -51,6 +51,7 @@ export function keysOf(figure: Figure): LayerKey[] {
       parts.some(({ left, right }) => left < right) &&
       key("dashes", "muted", "its parts", "parts"),
     widest && key("box", "widest", "sets the width", "widest"),
+    widest && key("line", "widest", widest.axis === 0 ? "its columns" : "its rows", "widest"),
     widest && key("area", "widest", "its views", "widest"),
     grid && key("line", "grid", "the grid's cuts"),
     grid && key("box", "grid", "a point of each cell"),

@@ -1,6 +1,6 @@
 // From a frame to the plot's scene.
 
-import type { Figure } from "./figure";
+import type { Figure, Tag } from "./figure";
 import { axes } from "./marks/axes";
 import { conditions, needsKey } from "./marks/conditions";
 import { gridCuts, gridPoints } from "./marks/grid";
@@ -8,9 +8,13 @@ import { griddingCounts, griddingLines } from "./marks/gridding";
 import { labels } from "./marks/labels";
 import { occurrenceMarks, points } from "./marks/points";
 import { nextMerge, rectangles, viewBands } from "./marks/rectangles";
+import { subjectsOf } from "./marks/subjects";
 import { widestViews } from "./marks/widest";
 import { Projection } from "./projection";
 import type { Scene, Shape } from "./scene";
+
+/** Labels shrink less than the rest of a strip's frame, to stay legible. */
+const STRIP_LABEL_SCALE = 0.85;
 
 /** Leaves room for the ticks, for the gridding's counts at the top and right, and for a key. */
 export function plotProjection(figure: Figure, side: number, scale: number): Projection {
@@ -52,18 +56,30 @@ export function plotScene(figure: Figure, side: number, scale: number): Scene {
   return { width: side, height: side, shapes };
 }
 
-/** One frame of a strip, as in the paper's Figure 1: no axes, bands or labels. */
-export function thumbnailScene(whole: Figure, side: number): Scene {
-  const figure = {
+/** What a strip shows of a figure, as in the paper's Figure 1: no views, and labels only if asked. */
+export function forStrip(whole: Figure, isLabelled = false): Figure {
+  const { layers, overlays = [] } = whole;
+  const labels = isLabelled && layers.labels;
+  // A strip's caption names the next merge's parts.
+  const tags = (figure: Figure): Tag[] =>
+    subjectsOf(figure).next?.parts.map((member) => ({ member })) ?? [];
+  return {
     ...whole,
-    layers: { ...whole.layers, views: false, widest: false, parts: false },
+    layers: { ...layers, views: false, widest: false, parts: false, gridding: false, labels },
+    overlays: [...overlays, { tags }],
   };
+}
+
+/** One frame of a strip, without axes. */
+export function thumbnailScene(whole: Figure, side: number, isLabelled = false): Scene {
+  const figure = forStrip(whole, isLabelled);
   const inset = side * 0.04;
   const area = { x: inset, y: inset, width: side - 2 * inset, height: side - 2 * inset };
   const projection = new Projection(figure.viewport, area, Math.min(1, 0.3 + side / 500));
   const shapes = [
     ...overlaid(figure, projection, "under"),
     ...body(figure, projection),
+    ...labels(figure, new Projection(figure.viewport, area, STRIP_LABEL_SCALE)),
     ...overlaid(figure, projection, "over"),
   ];
   return { width: side, height: side, shapes };

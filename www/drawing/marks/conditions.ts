@@ -130,7 +130,7 @@ export function conditions(figure: Figure, projection: Projection): [Shape[], Sh
     key.push({ ...label, x: x + 2 * side, y });
     x += 2.5 * side + textWidth(text, size);
   };
-  if (tied.length > 0) explain((swatch) => [band(swatch)], "equal values");
+  if (tied.length > 0) explain((swatch) => [band(swatch)], "equal values, ranked");
   // The key looks like what it explains.
   const thin = { y: y - (THINNEST * scale) / 2, height: THINNEST * scale };
   const form = empty.every((region) => isThin(region, scale)) && thin;

@@ -3,7 +3,7 @@ import type { GridView } from "#wasm";
 import type { Figure } from "../figure";
 import type { Projection } from "../projection";
 import type { Line, Paint, Shape } from "../scene";
-import { rings } from "./points";
+import { rings, roomForRing } from "./points";
 import { subjectsOf } from "./subjects";
 
 /** A line across the plot, just before the position (axis 0) or value (axis 1) `cut`. */
@@ -34,5 +34,7 @@ export function gridCuts(figure: Figure, projection: Projection): Shape[] {
 
 export function gridPoints(figure: Figure, projection: Projection): Shape[] {
   const { grid, text } = figure.run;
-  return grid && showsGrid(figure) ? rings(text, grid.positions, projection, "grid") : [];
+  if (!grid || !showsGrid(figure)) return [];
+  const roomAt = (position: number): number => roomForRing(figure, position, projection);
+  return rings(text, grid.positions, projection, "grid", roomAt);
 }

@@ -4,6 +4,7 @@ import type { Figure } from "../figure";
 import type { Role } from "../palette";
 import type { Projection } from "../projection";
 import type { Area, Shape } from "../scene";
+import { dashedBox, SMALLEST_DASHED } from "./rectangles";
 import { MOST_NAMED, subjectsOf } from "./subjects";
 import { tagger } from "./tags";
 
@@ -17,12 +18,36 @@ export function memberOf({ run, frame }: Figure, label: number): Member | undefi
   return { label, left: label, right: label, bottom: value, top: value };
 }
 
+/** Whether there are few enough rectangles for one with this label to be named unasked. */
+function isAmongFew({ frame }: Figure, label: number): boolean {
+  return frame.picture.rectangles.length * String(label + 1).length <= MAX_DIGITS;
+}
+
+export function hasLabels(figure: Figure): boolean {
+  const { newest, parts, grid } = subjectsOf(figure);
+  const { rectangles } = figure.frame.picture;
+  const isAnyNamed =
+    newest !== undefined ||
+    parts.length > 0 ||
+    figure.overlays?.some((overlay) => overlay.tags?.(figure).length) ||
+    rectangles.some(({ label }) => isAmongFew(figure, label));
+  return figure.layers.labels && !grid && isAnyNamed;
+}
+
 export function labels(figure: Figure, projection: Projection): Shape[] {
   const { frame, pointed, overlays = [], motion = 1 } = figure;
-  const { newest, parts, widest, grid } = subjectsOf(figure);
-  if (!figure.layers.labels || grid) return [];
-  const boxOf = (member: Member): Area =>
-    projection.box(member, member.left === member.right ? projection.dot * 1.6 : projection.pad);
+  const { newest, parts, widest, next } = subjectsOf(figure);
+  if (!hasLabels(figure)) return [];
+  // Labels beside the parts of a tiny next merge would hide its box, so they stand beside that.
+  const dashed = next && dashedBox(next.made, projection);
+  const isTiny =
+    dashed && Math.max(dashed.width, dashed.height) < 1.5 * SMALLEST_DASHED * projection.scale;
+  const boxOf = (member: Member): Area => {
+    if (isTiny && next?.parts.some(({ label }) => label === member.label)) return dashed;
+    if (member.left < member.right) return projection.box(member);
+    const isMarked = figure.occurrence?.includes(member.label);
+    return projection.box(member, projection.dot + (isMarked ? 6 : 4) * projection.scale);
+  };
   const tag = tagger(figure, projection);
   const done = new Set<number>();
   const label = (
@@ -40,8 +65,7 @@ export function labels(figure: Figure, projection: Projection): Shape[] {
     const { width, height } = boxOf(member);
     const digits = String(member.label + 1).length;
     return (
-      rectangles.length * digits <= MAX_DIGITS &&
-      Math.min(width, height) >= 2 * digits * projection.scale
+      isAmongFew(figure, member.label) && Math.min(width, height) >= 2 * digits * projection.scale
     );
   };
   // The first to ask get the best places. The newest's tag waits for its merge to be made.

@@ -22,31 +22,43 @@ export function cloud(
   return { kind: "cloud", centres, radius, fill };
 }
 
-/** Rings around the points at `positions`, visible however small those are. A grid's are square. */
+function ringRadius({ dot, scale }: Projection): number {
+  return Math.max(dot + 4.5 * scale, 7 * scale);
+}
+
+/** The least room for a box around one point, if it is to show outside the occurrence's ring. */
+export function roomForRing(figure: Figure, label: number, projection: Projection): number {
+  const { occurrence, layers } = figure;
+  const isRinged =
+    layers.occurrence &&
+    occurrence &&
+    occurrence.length <= MAX_MARKED &&
+    occurrence.includes(label);
+  return isRinged ? ringRadius(projection) + 3.5 * projection.scale : 0;
+}
+
+/**
+ * Rings around the points at `positions`, visible however small those are. A grid's are square,
+ * and each of those has at least `roomAt` its position.
+ */
 export function rings(
   text: Uint32Array,
   positions: Uint32Array | readonly number[],
   projection: Projection,
   role: Role,
+  roomAt: (position: number) => number = () => 0,
 ): Shape[] {
   const { dot, scale } = projection;
   if (positions.length > MAX_MARKED)
     return [cloud(text, positions.slice(0, 20_000), projection, role, dot + scale)];
-  const radius = Math.max(dot + 4.5 * scale, 7 * scale);
+  const radius = ringRadius(projection);
   const paint = { fill: "paper", fillOpacity: 0.85, stroke: role, weight: 2.4 * scale } as const;
   const marks = Array.from(positions, (position): Shape => {
     const [x, y] = [projection.x(position), projection.y(text[position] ?? 0)];
     if (role !== "grid") return { kind: "circle", x, y, radius, ...paint };
-    const half = radius * 0.9;
-    return {
-      kind: "rect",
-      x: x - half,
-      y: y - half,
-      width: 2 * half,
-      height: 2 * half,
-      radius: scale,
-      ...paint,
-    };
+    const half = Math.max(radius * 0.9, roomAt(position));
+    const square = { x: x - half, y: y - half, width: 2 * half, height: 2 * half };
+    return { kind: "rect", ...square, radius: scale, ...paint };
   });
   return [...marks, cloud(text, positions, projection, role, Math.max(dot, 2.6 * scale))];
 }

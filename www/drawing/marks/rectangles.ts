@@ -3,6 +3,7 @@ import type { Member } from "#wasm";
 import type { Figure } from "../figure";
 import type { Bounds, Projection } from "../projection";
 import type { Area, Paint, Rect, Shape } from "../scene";
+import { roomForRing } from "./points";
 import { subjectsOf } from "./subjects";
 
 /** How far a part of the motion, lasting from `start` to `end`, has got. */
@@ -20,11 +21,16 @@ export function outline(bounds: Bounds, projection: Projection, paint: Paint, pa
   return { kind: "rect", ...area, radius, ...paint };
 }
 
+/** Pixels along the longer side of the smallest dashed box that still reads as one. */
+export const SMALLEST_DASHED = 20;
+
 /** The dashed box of a merge that has not happened yet. */
 export function dashedBox(bounds: Bounds, projection: Projection, paint: Paint = {}): Rect {
   const { scale, unit, pad } = projection;
   const dash = [5 * scale, 4 * scale] as const;
-  const wider = pad + Math.max(2.5 * scale, Math.min(unit * 0.13, 8 * scale));
+  const extent = unit * Math.max(bounds.right - bounds.left, bounds.top - bounds.bottom);
+  const usual = pad + Math.max(2.5 * scale, Math.min(unit * 0.13, 8 * scale));
+  const wider = Math.max(usual, (SMALLEST_DASHED * scale - extent) / 2);
   return outline(
     bounds,
     projection,
@@ -58,14 +64,18 @@ export function viewed(
   seen: readonly [Member[], Member[]],
   projection: Projection,
   opacity = 1,
+  roomAt: (label: number) => number = () => 0,
 ): Shape[] {
   const { scale, pad } = projection;
   const weight = (seen[0].length + seen[1].length > 24 ? 1.3 : 2.2) * scale;
   const paint = { weight, strokeOpacity: opacity };
-  const least = Math.max(pad, 2 * scale);
+  const roomOf = ({ label }: Member): number => Math.max(pad, 2 * scale, roomAt(label));
   return [
-    ...seen[0].map((member) => outline(member, projection, { ...paint, stroke: "xView" }, least)),
+    ...seen[0].map((member) =>
+      outline(member, projection, { ...paint, stroke: "xView" }, roomOf(member)),
+    ),
     ...seen[1].map((member) => {
+      const least = roomOf(member);
       const twice = seen[0].some(({ label }) => label === member.label);
       const dashed = { ...paint, stroke: "yView", dash: [6 * scale, 4 * scale] } as const;
       return outline(member, projection, dashed, twice ? least + weight + scale : least);
@@ -159,12 +169,19 @@ export function rectangles(figure: Figure, projection: Projection): Shape[] {
     } as const;
     shapes.unshift(outline(lit, projection, { ...glow, strokeOpacity: 0.75 }));
   }
-  if (seen) shapes.push(...viewed(seen, projection, revealed(figure)));
+  const roomAt = (label: number): number => roomForRing(figure, label, projection);
+  if (seen) shapes.push(...viewed(seen, projection, revealed(figure), roomAt));
   return [...shapes, ...newest(figure, projection)];
 }
 
 export function nextMerge(figure: Figure, projection: Projection): Shape[] {
   const { next } = subjectsOf(figure);
   if (!next) return [];
-  return [dashedBox(next.made, projection, { strokeOpacity: revealed(figure) })];
+  const paint = { strokeOpacity: revealed(figure) };
+  if (projection.unit >= 1.5 * projection.scale) return [dashedBox(next.made, projection, paint)];
+  // Crowded points are as grey as the dashes, which therefore get ink and a clear ground.
+  const ground = { stroke: "paper", weight: 4.5 * projection.scale, dash: undefined } as const;
+  return [ground, { stroke: "ink" } as const].map((own) =>
+    dashedBox(next.made, projection, { ...paint, ...own }),
+  );
 }

@@ -91,7 +91,7 @@ export function shareCards(
     const band = TITLE_HEIGHT * scale;
     const roleOf = (entry: number): Role | undefined => (entries.includes(entry) ? hue : undefined);
     const { shapes } = patternScene({ values: pattern, roleOf }, card.width);
-    const text = `${entries.length > 0 ? "in" : "none in"} ${member.label + 1}`;
+    const text = `${entries.length > 0 ? "σ in" : "no σ in"} ${member.label + 1}`;
     const size = Math.min(13.5 * scale, card.width / textWidth(text, 1));
     const title = { text, size, x: centreOf(card)[0], y: card.y + band / 2 };
     return [

@@ -7,7 +7,7 @@ import { subjectsOf } from "./subjects";
 
 /** Its columns or its rows as a band, in which the part of each viewed rectangle is filled. */
 export function widestViews(figure: Figure, projection: Projection): Shape[] {
-  const { widest } = subjectsOf(figure);
+  const { widest, viewing } = subjectsOf(figure);
   if (!widest) return [];
   const { member, axis, seen } = widest;
   const { area, scale, pad, dot } = projection;
@@ -25,10 +25,14 @@ export function widestViews(figure: Figure, projection: Projection): Shape[] {
     [high]: Math.min(other[high], member[high]),
   }));
   const edge = { stroke: "widest", strokeOpacity: 0.55 * opacity, weight: scale } as const;
-  const fill = { fill: "widest", fillOpacity: 0.2 * opacity } as const;
+  const fill = { fill: "widest", fillOpacity: 0.16 * opacity } as const;
+  // If the newest views it, that outline stays in sight around this one.
+  const isViewed = viewing && figure.frame.seen.flat().some(({ label }) => label === member.label);
+  const room = isViewed ? least - 3 * scale : least;
+  const heavy = { ...edge, strokeOpacity: opacity, weight: 2.6 * scale };
   return [
-    { kind: "rect", ...band, ...edge, fill: "widest", fillOpacity: 0.035 * opacity },
+    { kind: "rect", ...band, ...edge },
     ...shared.map((part) => outline(part, projection, fill, Math.max(pad, dot + 2 * scale))),
-    outline(member, projection, { ...edge, strokeOpacity: opacity, weight: 2.6 * scale }, least),
+    outline(member, projection, heavy, Math.max(room, 0)),
   ];
 }

@@ -14,6 +14,9 @@ import type { PlotLayer } from "../../state/plot-layer";
 import { chooser } from "./chooser";
 import { lookahead } from "./lookahead";
 
+/** Up to this many members, points too bear the names that their buttons have. */
+const MAX_NAMED_POINTS = 12;
+
 function chosenMembers(shown: Figure): Member[] {
   const first = chooser.choice.value && memberOf(shown, chooser.choice.value.first);
   return chooser.preview.value?.merge.parts ?? (first ? [first] : []);
@@ -82,6 +85,12 @@ export const mergeLayer: PlotLayer = {
     const box: Key = { swatch: "dashedBox", role: "ink", label: "their box" };
     if (chooser.preview.value) return [chosen, box, ...VIEW_KEYS];
     return chooser.choice.value ? [chosen] : [];
+  },
+
+  tags(shown) {
+    if (shown.frame.size > MAX_NAMED_POINTS) return [];
+    const points = membersInView(shown).filter((label) => label < shown.run.text.length);
+    return points.flatMap((label) => memberOf(shown, label) ?? []).map((member) => ({ member }));
   },
 
   get cursor() {

@@ -27,10 +27,12 @@ export interface RunPicture {
   shows?: readonly (keyof Layers)[];
   /** The positions of points to ring. */
   marks?: readonly number[];
-  /** The positions of points to tag with their names. */
+  /** Points to tag with their names, besides those that the words name. */
   named?: readonly number[];
   /** Draws a cut after every so many positions, and values. */
   cutEvery?: number;
+  /** Numbers the rows between those cuts. */
+  numbersRows?: boolean;
   /** Draws a cut after every so many positions only. */
   stripsOf?: number;
   /** The step of "Show why" for the avoided σ that the panel "pattern" draws. */
@@ -78,6 +80,13 @@ export interface Screen {
   picture: Picture;
   text: Prose;
   question: Question;
+}
+
+/** The numbers of the points and rectangles that a screen names, before or after its reveal. */
+export function namesOn({ text, question }: Screen, revealed: boolean): number[] {
+  const answers = question.choices.map(({ answer }) => answer);
+  const words = [text, question.prompt, ...answers, revealed ? question.reveal : ""].join(" ");
+  return Array.from(words.matchAll(/#(\d+)/g), (name) => Number(name[1]));
 }
 
 /** Where a figure comes from that the core cannot compute. */

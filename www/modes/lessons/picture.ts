@@ -1,8 +1,10 @@
 // Puts a lesson's picture on the page, in place of the user's input.
 import { batch, computed, effect, untracked } from "@preact/signals";
-import { ALL_LAYERS, type Figure } from "../../drawing/figure";
+import type { Member } from "#wasm";
+import { ALL_LAYERS, type Figure, type Tag } from "../../drawing/figure";
 import type { Key } from "../../drawing/key";
 import { cutLine } from "../../drawing/marks/grid";
+import { memberOf } from "../../drawing/marks/labels";
 import { rings } from "../../drawing/marks/points";
 import { bands } from "../../drawing/marks/rectangles";
 import { tagger } from "../../drawing/marks/tags";
@@ -84,26 +86,38 @@ function ownKeys({ marks, cutEvery, stripsOf, bandsOf }: RunPicture): Key[] {
   return keys.flatMap((key) => key || []);
 }
 
-function nameTags(figure: Figure, projection: Projection, positions: number[]): Shape[] {
-  const tag = tagger(figure, projection);
-  // The plot tags the point that is pointed at by itself.
-  return positions
-    .filter((x) => x !== figure.pointed && figure.frame.picture.owners.includes(x))
-    .flatMap((x) => {
-      const y = figure.run.text[x] ?? 0;
-      const box = projection.box({ left: x, right: x, bottom: y, top: y }, projection.dot * 1.8);
-      return tag(box, String(x + 1), "rectangle", false);
-    });
+/** The named rectangles that are not in the family: the next merge's, or a part of the last. */
+function absent({ frame }: Figure, labels: number[]): Member[] {
+  const near = [...(frame.last?.parts ?? []), ...(frame.next ? [frame.next.made] : [])];
+  return near.filter(({ label, left, right }) => left < right && labels.includes(label));
 }
 
-/** The picture's choice of layers, and its own marks. */
-export function layerOf(shown: RunPicture): PlotLayer {
-  const on: readonly string[] = shown.shows ?? USUAL_LAYERS;
+function nameTags(figure: Figure, labels: number[]): Tag[] {
+  const newest = figure.frame.last?.made.label;
+  // The plot gives the newest its own, darker tag.
+  const present = labels.flatMap((label) => (label !== newest && memberOf(figure, label)) || []);
+  return [...present, ...absent(figure, labels)].map((member) => ({ member }));
+}
+
+function rowNumbers(figure: Figure, projection: Projection, height: number): Shape[] {
+  const tag = tagger(figure, projection);
+  return Array.from({ length: figure.run.text.length / height }, (_, row) => {
+    const middle = (row + 0.5) * height - 0.5;
+    const start = projection.box({ left: 0, right: 0, bottom: middle, top: middle }, 0);
+    return tag(start, `row ${row + 1}`, "grid", true, true);
+  }).flat();
+}
+
+/** The picture's choice of layers and its own marks. What the words beside it name gets a tag. */
+export function layerOf(shown: RunPicture, namesInWords: number[]): PlotLayer {
   const fromZero = (positions: readonly number[] = []): number[] => positions.map((at) => at - 1);
+  const named = fromZero([...new Set([...namesInWords, ...(shown.named ?? [])])]);
+  const on: string[] = [...(shown.shows ?? USUAL_LAYERS), ...(named.length > 0 ? ["labels"] : [])];
   const hasArrived = ({ run }: Figure): boolean => pi.settled.value && run.text === pi.values.value;
   return {
     layers: Object.fromEntries(Object.keys(ALL_LAYERS).map((name) => [name, on.includes(name)])),
     keys: ownKeys(shown),
+    tags: (figure) => (hasArrived(figure) ? nameTags(figure, named) : []),
     under(figure, projection): Shape[] {
       if (!hasArrived(figure)) return [];
       const { rectangles } = figure.frame.picture;
@@ -114,7 +128,9 @@ export function layerOf(shown: RunPicture): PlotLayer {
       if (!hasArrived(figure)) return [];
       return [
         ...rings(figure.run.text, fromZero(shown.marks), projection, "embedding"),
-        ...nameTags(figure, projection, fromZero(shown.named)),
+        ...(shown.numbersRows && shown.cutEvery
+          ? rowNumbers(figure, projection, shown.cutEvery)
+          : []),
       ];
     },
   };

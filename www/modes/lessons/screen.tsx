@@ -6,7 +6,7 @@ import { reducer } from "../../parts/reduction/reducer";
 import { modeId, store } from "../../state/store";
 import { course, neighbour, type Place } from "./course";
 import { LESSONS } from "./data";
-import { isGraph } from "./lesson";
+import { isGraph, namesOn } from "./lesson";
 import { LessonPanel } from "./panels";
 import { layerOf } from "./picture";
 import { Asking } from "./question";
@@ -74,7 +74,12 @@ export function LessonScreen({ at }: { at: Place }): JSX.Element {
   const { lesson, screen, picture, revealed } = at;
   const body = useRef<HTMLElement>(null);
   const title = useRef<HTMLHeadingElement>(null);
-  usePlotLayer(useMemo(() => (isGraph(picture) ? undefined : layerOf(picture)), [picture]));
+  usePlotLayer(
+    useMemo(
+      () => (isGraph(picture) ? undefined : layerOf(picture, namesOn(screen, revealed))),
+      [picture, screen, revealed],
+    ),
+  );
   useLayoutEffect(() => {
     // The button that led here may be gone, and the focus with it.
     if (document.activeElement === document.body) title.current?.focus({ preventScroll: true });

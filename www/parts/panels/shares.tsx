@@ -23,7 +23,7 @@ export function childKeys(labels: readonly number[]): Key[] {
   }));
 }
 
-/** "3 1 in 13 and 4 2 in 14" */
+/** "σ's 3 1 in 13 and σ's 4 2 in 14" */
 export function Halves({
   pattern,
   halves,
@@ -33,6 +33,7 @@ export function Halves({
 }): JSX.Element {
   const [first, second] = halves.map(({ label, entries }, index) => (
     <>
+      {entries.length > 0 && "σ's "}
       <b class="entries">{valuesOf(pattern, entries)}</b> in{" "}
       <Name label={label} hue={CHILD_HUES[index]} />
     </>

@@ -83,9 +83,10 @@ function layerOf(
   const others: Key[] =
     rest.length > 0 ? [{ swatch: "box", role: "embedding", label: "has a share" }] : [];
   return {
-    layers: { ...SHARE_LAYERS, parts: !bipartition },
+    // The numbered discs take the place of the occurrence's rings.
+    layers: { ...SHARE_LAYERS, parts: !bipartition, occurrence: false },
     keys: [
-      { swatch: "none", role: "embedding", label: "numbered as in σ" },
+      { swatch: "ring", role: "muted", label: "σ's entries, by value" },
       ...childKeys(halves.map(({ label }) => label)),
       ...others,
     ],
@@ -148,6 +149,7 @@ export function Subproblems(): JSX.Element | null {
             <Boxes pattern={pattern} of={bipartition.components} />
           </div>
         )}
+        {bipartition && others.length > 0 && <span class="arrow">as before</span>}
         <Boxes pattern={pattern} of={others} />
       </div>
     </>

@@ -4,7 +4,7 @@ import type { Frame, GriddingAxis, GriddingFrame } from "#wasm";
 import type { Figure } from "../../drawing/figure";
 import { number, plural } from "../controls/format";
 import { Term } from "../controls/term";
-import { Merged, Wide } from "./merge-words";
+import { Merged } from "./merge-words";
 
 interface Props {
   run: Figure["run"];
@@ -44,7 +44,7 @@ function Merge({ run, frame, gridding: { d, cell } }: Props): JSX.Element | null
       <Merged merge={frame.last} length={run.text.length} /> within the outlined cell. That leaves{" "}
       <b class="gridding">{number(cell.counts[0])} in the cell's column</b> and{" "}
       <b class="gridding">{number(cell.counts[1])} in its row</b>, of the <Limit d={d} /> allowed.
-      This step is <Wide width={frame.width} />.
+      It can view only those.
     </>
   );
 }

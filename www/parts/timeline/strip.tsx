@@ -61,7 +61,7 @@ export function Strip({ story, isRoomy = false }: StripProps): JSX.Element {
   );
   const frames = (story.value && strip.last.value) ?? [];
   const current = useComputed(() =>
-    strip.last.value?.findLast((frame) => frame.step <= (story.value?.player.step.value ?? 0)),
+    strip.last.value?.find((frame) => frame.step === story.value?.player.step.value),
   ).value;
   return (
     <div class="strip" ref={row}>

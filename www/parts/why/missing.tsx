@@ -10,6 +10,7 @@ import { PatternChip } from "./pattern-chip";
 
 const SECONDS = 3;
 const MAX_SHOWN = 24;
+const ALWAYS_IN_SIGHT = 3;
 const SLOW_LENGTH = 10_000;
 
 const isDecomposed = computed(() => decomposition.recording.last.value?.text === pi.values.value);
@@ -51,10 +52,11 @@ export function MissingPatterns(): JSX.Element {
         {shown.map((values) => (
           <PatternChip key={values.join()} values={values} />
         ))}
+        {count > MAX_SHOWN && <span class="why">and {number(count - MAX_SHOWN)} more</span>}
       </div>
       <p class="why" title={found.summary}>
-        {howMany} of length {length}
-        {count > MAX_SHOWN && `, the first ${MAX_SHOWN} shown`}. Press one, or type a σ.
+        {howMany} of length {length}. Press one, or{" "}
+        {count > ALWAYS_IN_SIGHT ? "scroll for more" : "type a σ"}.
       </p>
     </>
   );

@@ -3,7 +3,9 @@
 import { texCost } from "../../drawing/back-ends/tikz-marks";
 import { visibleShapes } from "../../drawing/crop";
 import { type Figure, type Layers, layersUnder } from "../../drawing/figure";
-import { thumbnailScene } from "../../drawing/plot-scene";
+import { withKeys } from "../../drawing/key";
+import { keysOf } from "../../drawing/legend";
+import { forStrip, thumbnailScene } from "../../drawing/plot-scene";
 import { wholeView } from "../../drawing/projection";
 import type { Scene } from "../../drawing/scene";
 import { STRIP_FRAME_SIDE, stripScene } from "../../drawing/strip";
@@ -123,11 +125,13 @@ async function drawStrip({ story, mostFrames, forTex }: Order, watch: Watch): Pr
   };
   const draw: Draw = async ({ step }, cells) => {
     const still = await story.still(step, { ...shot, cells }, watch);
-    return { ...still, scene: thumbnailScene(still.figure, STRIP_FRAME_SIDE) };
+    return { ...still, scene: thumbnailScene(still.figure, STRIP_FRAME_SIDE, shot.isAmongAll) };
   };
   const moments = steps.map((step) => ({ step, beat: undefined }));
   const drawn = await drawWithin(moments, draw, STRIP_FRAME_SIDE, forTex ? fitsPicture : undefined);
-  return { ...drawn, scene: stripScene(drawn.parts) };
+  const keys = drawn.parts.flatMap(({ figure }) => keysOf(forStrip(figure, shot.isAmongAll)));
+  const distinct = new Map(keys.map((key) => [key.label, key]));
+  return { ...drawn, scene: withKeys(stripScene(drawn.parts), [...distinct.values()], 1) };
 }
 
 /** Slides have their sentences beside them, in TeX. An animation has them in the picture. */

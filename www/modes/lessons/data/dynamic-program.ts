@@ -46,7 +46,7 @@ export const dynamicProgram: Lesson = {
     },
     {
       title: "Undo a merge, and it falls apart",
-      picture: { ...found, step: 3, shows: [...WITH_VIEWS, "occurrence"], named: [5, 8] },
+      picture: { ...found, step: 3, shows: [...WITH_VIEWS, "occurrence"] },
       text: "Rectangles that do not view each other can be solved separately, since their boxes already settle their order, which only has to agree with σ. Here #11 ties {#5, #8 and #9|viewedBy 11 rows} into one subproblem. Now undo the merge that made it.",
       question: {
         prompt: "Into how many separate subproblems does the occurrence fall?",
@@ -63,8 +63,8 @@ export const dynamicProgram: Lesson = {
           },
         ],
         reveal:
-          "They are {#5, #6, #8 and #9|holders}, each by itself. So the program only ever needs sets of rectangles that are **connected** by views, with no more members than σ has entries.",
-        picture: { ...found, step: 2, named: [5, 6, 8] },
+          "With #11 undone, they are {#5, #6, #8 and #9|holders}, each by itself. So the program only ever needs sets of rectangles that are **connected** by views, with no more members than σ has entries.",
+        picture: { ...found, step: 2, shows: ["rectangles", "labels", "occurrence", "next"] },
       },
     },
     {

@@ -33,7 +33,7 @@ export const grids: Lesson = {
   screens: [
     {
       title: "A grid contains every pattern",
-      picture: { ...grid, sigma: "2 4 1 3" },
+      picture: { ...grid, sigma: "2 4 1 3", numbersRows: true },
       text: "π has an [grid:*r* × *r* grid] if it can be cut into *r* columns and *r* rows with a point in every cell. Here *r* is {4|largestGrid}. To find the pattern σ = {2413|sigma}, take one point from each column of the grid.",
       question: {
         prompt: "In the first column, which row should the point come from, counting upwards?",
@@ -50,7 +50,7 @@ export const grids: Lesson = {
         ],
         reveal:
           "Just read σ aloud: rows {2, 4, 1, 3|markedRows}. The cuts put the points in the right order, wherever they lie within their cells. The same recipe finds all {24|patternsContained} patterns of this length.",
-        picture: { ...grid, sigma: "2 4 1 3", marks: [3, 5, 12, 14] },
+        picture: { ...grid, sigma: "2 4 1 3", numbersRows: true, marks: [3, 5, 12, 14] },
       },
     },
     {
