@@ -66,7 +66,7 @@ test("every strategy runs to a single rectangle", async ({ page }) => {
 test("the Matching panel follows an occurrence through a merge", async ({ page }) => {
   await open(page, "pi=2413&sigma=2413&merges=1-2,3-4,5-6&step=1&panel=matching");
   await expect(details(page)).toContainText(
-    "puts 2 in 1 and 4 in 2. The subproblem falls into 3 components",
+    "puts σ's 2 in 1 and σ's 4 in 2. The subproblem falls into 3 components",
   );
   await expect(page.getByRole("img", { name: "Rectangle 5 holds 2 4" })).toBeVisible();
 });
