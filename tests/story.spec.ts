@@ -82,7 +82,7 @@ test("after a paste the panel shows the widest family, which leads to its graph"
 }) => {
   await open(page, "");
   await piBox(page).fill(randomPermutation(100).join(" "));
-  await expect(details(page)).toContainText(/At its widest.*from 1 \(separable\) to at most 10/);
+  await expect(details(page)).toContainText(/At its widest.*no π this long is wider than 10/);
   await button(page, "Show this family").click();
   await expect(page.locator(".edge").first()).toBeAttached();
   const width = (await page.getByText("This decomposition is").textContent()).match(/\d+-wide/)[0];

@@ -69,7 +69,10 @@ function hoverMarks({ values }: Draft, projection: Projection): Shape[] {
 
 export const editLayer: PlotLayer = {
   layers: { ...NO_LAYERS, occurrence: true },
-  keys: [],
+  keys: [
+    { swatch: "dashedBox", role: "ink", label: "current point" },
+    { swatch: "halo", role: "pointed", label: "selected" },
+  ],
   drags: true,
   pointer: onPointer,
   key: onKey,

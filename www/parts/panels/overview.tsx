@@ -72,9 +72,7 @@ function Glance({ run }: { run: RecordedRun }): JSX.Element {
             {number(picture.frame.step)} of {plural(run.merges, "merge")}.
           </>
         )}
-        <span>
-          At this length, widths run from 1 (separable) to at most {number(run.widestPossible)}.
-        </span>
+        <span>Merged at its best, no π this long is wider than {number(run.widestPossible)}.</span>
         <LinkButton onClick={startLessons}>Start the lessons</LinkButton>
       </p>
     </div>
