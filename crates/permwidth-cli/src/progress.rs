@@ -40,6 +40,7 @@ impl ProgressLine {
         let elapsed = self.start.elapsed();
         if elapsed >= FIRST_SHOWN && io::stderr().is_terminal() {
             let line = format!("{:.1} s: {doing}", elapsed.as_secs_f64());
+            // Pad to the longest line so far, or its end would stay on the screen.
             let covered = SHOWN.fetch_max(line.chars().count(), Ordering::Relaxed);
             _ = write!(io::stderr(), "\r{line:covered$}");
         }

@@ -47,6 +47,7 @@ impl Subject {
             && let Some(line) = lines.next(|| stream.flush()).map_err(|e| source.unreadable(e))?
         {
             read += 1;
+            // The blank lines that were held back are answered first, and then this one.
             while answered < read && !line.trim_ascii().is_empty() {
                 answered += 1;
                 each.answer(answered, if answered == read { &line } else { b"" }, |text| {

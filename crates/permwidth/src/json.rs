@@ -7,6 +7,14 @@ use std::fmt;
 /// A longer message quotes the input at length, so only the place is named.
 const MAX_MESSAGE: usize = 100;
 
+/// What every stored format begins with. It is read first, because a later version may give the
+/// other fields other types.
+#[derive(serde::Deserialize)]
+pub(crate) struct Heading {
+    pub format: String,
+    pub version: u64,
+}
+
 /// A list that is refused as soon as it outgrows [`MAX_LENGTH`].
 #[derive(serde::Serialize)]
 pub(crate) struct Bounded<T>(pub Vec<T>);

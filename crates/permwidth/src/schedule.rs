@@ -114,7 +114,7 @@ impl Share {
     fn next_turn(&self) -> u64 {
         let turn = match self.habit {
             Habit::Resumes => self.spent / RESUMED_TURN_DIVISOR,
-            // All that it has had was lost. With twice as much again, the losses stay below half of
+            // All that it has had was lost. With twice as much again, the losses are at most half of
             // the turn in which it succeeds.
             Habit::Restarts => self.spent.saturating_mul(2),
             Habit::Plans => {

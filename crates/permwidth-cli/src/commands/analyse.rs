@@ -155,6 +155,7 @@ pub struct Grid {
 impl Grid {
     pub fn run(self, input: &Input, output: Output) -> Result<Status, Failure> {
         let text = input.text(&self.text)?;
+        // If that grid is not found, the bound on the largest may still rule it out.
         let found = self.clock.limited().run(|budget| {
             let sought = self.r.and_then(|r| grid::search(&text, r, budget));
             sought.ok_or_else(|| grid::largest(&text, budget))

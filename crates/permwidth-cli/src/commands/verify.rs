@@ -95,6 +95,7 @@ fn is_object(text: &str) -> bool {
 fn listed_merges(loaded: &Loaded, point_count: usize) -> Result<Vec<Merge>, Failure> {
     let written = loaded.text.trim();
     let is_sentence = written.starts_with(char::is_alphabetic) && !written.contains('\n');
+    // `Some(None)` is a sentence without a colon, which `decompose` prints for a long list.
     match written.strip_suffix('.').filter(|_| is_sentence).map(|words| words.split_once(':')) {
         Some(Some((_, list))) => Ok(notation::merges(list, point_count)?),
         Some(None) => Err(Failure::new("this sentence lists no merges; run decompose with --json")),

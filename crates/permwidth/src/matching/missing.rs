@@ -96,6 +96,7 @@ impl Text {
         let mut length = self.length_settled_by_a_grid(budget) + 1;
         let mut patterns = vec![];
         budget.enter("trying every pattern of one length");
+        // This ends at length n + 1 at the latest, where every pattern is avoided.
         loop {
             let end = self.list_avoided(length, &mut patterns, budget);
             if end != Ok(MissingEnd::Complete) || !patterns.is_empty() {

@@ -88,7 +88,7 @@ impl Text {
         pattern: &'a Pattern,
         positions: &[u32],
     ) -> Occurrences<'a> {
-        assert!(self.refusal(pattern).is_none(), "ties are kept, but the pattern shades values");
+        self.assert_has_meaning(pattern);
         // Whatever begins with a short list comes after that list with its last position repeated.
         let n = self.permutation().len() as u32;
         let padded =
@@ -178,6 +178,7 @@ fn first_after(
     // Then move each further entry as far left as it will go, by halving.
     for entry in shared..length {
         while from < best[entry] {
+            // No occurrence with this beginning has the entry before `from`, and `best` is one.
             let to = from.midpoint(best[entry]) + 1;
             match ask(&best[..entry], from, to.min(best[entry]))? {
                 Some(found) => best = found,

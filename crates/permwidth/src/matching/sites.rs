@@ -30,6 +30,7 @@ pub(super) fn creating(
     // The new point borders shaded cells, so with shading it must be in the text that is searched.
     let grown = (!pattern.is_classical()).then(|| Text::new(insert(pi, site)));
     for (entry, &value) in (0..).zip(sigma.values()) {
+        // To play this entry, the new point needs enough points on each of its four sides.
         let has_room = |rank: u32, at: u32| rank <= at && length - 1 - rank <= n - at;
         if !has_room(entry, site[0]) || !has_room(value, site[1]) {
             continue;

@@ -119,6 +119,11 @@ impl Text {
         (self.keeps_ties() && shades_values).then_some(Reason::ShadingAmongTies)
     }
 
+    /// For the methods that cannot answer with a [refusal](Self::refusal).
+    pub(super) fn assert_has_meaning(&self, pattern: &Pattern) {
+        assert!(self.refusal(pattern).is_none(), "ties are kept, but the pattern shades values");
+    }
+
     /// The check that every method's occurrence passes before a caller sees it.
     pub(super) fn checked(&self, pattern: &Pattern, positions: Vec<u32>) -> Embedding {
         let has_conditions = self.keeps_ties() || !pattern.is_classical();

@@ -1,6 +1,6 @@
 //! Reading permutations and patterns as people and their tools write them.
 //!
-//! [`read()`] takes one-line notation, digits, cycles, two lines, points, matrices, sums and tables,
+//! [`read`] takes one-line notation, digits, cycles, two lines, points, matrices, sums and tables,
 //! and what common programs print around them. [`read_patterns`] also takes sets and shading. One
 //! rule holds for all: **a reading accounts for everything it was given.** What it leaves out it
 //! names, what it assumes it raises as a [`Doubt`], and what it cannot place it refuses.
@@ -35,7 +35,7 @@ mod readers;
 // The entry points.
 mod merges;
 mod patterns;
-mod read;
+mod permutation;
 
 pub use decoding::{MAX_BYTES, decode};
 pub(crate) use error::quoted;
@@ -46,7 +46,7 @@ pub use options::{Form, Options, UnknownForm};
 pub use patterns::{
     MAX_PATTERNS, MAX_SHADED_CELLS, PatternsReading, read_patterns, write_patterns,
 };
-pub use read::read;
+pub use permutation::read;
 pub use reading::Reading;
 
 #[cfg(test)]

@@ -90,6 +90,7 @@ impl Checker {
         for (left, &[_, own]) in entries.iter().enumerate() {
             let mut nearest_below_and_above = [-1, i32::MAX];
             for (right, &[_, value]) in entries.iter().enumerate().skip(left + 1) {
+                // Going right, the box is empty if no entry passed so far is nearer in value.
                 if nearest_below_and_above[0] < value && value < nearest_below_and_above[1] {
                     nearest_below_and_above[usize::from(value > own)] = value;
                     neighbours[left].push(right as u32);

@@ -1,7 +1,7 @@
 //! A proof as JSON. Everything in it is 1-based.
 
 use super::{Proof, ProofError, Split, is_within_limit};
-use crate::json::{self, Bounded};
+use crate::json::{self, Bounded, Heading};
 use crate::{Axis, Permutation};
 use serde::{Deserialize, Serialize};
 
@@ -9,13 +9,6 @@ const FORMAT: &str = "permwidth-proof";
 const VERSION: u64 = 1;
 /// Room for the longest text and the most splits.
 const MOST_BYTES: usize = 128 << 20;
-
-/// Read first, because a later version may give the other fields other types.
-#[derive(Deserialize)]
-struct Heading {
-    format: String,
-    version: u64,
-}
 
 #[derive(Serialize, Deserialize)]
 struct Stored {

@@ -105,6 +105,7 @@ impl Keys {
     fn take_source(&mut self, key: &str) -> Result<Option<Source>, String> {
         let options = self.take(&format!("{key}-as")).unwrap_or_default().parse();
         let options = options.map_err(|error| format!("{key}-as names an {error}"))?;
+        // It is taken even if the plain key wins, so that it is not handed on as an unknown key.
         let packed = self.take_packed(&format!("{key}64"), MAX_LENGTH)?;
         if let Some(text) = self.take(key) {
             return Ok(Some(Source { text, options }));

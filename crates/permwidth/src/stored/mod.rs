@@ -56,7 +56,7 @@ pub struct Source {
 }
 
 impl Source {
-    /// The permutation that the text stands for, at the cost of [`notation::read()`].
+    /// The permutation that the text stands for, at the cost of [`notation::read`].
     pub fn read(&self) -> Result<Permutation, ReadError> {
         Ok(notation::read(&self.text, self.options)?.permutation)
     }

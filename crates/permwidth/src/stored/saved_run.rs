@@ -2,7 +2,7 @@
 
 use super::{Snapshot, Source, StoredError, as_classical, checked_merges, one_based};
 use crate::decomposition::Merge;
-use crate::json::{self, Bounded};
+use crate::json::{self, Bounded, Heading};
 use crate::notation::{Form, MAX_BYTES, Options, write_patterns};
 use crate::{Pattern, Permutation};
 use serde::{Deserialize, Serialize};
@@ -12,13 +12,6 @@ const FORMAT: &str = "permwidth-run";
 const VERSION: u64 = 1;
 /// A longer text is not kept beside its values.
 const MAX_TYPED: usize = 10_000;
-
-/// Read first, because a later version may give the other fields other types.
-#[derive(Deserialize)]
-struct Heading {
-    format: String,
-    version: u64,
-}
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]

@@ -217,6 +217,7 @@ impl<'a> Backtrack<'a> {
             (value(floor).map_or(0, |floor| floor + 1), value(ceiling).unwrap_or(n as i32) - 1)
         };
         let mut is_empty = |&(column, row): &(u32, [u32; 2])| {
+            // `passed` is one past an entry's place, so this is the stretch strictly between the two.
             let from = self.levels[column as usize].passed as usize;
             let to =
                 self.levels.get(column as usize + 1).map_or(n, |right| right.passed as usize - 1);
@@ -254,6 +255,7 @@ impl<'a> Backtrack<'a> {
         let blame = self.levels[self.depth].blame;
         self.depth -= 1;
         let level = &mut self.levels[self.depth];
+        // This level's own bit says how its value was at fault. The other bits are passed on upward.
         let bit = 1 << (self.depth % 64);
         level.blame.too_high |= blame.too_high;
         level.blame.too_low |= blame.too_low;

@@ -58,6 +58,7 @@ impl<T: Copy + Ord + num_traits::Bounded> PrefixMinimum<T> {
         let mut least = T::max_value();
         while end > 0 {
             least = least.min(self.0[end - 1]);
+            // This node covered as many entries as the lowest set bit says, so skip them.
             end &= end - 1;
         }
         least

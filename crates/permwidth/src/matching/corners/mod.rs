@@ -61,6 +61,8 @@ impl TwoBlocks {
 
     /// The mirrors that turn the corner of a block to the lower left.
     fn turn(self, block: usize) -> Symmetry {
+        // The right block is mirrored left to right. The upper block is mirrored top to bottom, and
+        // that is the right one if the diagonal rises.
         Symmetry { inverse: false, reverse: block == 1, complement: self.falling != (block == 1) }
     }
 }

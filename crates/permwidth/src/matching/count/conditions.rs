@@ -18,6 +18,7 @@ pub fn count(
 ) -> Result<Option<u128>, OutOfBudget> {
     let sigma = pattern.permutation().values();
     let length = sigma.len() as u32;
+    // The shaded columns are exactly these: all inner ones but the first, or but the last.
     let is_block = |columns: std::ops::Range<u32>| {
         length > 2 && pattern.full_columns().iter().copied().eq(columns)
     };

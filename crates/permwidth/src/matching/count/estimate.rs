@@ -55,7 +55,7 @@ impl Text {
         seed: u64,
         budget: &mut Budget,
     ) -> Result<Estimate, OutOfBudget> {
-        assert!(self.refusal(pattern).is_none(), "ties are kept, but the pattern shades values");
+        self.assert_has_meaning(pattern);
         budget.enter("sampling");
         let (n, length) = (self.permutation().len(), pattern.permutation().len());
         let Some(placements) = Placements::new(pattern, n) else {
@@ -90,6 +90,7 @@ impl Text {
             return Err(OutOfBudget);
         }
         // Rounding inward loses nothing, since the count is a whole number.
+        // The total may be far past what an `f64` holds, so the share becomes an integer instead.
         let scaled = |share: f64| &total * (share * 2f64.powi(SHARE_BITS)) as u128;
         let [low, high] = interval::bounds(hits, samples);
         let lower = (scaled(low) + u64::MAX) >> SHARE_BITS;

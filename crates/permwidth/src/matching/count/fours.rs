@@ -167,6 +167,7 @@ fn inverse<const N: usize>(matrix: [[i64; N]; N]) -> [[i64; N]; N] {
     let unit = |row: usize| (0..N).map(move |column| i64::from(row == column));
     let mut rows: Vec<Vec<i64>> =
         (0..N).map(|row| matrix[row].into_iter().chain(unit(row)).collect()).collect();
+    // Takes from `row` as many whole multiples of row `by` as fit its pivot column.
     let reduce = |rows: &mut [Vec<i64>], row: usize, by: usize| {
         let factor = rows[row][by] / rows[by][by];
         (0..2 * N).for_each(|column| rows[row][column] -= factor * rows[by][column]);

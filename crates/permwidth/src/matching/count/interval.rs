@@ -33,6 +33,7 @@ fn upper_bound(hits: u32, samples: u32) -> f64 {
         total
     };
     let (mut low, mut high) = (f64::from(hits) / f64::from(samples), 1.0);
+    // The chance of so few hits falls as the probability rises, so halving finds where it is `TAIL`.
     for _ in 0..HALVINGS {
         let middle = low.midpoint(high);
         if middle < 1.0 && chance_of_so_few(middle) < TAIL { high = middle } else { low = middle }

@@ -55,7 +55,7 @@ impl Text {
     /// # Panics
     /// If the question [has no meaning](Self::refusal).
     pub fn count(&self, pattern: &Pattern, budget: &mut Budget) -> Result<BigUint, OutOfBudget> {
-        assert!(self.refusal(pattern).is_none(), "ties are kept, but the pattern shades values");
+        self.assert_has_meaning(pattern);
         budget.enter(STAGE);
         let (sigma, pi) = (pattern.permutation(), self.permutation());
         if sigma.len() > pi.len() {

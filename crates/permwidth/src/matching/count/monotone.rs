@@ -33,6 +33,7 @@ pub fn count(values: &[u32], length: usize, budget: &mut Budget) -> Result<BigUi
     let mut halvings = 0;
     let rounded = sweeps(values, length, budget, |weights| {
         let largest = weights.iter().copied().max().unwrap_or(0);
+        // Halve all weights alike until the largest fits. Rounding up keeps the result an upper bound.
         let excess = (u64::BITS - largest.leading_zeros()).saturating_sub(WEIGHT_BITS);
         weights.iter_mut().for_each(|weight| *weight = weight.div_ceil(1 << excess));
         halvings += u64::from(excess);

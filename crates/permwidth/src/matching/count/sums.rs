@@ -64,6 +64,8 @@ impl Sums {
     pub fn add(&mut self, key: u32, weight: u64) {
         let mut key = key as usize;
         for &level in &self.levels {
+            // The weight now lies before each later sibling. The mask adds it to just those, all
+            // eight in one go.
             let node = &mut self.nodes[level + key / FAN_OUT];
             let later = &LATER[key % FAN_OUT];
             node.0 = std::array::from_fn(|i| node.0[i].wrapping_add(weight & later.0[i]));

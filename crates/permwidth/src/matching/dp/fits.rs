@@ -115,6 +115,7 @@ impl<'a, const WORDS: usize> Fits<'a, WORDS> {
         let sub_pattern = self.sub_pattern(part.entries);
         let summary = &self.summaries[part.label as usize];
         let too_long = |run: usize| sub_pattern.runs[run] > summary.runs_at_most[run];
+        // A monotone part fits as soon as the rectangle surely has that long a subsequence.
         let is_run = |run: usize| {
             sub_pattern.runs[run] == sub_pattern.length
                 && sub_pattern.length <= summary.runs_at_least[run]
@@ -164,6 +165,7 @@ impl<'a, const WORDS: usize> Fits<'a, WORDS> {
             self.by_pattern.retain(|_, sub_pattern| sub_pattern.bit != 0);
         }
         let pattern = self.pattern.pattern_at(&entries.iter().collect::<Vec<_>>());
+        // A new sub-pattern takes the next bit, and once all 32 are taken the shift gives none.
         let bit = 1u32.checked_shl(self.by_pattern.len() as u32).unwrap_or(0);
         let sub_pattern =
             *self.by_pattern.entry(pattern).or_insert_with_key(|pattern| SubPattern {

@@ -146,6 +146,7 @@ impl<const WORDS: usize> Whole<'_, WORDS, bool> {
                 let start = detach_component(&mut rest, self.decomposition.rectangles());
                 components.push(rest.split_off(start));
             }
+            // In the solver's own order, so that no subproblem is asked that it had no need to solve.
             components.sort_by_key(Vec::len);
             for component in &components {
                 if !self.solver.solve(component, budget)? {

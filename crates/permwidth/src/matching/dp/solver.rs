@@ -93,6 +93,7 @@ impl<'a, const WORDS: usize, T: Semiring> Solver<'a, WORDS, T> {
                 if !settled && self.begin_next_split() { None } else { Some(self.close()) }
             };
             let Some(answer) = answer else { continue };
+            // An answer goes to the call that waits for it, or else it is the one that was asked for.
             let Some(waiting) = self.calls.last_mut() else { return Ok(answer) };
             let task = self.tasks.pop().expect("the answer belongs to a task");
             if !task.only_checks || answer.is_zero() {
@@ -162,6 +163,7 @@ impl<'a, const WORDS: usize, T: Semiring> Solver<'a, WORDS, T> {
         self.parts.truncate(call.parts.end);
         let fit = halves
             .map(|half| if half.entries.is_empty() { Some(true) } else { self.fits.known(half) });
+        // If a half is known not to fit, this bipartition gets no tasks and adds zero.
         call.product = T::of(u32::from(!fit.contains(&Some(false))));
         if call.product.is_zero() {
             return true;

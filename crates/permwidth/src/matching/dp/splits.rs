@@ -60,6 +60,8 @@ impl<const WORDS: usize> Splits<WORDS> {
             // Where the parent was apart from it already, the order has been checked.
             for axis in Axis::BOTH.into_iter().filter(|&axis| hull.views(rectangle, axis)) {
                 for (child, allowed) in boxes.iter().zip(&mut allowed) {
+                    // A child before the rectangle can take only entries before all of that one's,
+                    // and a child after it only entries after all of them.
                     if child.on(axis).precedes(rectangle.on(axis)) {
                         *allowed = *allowed & order.before_all(axis, other.entries);
                     } else if rectangle.on(axis).precedes(child.on(axis)) {

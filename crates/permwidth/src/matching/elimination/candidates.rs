@@ -200,6 +200,7 @@ impl Candidates {
             within = u64::MAX;
         }
         if row.alive != before {
+            // The others are told once the untold losses are more than a negligible share.
             if row.told - row.alive > row.alive / NEGLIGIBLE_SHARE {
                 self.due.insert(entry);
             }
@@ -270,6 +271,8 @@ impl Candidates {
 
     /// A state to come back to. No entry may be due.
     pub fn checkpoint(&mut self) -> Checkpoint {
+        // Losses that are still untold will be filed later, as if they came after this point. So
+        // they are listed here, for `restore` to strike them out again.
         let trail = self.trail.len();
         for (entry, row) in (0..).zip(&self.rows).filter(|(_, row)| row.told != row.alive) {
             for index in row.words.clone() {

@@ -115,6 +115,7 @@ impl<'a> Search<'a> {
         // Splits at the top whose first side is closed are facts, which a restart keeps.
         let is_stuck = self.patience.has_run_out(self.path.iter().map(|split| !is_open(split)));
         let highest = if is_stuck { self.path.iter().position(is_open) } else { None };
+        // If only one split is still open, a restart would undo it just to make it again.
         if let Some(highest) = highest.filter(|&highest| highest < deepest) {
             self.splits = self.go_back_to(highest).index;
             observer.restarted(highest);

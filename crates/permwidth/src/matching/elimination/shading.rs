@@ -148,6 +148,7 @@ impl<O: Observer> Striker<'_, O> {
         let across = [self.heights.of_position(), self.inverse][axis as usize];
         let is_in_band = |&at: &u32| band.contains(&across[at as usize]);
         let blamed = cell[axis.other() as usize].into_iter().flatten().next();
+        // The lower side must pass the last point of the band that surely lies before the upper.
         if let (Some(entry), Some(lower)) = (cell[axis as usize][0], lower) {
             let stretch = lower.low..upper.map_or(n, |upper| upper.low);
             let last = stretch.clone().rev().find(is_in_band);
@@ -156,6 +157,7 @@ impl<O: Observer> Striker<'_, O> {
                 self.confine(Bound::at_least(entry, axis, last + 1), blamed.unwrap_or(entry))?;
             }
         }
+        // The upper side must stop short of the first that surely lies after the lower.
         if let (Some(entry), Some(upper)) = (cell[axis as usize][1], upper) {
             let stretch = lower.map_or(0, |lower| lower.high + 1)..upper.high + 1;
             let first = stretch.clone().find(is_in_band);

@@ -127,6 +127,7 @@ pub(super) fn play(text: &Text, pattern: &Pattern, budget: &mut Budget) -> Optio
         teller.tell(line, entry, before, after);
     });
     let Teller { moves, assumed, .. } = teller;
+    // The last case of a tree is on the second side of every split above it.
     let is_whole = assumed.iter().all(|side| side.is_second) && moves.last()?.kept.is_empty();
     closes.then_some(Play { moves, is_whole, cases })
 }

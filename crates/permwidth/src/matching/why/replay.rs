@@ -122,6 +122,7 @@ impl<'a> Replayer<'a> {
     /// A candidate of `entry` survives if it has one of these strictly in the right direction.
     pub fn staircase(&self, entry: u32, by: u32, spaced: bool, partners: &[u32]) -> Vec<[i32; 2]> {
         let [across, up] = self.offset(entry, by);
+        // One step of the offset is the partner itself, and the rest are the entries in between.
         let room = [across, up].map(|offset| if spaced { offset - offset.signum() } else { 0 });
         let mut corners: Vec<[i32; 2]> = vec![];
         for walked in 0..partners.len() {

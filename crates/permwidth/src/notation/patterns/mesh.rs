@@ -29,6 +29,7 @@ pub fn read(piece: &Piece) -> Option<Result<Pattern, ReadError>> {
         ("CovincularPatt", _) => &[Rows],
         ("BivincularPatt", _) => &[Columns, Rows],
         ("", [_, ..]) if sets.iter().all(|set| members(set).is_some()) => match sets {
+            // One set of pairs is cells. One set of numbers could be columns or rows.
             [set] if members(set)?.next().is_none_or(|member| member.call().is_some()) => &[Cells],
             // A tuple of lists is a set of patterns.
             _ if first.as_str().starts_with(['[', '(', '{']) => return None,
@@ -83,6 +84,7 @@ pub fn read_latex(piece: &Piece) -> Option<Result<Pattern, ReadError>> {
         .iter()
         .find_map(|name| written.strip_prefix(name))?;
     let mut end = written.len() - arguments.len();
+    // `end` follows the cuts along the text, so that each argument knows its place.
     let argument = |text: &str| {
         let inside = text.trim_end_matches('}');
         let start = end;

@@ -16,8 +16,8 @@ mod unsupported;
 pub use limits::{MAX_PATTERNS, MAX_SHADED_CELLS};
 
 use super::error::counted;
+use super::permutation::{read, refuse_junk};
 use super::plain;
-use super::read::{read, refuse_junk};
 use super::{Doubt, ErrorKind, Form, Offer, OfferKind, Options, ReadError, Reading};
 use crate::Pattern;
 use item::Item;

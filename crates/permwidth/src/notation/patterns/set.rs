@@ -173,6 +173,7 @@ impl Set {
         // How many there are before its parts are added, so that those can be taken back.
         let items = self.items.len();
         let bad = self.bad.len();
+        // Only the strongest separator cuts here. The weaker ones get their turn within each part.
         let separators =
             SEPARATORS.into_iter().find(|separators| piece.split(separators).nth(1).is_some());
         for part in separators.into_iter().flat_map(|separators| piece.split(separators)) {

@@ -31,6 +31,7 @@ fn fit(sheet: &Sheet) -> Fit {
         Some(1) => Fit::Surely.when(!sheet.is_exact && are_cycles(sheet)),
         _ if are_cycles(sheet) => Fit::Surely,
         _ if !is_round => Fit::Barely,
+        // Pairs could be points as well. Points seldom use each of 1 to n exactly once.
         Some(2) if sheet.is_exact => Fit::Likely,
         Some(2) if sheet.rows().all(starts_low) && are_small(&sheet.entries) => Fit::Plausibly,
         Some(2) => Fit::Barely,
@@ -63,6 +64,7 @@ fn are_small(entries: &[Entry]) -> bool {
 /// The cycles that a constructor's name announces. SymPy counts from 0; Sage and Maple from 1.
 fn named(sheet: &Sheet) -> Option<Form> {
     let is_digits = sheet.entries.len() == 1 && sheet.entries[0].span().len() > 2;
+    // The depth tells `Permutation([1, 0])`, a list, from `Permutation([[0, 1]])`, a list of cycles.
     match (sheet.wrapper?, sheet.bracket?, sheet.entries[0].depth) {
         (Wrapper::Permutation, ..) if is_digits => None,
         (Wrapper::Cycle, ..)

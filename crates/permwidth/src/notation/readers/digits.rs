@@ -108,6 +108,7 @@ pub fn spelled_out(sheet: &Sheet) -> Option<Vec<Entry>> {
     let mut entries = Vec::new();
     for (count, entry) in (1..).zip(&sheet.entries) {
         match entry.integer() {
+            // A number that is set off, or small enough to be an entry, stays whole.
             Some(10..) if entry.depth > outside => entries.push(*entry),
             Some(value @ 10..) if value as usize <= largest => entries.push(*entry),
             _ => entries.extend(entry.digits(sheet.text)?),

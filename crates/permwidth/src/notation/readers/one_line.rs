@@ -100,6 +100,7 @@ fn empty_places(sheet: &Sheet) -> Option<(usize, usize)> {
             _ => count(b',').max(count(b';')).max(count(b'\t')),
         }
     };
+    // A list that is spaced out evenly, such as a column with every other line blank, has no holes.
     let usual =
         if sheet.entries.len() > 2 { sheet.betweens().map(separators).min()?.max(1) } else { 1 };
     let inner = (2..).zip(sheet.betweens().map(separators)).filter(|&(_, count)| count > usual);

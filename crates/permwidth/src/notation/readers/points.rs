@@ -56,6 +56,7 @@ fn read(sheet: &Sheet, input: &Input) -> Outcome {
     }
     let description = format!("{} as x, y", counted(pairs.len(), "point"));
     let mut reading = sheet.numbers(&xs).against(sheet.numbers(&ys), input.options, description)?;
+    // In `3 000` over `2 500` every y has three digits, and one has a needless zero.
     let groups = || ys.iter().map(|y| &sheet.text[y.span()]);
     if !sheet.has(COMMA)
         && groups().all(|group| group.len() == 3)

@@ -88,6 +88,7 @@ impl<'a> Pass<'a> {
     }
 
     fn finish(self) -> Result<Sheet<'a>, ReadError> {
+        // A dash on every line is a bullet. On only some, it may be a minus set off by a space.
         if (1..self.data_lines).contains(&self.bulleted_lines) {
             return Err(ambiguous(
                 self.bullet,

@@ -35,6 +35,7 @@ impl<'a> Sample<'a> {
         let mut rows = self.records[at + 1..].iter().filter(|row| self.is_row(row));
         let (Some(first), second) = (rows.next(), rows.next()) else { return false };
         let length = |record: &Record| record.line().trim_end().chars().count();
+        // Names are set flush right over their columns, so the lines end together.
         let is_aligned = header.line().starts_with(' ') && length(header) == length(first);
         let counts = matches!(
             (first.field(0), second.map(|row| row.field(0))),

@@ -87,6 +87,7 @@ fn order_of(moments: &[Moment]) -> Order {
     if moments.is_sorted() {
         return Order::AsTheyStand;
     }
+    // Newest first. Turning the rows round also puts those of equal dates in order.
     if moments.iter().rev().is_sorted() {
         return Order::Changed(rows);
     }

@@ -31,6 +31,7 @@ impl Parser<'_> {
                 Kind::Comma => self.since_entry |= COMMA,
                 Kind::Semicolon => self.since_entry |= SEMICOLON,
                 Kind::RowBreak => self.since_entry |= ROW_BREAK,
+                // In `{\bf 14}` the command comes inside the brace, which then groups nothing.
                 Kind::Open(b'{') if tokens.peek() == Some(Kind::Markup) => {
                     self.open(b'{', token.span, MARKUP)?
                 }

@@ -1,4 +1,4 @@
-//! The way in: limits, the fast route, and the refusals that spare reading all of a long text.
+//! Reading one permutation: limits, the fast route, and the refusals that spare reading all of a long text.
 
 use super::{ErrorKind, Form, MAX_BYTES, Options, ReadError, Reading, characters, choice, plain};
 use std::ops::Range;
