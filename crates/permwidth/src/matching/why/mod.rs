@@ -27,7 +27,8 @@ pub use spread::spread;
 use crate::{Budget, Rectangle};
 use serde::Serialize;
 
-/// The [sites](super::sites) for a new point from `left` to `right` and from `bottom` to `top`.
+/// The places for a new point that have from `left` to `right` points to their left, and from
+/// `bottom` to `top` below them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "tsify", derive(tsify::Tsify), tsify(type_prefix = "Why"))]
 #[allow(missing_docs)]
