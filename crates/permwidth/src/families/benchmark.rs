@@ -1,6 +1,6 @@
 //! The benchmark's families of texts, each with its pattern.
 
-use super::shapes::*;
+use super::recipes::*;
 use crate::Permutation;
 
 /// A family of texts with a pattern to look for. In all but `Uniform` the pattern is absent or
@@ -77,12 +77,12 @@ impl Family {
         matches!(self, Self::Needle | Self::Uniform)
     }
 
-    /// A text of length `n`.
+    /// A text of length `n`, in linear time and space.
     ///
     /// # Panics
     /// If `n` is 0 or past [`MAX_LENGTH`](crate::MAX_LENGTH).
     pub fn generate(self, n: usize, seed: u64) -> Permutation {
-        super::generate(n, seed, |n, rng| match self {
+        generate(n, seed, |n, rng| match self {
             Self::Identity => rising(n, rng),
             Self::TwoIncreasing => interleaved(&[rising, rising], n, rng),
             Self::SkewMerged | Self::SkewMerged6 => interleaved(&[rising, falling], n, rng),
@@ -126,10 +126,10 @@ mod tests {
             for n in 1..=32 {
                 let text = family.generate(n, n as u64);
                 assert_eq!(text.len(), n);
-                if family != Family::Uniform || n == 32 {
-                    let expected = family.contains() && n >= 6;
-                    assert_eq!(naive_contains(&family.pattern(), &text), expected, "{text:?}");
-                }
+                let kept =
+                    naive_contains(&family.pattern(), &text) == (family.contains() && n >= 6);
+                // A short uniform text promises nothing.
+                assert!(kept || (family == Family::Uniform && n < 32), "{text:?}");
             }
         }
     }

@@ -2,28 +2,15 @@
 //!
 //! Each takes time and space linear in the length, and gives the same permutation for the same
 //! seed on every platform.
-//!
-//! # Panics
-//! Each panics if the length is 0 or past [`MAX_LENGTH`].
 
 mod benchmark;
-mod shapes;
+mod recipes;
 
 pub use benchmark::Family;
 
+use crate::Permutation;
 use crate::decomposition::Decomposition;
-use crate::{MAX_LENGTH, Permutation};
-use rand::prelude::*;
-use shapes::{Generator, SUMS};
-
-fn generate(
-    n: usize,
-    seed: u64,
-    shape: impl FnOnce(u32, &mut Generator) -> Vec<u32>,
-) -> Permutation {
-    assert!((1..=MAX_LENGTH).contains(&n), "the length {n} is not between 1 and {MAX_LENGTH}");
-    Permutation::trusted(shape(n as u32, &mut Generator::seed_from_u64(seed)))
-}
+use recipes::{SUMS, generate};
 
 /// A permutation of length `n`, each equally likely.
 ///
@@ -33,28 +20,40 @@ fn generate(
 /// assert_eq!(random(100, 7), random(100, 7));
 /// assert_ne!(random(100, 7), random(100, 8));
 /// ```
+///
+/// # Panics
+/// If `n` is 0 or past [`MAX_LENGTH`](crate::MAX_LENGTH).
 pub fn random(n: usize, seed: u64) -> Permutation {
-    generate(n, seed, shapes::uniform)
+    generate(n, seed, recipes::uniform)
 }
 
 /// A separable permutation: a sum or skew sum of two smaller ones, cut at a random place.
+///
+/// # Panics
+/// If `n` is 0 or past [`MAX_LENGTH`](crate::MAX_LENGTH).
 pub fn separable(n: usize, seed: u64) -> Permutation {
-    generate(n, seed, |n, rng| shapes::nested(SUMS, n, rng))
+    generate(n, seed, |n, rng| recipes::nested(SUMS, n, rng))
 }
 
 /// A separable permutation whose every decomposition of width 1 is a tree of depth about `n`:
 /// each point is added at a corner, by a sum and a skew sum in turn.
+///
+/// # Panics
+/// If `n` is 0 or past [`MAX_LENGTH`](crate::MAX_LENGTH).
 pub fn caterpillar(n: usize, seed: u64) -> Permutation {
-    generate(n, seed, shapes::caterpillar)
+    generate(n, seed, recipes::caterpillar)
 }
 
 /// `t` monotone runs of nearly equal length, interleaved at random on both axes. They rise and
 /// fall in turn, the first rising; a `t` of 0 counts as 1.
+///
+/// # Panics
+/// If `n` is 0 or past [`MAX_LENGTH`](crate::MAX_LENGTH).
 pub fn t_monotone(n: usize, t: usize, seed: u64) -> Permutation {
     generate(n, seed, |n, rng| {
         let runs = (0..t.clamp(1, n as usize))
-            .map(|run| if run % 2 == 0 { shapes::rising } else { shapes::falling });
-        shapes::interleaved(&runs.collect::<Vec<_>>(), n, rng)
+            .map(|run| if run % 2 == 0 { recipes::rising } else { recipes::falling });
+        recipes::interleaved(&runs.collect::<Vec<_>>(), n, rng)
     })
 }
 
@@ -63,6 +62,9 @@ pub fn t_monotone(n: usize, t: usize, seed: u64) -> Permutation {
 /// ```
 /// assert_eq!(permwidth::families::canonical_grid(3, 3).compact(), "741852963");
 /// ```
+///
+/// # Panics
+/// If `columns` × `rows` is 0 or past [`MAX_LENGTH`](crate::MAX_LENGTH).
 pub fn canonical_grid(columns: usize, rows: usize) -> Permutation {
     generate(columns.saturating_mul(rows), 0, |_, _| {
         let column = |column| (0..rows).rev().map(move |row| (row * columns + column) as u32);
@@ -71,11 +73,15 @@ pub fn canonical_grid(columns: usize, rows: usize) -> Permutation {
 }
 
 /// The decomposition of [`canonical_grid`] that grows one rectangle up each column, a row at a
-/// time, and then joins the columns (Proposition 3.7). It is at most `columns` wide.
+/// time, and then joins the columns (Proposition 3.7). It is at most `columns` wide. Its check
+/// takes O(n log n) time.
 ///
 /// ```
 /// assert_eq!(permwidth::families::canonical_grid_decomposition(5, 5).width(), 5);
 /// ```
+///
+/// # Panics
+/// If `columns` × `rows` is 0 or past [`MAX_LENGTH`](crate::MAX_LENGTH).
 pub fn canonical_grid_decomposition(columns: usize, rows: usize) -> Decomposition {
     let text = canonical_grid(columns, rows);
     let point = |column: usize, row: usize| (column * rows + rows - 1 - row) as u32;

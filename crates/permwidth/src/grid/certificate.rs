@@ -72,6 +72,7 @@ impl Grid {
         let r = cuts[0].len() + 1;
         let [columns, rows] =
             cuts.each_ref().map(|cuts| [&[0], cuts.as_slice(), &[text.len() as u32]].concat());
+        // From 0 in the middle of a band to nearly 1 at its edge. Doubling keeps the halves whole.
         let off_centre = |at: u32, ends: &[u32]| {
             (2 * at + 1).abs_diff(ends[0] + ends[1]) as f32 / (ends[1] - ends[0]) as f32
         };
@@ -105,7 +106,8 @@ impl Grid {
         &self.cuts[axis as usize]
     }
 
-    /// The occurrence of `pattern` that takes the point of cell (i, σ(i)) for each i.
+    /// The occurrence of `pattern` that takes the point of cell (i, σ(i)) for each i, in the time
+    /// of [`Embedding::new`].
     ///
     /// There is one whenever the pattern has at most r entries and the grid is of this `text`.
     /// The points are checked against `text`, so another text's grid gives `None` or a true

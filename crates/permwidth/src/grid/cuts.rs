@@ -3,13 +3,14 @@
 //! Once one axis is cut, the best cuts of the other are greedy: close a band as soon as it has
 //! met every band across it. So only the cuts of one axis need to be searched.
 
-use super::Grid;
+use super::certificate::Grid;
 use crate::{Budget, OutOfBudget, Permutation};
 
 /// How often, at most, the axes take turns.
 const ALTERNATIONS: usize = 4;
 /// Enough for a random strip to hold a grid, whatever r a text can have.
 const POINTS_PER_CELL: usize = 8;
+/// What it takes to tell on which side of a cut a point lies.
 pub(super) const WORK_PER_POINT: u64 = 4;
 
 /// Tries even cuts, then each axis in turn answering the other's cuts, then even cuts of short
@@ -33,6 +34,7 @@ pub(super) fn quick_search(
         budget.spend(sweep_work)?;
         let ends = greedy_ends(along[axis], &cuts[1 - axis], 1);
         let bands = ends.len();
+        // Stop once an axis does no better than in its last turn.
         if most_bands[axis].replace(bands) >= Some(bands) {
             break;
         }
@@ -44,6 +46,7 @@ pub(super) fn quick_search(
         }
     }
     for axis in [0, 1] {
+        // Each strip is sorted and then swept.
         budget.spend(2 * sweep_work)?;
         if let Some(mut cuts) = cuts_in_a_strip(along[axis], r) {
             cuts.rotate_left(axis);
@@ -83,7 +86,10 @@ fn spread(ends: &[u32], r: usize) -> Vec<u32> {
 fn greedy_ends(across: &[u32], cuts: &[u32], in_last: usize) -> Vec<u32> {
     let mut wanted = vec![1; cuts.len()];
     wanted.push(in_last);
-    let (mut ends, mut missing, mut total) = (vec![], wanted.clone(), cuts.len() + in_last);
+    let mut ends = vec![];
+    // What the band under way still lacks: in each band across, and in all.
+    let mut missing = wanted.clone();
+    let mut total = cuts.len() + in_last;
     for (end, &coordinate) in (1..).zip(across) {
         let band = cuts.partition_point(|&cut| cut <= coordinate);
         let useful = usize::from(missing[band] > 0);
@@ -105,6 +111,7 @@ pub(super) fn try_all_cuts(
     r: usize,
     budget: &mut Budget,
 ) -> Result<Option<Grid>, OutOfBudget> {
+    // A row has r points at least, so each cut starts r above the one before, and moves up.
     let mut cuts = vec![r as u32];
     while let Some(&cut) = cuts.last() {
         let rows_above = r - cuts.len();
@@ -112,6 +119,7 @@ pub(super) fn try_all_cuts(
             cuts.pop();
         } else {
             budget.spend(WORK_PER_POINT * text.len() as u64)?;
+            // However the rest is cut into rows, each column needs a point for each of them.
             let ends = greedy_ends(text.values(), &cuts, rows_above);
             if ends.len() >= r && rows_above == 1 {
                 return Ok(Grid::from_cuts(text, &[spread(&ends, r), cuts]));

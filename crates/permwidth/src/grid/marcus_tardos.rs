@@ -1,4 +1,17 @@
 //! FindGrid: the Marcus–Tardos theorem as an algorithm (Theorem 4.2 and the appendix).
+//!
+//! Each round cuts the plane into blocks of side r². A block is *wide* if it has points in r of its
+//! columns, and *tall* if in r of its rows. If r wide blocks use the same r columns they make a
+//! grid, and likewise tall ones. Otherwise few blocks are wide or tall, and the others hold few
+//! points each, so many blocks are non-empty. Each of those becomes one point of the next round.
+//!
+//! Two things hold in every round. A grid of its points, with the cuts scaled up, is a grid of the
+//! first points (Lemma A.1). And if those were dense enough for the theorem, so are these.
+//!
+//! Take r = 2 and the points (0, 4), (8, 4), (0, 36) and (8, 36). Each is alone in its 4×4 block,
+//! so they shrink to (0, 1), (2, 1), (0, 9) and (2, 9). Now two blocks are wide, both in the
+//! columns 0 and 2. The cuts are x = 2 and y = 8, where the upper block begins. Scaled up they are
+//! 8 and 32.
 
 use crate::counting_sort::counting_sort;
 use rustc_hash::FxHashMap;
@@ -21,6 +34,7 @@ pub fn paper_d(r: usize) -> u64 {
 fn density(r: usize) -> u64 {
     let exact = |r: u128| {
         let side = r * r;
+        // C(r², i + 1) from C(r², i), so that every division is exact.
         let subsets =
             (0..r).try_fold(1u128, |ways, i| Some(ways.checked_mul(side - i)? / (i + 1)))?;
         u64::try_from(subsets.checked_mul(side)?.checked_mul(side)?).ok()
@@ -30,9 +44,7 @@ fn density(r: usize) -> u64 {
 
 /// The cuts of an r×r grid among distinct `points` that lie below `size` = [p, q].
 ///
-/// Succeeds, in O(|points|) time and space, if there are more than f(r)(p + q − 2) points. Each
-/// round looks for r tall blocks in a row or r wide blocks in a column, and failing that shrinks
-/// each block to a point, which keeps the set dense enough.
+/// Succeeds, in O(|points|) time and space, if there are more than f(r)(p + q − 2) points.
 pub(crate) fn find_grid(
     mut points: Vec<Point>,
     mut size: [u32; 2],
@@ -42,6 +54,7 @@ pub(crate) fn find_grid(
     let mut scale = 1;
     while points.len() >= side as usize {
         let scaled = |cuts: Vec<u32>| cuts.into_iter().map(|cut| cut * scale).collect();
+        // Tall blocks are the wide blocks of the mirror image.
         let transposed: Vec<Point> = points.iter().map(|&[x, y]| [y, x]).collect();
         if let Some([rows, columns]) = Blocks::new(&transposed, [size[1], size[0]], r).wide_grid() {
             return Some([columns, rows].map(scaled));
@@ -73,6 +86,8 @@ impl Blocks {
     fn new(points: &[Point], size: [u32; 2], r: usize) -> Self {
         let side = (r * r) as u32;
         let mut blocks = Self { r, places: vec![], columns: vec![], column_counts: vec![] };
+        // The points come from left to right, so each belongs to the latest block of its row of
+        // blocks or to a new one, and a column that comes again is the last one noted.
         let mut latest_in_row: Vec<Option<usize>> = vec![None; size[1].div_ceil(side) as usize];
         for [x, y] in counting_sort(points, size[0] as usize, |point| point[0] as usize) {
             let place = [x / side, y / side];
@@ -141,6 +156,14 @@ mod tests {
     }
 
     #[test]
+    fn the_example_has_the_stated_cuts() {
+        let shrunk = vec![[0, 1], [2, 1], [0, 9], [2, 9]];
+        let points = shrunk.iter().map(|point| point.map(|at| 4 * at)).collect();
+        assert_eq!(find_grid(shrunk, [4, 12], 2), Some([vec![2], vec![8]]));
+        assert_eq!(find_grid(points, [16, 48], 2), Some([vec![8], vec![32]]));
+    }
+
+    #[test]
     fn the_constant_saturates() {
         assert_eq!(paper_d(10), 4 * 10_000 * 17_310_309_456_440);
         assert_eq!([11, 12, 1_000, usize::MAX].map(paper_d), [u64::MAX; 4]);
@@ -159,7 +182,8 @@ mod tests {
 
     #[test]
     fn a_dense_set_without_wide_or_tall_blocks_is_reduced() {
-        let (points, size) = (scattered(770, 4, 2), [3_080; 2]);
+        let points = scattered(770, 4, 2);
+        let size = [770 * 4; 2];
         assert!(is_dense(&points, size, 2));
         assert_eq!(Blocks::new(&points, size, 2).places.len(), points.len());
         assert_finds_grid(points, size, 2);
@@ -189,7 +213,8 @@ mod tests {
     fn enough_wide_blocks_in_a_column_make_a_grid() {
         let rng = &mut seeded(4);
         for ((r, subsets), _) in iproduct!([(2, 6), (3, 84)], 0..20) {
-            let (side, blocks) = (r * r, r * subsets);
+            let side = r * r;
+            let blocks = r * subsets;
             let mut points = vec![];
             for block in 0..blocks {
                 let columns = (0..side).choose_multiple(rng, r as usize);

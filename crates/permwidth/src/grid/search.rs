@@ -1,6 +1,6 @@
 //! The direct search for a grid, and for the largest one.
 
-use super::Grid;
+use super::certificate::Grid;
 use super::cuts::{quick_search, try_all_cuts};
 use crate::monotone::{Direction, longest_run};
 use crate::{Budget, OutOfBudget, Permutation};
@@ -80,6 +80,7 @@ fn tighten(
         budget.spend(RUN_WORK_PER_POINT * text.len() as u64)?;
         bounds.upper = bounds.upper.min(longest_run(text, direction).len());
     }
+    // A quick search that fails proves nothing, so it lowers only the hope, and not the bound.
     let mut hoped_for = bounds.upper;
     while bounds.grid.r() < hoped_for {
         // Doubling at most: successes are cheaper than failures, and each one is kept.
@@ -116,9 +117,7 @@ mod tests {
 
     #[test]
     fn agrees_with_trying_all_cuts_of_both_axes() {
-        let rng = &mut seeded(1);
-        let random = (0..60).map(|case| random_permutation(9 + case % 7, rng));
-        for text in (1..=6).flat_map(all_permutations).chain(random) {
+        let check = |text: Permutation| {
             let g = (1..=3).take_while(|&r| naive_has_grid(&text, r)).count();
             let bounds = largest(&text, &mut Budget::unlimited());
             assert_eq!((bounds.grid.r(), bounds.upper), (g, g), "{text}");
@@ -126,7 +125,9 @@ mod tests {
                 let found = search(&text, r, &mut Budget::unlimited()).map(|grid| grid.r());
                 assert_eq!(found, (1..=g).contains(&r).then_some(r), "{text}");
             }
-        }
+        };
+        (1..=6).flat_map(all_permutations).for_each(check);
+        for_all(60, any_permutation(9..=15), check);
     }
 
     #[test]

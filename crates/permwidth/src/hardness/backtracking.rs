@@ -3,6 +3,7 @@
 use crate::{Budget, OutOfBudget, Permutation};
 use std::collections::VecDeque;
 
+/// What it takes to compare two candidates. Most disagree on the first or the second axis.
 const WORK_PER_COMPARISON: u64 = 2;
 
 /// A pattern and a text, as their coordinates on one axis other than the first.
@@ -36,6 +37,7 @@ pub(super) fn embed(
         } else {
             let Some((entry, mark)) = choices.pop() else { return Ok(None) };
             search.trail.drain(mark..).rev().for_each(|(entry, live)| search.live[entry] = live);
+            // The first candidate has failed, so it moves behind those that are still possible.
             let last = search.live[entry] - 1;
             search.candidates[entry].swap(0, last);
             search.shrink(entry, last);
@@ -57,6 +59,7 @@ struct Search<'a> {
 impl<'a> Search<'a> {
     fn new(axes: &'a [Coordinates<'a>], candidates: Vec<Vec<u32>>) -> Self {
         let mut neighbours = vec![vec![]; candidates.len()];
+        // Order is transitive, so only entries that follow each other on some axis need comparing.
         let orders = axes.iter().map(|(pattern, _)| pattern.inverse().values().to_vec());
         for order in orders.chain([(0..candidates.len() as u32).collect()]) {
             for pair in order.windows(2) {
@@ -110,7 +113,8 @@ impl<'a> Search<'a> {
         source: usize,
         budget: &mut Budget,
     ) -> Result<usize, OutOfBudget> {
-        let (mut kept, mut last_support) = (0, 0);
+        let mut kept = 0;
+        let mut last_support = 0;
         for index in 0..self.live[entry] {
             let own = self.candidates[entry][index] as usize;
             let agrees = |other: usize| {

@@ -32,13 +32,15 @@ pub struct PartitionedGraph {
 }
 
 impl PartitionedGraph {
-    /// Checks that each edge joins vertices of two different parts.
+    /// Checks that each edge joins vertices of two different parts. Takes O(v² + e) time for v
+    /// vertices and e edges.
     pub fn new(part_sizes: &[usize], edges: &[[Vertex; 2]]) -> Result<Self, GraphError> {
         if let Some(part) = part_sizes.iter().position(|&size| size == 0) {
             return Err(GraphError::EmptyPart { part });
         }
         let vertices = part_sizes.iter().enumerate();
         let vertices = vertices.flat_map(|(part, &size)| std::iter::repeat_n(part, size));
+        // One past the limit is enough to refuse, however large the sizes are.
         let part_of: Vec<usize> = vertices.take(MAX_VERTICES + 1).collect();
         let count = match part_of.len() {
             0 => return Err(GraphError::NoParts),

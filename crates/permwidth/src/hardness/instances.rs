@@ -44,13 +44,14 @@ pub struct PartitionedInstance {
 }
 
 impl PartitionedInstance {
-    /// Checks that `class_of` names an entry of the pattern for each position of the text.
+    /// Checks, in O(n), that `class_of` names an entry of the pattern for each position.
     pub fn new(
         pattern: Permutation,
         text: Permutation,
         class_of: Vec<u32>,
     ) -> Result<Self, InstanceError> {
-        let (expected, found, length) = (text.len(), class_of.len(), pattern.len());
+        let length = pattern.len();
+        let (expected, found) = (text.len(), class_of.len());
         if expected != found {
             return Err(InstanceError::WrongClassCount { expected, found });
         }
@@ -87,7 +88,8 @@ impl PartitionedInstance {
     /// The instance in three dimensions that has the same embeddings (Theorem 6.2).
     ///
     /// The third axis takes the classes in order, each from right to left, while the pattern
-    /// rises along it. So no class can serve twice.
+    /// rises along it. So no class can serve twice. Takes O(n log n) time, and fails past the limit
+    /// of [`SpatialInstance::new`].
     pub fn to_three_dimensions(&self) -> Result<SpatialInstance, InstanceError> {
         let depths: Vec<_> = self.class_of.iter().zip((0..self.text.len()).map(Reverse)).collect();
         let rising = Permutation::trusted((0..self.pattern.len() as u32).collect());
@@ -155,7 +157,9 @@ impl SpatialInstance {
     /// space.
     pub fn solve(&self, budget: &mut Budget) -> Result<Option<Embedding>, OutOfBudget> {
         let axes: Vec<_> = self.pattern.iter().zip(&self.text).collect();
-        let (length, n) = (self.pattern[0].len() as u32, self.text[0].len() as u32);
+        let length = self.pattern[0].len() as u32;
+        let n = self.text[0].len() as u32;
+        // An entry leaves room for those before it and those after it.
         let with_room = |entry: u32| (entry..(n + entry + 1).saturating_sub(length)).collect();
         let Some(positions) = embed(&axes, (0..length).map(with_room).collect(), budget)? else {
             return Ok(None);
@@ -163,6 +167,7 @@ impl SpatialInstance {
         let check = |&(pattern, text): &(&Permutation, &Permutation)| {
             Embedding::new(pattern, text, positions.clone()).expect("the search keeps every order")
         };
+        // Every axis is checked. The embeddings have the same positions, so any one will do.
         Ok(axes.iter().map(check).collect::<Vec<_>>().pop())
     }
 }

@@ -22,7 +22,8 @@ fn choices(graph: &PartitionedGraph) -> Vec<(Vec<Vertex>, bool)> {
 
 #[test]
 fn partitioned_matching_and_its_reduction_agree_with_brute_force() {
-    let (rng, budget) = (&mut seeded(1), &mut Budget::unlimited());
+    let rng = &mut seeded(1);
+    let budget = &mut Budget::unlimited();
     let mut verdicts = [0; 2];
     for (length, n, _) in iproduct!(1..=4, 1..=24, 0..20) {
         let (pattern, text) = (random_permutation(length, rng), random_permutation(n, rng));
@@ -43,6 +44,7 @@ fn partitioned_matching_and_its_reduction_agree_with_brute_force() {
 #[test]
 fn matching_in_any_dimension_agrees_with_brute_force() {
     let rng = &mut seeded(2);
+    let mut verdicts = [0; 2];
     for (axes, length, n, _) in iproduct!(1..=3, 1..=6, 1..=22, 0..4) {
         let [pattern, text] =
             [length, n].map(|size| (0..axes).map(|_| random_permutation(size, rng)).collect_vec());
@@ -52,17 +54,21 @@ fn matching_in_any_dimension_agrees_with_brute_force() {
         let found = SpatialInstance::new(pattern, text).unwrap().solve(&mut Budget::unlimited());
         let is_expected = found.unwrap().map(|e| expected.contains(&e.positions().to_vec()));
         assert_eq!(is_expected, (!expected.is_empty()).then_some(true));
+        verdicts[usize::from(expected.is_empty())] += 1;
     }
+    assert!(verdicts.iter().all(|&count| count > 400), "{verdicts:?}");
 }
 
 #[test]
 fn embeddings_and_cliques_correspond() {
     let rng = &mut seeded(3);
+    let mut spatial_cases = 0;
     let mut verdicts = [0; 2];
     for (parts, density, case) in iproduct!(1..=4, [0.3, 0.5, 0.7], 0..12) {
         let sizes = (0..parts).map(|_| rng.random_range(1..=3)).collect_vec();
         let graph = random_graph(&sizes, density, rng);
-        let (reduction, choices) = (CliqueReduction::new(&graph), choices(&graph));
+        let reduction = CliqueReduction::new(&graph);
+        let choices = choices(&graph);
         for (choice, is_clique) in &choices {
             let back = reduction.embedding_of(choice).map(|e| reduction.clique_of(&e).unwrap());
             assert_eq!(back.as_ref(), is_clique.then_some(choice));
@@ -70,7 +76,9 @@ fn embeddings_and_cliques_correspond() {
         let has_clique = choices.iter().any(|choice| choice.1);
         let found = reduction.instance().solve(&mut Budget::work(20_000_000)).unwrap();
         let mut answers = vec![found];
+        // In three dimensions the search is far slower, so it gets the smaller graphs.
         if parts <= 3 && case < 4 {
+            spatial_cases += 1;
             let spatial = reduction.instance().to_three_dimensions().unwrap();
             answers.push(spatial.solve(&mut Budget::unlimited()).unwrap());
         }
@@ -81,6 +89,7 @@ fn embeddings_and_cliques_correspond() {
         verdicts[usize::from(has_clique)] += 1;
     }
     assert!(verdicts.iter().all(|&count| count > 30), "{verdicts:?}");
+    assert_eq!(spatial_cases, 36);
 }
 
 #[test]

@@ -1,7 +1,6 @@
 //! The certificate that a text is t-monotone.
 
-use super::Direction;
-use super::patience::Piles;
+use super::patience::{Direction, Piles};
 use crate::Permutation;
 
 /// Why some classes are not a monotone partition. Fields are 0-based, messages 1-based.
@@ -36,13 +35,13 @@ pub struct Partition {
 
 impl Partition {
     /// Checks, in O(n), that putting each position in run `run_of[position]` makes monotone runs
-    /// numbered from 0 without a gap.
+    /// numbered from 0 with none left out.
     pub fn new(text: &Permutation, run_of: Vec<u32>) -> Result<Self, PartitionError> {
         let (expected, found) = (text.len(), run_of.len());
         if expected != found {
             return Err(PartitionError::WrongLength { expected, found });
         }
-        // A number past n leaves a gap below n, and is reported as that.
+        // A number past n leaves some run below n empty, and is reported as that.
         let count = run_of.iter().max().map_or(0, |&last| (last as usize).min(found) + 1);
         let mut runs = vec![Run { direction: Direction::Increasing, positions: vec![] }; count];
         for (position, &run) in (0..).zip(&run_of) {
@@ -65,9 +64,11 @@ impl Partition {
 
     /// The fewest runs in which each point lies on a run of its given direction.
     pub(super) fn from_directions(text: &Permutation, directions: &[Direction]) -> Self {
-        let (mut run_of, mut count) = (vec![0; text.len()], 0);
+        let mut run_of = vec![0; text.len()];
+        let mut count = 0;
         for direction in Direction::BOTH {
             let positions = (0..text.len()).filter(|&x| directions[x] == direction);
+            // Piles run against the direction that they are dealt for.
             let piles =
                 Piles::deal(positions.clone().map(|x| text.values()[x]), direction.opposite());
             positions.zip(piles.pile_of).for_each(|(x, pile)| run_of[x] = count + pile);

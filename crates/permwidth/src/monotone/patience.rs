@@ -2,6 +2,9 @@
 
 use crate::Permutation;
 
+/// Where there are many piles, most values land on the last few, so these are searched first.
+const LAST_PILES: usize = 8;
+
 /// Which way a monotone run goes, from left to right.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[allow(missing_docs)]
@@ -46,6 +49,9 @@ pub fn longest_run(text: &Permutation, direction: Direction) -> Vec<u32> {
 }
 
 /// Values dealt onto piles, each of which runs against the direction dealt for.
+///
+/// Each value goes on the first pile whose top it cannot follow, so the tops stay in order. Dealt
+/// for a rising run, 3215674 makes the piles 321, 54, 6 and 7.
 pub(super) struct Piles {
     /// For each value, its pile: the length of the longest run that ends just before it.
     pub pile_of: Vec<u32>,
@@ -57,8 +63,7 @@ impl Piles {
         let mut tops: Vec<u32> = vec![];
         let deal_one = |value: u32| {
             let key = direction.key(value);
-            // Where there are many piles, most values land on the last few.
-            let near = tops.len().saturating_sub(8);
+            let near = tops.len().saturating_sub(LAST_PILES);
             let from = if tops.get(near).is_some_and(|&top| top < key) { near } else { 0 };
             let pile = from + tops[from..].partition_point(|&top| top < key);
             match tops.get_mut(pile) {
@@ -73,7 +78,8 @@ impl Piles {
 
     /// The indices of a longest run: each value can follow the latest one on the pile before.
     pub fn longest_run(&self) -> Vec<u32> {
-        let (mut run, mut wanted) = (vec![0; self.count], self.count);
+        let mut run = vec![0; self.count];
+        let mut wanted = self.count;
         for (index, &pile) in self.pile_of.iter().enumerate().rev() {
             if pile as usize + 1 == wanted {
                 wanted -= 1;
@@ -90,10 +96,16 @@ mod tests {
     use crate::testing::*;
 
     #[test]
+    fn the_example_has_the_stated_piles() {
+        let piles = Piles::deal([3, 2, 1, 5, 6, 7, 4].into_iter(), Direction::Increasing);
+        assert_eq!(piles.pile_of, [0, 0, 0, 1, 2, 3, 1]);
+    }
+
+    #[test]
     fn the_run_is_monotone_and_as_long_as_any() {
-        let rng = &mut seeded(1);
-        for (n, direction) in (1..150).zip(Direction::BOTH.into_iter().cycle()) {
-            let text = random_permutation(n, rng);
+        for_all(150, (any_text(1..=150), 0..2_usize), |(text, direction)| {
+            let n = text.len();
+            let direction = Direction::BOTH[direction];
             let keys: Vec<u32> = text.values().iter().map(|&y| direction.key(y)).collect();
             let mut ending_at = vec![1; n];
             for (later, earlier) in (0..n).flat_map(|later| (0..later).map(move |x| (later, x))) {
@@ -104,6 +116,6 @@ mod tests {
             let run = longest_run(&text, direction);
             assert_eq!(Some(&run.len()), ending_at.iter().max());
             assert!(run.is_sorted_by(|&a, &b| a < b && keys[a as usize] < keys[b as usize]));
-        }
+        });
     }
 }

@@ -11,7 +11,7 @@
 //! the lowest point that the 1 can take, so its range narrows to 3 5. Nothing else narrows, so a
 //! half is tried: the 2 on 3. That leaves the 1 only the point 2, and 3 2 is an occurrence.
 
-use super::Partition;
+use super::partition::Partition;
 use super::track::{Range, Track};
 use crate::{Axis, Budget, OutOfBudget, Permutation};
 use std::collections::VecDeque;

@@ -27,13 +27,21 @@ fn best(text: &Permutation) -> Partition {
 
 #[test]
 fn small_texts_get_the_fewest_runs() {
-    let rng = &mut seeded(1);
-    let random = (0..200).map(|case| random_permutation(7 + case % 6, rng));
-    for text in (1..=6).flat_map(all_permutations).chain(random) {
-        let (found, fewest) = (best(&text), naive_fewest_runs(&text));
+    let check = |text: Permutation| {
+        let found = best(&text);
+        let fewest = naive_fewest_runs(&text);
         assert_eq!((found.t(), found.is_minimal()), (fewest, true), "{text}");
         assert_eq!(partition_within(&text, fewest - 1, &mut Budget::unlimited()), Ok(None));
-    }
+    };
+    (1..=6).flat_map(all_permutations).for_each(check);
+    for_all(200, any_permutation(7..=12), check);
+}
+
+#[test]
+fn the_sweep_shares_out_its_example_as_stated() {
+    let [rises, falls] = Direction::BOTH;
+    let directions = share_out(&perm("2413"), [1, 1], &mut Budget::unlimited());
+    assert_eq!(directions, Ok(Some(vec![rises, falls, falls, rises])));
 }
 
 #[test]
@@ -62,13 +70,12 @@ fn a_text_of_many_runs_is_refused_after_a_few_points() {
 
 #[test]
 fn one_way_runs_are_as_many_as_the_longest_run_against_them() {
-    let rng = &mut seeded(4);
-    for (n, direction) in iproduct!(1..60, Direction::BOTH) {
-        let text = random_permutation(n, rng);
+    for_all(120, (any_permutation(1..=60), 0..2_usize), |(text, direction)| {
+        let direction = Direction::BOTH[direction];
         let found = one_way_partition(&text, direction);
         assert_eq!(found.t(), longest_run(&text, direction.opposite()).len());
         assert!(found.runs().iter().all(|r| r.direction == direction || r.positions.len() == 1));
-    }
+    });
 }
 
 #[test]

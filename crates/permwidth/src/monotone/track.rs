@@ -1,6 +1,7 @@
 //! A run seen along one axis.
 
-use super::{Direction, Run};
+use super::partition::Run;
+use super::patience::Direction;
 use crate::Permutation;
 
 /// The first and the last of some consecutive indices into a run.

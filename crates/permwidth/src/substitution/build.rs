@@ -3,10 +3,15 @@
 //! The points read so far form a row of maximal intervals. A new interval ends at the new point
 //! and starts where one of those does. A start is ruled out for good once the values from there on
 //! enclose a value that lies further left. Only the last start not ruled out needs a test: if its
-//! values leave a gap, that gap is filled further right, and every earlier start has it too.
+//! values skip one, that value lies further right, and every earlier start skips it too.
+//!
+//! Take 32514. The 2 joins 3 as a skew sum. With 5 the values from the first start on skip 4, so 5
+//! becomes a start itself. The 1 rules that one out, as 5 and 1 enclose the values to their left,
+//! and the 4 does the same to 1. Now the first start skips nothing, and 32, 5, 1 and 4 are joined.
 
 use super::tree::{Kind, Node, Tree};
 use crate::{Interval, Permutation};
+use std::borrow::Cow;
 
 /// A maximal interval so far. It may still gain children, so these wait in `Builder::waiting`.
 #[derive(Clone, Copy)]
@@ -32,41 +37,19 @@ struct Builder<'a> {
     waiting: Vec<u32>,
 }
 
-pub fn build(text: &Permutation) -> Tree<'_> {
-    let tree = Tree {
-        text: std::borrow::Cow::Borrowed(text),
-        nodes: vec![],
-        children: Vec::with_capacity(text.len()),
-    };
-    let mut builder = Builder { tree, open: vec![], waiting: vec![] };
-    let mut starts: Vec<Start> = vec![];
-    for ((position, &value), room) in (0..).zip(text.values()).zip(rooms(text)) {
-        let mut last =
-            Start { open: builder.open.len() as u32, values: Interval::point(value), room };
-        let first_waiting = builder.waiting.len() as u32;
-        builder.open.push(Open {
-            kind: Kind::Point,
-            left: position,
-            values: last.values,
-            first_waiting,
-        });
-        let mut passed = last.values;
-        while let Some(start) = starts.last_mut() {
-            passed = passed.hull(start.values);
-            if start.room.contains(passed) {
-                start.values = passed;
-                if passed.high - passed.low != position - builder.open[start.open as usize].left {
-                    break;
-                }
-                builder.join(start.open as usize, passed);
-                last = Start { ..*start };
-            }
-            starts.pop();
+impl<'a> Tree<'a> {
+    /// Decomposes `text`, in linear time and space and with no recursion.
+    pub fn new(text: &'a Permutation) -> Self {
+        let children = Vec::with_capacity(text.len());
+        let tree = Tree { text: Cow::Borrowed(text), nodes: vec![], children };
+        let mut builder = Builder { tree, open: vec![], waiting: vec![] };
+        let mut starts = vec![];
+        for ((position, &value), room) in (0..).zip(text.values()).zip(rooms(text)) {
+            builder.add_point(position, value, room, &mut starts);
         }
-        starts.push(last);
+        builder.close_last();
+        builder.tree
     }
-    builder.close_last();
-    builder.tree
 }
 
 /// For each point, the values around its own that no point further left takes.
@@ -77,6 +60,7 @@ fn rooms(text: &Permutation) -> Vec<Interval> {
     let mut rooms = vec![Interval::default(); text.len()];
     for (room, &value) in rooms.iter_mut().zip(text.values()).rev() {
         *room = by_value[value as usize + 1];
+        // With this point gone, the values just below and just above its room gain that room.
         by_value[room.low as usize].high = room.high;
         by_value[room.high as usize + 2].low = room.low;
     }
@@ -84,6 +68,33 @@ fn rooms(text: &Permutation) -> Vec<Interval> {
 }
 
 impl Builder<'_> {
+    /// Opens a block for the point, and joins every interval that ends with it.
+    #[inline]
+    fn add_point(&mut self, position: u32, value: u32, room: Interval, starts: &mut Vec<Start>) {
+        let values = Interval::point(value);
+        let mut last = Start { open: self.open.len() as u32, values, room };
+        let first_waiting = self.waiting.len() as u32;
+        self.open.push(Open { kind: Kind::Point, left: position, values, first_waiting });
+        // The values from the start in hand to the new point.
+        let mut passed = values;
+        while let Some(start) = starts.last_mut() {
+            passed = passed.hull(start.values);
+            if start.room.contains(passed) {
+                start.values = passed;
+                let left = self.open[start.open as usize].left;
+                let skips_a_value = passed.high - passed.low != position - left;
+                if skips_a_value {
+                    break;
+                }
+                self.join(start.open as usize, passed);
+                last = Start { ..*start };
+            }
+            // It is ruled out, or it has become `last`.
+            starts.pop();
+        }
+        starts.push(last);
+    }
+
     /// Joins the open blocks from `first` on, which together take `values`.
     fn join(&mut self, first: usize, values: Interval) {
         let head = self.open[first];
@@ -100,6 +111,7 @@ impl Builder<'_> {
         } else {
             let second = self.close_last();
             if head.kind == kind {
+                // A sum is no child of a sum. Its children are waiting already, and get one more.
                 self.open.pop();
             } else {
                 let first = self.close_last();

@@ -26,7 +26,8 @@ pub fn substitute(
     position: usize,
     inner: &Permutation,
 ) -> Result<Permutation, PermutationError> {
-    let (base, extra) = (outer.values()[position], inner.len() as u32 - 1);
+    let base = outer.values()[position];
+    let extra = inner.len() as u32 - 1;
     let lifted = |&value: &u32| if value > base { value + extra } else { value };
     let mut values: Vec<u32> = outer.values().iter().map(lifted).collect();
     values.splice(position..=position, inner.values().iter().map(|value| base + value));
@@ -44,6 +45,8 @@ pub fn substitute(
 /// # Ok::<(), permwidth::PermutationError>(())
 /// ```
 pub fn is_separable(text: &Permutation) -> bool {
+    // The values of the separable blocks so far, from left to right. Two neighbours whose values
+    // touch are a sum or a skew sum, and joining them at once never spoils a later join.
     let mut blocks: Vec<Interval> = vec![];
     for &value in text.values() {
         let mut block = Interval::point(value);
@@ -75,7 +78,8 @@ mod tests {
         assert_eq!(tree.is_simple(), naive_is_simple(text));
         assert_eq!(tree.simple_blocks().next().is_none(), is_separable(text));
         for block in tree.blocks() {
-            let (skeleton, children) = (block.skeleton(), block.children().collect_vec());
+            let skeleton = block.skeleton();
+            let children = block.children().collect_vec();
             assert_eq!(skeleton, text.pattern_at(&block.representatives()));
             let area = block.rectangle();
             let values = &text.values()[area.x.low as usize..=area.x.high as usize];
@@ -92,9 +96,8 @@ mod tests {
                 Kind::Simple => assert!(skeleton.len() >= 4 && naive_is_simple(&skeleton)),
                 Kind::Point => panic!("points are not listed"),
             }
-            if block.kind() != Kind::Simple {
-                assert!(children.iter().all(|child| child.kind() != block.kind()));
-            }
+            let repeats_its_kind = children.iter().any(|child| child.kind() == block.kind());
+            assert!(block.kind() == Kind::Simple || !repeats_its_kind);
         }
     }
 

@@ -29,7 +29,7 @@ pub(super) struct Node {
 ///
 /// An interval is a set of points that is contiguous in both position and value. The width of a
 /// permutation is the largest width of a skeleton (Proposition 3.4), and a simple pattern occurs
-/// in it only if it occurs in a skeleton. Linear time and space, with no recursion.
+/// in it only if it occurs in a skeleton.
 ///
 /// ```
 /// use permwidth::{Permutation, substitution::{Kind, Tree}};
@@ -49,12 +49,7 @@ pub struct Tree<'a> {
     pub(super) children: Vec<u32>,
 }
 
-impl<'a> Tree<'a> {
-    /// Decomposes `text`.
-    pub fn new(text: &'a Permutation) -> Self {
-        super::build::build(text)
-    }
-
+impl Tree<'_> {
     /// The same tree, with a copy of its text.
     pub(crate) fn into_owned(self) -> Tree<'static> {
         Tree {
@@ -94,7 +89,8 @@ pub struct Block<'a> {
 
 #[allow(clippy::len_without_is_empty)] // never empty
 impl<'a> Block<'a> {
-    /// A number below `2n` for tables: a point's position, or `n` plus the place in [`Tree::blocks`].
+    /// A number below `2n` for tables: a point's position, or `n` plus the place in
+    /// [`Tree::blocks`].
     pub fn index(self) -> usize {
         self.id as usize
     }
@@ -130,7 +126,8 @@ impl<'a> Block<'a> {
         tree.children[range].iter().map(move |&id| Block { tree, id })
     }
 
-    /// The position of each child's first point. These points form the [`skeleton`](Self::skeleton).
+    /// The position of each child's first point. These points form the
+    /// [`skeleton`](Self::skeleton). Takes O(k) time for k children.
     pub fn representatives(self) -> Vec<u32> {
         self.children().map(|child| child.rectangle().x.low).collect()
     }

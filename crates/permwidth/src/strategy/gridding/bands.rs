@@ -1,5 +1,6 @@
 //! The columns, or the rows, of a gridding.
 
+/// One column or row, which reaches from `start` to the start of the next.
 #[derive(Clone, Copy)]
 struct Band {
     start: u32,
@@ -32,7 +33,8 @@ impl Bands {
     pub fn new(n: u32, d: u32) -> Self {
         let count = n.div_ceil(d);
         let band = |index: u32| {
-            let (start, size) = (index * d, d.min(n - index * d));
+            let start = index * d;
+            let size = d.min(n - start);
             let (previous, next) = (index.wrapping_sub(1), index + 1);
             Band { start, rectangles: size, listed: size, previous, next }
         };
@@ -116,7 +118,9 @@ impl Bands {
 
     /// Joins bands from the first on while they fit within `d`, and numbers them afresh.
     pub fn coarsen(&mut self, d: u32, mut line_removed: impl FnMut(u32)) {
-        let (mut band, mut count) = (0, 0);
+        let mut band = 0;
+        // The bands that are complete, which move down to the numbers below this.
+        let mut count = 0;
         while let Some(&Band { rectangles, next, .. }) = self.bands.get(band as usize) {
             let after = self.bands.get(next as usize).copied();
             if after.is_some_and(|after| rectangles + after.rectangles <= d) {
@@ -129,7 +133,8 @@ impl Bands {
             self.band_of_strip[strips.start as usize..strips.end as usize].fill(count);
             self.bands[count as usize] =
                 Band { previous: count.wrapping_sub(1), next: count + 1, ..own };
-            (band, count) = (next, count + 1);
+            band = next;
+            count += 1;
         }
         self.bands.truncate(count as usize);
     }
@@ -142,6 +147,7 @@ impl Bands {
         for index in start..start + listed {
             let cell = self.lists[index as usize];
             if self.is_cell(cell) && keep(cell) {
+                // The cell may have come with a band that this one absorbed.
                 self.band_of_strip[(cell / self.strip_width) as usize] = band;
                 self.lists[end as usize] = cell;
                 end += 1;

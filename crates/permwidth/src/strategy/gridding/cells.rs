@@ -1,7 +1,7 @@
 //! The gridding as the paper stores it: non-empty cells alone, and a list of the large ones.
 
-use super::Observer;
 use super::bands::Bands;
+use super::observer::Observer;
 use crate::decomposition::Label;
 use crate::{Axis, Permutation};
 use std::collections::VecDeque;
@@ -85,6 +85,7 @@ impl<'a> Gridding<'a> {
     #[inline]
     pub fn put_back(&mut self, cell: u32, members: &[Member]) {
         let own = members.iter().position(|member| member.anchor[0] == cell).unwrap_or(0);
+        // The members fill the first places of the ring, which is then closed behind them.
         let (mut last, mut place) = (cell, cell);
         for &member in members[own..].iter().chain(&members[..own]) {
             let link = &mut self.links[place as usize];
@@ -160,11 +161,13 @@ impl<'a> Gridding<'a> {
             Axis::X => (columns, rows, self.text.values()),
             Axis::Y => (rows, columns, self.inverse.values()),
         };
+        // Numbering the readings spares clearing `met`, which would take longer than O(d).
         self.readings += 1;
         along.retain_cells(
             band,
             #[inline(always)]
             |own| {
+                // `own` is an anchor's coordinate on this axis, and `partner` that on the other.
                 let partner = partners[own as usize];
                 let cell = if axis == Axis::X { own } else { partner };
                 let met = &mut self.met[across.band_of(partner) as usize];
@@ -173,11 +176,13 @@ impl<'a> Gridding<'a> {
                     *met = [self.readings, cell];
                     return true;
                 }
+                // An earlier cell lies in the same two bands. Swapping successors makes one ring.
                 let after_first = self.links[first as usize].next_in_cell;
                 self.links[first as usize].next_in_cell =
                     std::mem::replace(&mut self.links[cell as usize].next_in_cell, after_first);
                 if after_first == first {
-                    // It goes first, while it is in the cache and under the viewer's eye.
+                    // It held one rectangle, so it has just become large. It goes first, while it
+                    // is in the cache and under the viewer's eye.
                     self.large_cells.push_front(first);
                 }
                 across.forget(partner);

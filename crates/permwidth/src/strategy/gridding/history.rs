@@ -1,6 +1,6 @@
 //! A recording of Algorithm 1 that gives the gridding at any step without a replay.
 
-use super::Observer;
+use super::observer::Observer;
 use crate::{Axis, Interval, Rectangle};
 
 /// When something happened: after so many merges, and so many doublings.
@@ -115,6 +115,7 @@ impl GriddingHistory {
     /// The gridding after `step` merges, or after the last, in one O(n) scan.
     pub fn frame(&self, step: usize) -> GriddingFrame {
         let step = step.min(self.last_step()) as u32;
+        // How often d had doubled when this step's merge was made, and by the time of the next.
         let before = self.doublings_before(step);
         let after = self.doublings.partition_point(|&at| at <= step) as u32;
 
@@ -142,7 +143,7 @@ impl GriddingHistory {
     }
 
     /// The columns and rows after `step` merges while the limit was still `d`: the picture of an
-    /// [`Action::Stall`] in that step's frame.
+    /// [`Action::Stall`] in that step's frame. Takes O(n) time.
     pub fn bands_at_stall(&self, step: usize, d: u64) -> [Vec<Band>; 2] {
         let doublings = d.checked_div(self.first_d).and_then(u64::checked_ilog2).unwrap_or(0);
         let step = step.min(self.last_step()) as u32;
@@ -174,6 +175,7 @@ impl GriddingHistory {
 
     /// The bands between the lines that are left at `now`, counted after so many `merges`.
     fn bands(&self, axis: Axis, now: Moment, merges: u32) -> Vec<Band> {
+        // Each merge retires one point of its cell, so the points left count the rectangles.
         let count = |interval: Interval| {
             let steps =
                 &self.retired[axis as usize][interval.low as usize..=interval.high as usize];

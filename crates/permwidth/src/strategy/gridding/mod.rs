@@ -18,7 +18,9 @@ use crate::{Budget, OutOfBudget, Permutation};
 use cells::Gridding;
 use pairing::Pairing;
 
+/// What a merge takes, with the joins that it brings about and its check.
 const WORK_PER_MERGE: u64 = 100;
+/// What it takes to find each rectangle's cell, at the start and after d has doubled.
 const WORK_PER_POINT_REGRIDDED: u64 = 8;
 
 /// How Algorithm 1 ends. The caller wins either way.
@@ -36,6 +38,31 @@ pub enum Outcome {
 }
 
 /// Algorithm 1 from a chosen `d` (at least 1).
+///
+/// It merges two rectangles of one cell, and joins two neighbouring columns or rows once they hold
+/// at most d rectangles together. So before each merge:
+///
+/// - Each rectangle lies inside one cell (C1), and each column or row holds at most d (C2). A
+///   rectangle views only its own column and row, so the family is d-wide (C5).
+/// - Two neighbouring columns or rows hold more than d (C3 and C4). So at a *stall*, when no cell
+///   holds two rectangles, there are many non-empty cells for each line.
+///
+/// ```
+/// use permwidth::strategy::{Action, GriddingHistory, gridding};
+/// use permwidth::{Axis, Budget, Permutation};
+///
+/// // . . | o .   With d = 2, the first merge leaves 1 + 2 rectangles in the
+/// // . . | . o   columns, too many to join them. The second leaves 1 + 1, so
+/// // ----+----   both lines go, and the two boxes share the only cell.
+/// // o . | . .
+/// // . o | . .
+/// let pi = Permutation::from_one_based(&[2, 1, 4, 3])?;
+/// let mut history = GriddingHistory::default();
+/// gridding(&pi, 2, None, &mut history, &mut Budget::unlimited())?;
+/// assert!(matches!(history.frame(1).actions[..], [Action::Merge { .. }]));
+/// assert_eq!(history.frame(2).actions[1..], Axis::BOTH.map(|axis| Action::Join { axis, line: 2 }));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// A stall under a small d proves nothing. So if `r` is given, [`grid::search`] looks for an r×r
 /// grid, and otherwise or failing that, d doubles and the gridding coarsens to fit. Takes O(n)
@@ -88,12 +115,14 @@ pub fn paper(
         let (cells, starts) = gridding.numbered_cells();
         let cuts = grid::find_grid(cells, starts.each_ref().map(|starts| starts.len() as u32), r)
             .expect("C3 and C4 leave more than f(r)(p + q - 2) cells");
+        // The cuts lie between numbered bands. Each becomes the coordinate where its band starts.
         let in_text = |axis: usize| cuts[axis].iter().map(|&c| starts[axis][c as usize]).collect();
         Grid::from_cuts(text, &[in_text(0), in_text(1)])
     };
     build_decomposition(text, grid::paper_d(r), at_stall, observer, budget)
 }
 
+/// Algorithm 1 itself. At a stall it ends if `at_stall` gives a grid, and otherwise doubles d.
 fn build_decomposition(
     text: &Permutation,
     mut d: u64,
@@ -106,13 +135,15 @@ fn build_decomposition(
     budget.enter(STAGE);
     budget.spend(WORK_PER_POINT_REGRIDDED * n as u64)?;
     observer.started(n, d);
-    // The merges are allocated first, so that the gridding leaves its memory to the check in one piece.
+    // The merges are allocated first, so that the gridding leaves its memory to the check in one
+    // piece.
     let mut pairing = Pairing::new(n);
     let mut gridding = Gridding::new(text, d.min(n as u64) as u32);
     let mut found = None;
 
     while pairing.merges.len() + 1 < n && found.is_none() {
         if let Some(bands) = gridding.take_large_cell(&mut pairing.members) {
+            // A cell is known by the position of its first member's anchor.
             let cell = pairing.members[0].anchor[0];
             pairing.take_turn();
             gridding.put_back(cell, &pairing.members);

@@ -24,7 +24,7 @@ pub(super) struct Pairing {
     /// Room for [`Self::merge_along_curve`].
     curve: Vec<Member>,
     keys: Vec<u64>,
-    gaps: Vec<u32>,
+    distances: Vec<u32>,
     pairs: Vec<usize>,
 }
 
@@ -54,17 +54,21 @@ impl Pairing {
     fn merge_along_curve(&mut self) {
         let staying = self.members[0].anchor;
         self.line_up();
-        self.gaps.clear();
-        self.gaps.extend(self.curve.windows(2).map(|pair| gap(&pair[0], &pair[1])));
-        let middle = (self.gaps.len() - 1) / 2;
-        let median = *self.gaps.select_nth_unstable(middle).1;
+        self.distances.clear();
+        self.distances.extend(self.curve.windows(2).map(|pair| distance(&pair[0], &pair[1])));
+        let middle = (self.distances.len() - 1) / 2;
+        let median = *self.distances.select_nth_unstable(middle).1;
 
         // Every place is written and only some are kept, as the choice is hard to predict.
-        let (mut left, mut pairs, mut just_paired) = (1, 0, false);
+        // `members` gets each rectangle that is not the second of a pair, and `pairs` the places
+        // there of those that are the first.
+        let mut left = 1;
+        let mut pairs = 0;
+        let mut just_paired = false;
         self.members[0] = self.curve[0];
         self.pairs.resize(self.pairs.len().max(self.curve.len()), 0);
         for neighbours in self.curve.windows(2) {
-            just_paired = !just_paired & (gap(&neighbours[0], &neighbours[1]) <= median);
+            just_paired = !just_paired & (distance(&neighbours[0], &neighbours[1]) <= median);
             self.pairs[pairs] = left - 1;
             self.members[left] = neighbours[1];
             pairs += usize::from(just_paired);
@@ -73,6 +77,7 @@ impl Pairing {
         self.members.truncate(left);
         for earlier_pairs in 0..pairs {
             let place = self.pairs[earlier_pairs];
+            // Each earlier pair has shortened `members` by one against the curve.
             let [first, next] = [0, 1].map(|step| self.curve[place + earlier_pairs + step]);
             let [kept, gone] = if next.anchor == staying { [next, first] } else { [first, next] };
             self.members[place] = self.merge(kept, gone);
@@ -85,6 +90,7 @@ impl Pairing {
         if self.members.len() >= MANY {
             let mut places: Vec<_> =
                 self.members.iter().map(|&member| (z_order(&member), member)).collect();
+            // The points of one cell share their high bits, so those need no sorting.
             let differing = places.iter().fold(0, |bits, place| bits | (place.0 ^ places[0].0));
             if !places.is_sorted_by_key(|place| place.0) {
                 for shift in (0..=differing.ilog2()).step_by(8) {
@@ -124,14 +130,14 @@ fn closest_pair(members: &[Member]) -> (usize, usize) {
     let mut least = usize::MAX;
     for (j, later) in members.iter().enumerate().skip(1) {
         for (i, earlier) in members[..j].iter().enumerate() {
-            least = least.min((gap(earlier, later) as usize * FEW + i) * FEW + j);
+            least = least.min((distance(earlier, later) as usize * FEW + i) * FEW + j);
         }
     }
     (least / FEW % FEW, least % FEW)
 }
 
 #[inline]
-fn gap(a: &Member, b: &Member) -> u32 {
+fn distance(a: &Member, b: &Member) -> u32 {
     a.anchor[0].abs_diff(b.anchor[0]) + a.anchor[1].abs_diff(b.anchor[1])
 }
 

@@ -3,6 +3,7 @@ use crate::decomposition::Label;
 use crate::testing::*;
 use crate::{Axis, Rectangle};
 use itertools::{Itertools, iproduct};
+use std::cell::Cell;
 
 type Family = [(Label, Rectangle)];
 
@@ -87,30 +88,32 @@ fn check_history(text: &Permutation, mut d: u64, history: &GriddingHistory, outc
 
 #[test]
 fn the_invariants_hold_after_every_step() {
-    let rng = &mut seeded(1);
-    let random = (6..60).map(|n| random_permutation(n, rng));
-    let (mut grids, mut doublings) = (0, 0);
-    for text in (1..=5).flat_map(all_permutations).chain(random) {
+    let (grids, doublings) = (Cell::new(0), Cell::new(0));
+    let check = |text: Permutation| {
         for (d, r) in iproduct!([1, 2, 3, 5, 8, 100], [None, Some(3)]) {
-            let (mut history, budget) = (GriddingHistory::default(), &mut Budget::unlimited());
+            let budget = &mut Budget::unlimited();
+            let mut history = GriddingHistory::default();
             let outcome = gridding(&text, d, r, &mut history, budget).unwrap();
             check_history(&text, d, &history, &outcome);
             assert_eq!(gridding(&text, d, r, &mut (), budget).unwrap(), outcome);
             if let Outcome::Grid { grid, .. } = outcome {
                 assert_eq!(Some(grid.r()), r);
-                grids += 1;
+                grids.set(grids.get() + 1);
             }
-            doublings += history.doublings().len();
+            doublings.set(doublings.get() + history.doublings().len());
         }
-    }
-    assert!(grids > 100 && doublings > 100);
+    };
+    (1..=5).flat_map(all_permutations).for_each(check);
+    for_all(54, any_permutation(6..=60), check);
+    assert!(grids.get() > 100 && doublings.get() > 100, "{grids:?} and {doublings:?}");
 }
 
 #[test]
 fn the_papers_constant_never_doubles() {
     let rng = &mut seeded(2);
     for (n, r) in iproduct!([1, 2, 4, 5, 9, 40], [1, 2, 50]) {
-        let (text, mut history) = (random_permutation(n, rng), GriddingHistory::default());
+        let text = random_permutation(n, rng);
+        let mut history = GriddingHistory::default();
         let outcome = paper(&text, r, &mut history, &mut Budget::unlimited()).unwrap();
         check_history(&text, grid::paper_d(r), &history, &outcome);
         assert!(history.doublings().is_empty());
@@ -120,8 +123,8 @@ fn the_papers_constant_never_doubles() {
 
 #[test]
 fn a_long_random_text_stalls_into_the_papers_grid() {
-    let (text, mut history) =
-        (random_permutation(300_000, &mut seeded(3)), GriddingHistory::default());
+    let text = random_permutation(300_000, &mut seeded(3));
+    let mut history = GriddingHistory::default();
     let outcome = paper(&text, 2, &mut history, &mut Budget::unlimited()).unwrap();
     let Outcome::Grid { grid, merges } = outcome else { panic!("no stall") };
     assert!(grid.r() == 2 && merges.width() <= 384 && history.doublings().is_empty());

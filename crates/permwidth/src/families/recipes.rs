@@ -1,15 +1,27 @@
 //! The random constructions behind the generators. All draws are `u32`, to be portable.
 
+use crate::{MAX_LENGTH, Permutation};
 use rand::prelude::*;
 
 pub type Generator = rand_pcg::Pcg64Mcg;
 
 /// Makes the values of a permutation of the given length, which may be 0.
-pub type Shape = fn(u32, &mut Generator) -> Vec<u32>;
+pub type Recipe = fn(u32, &mut Generator) -> Vec<u32>;
 
 /// The skeletons of the sum and the skew sum.
 pub const SUMS: &[&[u32]] = &[&[0, 1], &[1, 0]];
 
+/// Follows `recipe` with the random numbers of `seed`.
+pub fn generate(
+    n: usize,
+    seed: u64,
+    recipe: impl FnOnce(u32, &mut Generator) -> Vec<u32>,
+) -> Permutation {
+    assert!((1..=MAX_LENGTH).contains(&n), "the length {n} is not between 1 and {MAX_LENGTH}");
+    Permutation::trusted(recipe(n as u32, &mut Generator::seed_from_u64(seed)))
+}
+
+/// Written out, so that no new version of `rand` can change what a seed gives.
 fn shuffled<T>(mut items: Vec<T>, rng: &mut Generator) -> Vec<T> {
     for last in 1..items.len() {
         items.swap(last, rng.random_range(0..=last as u32) as usize);
@@ -40,7 +52,10 @@ pub fn stack_sortable(n: u32, rng: &mut Generator) -> Vec<u32> {
     let deepest = heights.zip(1..).min().map_or(0, |(_, steps)| steps);
     pushes.rotate_left(deepest);
 
-    let (mut values, mut waiting, mut output) = (Vec::with_capacity(n as usize), vec![], 0);
+    // The stack sorts the text, so whichever position is popped next must hold the next value.
+    let mut values = Vec::with_capacity(n as usize);
+    let mut waiting = vec![];
+    let mut output = 0;
     for push in pushes {
         if push {
             waiting.push(values.len());
@@ -56,7 +71,9 @@ pub fn stack_sortable(n: u32, rng: &mut Generator) -> Vec<u32> {
 /// Random substitutions of `skeletons`, one of which has length 2, into each other.
 pub fn nested(skeletons: &[&[u32]], n: u32, rng: &mut Generator) -> Vec<u32> {
     let mut values = vec![0; n as usize];
-    let (mut blocks, mut cuts) = (vec![(0, 0, n)], vec![]);
+    // The squares still to fill, each by its lower left corner and its side.
+    let mut blocks = vec![(0, 0, n)];
+    let mut cuts = vec![];
     while let Some((left, bottom, size)) = blocks.pop() {
         if size <= 1 {
             values[left as usize..(left + size) as usize].fill(bottom);
@@ -76,6 +93,7 @@ pub fn nested(skeletons: &[&[u32]], n: u32, rng: &mut Generator) -> Vec<u32> {
                 cuts.insert(place, cut);
             }
         }
+        // Each part lies above those whose entry in the skeleton is smaller.
         let parts = || skeleton.iter().zip(cuts.windows(2));
         for (value, part) in parts() {
             let below: u32 = parts().filter(|(v, _)| *v < value).map(|(_, p)| p[1] - p[0]).sum();
@@ -87,7 +105,8 @@ pub fn nested(skeletons: &[&[u32]], n: u32, rng: &mut Generator) -> Vec<u32> {
 
 /// Peels the square from outside, a corner at a time, on the two diagonals in turn.
 pub fn caterpillar(n: u32, rng: &mut Generator) -> Vec<u32> {
-    let (mut values, mut left, mut bottom) = (vec![0; n as usize], 0, 0);
+    let mut values = vec![0; n as usize];
+    let (mut left, mut bottom) = (0, 0);
     for rest in (0..n).rev() {
         let at_left = rng.random::<bool>();
         let at_bottom = at_left == (rest % 2 == 0);
@@ -100,7 +119,8 @@ pub fn caterpillar(n: u32, rng: &mut Generator) -> Vec<u32> {
 }
 
 /// The `parts`, of nearly equal length, interleaved at random on both axes.
-pub fn interleaved(parts: &[Shape], n: u32, rng: &mut Generator) -> Vec<u32> {
+pub fn interleaved(parts: &[Recipe], n: u32, rng: &mut Generator) -> Vec<u32> {
+    // Deal out the positions, and the values. Each part arranges its values on its positions.
     let mut owners = || shuffled((0..n).map(|i| i % parts.len() as u32).collect(), rng);
     let (by_position, by_value) = (owners(), owners());
     let mut heights = vec![vec![]; parts.len()];
