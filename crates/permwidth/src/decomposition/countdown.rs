@@ -8,7 +8,8 @@ const PAGE: usize = BLOCK * FAN_OUT;
 
 /// Zeros, then ones: subtracting a window of it updates a whole node in a few vector steps.
 const STEP: [u16; 2 * FAN_OUT] = {
-    let (mut step, mut index) = ([0; 2 * FAN_OUT], FAN_OUT);
+    let mut step = [0; 2 * FAN_OUT];
+    let mut index = FAN_OUT;
     while index < 2 * FAN_OUT {
         step[index] = 1;
         index += 1;
@@ -25,6 +26,7 @@ fn full_node(members_of_a_child: usize) -> Node {
 
 #[inline(always)]
 fn count_down_after(node: &mut Node, child: usize, amount: u16) {
+    // This window has a one for each sibling after `child`, and a zero for the rest.
     let after = &STEP[FAN_OUT - 1 - child..][..FAN_OUT];
     *node = std::array::from_fn(|sibling| node[sibling] - after[sibling] * amount);
 }
@@ -51,8 +53,8 @@ impl Block {
     #[inline]
     pub fn below(&self, bound: u32) -> u32 {
         let word = bound as usize / WORD % FAN_OUT;
-        (self.words[word] & ((1 << (bound as usize % WORD)) - 1)).count_ones()
-            + u32::from(self.before_word[word])
+        let lower_bits = (1 << (bound as usize % WORD)) - 1;
+        (self.words[word] & lower_bits).count_ones() + u32::from(self.before_word[word])
     }
 }
 
@@ -75,6 +77,7 @@ impl BlockSums {
     #[inline]
     pub fn remove(&mut self, block: usize, members: u16) {
         count_down_after(&mut self.pages[block / FAN_OUT], block % FAN_OUT, members);
+        // There are at most 77 pages, and a loop over all of them has no branch to mispredict.
         for (page, count) in (0..).zip(&mut self.before_page) {
             *count -= if page > (block / FAN_OUT) as i32 { members.into() } else { 0 };
         }
@@ -119,7 +122,8 @@ mod tests {
     #[test]
     fn counts_like_a_plain_list() {
         let order = random_permutation(70_000, &mut seeded(1));
-        let (mut set, mut present) = (Countdown::new(70_000), vec![true; 70_000]);
+        let mut set = Countdown::new(70_000);
+        let mut present = vec![true; 70_000];
         for pair in order.values().chunks(2).take(3_000) {
             set.remove(pair[0]);
             present[pair[0] as usize] = false;

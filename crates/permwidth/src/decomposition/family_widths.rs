@@ -1,6 +1,6 @@
 //! The width of the family at every step.
 
-use super::MergeSequence;
+use super::sequence::MergeSequence;
 use crate::Axis;
 
 /// Added to an entry to take it out of the running for good.
@@ -8,7 +8,9 @@ const RETIRED: i64 = -(1 << 32);
 
 /// The least d for which each family is d-wide, from step 0 to the last.
 ///
-/// Takes O(n log n) time whatever the width. An interval nested in another views no more than
+/// Takes O(n log n) time whatever the width, and O(n) space.
+///
+/// An interval nested in another views no more than
 /// that one and stays nested, so only outermost intervals are followed. Their low and high ends
 /// come in the same order, which makes each merge a few range updates.
 ///
@@ -29,8 +31,11 @@ pub fn family_widths(sequence: &MergeSequence) -> Vec<u32> {
             let [a, b] = merge.map(|label| sequence.rectangles()[label as usize].on(axis));
             let made = a.hull(b);
             // Those that viewed both parts now view one rectangle fewer.
+            // They reach the later low end, and begin by the earlier high end.
             outermost.add(outermost.first_reaching(a.low.max(b.low)), a.high.min(b.high) + 1, -1);
-            if outermost.first_reaching(made.high) >= made.low {
+            let is_outermost = outermost.first_reaching(made.high) >= made.low;
+            if is_outermost {
+                // Those that begin later and reach no further are now nested in it.
                 outermost.add(made.low + 1, outermost.first_reaching(made.high + 1), RETIRED);
                 outermost.set(made.low, made.high, views[axis as usize]);
             }
@@ -88,6 +93,7 @@ impl Outermost {
         }
         let (first, last) = (from as usize + self.leaves, to as usize + self.leaves - 1);
         let (mut left, mut right) = (first, last + 1);
+        // Going up, a node at either end is marked if its parent would stick out of the range.
         while left < right {
             for (node, outside) in [(left, left % 2 == 1), (right - 1, right % 2 == 1)] {
                 if outside {
@@ -103,6 +109,7 @@ impl Outermost {
 
     fn set(&mut self, low: u32, high: u32, views: u32) {
         let leaf = low as usize + self.leaves;
+        // What was added above the leaf was meant for the interval it replaces, so cancel it.
         let inherited: i64 = (1..=leaf.ilog2()).map(|up| self.nodes[leaf >> up].added).sum();
         self.nodes[leaf] = Node { added: 0, most: i64::from(views) - inherited, reach: high };
         self.refresh_above(leaf);
@@ -126,15 +133,13 @@ mod tests {
 
     #[test]
     fn agrees_with_a_recount() {
-        let rng = &mut seeded(4);
-        for n in (1..40).chain(1..40) {
-            let text = random_permutation(n, rng);
+        for_all(80, any_merges(1..=40), |(text, careless)| {
             let narrow = greedy(&text, &mut Budget::unlimited()).unwrap().merges().to_vec();
-            for merges in [random_merges(n, rng), narrow] {
+            for merges in [careless, narrow] {
                 let expected: Vec<_> =
                     naive_families(&text, &merges).iter().map(|f| naive_family_width(f)).collect();
                 assert_eq!(family_widths(&MergeSequence::new(&text, merges).unwrap()), expected);
             }
-        }
+        });
     }
 }

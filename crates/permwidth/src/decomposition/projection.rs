@@ -1,7 +1,32 @@
-//! A family of rectangles seen on one axis, which counts what a merge would view.
+//! A family of rectangles seen on each axis, which counts what a merge would view.
 
 use super::countdown::{BLOCK, Block, BlockSums};
-use crate::Interval;
+use crate::{Interval, Rectangle};
+
+/// The [`Projection`] of a family on each axis.
+pub(crate) struct Projections {
+    on_x: Projection,
+    on_y: Projection,
+}
+
+impl Projections {
+    /// The points of any permutation of length `n`.
+    pub fn of_points(n: usize) -> Self {
+        Self { on_x: Projection::of_points(n), on_y: Projection::of_points(n) }
+    }
+
+    /// How many others the box of two rectangles of the family would view on each axis.
+    #[inline]
+    pub fn views(&mut self, a: Rectangle, b: Rectangle) -> [u32; 2] {
+        [self.on_x.views(a.x.hull(b.x)), self.on_y.views(a.y.hull(b.y))]
+    }
+
+    /// Replaces the two with their box, and gives what that views.
+    #[inline(always)]
+    pub fn merge(&mut self, a: Rectangle, b: Rectangle) -> [u32; 2] {
+        [self.on_x.merge(a.x, b.x), self.on_y.merge(a.y, b.y)]
+    }
+}
 
 /// The ends of the intervals that lie in one block of coordinates.
 #[derive(Clone)]
@@ -18,12 +43,14 @@ struct Ends {
 /// besides an update of one counter for every 65,536 points.
 ///
 /// An interval meets those that begin by its end, less those that end before it begins. So it is
-/// enough to count low ends and high ends below a bound.
+/// enough to count low ends and high ends below a bound. Among the points 1 to 4, four begin by the
+/// end of the hull of 2 and 4, and one ends before it. Of the three that it meets, two are its own
+/// parts. The merge then strikes out the inner ends: the low end 4 and the high end 2.
 ///
 /// Most merges lie inside one block, which then loses one end of each kind. That leaves the
 /// difference between the two sums right for every block, so the sums are told only when a count
 /// spans two blocks.
-pub(crate) struct Projection {
+struct Projection {
     blocks: Vec<Ends>,
     low_sums: BlockSums,
     high_sums: BlockSums,
@@ -38,7 +65,7 @@ fn blocks_of(hull: Interval) -> (usize, usize) {
 }
 
 impl Projection {
-    pub fn of_points(n: usize) -> Self {
+    fn of_points(n: usize) -> Self {
         let ends = Ends { lows: Block::full(), highs: Block::full(), untold: 0, entering: 0 };
         let sums = BlockSums::full(n);
         Self {
@@ -51,7 +78,7 @@ impl Projection {
 
     /// How many others `hull`, which is that of two intervals of the family, meets.
     #[inline]
-    pub fn views(&mut self, hull: Interval) -> u32 {
+    fn views(&mut self, hull: Interval) -> u32 {
         let (first, last) = blocks_of(hull);
         if first != last {
             self.tell_sums();
@@ -63,14 +90,16 @@ impl Projection {
 
     /// Replaces two intervals with their hull, and gives what that views.
     #[inline(always)]
-    pub fn merge(&mut self, a: Interval, b: Interval) -> u32 {
-        let (hull, lost_low, lost_high) = (a.hull(b), a.low.max(b.low), a.high.min(b.high));
+    fn merge(&mut self, a: Interval, b: Interval) -> u32 {
+        let hull = a.hull(b);
+        let (lost_low, lost_high) = (a.low.max(b.low), a.high.min(b.high));
         let (block, last) = blocks_of(hull);
         if block != last {
             return self.merge_across_blocks(hull, lost_low, lost_high);
         }
         let ends = &mut self.blocks[block];
         if ends.untold == 0 {
+            // Only a merge across blocks can change this, and that tells the sums first.
             ends.entering = self.low_sums.before(block) - self.high_sums.before(block);
             self.behind.push(block);
         }
@@ -108,15 +137,16 @@ mod tests {
 
     #[test]
     fn near_and_far_merges_view_what_a_recount_finds() {
-        let (n, rng) = (70_000, &mut seeded(1));
+        let n = 70_000;
+        let rng = &mut seeded(1);
         let mut family: Vec<Interval> = (0..n).map(Interval::point).collect();
         let mut projection = Projection::of_points(n as usize);
         for step in 0..1_500 {
             // Around the boundary between two pages, so that blocks are met again and again.
             let first = rng.random_range(60_000..66_000);
             let reach = if step % 20 == 0 { 60_000 } else { 300 };
-            let (a, second) = (family.remove(first), first - rng.random_range(1..reach));
-            let b = family[second];
+            let second = first - rng.random_range(1..reach);
+            let (a, b) = (family.remove(first), family[second]);
             family[second] = a.hull(b);
             let met = family.iter().filter(|other| other.meets(a.hull(b))).count();
             assert_eq!(projection.merge(a, b) as usize, met - 1);

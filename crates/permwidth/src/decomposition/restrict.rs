@@ -1,6 +1,6 @@
 //! A decomposition restricted to a sub-pattern (Lemma 3.2).
 
-use super::{Decomposition, Label};
+use super::sequence::{Decomposition, Label};
 use crate::Permutation;
 
 impl Decomposition {
@@ -16,8 +16,8 @@ impl Decomposition {
     /// ```
     ///
     /// # Panics
-    /// If `positions` is empty, is not increasing or reaches past the end, or if the merges are of a
-    /// text of another length. Those of another text of the same length are applied to this one.
+    /// If `positions` is empty, is not increasing or reaches past the end, or if the merges are of
+    /// a text of another length. Those of another text of the same length are applied to this one.
     pub fn restrict(&self, text: &Permutation, positions: &[u32]) -> Self {
         self.assert_fits(text);
         assert!(positions.is_sorted_by(|a, b| a < b), "the positions must be increasing");
@@ -26,6 +26,7 @@ impl Decomposition {
             "there must be a position, and none past the end of the text"
         );
         let pattern = text.pattern_at(positions);
+        // For each old label, the new label of its chosen points, if it has any.
         let mut renamed: Vec<Option<Label>> = vec![None; self.point_count()];
         for (label, &position) in (0..).zip(positions) {
             renamed[position as usize] = Some(label);
@@ -54,20 +55,18 @@ mod tests {
     /// restriction is a d-close pair.
     #[test]
     fn restrictions_are_no_wider_and_their_first_merges_give_the_width() {
-        let rng = &mut seeded(1);
-        for n in (2..=9).cycle().take(80) {
-            let text = random_permutation(n, rng);
-            let whole = Decomposition::new(&text, random_merges(n, rng)).unwrap();
+        for_all(80, any_merges(2..=9), |(text, merges)| {
+            let whole = Decomposition::new(&text, merges).unwrap();
             let mut farthest = 0;
-            for positions in (0..n as u32).powerset().filter(|set| set.len() >= 2) {
-                let (part, pattern) =
-                    (whole.restrict(&text, &positions), text.pattern_at(&positions));
+            for positions in (0..text.len() as u32).powerset().filter(|set| set.len() >= 2) {
+                let part = whole.restrict(&text, &positions);
+                let pattern = text.pattern_at(&positions);
                 assert!(part.width() <= whole.width());
                 let [a, b] = part.merges()[0];
                 let rise = pattern.values()[a as usize].abs_diff(pattern.values()[b as usize]);
                 farthest = farthest.max(a.abs_diff(b)).max(rise);
             }
             assert_eq!(farthest, whole.width());
-        }
+        });
     }
 }

@@ -1,7 +1,7 @@
 //! Checked merge sequences, with their rectangles and their width.
 
-use super::Projection;
-use crate::{Axis, Permutation, Rectangle};
+use super::projection::Projections;
+use crate::{Permutation, Rectangle};
 use std::borrow::Cow;
 use std::hint::black_box;
 use std::ops::Deref;
@@ -39,10 +39,25 @@ pub struct MergeSequence {
 
 impl MergeSequence {
     /// Checks the merges and measures their width, in O(n log n) time and O(n) space.
+    ///
+    /// It counts only what each new rectangle views, and that is enough. An older rectangle gains a
+    /// view only if it lies between the two parts. All that it views then meets the new rectangle
+    /// too, so it views no more than that one does. Hence after each merge, the most that a new
+    /// rectangle has viewed is the most that any has.
+    ///
+    /// ```
+    /// use permwidth::{Permutation, decomposition::MergeSequence};
+    ///
+    /// // The box of 2 and 4 views 3 on the y axis. The box of 1 and 3 views that box.
+    /// let pi = Permutation::from_one_based(&[2, 4, 1, 3])?;
+    /// let merges = MergeSequence::new(&pi, vec![[0, 1], [2, 3], [4, 5]])?;
+    /// assert_eq!(merges.views(), [[0, 1], [0, 1], [0, 0]]);
+    /// assert_eq!(merges.width(), 2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn new(text: &Permutation, merges: Vec<Merge>) -> Result<Self, MergeError> {
         check_labels(text.len(), &merges)?;
         let (rectangles, views) = boxes_and_views(text, &merges);
-        // A rectangle gains a view only from a new one that covers it, and so sees as many.
         let width = views.as_flattened().iter().max().map_or(1, |most| most + 1);
         Ok(Self { merges, rectangles, views, width })
     }
@@ -73,6 +88,9 @@ impl MergeSequence {
     }
 
     /// The two rectangles that `label` was made of, unless it is a point.
+    ///
+    /// # Panics
+    /// If no rectangle has this label.
     #[inline]
     pub fn children(&self, label: Label) -> Option<Merge> {
         (label as usize).checked_sub(self.point_count()).map(|merge| self.merges[merge])
@@ -107,10 +125,11 @@ impl MergeSequence {
 
     #[track_caller]
     pub(super) fn assert_fits(&self, text: &Permutation) {
-        let (own, given) = (self.point_count(), text.len());
         assert!(
-            own == given,
-            "the merges are of a text of {own} points, but this text has {given}"
+            self.point_count() == text.len(),
+            "the merges are of a text of {} points, but this text has {}",
+            self.point_count(),
+            text.len()
         );
     }
 
@@ -129,7 +148,8 @@ impl MergeSequence {
 }
 
 fn check_labels(n: usize, merges: &[Merge]) -> Result<(), MergeError> {
-    let mut used = vec![0u64; n / 32 + 1];
+    // One bit for each of the fewer than 2n labels.
+    let mut used = vec![0u64; 2 * n / 64 + 1];
     for (merge, &[a, b]) in merges.iter().enumerate() {
         for label in [a, b] {
             if label as usize >= n + merge {
@@ -138,7 +158,8 @@ fn check_labels(n: usize, merges: &[Merge]) -> Result<(), MergeError> {
             if a == b {
                 return Err(MergeError::WithItself { merge, label });
             }
-            let (word, bit) = (&mut used[label as usize / 64], 1 << (label % 64));
+            let word = &mut used[label as usize / 64];
+            let bit = 1 << (label % 64);
             if *word & bit != 0 {
                 let earlier = merges.iter().take_while(|pair| !pair.contains(&label)).count();
                 return Err(MergeError::AlreadyMerged { merge, label, earlier });
@@ -150,20 +171,22 @@ fn check_labels(n: usize, merges: &[Merge]) -> Result<(), MergeError> {
 }
 
 fn boxes_and_views(text: &Permutation, merges: &[Merge]) -> (Vec<Rectangle>, Vec<[u32; 2]>) {
+    /// Merges whose rectangles fit the fastest cache together.
     const BATCH: usize = 256;
     let mut rectangles = Vec::with_capacity(text.len() + merges.len());
     rectangles.extend((0..).zip(text.values()).map(|(x, &y)| Rectangle::point(x, y)));
-    let [mut on_x, mut on_y] = Axis::BOTH.map(|_| Projection::of_points(text.len()));
+    let mut projections = Projections::of_points(text.len());
     let mut views = Vec::with_capacity(merges.len());
     for batch in merges.chunks(BATCH) {
-        // Reading a batch's rectangles in a loop this short lets their cache misses overlap.
+        // Reading a batch's rectangles in a loop this short lets their cache misses overlap. The
+        // result is of no use, and `black_box` keeps the compiler from dropping the reads.
         let newest = rectangles.len() - 1;
         let left_end = |&label: &Label| rectangles[newest.min(label as usize)].x.low;
         black_box(batch.as_flattened().iter().map(left_end).fold(0, |sum, end| sum ^ end));
         views.extend(batch.iter().map(|&[a, b]| {
             let (a, b) = (rectangles[a as usize], rectangles[b as usize]);
             rectangles.push(a.hull(b));
-            [on_x.merge(a.x, b.x), on_y.merge(a.y, b.y)]
+            projections.merge(a, b)
         }));
     }
     (rectangles, views)
@@ -186,7 +209,7 @@ fn boxes_and_views(text: &Permutation, merges: &[Merge]) -> (Vec<Rectangle>, Vec
 pub struct Decomposition(MergeSequence);
 
 impl Decomposition {
-    /// Checks the merges as [`MergeSequence::new`] does, and that none is missing.
+    /// Checks the merges as [`MergeSequence::new`] does and at its cost, and that none is missing.
     pub fn new(text: &Permutation, merges: Vec<Merge>) -> Result<Self, MergeError> {
         MergeSequence::new(text, merges)?.try_into()
     }
@@ -201,11 +224,11 @@ impl TryFrom<MergeSequence> for Decomposition {
     type Error = MergeError;
 
     fn try_from(sequence: MergeSequence) -> Result<Self, MergeError> {
-        let (found, needed) = (sequence.merges.len(), sequence.point_count() - 1);
-        sequence
-            .is_complete()
-            .then_some(Self(sequence))
-            .ok_or(MergeError::Incomplete { found, needed })
+        if sequence.is_complete() {
+            return Ok(Self(sequence));
+        }
+        let needed = sequence.point_count() - 1;
+        Err(MergeError::Incomplete { found: sequence.merges.len(), needed })
     }
 }
 
@@ -226,25 +249,27 @@ impl Deref for Decomposition {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Axis;
     use crate::testing::*;
 
     #[test]
     fn views_and_width_agree_with_the_definitions() {
-        let rng = &mut seeded(1);
-        for n in (1..30).chain([70, 130]) {
-            let (text, merges) = (random_permutation(n, rng), random_merges(n, rng));
+        let check = |(text, merges): (Permutation, Vec<Merge>)| {
             let decomposition = Decomposition::new(&text, merges.clone()).unwrap();
             assert_eq!(decomposition.width(), naive_width(&text, &merges));
-            for (family, views) in
-                naive_families(&text, &merges)[1..].iter().zip(decomposition.views())
-            {
+            let views_of_newest = |family: &Vec<(Label, Rectangle)>| {
                 let made = family.last().unwrap().0;
-                assert_eq!(
-                    *views,
-                    Axis::BOTH.map(|axis| naive_views(family, made, axis).len() as u32)
-                );
-            }
-        }
+                Axis::BOTH.map(|axis| naive_views(family, made, axis).len() as u32)
+            };
+            let families = naive_families(&text, &merges);
+            assert_eq!(
+                decomposition.views(),
+                Vec::from_iter(families[1..].iter().map(views_of_newest))
+            );
+        };
+        for_all(100, any_merges(1..=30), check);
+        // Past 64 points the counts span several words.
+        for_all(3, any_merges(65..=140), check);
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! The merge tree (Section 3.4): who was merged into whom, and when.
 
-use super::{Label, MergeSequence};
+use super::sequence::{Label, MergeSequence};
 
 const NO_PARENT: Label = Label::MAX;
 
@@ -8,6 +8,10 @@ const NO_PARENT: Label = Label::MAX;
 ///
 /// It takes O(n) time and space, and gives the family at any step without a replay.
 ///
+/// # Panics
+/// Each method that takes a label panics if no rectangle has it.
+///
+/// # Examples
 /// ```
 /// use permwidth::{Permutation, decomposition::{MergeSequence, MergeTree}};
 ///
@@ -30,16 +34,21 @@ pub struct MergeTree {
 }
 
 impl MergeTree {
-    /// The tree of `sequence`.
+    /// The tree of `sequence`, in O(n).
     pub fn new(sequence: &MergeSequence) -> Self {
-        let (n, labels) = (sequence.point_count(), sequence.rectangles().len());
-        let (mut parents, mut sizes) = (vec![NO_PARENT; labels], vec![1; labels]);
+        let n = sequence.point_count();
+        let labels = sequence.rectangles().len();
+        let mut parents = vec![NO_PARENT; labels];
+        let mut sizes = vec![1; labels];
         for (made, &[a, b]) in (n..).zip(sequence.merges()) {
             parents[a as usize] = made as Label;
             parents[b as usize] = made as Label;
             sizes[made] = sizes[a as usize] + sizes[b as usize];
         }
-        let (mut leaves, mut first_leaf, mut placed) = (vec![0; n], vec![0; labels], 0);
+        let mut leaves = vec![0; n];
+        let mut first_leaf = vec![0; labels];
+        let mut placed = 0;
+        // A parent has a greater label than its children, so its leaves are placed first.
         for label in (0..labels).rev() {
             if parents[label] == NO_PARENT {
                 first_leaf[label] = placed;
@@ -81,11 +90,12 @@ impl MergeTree {
 
     /// Whether `inner` is `outer` or was merged into it, in O(1).
     pub fn is_within(&self, inner: Label, outer: Label) -> bool {
+        // If `inner` begins earlier, this wraps round and is too large.
         let offset = self.first_leaf(inner).wrapping_sub(self.first_leaf(outer));
         inner <= outer && offset < self.points(outer).len()
     }
 
-    /// The rectangles that exist after `step` merges, in the order of their labels.
+    /// The rectangles that exist after `step` merges, in the order of their labels. Takes O(n).
     pub fn family(&self, step: usize) -> impl Iterator<Item = Label> + '_ {
         let unborn = (self.leaves.len() + step).min(self.parents.len()) as Label;
         (0..unborn).filter(move |&label| self.parents[label as usize] >= unborn)
@@ -102,7 +112,8 @@ mod tests {
     fn families_and_points_agree_with_a_replay() {
         let rng = &mut seeded(2);
         for (n, steps) in [(1, 0), (9, 4), (30, 29), (30, 20)] {
-            let (text, merges) = (random_permutation(n, rng), &random_merges(n, rng)[..steps]);
+            let text = random_permutation(n, rng);
+            let merges = &random_merges(n, rng)[..steps];
             let tree = MergeTree::new(&MergeSequence::new(&text, merges.to_vec()).unwrap());
             for (step, family) in naive_families(&text, merges).iter().enumerate() {
                 assert_eq!(

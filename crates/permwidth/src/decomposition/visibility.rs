@@ -1,6 +1,6 @@
 //! The visibility graph (Section 5), kept up to date merge by merge.
 
-use super::{Label, Merge};
+use super::sequence::{Label, Merge};
 use crate::{Axis, Rectangle};
 use rustc_hash::FxHashMap;
 
@@ -14,9 +14,6 @@ struct Vertex {
 }
 
 /// Who views whom in a family of rectangles.
-///
-/// Building it takes O(m log m) time plus its number of edges; a merge in a d-wide family takes
-/// O(d²), as in Section 5.1.
 ///
 /// ```
 /// use permwidth::{Axis, Rectangle, decomposition::VisibilityGraph};
@@ -36,7 +33,7 @@ pub struct VisibilityGraph {
 }
 
 impl VisibilityGraph {
-    /// The graph of `family`.
+    /// The graph of the m rectangles of `family`, in O(m log m) time plus its number of edges.
     pub fn new(family: impl IntoIterator<Item = (Label, Rectangle)>) -> Self {
         let mut family: Vec<_> = family.into_iter().collect();
         let vertex = |&(label, rectangle): &(Label, Rectangle)| {
@@ -64,7 +61,8 @@ impl VisibilityGraph {
         &self.vertices[&label].views[axis as usize]
     }
 
-    /// Replaces two rectangles with their bounding box, labelled `made`.
+    /// Replaces two rectangles with their bounding box, labelled `made`. In a d-wide family it
+    /// takes O(d²) time, as in Section 5.1.
     ///
     /// # Panics
     /// If either is not in the family.
@@ -86,6 +84,7 @@ impl VisibilityGraph {
                 self.vertex(other).views[axis as usize].retain(|label| !merge.contains(label));
                 self.connect(axis, made, other);
             }
+            // In the order of low ends the second part drops out, and the box replaces the first.
             let (previous, next) = self.place(axis, second);
             self.chain(axis, previous, next);
             let (previous, next) = self.place(axis, first);
@@ -129,9 +128,7 @@ mod tests {
 
     #[test]
     fn updated_and_rebuilt_graphs_match_the_definition() {
-        let rng = &mut seeded(3);
-        for n in 2..25 {
-            let (text, merges) = (random_permutation(n, rng), random_merges(n, rng));
+        for_all(30, any_merges(2..=24), |(text, merges)| {
             let families = naive_families(&text, &merges);
             let mut updated = VisibilityGraph::new(families[0].clone());
             for (family, &merge) in families[1..].iter().zip(&merges) {
@@ -143,6 +140,6 @@ mod tests {
                     }
                 }
             }
-        }
+        });
     }
 }

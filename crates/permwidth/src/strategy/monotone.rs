@@ -1,9 +1,10 @@
 //! The (6t − 5)-wide decomposition of a t-monotone text (Section 7.1).
 
-use crate::decomposition::{Decomposition, Label, Merge, Projection};
+use crate::decomposition::{Decomposition, Label, Merge, Projections};
 use crate::monotone::Partition;
-use crate::{Axis, Budget, OutOfBudget, Permutation, Rectangle};
+use crate::{Budget, OutOfBudget, Permutation, Rectangle};
 
+/// What it takes to count the views of a pair's box on both axes, and perhaps to merge it.
 const WORK_PER_PAIR: u64 = 60;
 /// The limit on width rises when a pass merges fewer than one pair in this many.
 const SLOW_PASS: usize = 16;
@@ -42,7 +43,9 @@ pub fn monotone(
     let mut runs: Vec<Vec<Member>> =
         partition.runs().iter().map(|run| run.positions.iter().map(point).collect()).collect();
     let mut merger = Merger::new(text.len());
-    let (mut limit, mut refused) = (1, vec![]);
+    let mut limit = 1;
+    let mut refused = vec![];
+    // A run of k rectangles has k − 1 pairs of neighbours.
     while let pairs @ 1.. = text.len() - merger.merges.len() - runs.len() {
         let before = merger.merges.len();
         refused.clear();
@@ -51,6 +54,7 @@ pub fn monotone(
         }
         let merged = merger.merges.len() - before;
         if merged <= pairs / SLOW_PASS {
+            // The least limit under which the pass would not have been slow.
             let share = refused.len() / SLOW_PASS;
             let raised = *refused.select_nth_unstable(share).1;
             assert!(merged > 0 || limit < partition.width_bound(), "some pair is within the bound");
@@ -63,19 +67,20 @@ pub fn monotone(
     while wholes.len() > 1 {
         merger.pass(&mut wholes, u32::MAX, &mut refused, budget)?;
     }
+    // The checker counts in the same way, but afresh and from the merges alone.
     Ok(Decomposition::new(text, merger.merges).expect("each merge joins two live rectangles"))
 }
 
+/// The merges so far, and the family that they leave.
 struct Merger {
     n: usize,
     merges: Vec<Merge>,
-    projections: [Projection; 2],
+    projections: Projections,
 }
 
 impl Merger {
     fn new(n: usize) -> Self {
-        let projections = Axis::BOTH.map(|_| Projection::of_points(n));
-        Self { n, merges: Vec::with_capacity(n - 1), projections }
+        Self { n, merges: Vec::with_capacity(n - 1), projections: Projections::of_points(n) }
     }
 
     /// Merges disjoint pairs of neighbours within `limit`, and notes the widths of the others.
@@ -86,13 +91,15 @@ impl Merger {
         refused: &mut Vec<u32>,
         budget: &mut Budget,
     ) -> Result<(), OutOfBudget> {
+        // The run is rewritten in place, as it can only get shorter.
         let (mut read, mut kept) = (0, 0);
         while let Some(&member) = run.get(read) {
             budget.spend(WORK_PER_PAIR)?;
             run[kept] = member;
             read += 1;
             if let Some(&next) = run.get(read) {
-                let width = self.width_of(member.1.hull(next.1));
+                let [on_x, on_y] = self.projections.views(member.1, next.1);
+                let width = on_x.max(on_y) + 1;
                 if width <= limit {
                     run[kept] = self.merge(member, next);
                     read += 1;
@@ -106,16 +113,8 @@ impl Merger {
         Ok(())
     }
 
-    /// One more than the others that the box of two rectangles would view.
-    fn width_of(&mut self, hull: Rectangle) -> u32 {
-        let [on_x, on_y] = &mut self.projections;
-        on_x.views(hull.x).max(on_y.views(hull.y)) + 1
-    }
-
     fn merge(&mut self, (i, a): Member, (j, b): Member) -> Member {
-        for (axis, projection) in Axis::BOTH.into_iter().zip(&mut self.projections) {
-            projection.merge(a.on(axis), b.on(axis));
-        }
+        self.projections.merge(a, b);
         self.merges.push([i.min(j), i.max(j)]);
         ((self.n + self.merges.len() - 1) as Label, a.hull(b))
     }
@@ -124,6 +123,7 @@ impl Merger {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Axis;
     use crate::families::{canonical_grid, t_monotone};
     use crate::monotone::{Direction, one_way_partition, partition};
     use crate::testing::*;
@@ -142,12 +142,21 @@ mod tests {
 
     #[test]
     fn the_width_is_at_most_six_t_minus_five() {
-        let interleaved =
-            iproduct!(1..=5, [10, 60, 500], 0..6).map(|(t, n, s)| t_monotone(n, t, s));
+        let check_both_partitions = |text: &Permutation| {
+            check(text, &one_way_partition(text, Direction::Increasing));
+            check(text, &partition(text, &mut Budget::unlimited()).unwrap())
+        };
+        let long = iproduct!(1..=5, 0..6).map(|(t, seed)| t_monotone(500, t, seed));
         let grids = (1..=4).map(|t| canonical_grid(200, t));
-        for text in (1..=6).flat_map(all_permutations).chain(interleaved).chain(grids) {
-            check(&text, &partition(&text, &mut Budget::unlimited()).unwrap());
-            check(&text, &one_way_partition(&text, Direction::Increasing));
+        for text in (1..=6).flat_map(all_permutations).chain(long).chain(grids) {
+            check_both_partitions(&text);
+        }
+        // The strategy and the checker share their way of counting, so a third count judges both.
+        for t in 1..=5 {
+            for_all(12, any_interleaving(t, 7..=60), |text| {
+                let found = check_both_partitions(&text);
+                assert_eq!(found.width(), naive_width(&text, found.merges()));
+            });
         }
     }
 
@@ -167,7 +176,8 @@ mod tests {
         for (t, seed) in iproduct!(2..=5, 0..20) {
             let text = t_monotone(30, t, seed);
             let runs = partition(&text, &mut Budget::unlimited()).unwrap();
-            let (decomposition, mut run_of) = (check(&text, &runs), runs.run_of().to_vec());
+            let decomposition = check(&text, &runs);
+            let mut run_of = runs.run_of().to_vec();
             decomposition.merges().iter().for_each(|&[i, _]| run_of.push(run_of[i as usize]));
             for family in &naive_families(&text, decomposition.merges())[..30 - runs.t()] {
                 let run = |member: &Member| run_of[member.0 as usize];

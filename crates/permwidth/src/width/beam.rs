@@ -10,7 +10,10 @@ use rustc_hash::FxBuildHasher;
 const MAX_AREA: usize = 1 << 20;
 /// How many children are built for each that is kept.
 const BUILT_PER_KEPT: usize = 2;
+/// What it takes to rate one merge and sort it among the others.
+const OPTION_WORK: u64 = 30;
 
+/// A family in which no merge is free.
 struct Node {
     layout: Layout,
     merges: Vec<Pair>,
@@ -30,6 +33,7 @@ impl Node {
 
 /// The greatest breadth that memory allows.
 pub fn widest_beam(start: &Layout, d: u32) -> usize {
+    // A node lists about d/2 merges for each of its pieces.
     (MAX_AREA / start.len() / (1 + d as usize / 2)).max(1)
 }
 
@@ -45,6 +49,8 @@ pub fn beam(
     let root = Node::settled(start.clone(), d, vec![], None);
     let mut by_size: Vec<Vec<Node>> = (0..root.layout.len()).map(|_| vec![]).collect();
     by_size.push(vec![root]);
+    // Each join of a node that was kept, with the place here of the join before it. So the nodes
+    // themselves can be dropped, size by size.
     let mut trail: Vec<(Join, Option<u32>)> = vec![];
     let mut seen = HashSet::with_hasher(FxBuildHasher);
     while let Some(mut nodes) = by_size.pop() {
@@ -61,15 +67,8 @@ pub fn beam(
                 return Ok(Some(joins));
             }
         }
-        let mut options: Vec<(i32, u32, Pair)> = vec![];
-        for (index, node) in (0..).zip(&nodes) {
-            let key = |pair| promise(node) + node.layout.added_crowding(pair);
-            options.extend(node.merges.iter().map(|&pair| (key(pair), index, pair)));
-        }
-        budget.spend(30 * options.len() as u64)?;
-        options.sort_unstable();
         seen.clear();
-        for (_, index, pair) in options {
+        for (_, index, pair) in rated_merges(&nodes, budget)? {
             let node = &nodes[index as usize];
             budget.spend(node.layout.step_cost(d))?;
             let mut layout = node.layout.clone();
@@ -78,6 +77,7 @@ pub fn beam(
                 continue;
             }
             let child = Node::settled(layout, d, vec![node.layout.names(pair)], node.parent);
+            // One more step for each free merge.
             budget.spend(node.layout.step_cost(d) * (child.joins.len() as u64 - 1))?;
             if !child.merges.is_empty() || child.layout.len() == 1 {
                 by_size[child.layout.len()].push(child);
@@ -86,15 +86,28 @@ pub fn beam(
                 break;
             }
         }
-        // Free merges let children skip sizes, so that many sizes can be waiting at once.
-        while by_size.iter().map(Vec::len).sum::<usize>()
-            > 2 * BUILT_PER_KEPT * widest_beam(start, d)
-        {
+        // Free merges let children skip sizes, so that many sizes can be waiting at once. Memory
+        // allows for the children of two.
+        let most_waiting = 2 * BUILT_PER_KEPT * widest_beam(start, d);
+        while by_size.iter().map(Vec::len).sum::<usize>() > most_waiting {
             let fullest = by_size.iter_mut().max_by_key(|nodes| nodes.len()).expect("some wait");
             keep_best(fullest, fullest.len() / 2);
         }
     }
     Ok(None)
+}
+
+/// Every merge of every node, after a guess at its child's promise and the node's index. The best
+/// come first. Guessing is far cheaper than building the child.
+fn rated_merges(nodes: &[Node], budget: &mut Budget) -> Result<Vec<(i32, u32, Pair)>, OutOfBudget> {
+    let mut options = vec![];
+    for (index, node) in (0..).zip(nodes) {
+        let guess = |pair| promise(node) + node.layout.added_crowding(pair);
+        options.extend(node.merges.iter().map(|&pair| (guess(pair), index, pair)));
+    }
+    budget.spend(OPTION_WORK * options.len() as u64)?;
+    options.sort_unstable();
+    Ok(options)
 }
 
 /// Smaller is better.

@@ -33,9 +33,10 @@ impl Bounds {
 
 /// The width of `text` with an optimal decomposition, or proved bounds if the budget runs out.
 ///
-/// It splits `text` by substitution (Proposition 3.4) and works on each skeleton from both sides,
-/// as `docs/width.md` describes. It returns as soon as the bounds meet. Time is exponential at
-/// worst, so give a long text a limited budget. Space is O(n) and tables of a fixed size besides.
+/// It splits `text` by substitution (Proposition 3.4) and works on each skeleton from both sides.
+/// Heuristics look for narrow decompositions, while close pairs, grids and exhaustive search rule
+/// them out. It returns as soon as the bounds meet. Time is exponential at worst, so give a long
+/// text a limited budget. Space is O(n) and tables of a fixed size besides.
 ///
 /// Whatever the budget, it takes the few passes over the text that an upper bound of √n, rounded,
 /// needs; and up to 20,000 points it gives the greedy strategy 50 million units besides.
@@ -53,7 +54,9 @@ pub fn bounds(text: &Permutation, budget: &mut Budget) -> Bounds {
     go_on(Box::new(narrowing), None, budget)
 }
 
-/// Goes on from `bounds`. Only the turn that was cut short is done again, and turns grow, so each
+/// Goes on from `bounds`, at the cost of [`bounds()`].
+///
+/// Only the turn that was cut short is done again, and turns grow, so each
 /// call should get more than the last. Bounds that are of another text are ignored.
 pub fn tighten(text: &Permutation, bounds: Bounds, budget: &mut Budget) -> Bounds {
     if bounds.narrowing.text != *text {
@@ -62,6 +65,7 @@ pub fn tighten(text: &Permutation, bounds: Bounds, budget: &mut Budget) -> Bound
     go_on(bounds.narrowing, Some(bounds.decomposition).filter(|known| known.is_of(text)), budget)
 }
 
+/// `known` is a decomposition that the caller has already, and which need not be checked again.
 fn go_on(
     mut narrowing: Box<Narrowing>,
     known: Option<Decomposition>,

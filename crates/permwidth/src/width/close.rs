@@ -45,6 +45,7 @@ pub fn close_pairs(text: &Permutation, d: u32) -> impl Iterator<Item = ClosePair
 /// ```
 pub fn closest_pair(text: &Permutation) -> Option<ClosePair> {
     let mut closest = any_close_pair(text, text.len() as u32)?;
+    // Bisects between a distance that no pair has and that of the closest pair so far.
     let mut ruled_out = 0;
     while ruled_out + 1 < closest.distance {
         let d = (ruled_out + closest.distance) / 2;
@@ -56,20 +57,49 @@ pub fn closest_pair(text: &Permutation) -> Option<ClosePair> {
     Some(closest)
 }
 
-/// Cuts the values into bands of `d`. Until a pair is found, each band has at most one point among
-/// the last `d`, so that a point need only be compared with the latest of three bands.
 fn any_close_pair(text: &Permutation, d: u32) -> Option<ClosePair> {
-    let mut latest = vec![None; text.len() / d as usize + 3];
-    for (right, &value) in (0..).zip(text.values()) {
-        let band = (value / d) as usize + 1;
-        let near = latest[band - 1..=band + 1].iter().flatten().filter(|&&left| right - left <= d);
-        let found = near.map(|&left| ClosePair::new(text, left, right)).find(|p| p.distance <= d);
-        if found.is_some() {
-            return found;
-        }
-        latest[band] = Some(right);
+    let mut recent = RecentPoints::new(text.len(), d);
+    (0..).zip(text.values()).find_map(|(right, &value)| {
+        let partner = recent.close_to(right, value);
+        recent.add(right, value);
+        partner.map(|left| ClosePair::new(text, left, right))
+    })
+}
+
+/// Points met from left to right, of which no two are d-close. Each operation takes O(1).
+///
+/// The values are cut into bands of d. Two points of one band are close unless they are over d
+/// apart in position, so only the latest of each band can be close to a new point.
+pub(super) struct RecentPoints {
+    d: u32,
+    /// The latest point of each band, with a spare band at either end.
+    latest: Vec<Option<(u32, u32)>>,
+}
+
+impl RecentPoints {
+    /// For values below `n`.
+    pub fn new(n: usize, d: u32) -> Self {
+        Self { d, latest: vec![None; n / d as usize + 3] }
     }
-    None
+
+    /// The position of a point that is d-close to (x, y).
+    #[inline]
+    pub fn close_to(&self, x: u32, y: u32) -> Option<u32> {
+        let band = self.band(y);
+        let mut near = self.latest[band - 1..=band + 1].iter().flatten();
+        near.find(|&&(left, value)| x - left <= self.d && value.abs_diff(y) <= self.d).map(|p| p.0)
+    }
+
+    #[inline]
+    pub fn add(&mut self, x: u32, y: u32) {
+        let band = self.band(y);
+        self.latest[band] = Some((x, y));
+    }
+
+    #[inline]
+    fn band(&self, y: u32) -> usize {
+        (y / self.d) as usize + 1
+    }
 }
 
 #[cfg(test)]
@@ -81,16 +111,14 @@ mod tests {
 
     #[test]
     fn pairs_agree_with_the_definition() {
-        let rng = &mut seeded(1);
-        let grids = (1..7).cartesian_product(1..7).map(|(r, s)| canonical_grid(r, s));
-        for text in (1..60).map(|n| random_permutation(n, rng)).chain(grids) {
-            let (values, n) = (text.values(), text.len());
+        let check = |text: Permutation| {
+            let values = text.values();
             let between = |(a, b): (usize, usize)| {
                 let inside =
                     |&&v: &&u32| values[a].min(values[b]) < v && v < values[a].max(values[b]);
                 values.iter().filter(inside).count().max(b - a - 1) as u32
             };
-            let counts = (0..n).tuple_combinations().map(between).collect_vec();
+            let counts = (0..text.len()).tuple_combinations().map(between).collect_vec();
             assert_eq!(
                 closest_pair(&text).map(|pair| pair.distance - 1),
                 counts.iter().copied().min()
@@ -101,6 +129,8 @@ mod tests {
                     counts.iter().filter(|&&c| c < d).count()
                 );
             }
-        }
+        };
+        for_all(60, any_permutation(1..=60), check);
+        (1..7).cartesian_product(1..7).for_each(|(r, s)| check(canonical_grid(r, s)));
     }
 }

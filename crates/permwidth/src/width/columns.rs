@@ -4,7 +4,8 @@
 //! bottom up, and merge each into the rectangle of the lower points of its column. Then merge the
 //! columns from the left. No rectangle ever views d others:
 //!
-//! - On the x axis it views only its own column, which has at most d members once any two are merged.
+//! - On the x axis it views only its own column, which has at most d members once any two are
+//!   merged.
 //! - On the y axis the points still to come lie above all that were taken. So they view nothing,
 //!   and a column's rectangle views at most the d − 1 rectangles of the other columns.
 //! - When the columns are merged, at most d rectangles are left.

@@ -1,8 +1,8 @@
 //! The best way to go on from merges already made.
 
 use super::columns;
-use super::gap::{Closer, greedy_credit};
 use super::joins::{self, CHECK_WORK};
+use super::tightener::{Tightener, greedy_credit};
 use crate::decomposition::{Decomposition, MergeSequence};
 use crate::substitution::is_separable;
 use crate::{Budget, Permutation};
@@ -31,7 +31,7 @@ impl Completion {
 }
 
 /// The narrowest decomposition of `text` that begins with `start`, or the best found within the
-/// budget. Methods and costs are those of [`bounds`](super::bounds).
+/// budget. Methods and costs are those of [`bounds`](super::bounds()).
 ///
 /// ```
 /// use permwidth::{Budget, decomposition::MergeSequence, families, width};
@@ -53,13 +53,17 @@ pub fn best_completion(
 ) -> Completion {
     let start = start.applied_to(text).into_owned();
     let rough = finish_by_columns(text, &start, budget);
+    // Only a separable text has width 1 (Proposition 3.5).
     let lower = start.width().max(if is_separable(text) { 1 } else { 2 });
-    let mut closer = Closer::new(text.clone(), start, lower, rough.width());
+    let mut tightener = Tightener::new(text.clone(), start, lower, rough.width());
     if let Some(credit) = &mut greedy_credit(text) {
-        closer.run_greedy_on(credit);
+        tightener.run_greedy_on(credit);
     }
-    while !closer.is_finished() && closer.take_turn(budget).is_ok() {}
-    Completion { lower: closer.gap.lower, decomposition: closer.gap.best.unwrap_or(rough) }
+    while !tightener.is_finished() && tightener.take_turn(budget).is_ok() {}
+    Completion {
+        lower: tightener.known.lower,
+        decomposition: tightener.known.best.unwrap_or(rough),
+    }
 }
 
 /// Treats each rectangle that `start` leaves as the point at its lower left corner.
@@ -69,6 +73,7 @@ fn finish_by_columns(
     budget: &mut Budget,
 ) -> Decomposition {
     budget.enter("merging by columns");
+    // Finding the corners takes about as long as checking the result.
     budget.overdraw(2 * CHECK_WORK * text.len() as u64);
     let (lefts, bottoms): (Vec<u32>, Vec<u32>) =
         start.last_family().map(|(_, rectangle)| (rectangle.x.low, rectangle.y.low)).unzip();

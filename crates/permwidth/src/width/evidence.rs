@@ -1,6 +1,6 @@
 //! Why a width is no smaller.
 
-use super::closest_pair;
+use super::close::closest_pair;
 use crate::grid::Grid;
 use crate::substitution::Tree;
 use crate::{Budget, Permutation};
@@ -8,6 +8,8 @@ use std::fmt;
 
 /// The most positions that a sentence lists.
 const LISTED: usize = 9;
+/// The length of 2413 and 3142.
+const SHORTEST_SIMPLE: usize = 4;
 /// So many points are looked at whatever the budget.
 const GLANCE: usize = 256;
 /// What it takes for each point to find a simple part.
@@ -58,7 +60,7 @@ impl Evidence {
                     _ => Self::Exhausted { positions, d },
                 }
             }
-            Self::Trivial | Self::Grid(_) => unreachable!("a gap is refuted by points alone"),
+            Self::Trivial | Self::Grid(_) => unreachable!("a skeleton is refuted by points alone"),
         }
     }
 
@@ -67,6 +69,8 @@ impl Evidence {
     pub(super) fn shorten(&mut self, text: &Permutation, budget: &mut Budget) {
         let Self::NoClosePair { positions, d: 1 } = self else { return };
         if positions.len() > GLANCE {
+            // Most long texts have an occurrence among their first points, or among a few spread
+            // out.
             let spread: Vec<u32> =
                 positions.iter().copied().step_by(positions.len() / GLANCE).collect();
             let glanced =
@@ -74,20 +78,24 @@ impl Evidence {
             *positions = glanced.unwrap_or(std::mem::take(positions));
         }
         // An occurrence misses one of any five chunks, so a chunk can soon be left out.
-        let (mut chunk, mut start) = (positions.len() / 2, 0);
-        while positions.len() > 4
+        // A chunk moves along until the rest is still not separable, and is halved if it never is.
+        let mut chunk = positions.len() / 2;
+        let mut start = 0;
+        while positions.len() > SHORTEST_SIMPLE
             && (positions.len() <= 2 * GLANCE
                 || budget.spend(SIMPLE_PART_WORK * positions.len() as u64).is_ok())
         {
             let rest =
                 [&positions[..start], positions.get(start + chunk..).unwrap_or(&[])].concat();
             if let Some(part) = simple_part(text, &rest) {
-                (chunk, start) = (part.len() / 2, 0);
+                chunk = part.len() / 2;
+                start = 0;
                 *positions = part;
             } else if start + chunk < positions.len() {
                 start += chunk;
             } else {
-                (chunk, start) = (chunk.div_ceil(2), 0);
+                chunk = chunk.div_ceil(2);
+                start = 0;
             }
         }
     }

@@ -1,20 +1,48 @@
 //! A small family of rectangles, reduced to what its future depends on.
+//!
+//! Each rectangle keeps four counts: how many others lie wholly to its left, below it, to its right
+//! and above it. On each axis it views whatever is on neither side. The box of two rectangles has
+//! the smaller count on each side, so the counts decide every view, now and after any merges. Every
+//! operation keeps them equal to those of the real rectangles.
+//!
+//! For 2413, before and after merging 2 and 4:
+//!
+//! ```text
+//!                left  below  right  above            left  below  right  above
+//! . 4 . .    2      0      1      3      2      24       0      1      2      0
+//! . . . 3    4      1      3      2      0
+//! 2 . . .    1      2      0      1      3      1        1      0      1      2
+//! . . 1 .    3      3      2      0      1      3        2      1      0      0
+//! ```
+//!
+//! Of the two others, 0 + 2 lie beside the box and 1 + 0 below or above it. So it views none on the
+//! x axis and one on the y axis.
 
 use super::joins::Join;
-use crate::{Axis, Rectangle};
+use crate::{Axis, Permutation, Rectangle};
 
 /// The most rectangles a layout may hold. A search keeps one layout for each level.
 pub const MAX_PIECES: usize = 1024;
 
-/// How many rectangles lie wholly to the left, below, to the right and above. The bounding box of
-/// two rectangles has the smaller count on each side, and views whatever is on neither side.
+/// What a step takes: a fixed sum, a pass over the pieces, and for each about d partners tried.
+const STEP_WORK: u64 = 100;
+const PIECE_WORK: u64 = 8;
+const PARTNER_WORK: u64 = 2;
+/// What it takes to tell on which sides of one rectangle another lies.
+const COMPARISON_WORK: u64 = 2;
+
+/// How many rectangles lie wholly on each side of one.
 type Clearance = [i16; 4];
+const LEFT: usize = 0;
+const BELOW: usize = 1;
+const RIGHT: usize = 2;
+const ABOVE: usize = 3;
 
 /// Two places in a layout, in increasing order.
 pub type Pair = [u16; 2];
 
 fn opposite(sides: Clearance) -> Clearance {
-    [sides[2], sides[3], sides[0], sides[1]]
+    [sides[RIGHT], sides[ABOVE], sides[LEFT], sides[BELOW]]
 }
 
 fn each(a: Clearance, b: Clearance, combine: impl Fn(i16, i16) -> i16) -> Clearance {
@@ -31,6 +59,7 @@ pub struct Layout {
 }
 
 impl Layout {
+    /// Compares every two rectangles, of which there may be at most [`MAX_PIECES`].
     pub fn new(family: &[Rectangle]) -> Self {
         assert!(family.len() <= MAX_PIECES);
         let mut names: Vec<u16> = (0..family.len() as u16).collect();
@@ -47,10 +76,17 @@ impl Layout {
         Self { pieces: names.iter().map(clearance).collect(), names }
     }
 
+    /// The points of `text`, named by their positions.
+    pub fn of_points(text: &Permutation) -> Self {
+        let points = (0..).zip(text.values()).map(|(x, &y)| Rectangle::point(x, y));
+        Self::new(&points.collect::<Vec<_>>())
+    }
+
     pub fn len(&self) -> usize {
         self.pieces.len()
     }
 
+    /// Unlike a derived `clone_from`, it keeps the room that it has.
     pub fn copy_from(&mut self, other: &Self) {
         self.pieces.clone_from(&other.pieces);
         self.names.clone_from(&other.names);
@@ -65,9 +101,14 @@ impl Layout {
         self.names.iter().map(|&name| name.into())
     }
 
+    /// Units of work in [`Self::new`] for a family of this size.
+    pub fn building_work(size: usize) -> u64 {
+        COMPARISON_WORK * (size * size) as u64
+    }
+
     /// Units of work in one merge and the listing that follows it.
     pub fn step_cost(&self, d: u32) -> u64 {
-        100 + self.len() as u64 * (8 + 2 * u64::from(d))
+        STEP_WORK + self.len() as u64 * (PIECE_WORK + PARTNER_WORK * u64::from(d))
     }
 
     /// The sum of all view counts.
@@ -78,9 +119,13 @@ impl Layout {
     /// What merging `pair` adds to the crowding, or a little less if the two view each other.
     pub fn added_crowding(&self, pair: Pair) -> i32 {
         let [a, b] = pair.map(|place| self.pieces[place as usize]);
-        2 * (self.views(each(a, b, i16::min)) - 2 - self.views(a) - self.views(b))
+        // The pair is still in the layout, so its box seems to view one too many on each axis.
+        let of_box = self.views(each(a, b, i16::min)) - 2;
+        // Each view is counted at both of its ends.
+        2 * (of_box - self.views(a) - self.views(b))
     }
 
+    /// On both axes together.
     fn views(&self, piece: Clearance) -> i32 {
         2 * (self.len() as i32 - 1) - i32::from(piece.iter().sum::<i16>())
     }
@@ -89,14 +134,17 @@ impl Layout {
     pub fn list_merges(&self, d: u32, merges: &mut Vec<Pair>) {
         merges.clear();
         let d = d.min(MAX_PIECES as u32) as i16;
+        // A box views fewer than d of the others if more than this many are on its two sides.
         let clear = self.len() as i16 - 2 - d;
         for (a, &first) in self.pieces.iter().enumerate() {
             for (b, &second) in self.pieces.iter().enumerate().skip(a + 1) {
-                if second[0] - first[0] > d {
+                // So many end between the two left edges, and the box views all of them but
+                // `first`. With later pieces it only gets worse.
+                if second[LEFT] - first[LEFT] > d {
                     break;
                 }
                 let hull = each(first, second, i16::min);
-                if (hull[1] + hull[3]).min(hull[0] + hull[2]) > clear {
+                if (hull[BELOW] + hull[ABOVE]).min(hull[LEFT] + hull[RIGHT]) > clear {
                     merges.push([a as u16, b as u16]);
                 }
             }
@@ -106,6 +154,7 @@ impl Layout {
     /// Merges the pair under the name of its first.
     pub fn merge(&mut self, [a, b]: Pair) {
         let (first, second) = (self.pieces[a as usize], self.pieces[b as usize]);
+        // On each side the box keeps the outer edge, and the inner one, with more beyond it, goes.
         self.drop_edges(each(first, second, i16::max));
         self.pieces[a as usize] = each(first, second, i16::min);
         self.pieces.remove(b as usize);
@@ -118,14 +167,19 @@ impl Layout {
         self.names.remove(place as usize);
     }
 
-    /// For each of four edges, how many like edges are no further out. A piece lies wholly
-    /// outside the edge exactly if it has that many pieces on its opposite side.
+    /// Each of four edges is given by the number of pieces beyond it. For each, this counts the
+    /// like edges that are no further out: for a left edge, the pieces that begin there or to its
+    /// right.
+    ///
+    /// That tells which pieces are beyond the edge, without coordinates. A piece lies wholly to the
+    /// left of a left edge exactly if it has at least that many pieces to its right.
     fn ranks(&self, edges: Clearance) -> Clearance {
         let count =
             |ranks, &piece| each(ranks, each(piece, edges, |p, e| (p >= e).into()), |a, b| a + b);
         self.pieces.iter().fold([0; 4], count)
     }
 
+    /// Each piece beyond one of the `edges` now has one rectangle fewer on the side that faces it.
     fn drop_edges(&mut self, edges: Clearance) {
         let limits = opposite(self.ranks(edges));
         for piece in &mut self.pieces {
@@ -136,10 +190,12 @@ impl Layout {
     /// Whether `host` can take in `guest` without passing the edge of any third rectangle.
     fn absorbs(&self, host: u16, guest: u16) -> bool {
         let (host, guest) = (self.pieces[host as usize], self.pieces[guest as usize]);
+        // On each side, how many are clear of the host but not of the box.
         let passed = each(host, guest, |h, g| h - g);
         if passed.iter().any(|&count| count > 1) {
             return false;
         }
+        // One is allowed only where it is the guest itself.
         let outside = each(opposite(guest), self.ranks(host), |g, rank| (g >= rank).into());
         (0..4).all(|side| passed[side] <= outside[side])
     }
@@ -157,17 +213,34 @@ impl Layout {
             record(names);
             let pair = [host.min(guest), host.max(guest)];
             self.merge(pair);
+            // The box is as good as the host, so what the search knows of that name stays true.
             self.names[pair[0] as usize] = names[0] as u16;
         }
     }
 
     /// Equal for equal layouts, whatever their names, and otherwise as good as random.
     pub fn fingerprint(&self) -> u128 {
+        // The four counts are packed in a word and mixed by two arbitrary constants. A sum does not
+        // depend on the order of the pieces, and squaring spreads each term over all 128 bits.
         let scramble = |piece: &Clearance| {
             let word = piece.iter().rev().fold(0, |word, &count| word << 16 | count as u64);
             let wide = u128::from(word ^ 0x243f_6a88_85a3_08d3) * 0x9e37_79b9_7f4a_7c15;
             u128::from(wide as u64 ^ (wide >> 64) as u64).pow(2)
         };
         self.pieces.iter().map(scramble).fold(0, u128::wrapping_add)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::perm;
+
+    #[test]
+    fn the_example_has_the_stated_counts() {
+        let mut layout = Layout::of_points(&perm("2413"));
+        assert_eq!(layout.pieces, [[0, 1, 3, 2], [1, 3, 2, 0], [2, 0, 1, 3], [3, 2, 0, 1]]);
+        layout.merge([0, 1]);
+        assert_eq!(layout.pieces, [[0, 1, 2, 0], [1, 0, 1, 2], [2, 1, 0, 0]]);
     }
 }

@@ -4,13 +4,20 @@ use super::evidence::Evidence;
 use super::layout::{Layout, MAX_PIECES};
 use super::narrowing::Narrowing;
 use super::peel::survivors;
-use crate::schedule::Share;
+use crate::schedule::{ANY_TURN, Share};
 use crate::substitution::Tree;
-use crate::{Budget, Interval, OutOfBudget, Permutation, Rectangle, grid};
+use crate::{Budget, Interval, OutOfBudget, Permutation, grid};
 
 /// The work of the first search for g or for d: a fixed sum, and a few passes over the text.
 const FIRST_TURN: u64 = 1_000_000;
 const FIRST_TURN_PER_POINT: u64 = 100;
+/// Bounds on w bound d from both sides, and g from above, so w has the most weight.
+const WIDTH_WEIGHT: u64 = 2;
+const SEARCH_WEIGHT: u64 = 1;
+/// What it takes for each point to form a skeleton and start peeling it.
+const SKELETON_WORK: u64 = 100;
+/// The 5 in g < 5d (Corollary 4.3).
+const GRID_PER_DISTANCE: u32 = 5;
 
 #[derive(Clone, Copy)]
 enum Measure {
@@ -33,7 +40,8 @@ pub struct Measures {
 }
 
 /// The measures g, d and w of `text`, which satisfy g < 5d and d ≤ w (Corollary 4.3). Each can take
-/// exponential time, so they take turns on the budget. Space is that of [`bounds`](super::bounds).
+/// exponential time, so they take turns on the budget. Space is that of
+/// [`bounds`](super::bounds()).
 ///
 /// ```
 /// use permwidth::{Budget, Interval, families, width};
@@ -46,22 +54,24 @@ pub fn measures(text: &Permutation, budget: &mut Budget) -> Measures {
     let tree = Tree::new(text);
     let mut width = Narrowing::new(text, &tree, budget);
     let mut grid = Interval { low: 1, high: text.len().isqrt() as u32 };
+    // A text that is not separable has a simple part, and that has no 1-close pair.
     let mut close_pairs = Interval { low: width.lower().min(2), high: width.upper() };
     let mut tried_all_skeletons = false;
-    let search = Share::restarting(1, FIRST_TURN + FIRST_TURN_PER_POINT * text.len() as u64);
-    // Bounds on w bound d from both sides, and g from above, so w has the most weight.
+    let search =
+        Share::restarting(SEARCH_WEIGHT, FIRST_TURN + FIRST_TURN_PER_POINT * text.len() as u64);
     let mut shares = [
-        (Measure::Width, Share::resuming(2, 0)),
+        (Measure::Width, Share::resuming(WIDTH_WEIGHT, ANY_TURN)),
         (Measure::Grid, search),
         (Measure::ClosePairs, search),
     ];
     loop {
+        // Each measure first passes on what it has learnt to the others.
         if let Evidence::NoClosePair { d, .. } = width.evidence {
             close_pairs.low = close_pairs.low.max(d + 1);
         }
-        close_pairs.low = close_pairs.low.max(grid.low / 5 + 1);
+        close_pairs.low = close_pairs.low.max(grid.low / GRID_PER_DISTANCE + 1);
         close_pairs.high = close_pairs.high.min(width.upper());
-        grid.high = grid.high.min(5 * close_pairs.high - 1);
+        grid.high = grid.high.min(GRID_PER_DISTANCE * close_pairs.high - 1);
 
         let open = shares.iter_mut().filter(|(measure, _)| match measure {
             Measure::Width => !width.is_finished(),
@@ -97,8 +107,9 @@ fn raise(tree: &Tree, close_pairs: &mut Interval, budget: &mut Budget) -> Result
         if close_pairs.low == close_pairs.high {
             break;
         }
-        budget.spend(100 * block.children().len() as u64)?;
+        budget.spend(SKELETON_WORK * block.children().len() as u64)?;
         let skeleton = block.skeleton();
+        // Peeling is quick but may miss a sub-pattern. Only the search can show that there is none.
         while close_pairs.low < close_pairs.high
             && survivors(&skeleton, close_pairs.low, 1, budget)?.len() > 1
         {
@@ -108,10 +119,8 @@ fn raise(tree: &Tree, close_pairs: &mut Interval, budget: &mut Budget) -> Result
             searched_all = false;
             continue;
         }
-        budget.spend(2 * skeleton.len().pow(2) as u64)?;
-        let points: Vec<_> =
-            (0..).zip(skeleton.values()).map(|(x, &y)| Rectangle::point(x, y)).collect();
-        let layout = Layout::new(&points);
+        budget.spend(Layout::building_work(skeleton.len()))?;
+        let layout = Layout::of_points(&skeleton);
         while close_pairs.low < close_pairs.high
             && has_part_without_close_pair(&layout, close_pairs.low, budget)?
         {
@@ -131,18 +140,22 @@ fn has_part_without_close_pair(
     d: u32,
     budget: &mut Budget,
 ) -> Result<bool, OutOfBudget> {
+    // Each branch has the points that are left, and for each whether it has been chosen to stay.
     let mut branches = vec![(points.clone(), vec![false; points.len()])];
     let mut pairs = vec![];
     while let Some((mut part, mut stays)) = branches.pop() {
+        // One step for each of the two branches that may follow.
         budget.spend(2 * part.step_cost(d))?;
+        // Among points, the d-wide merges are the d-close pairs.
         part.list_merges(d, &mut pairs);
-        if part.len() <= d as usize + 1
-            || pairs.iter().any(|pair| pair.iter().all(|&p| stays[p as usize]))
-        {
+        // Of d + 1 points or fewer, any two are d-close.
+        let is_too_small = part.len() <= d as usize + 1;
+        if is_too_small || pairs.iter().any(|pair| pair.iter().all(|&p| stays[p as usize])) {
             continue;
         }
         let mut degree = vec![0; part.len()];
         pairs.as_flattened().iter().for_each(|&place| degree[place as usize] += 1);
+        // The partner of a point that stays must go, and that needs no branch.
         let forced = pairs
             .iter()
             .find_map(|&[a, b]| [[a, b], [b, a]].into_iter().find(|p| stays[p[0] as usize]));

@@ -1,12 +1,14 @@
-//! What each method does with one turn on a gap.
+//! What each method does with one turn.
 
 use super::evidence::Evidence;
-use super::gap::Gap;
 use super::joins::{self, CHECK_WORK};
+use super::known::KnownBounds;
 use super::layout::MAX_PIECES;
 use super::peel::{Peeling, survivors};
-use super::position::{Finding, Position};
+use super::remainder::Remainder;
 use super::sweep::sweep;
+use super::thin::Decision;
+use crate::decomposition::{Merge, MergeSequence};
 use crate::schedule::Turn;
 use crate::{Budget, OutOfBudget};
 use rand::prelude::*;
@@ -15,16 +17,25 @@ use std::ops::Range;
 
 /// The work of a first beam. It settles most texts of up to 30 points.
 pub const FIRST_TURN: u64 = 500_000;
+/// Thinning needs so many times the work of a beam that is as far on.
+pub const THINNING_PER_BEAM: u64 = 3;
 /// Families up to this size are left to the searches alone.
-const SMALL: usize = 48;
+pub const SMALL: usize = 48;
+/// A family up to this size is thinned as a whole, and no sample is taken.
+const UNSAMPLED: usize = 4 * SMALL;
 /// Points that a sample gains with each turn.
 const SAMPLE_GROWTH: usize = 16;
 /// Above this width small samples prove nothing, and sweeps seldom help.
 const NARROW: u32 = 8;
 /// Units of work that a sweep takes for each point, roughly.
 const SWEEP_WORK: u64 = 800;
-/// Sweeps in a turn, past which the search at their end is better lengthened.
-const MAX_SWEEPS: u64 = 30;
+/// Sweeps in the shortest turn, as one may start in an unlucky place.
+const MIN_SWEEPS: u64 = 2;
+/// Further sweeps in a turn, past which the search at their end is better lengthened.
+const MAX_MORE_SWEEPS: u64 = 30;
+/// Where runs cross, about √n points are mixed, and a good sweep may stall on some of these. One
+/// that leaves over so many times √n has failed elsewhere.
+const LATE_STALL_ROOTS: usize = 8;
 
 /// Looks for the largest d at which peeling leaves a sub-pattern, by bisection.
 #[derive(Clone, Debug, Default)]
@@ -35,28 +46,33 @@ pub struct Peeler {
 }
 
 impl Peeler {
-    pub fn suits(&self, gap: &Gap) -> bool {
-        gap.size() > SMALL && !self.untried(gap).is_empty()
+    pub fn suits(&self, known: &KnownBounds) -> bool {
+        known.size() > SMALL && !self.untried(known).is_empty()
     }
 
-    fn untried(&self, gap: &Gap) -> Range<u32> {
-        gap.lower..self.failed.unwrap_or(u32::MAX).min(gap.upper)
+    fn untried(&self, known: &KnownBounds) -> Range<u32> {
+        known.lower..self.failed.unwrap_or(u32::MAX).min(known.upper)
     }
 
     /// Makes one pass, as a peeling can take as many passes as there are points.
-    pub fn peel(&mut self, gap: &mut Gap, budget: &mut Budget) -> Result<(), OutOfBudget> {
+    pub fn peel(
+        &mut self,
+        known: &mut KnownBounds,
+        budget: &mut Budget,
+    ) -> Result<(), OutOfBudget> {
         budget.enter("looking for a sub-pattern with no close pair");
-        let untried = self.untried(gap);
+        let untried = self.untried(known);
         self.under_way.take_if(|peeling| !untried.contains(&peeling.d));
         // The geometric mean comes down to a narrow text's width in a few steps.
         let middle = (u64::from(untried.start) * u64::from(untried.end)).isqrt() as u32;
-        let peeling = self.under_way.get_or_insert_with(|| Peeling::new(&gap.text, middle));
+        let peeling = self.under_way.get_or_insert_with(|| Peeling::new(&known.text, middle));
         if !peeling.pass(1, budget)?
             && let Some(Peeling { d, positions, .. }) = self.under_way.take()
         {
             match positions.len() {
+                // The first point is never deleted, so one survivor means that nothing was found.
                 1 => self.failed = Some(d),
-                _ => gap.refute(Evidence::NoClosePair { positions, d }),
+                _ => known.refute(Evidence::NoClosePair { positions, d }),
             }
         }
         Ok(())
@@ -71,103 +87,129 @@ pub struct Sweeper {
 }
 
 impl Sweeper {
-    pub fn suits(&self, gap: &Gap) -> bool {
-        gap.size() > SMALL && !self.widths(gap).is_empty()
+    pub fn suits(&self, known: &KnownBounds) -> bool {
+        known.size() > SMALL && !self.widths(known).is_empty()
     }
 
-    fn widths(&self, gap: &Gap) -> Range<u32> {
+    fn widths(&self, known: &KnownBounds) -> Range<u32> {
         // Bounds that are already close hint at a regular text, which a sweep suits at any width.
-        let widest = if 3 * gap.upper <= 4 * gap.lower { gap.lower.max(NARROW) } else { NARROW };
-        gap.lower.max(self.hopeless + 1)..gap.upper.min(widest + 1)
+        let is_within_a_third = 3 * known.upper <= 4 * known.lower;
+        let widest = if is_within_a_third { known.lower.max(NARROW) } else { NARROW };
+        known.lower.max(self.hopeless + 1)..known.upper.min(widest + 1)
     }
 
     pub fn sweep(
         &mut self,
-        gap: &mut Gap,
+        known: &mut KnownBounds,
         turn: Turn,
         budget: &mut Budget,
     ) -> Result<(), OutOfBudget> {
-        let n = gap.text.len();
-        let family = joins::last_family(&gap.start);
         let rng = &mut Pcg64Mcg::seed_from_u64(turn.number.into());
-        let tries = 2 + (turn.length / (SWEEP_WORK * n as u64)).min(MAX_SWEEPS);
+        let affordable = turn.length / (SWEEP_WORK * known.text.len() as u64);
+        let tries = MIN_SWEEPS + affordable.min(MAX_MORE_SWEEPS);
         let beam_work = (turn.length >> tries.ilog2()).max(FIRST_TURN);
-        for d in self.widths(gap) {
+        for d in self.widths(known) {
             for _ in 0..tries {
-                if d >= gap.upper {
+                if d >= known.upper {
                     return Ok(());
                 }
                 budget.enter("looking for a narrower decomposition");
-                let made = sweep(&family, n, d, rng, budget)?;
-                let left = family.len() - made.len();
-                if left > SMALL + 8 * family.len().isqrt() {
+                let merges = sweep(&known.start, d, rng, budget)?;
+                let left = known.text.len() - merges.len();
+                if left > SMALL + LATE_STALL_ROOTS * known.size().isqrt() {
                     self.hopeless = d;
                     break;
                 }
-                // After a stall near the end, take the last merges back and search from there.
-                let size = if left == 1 { 1 } else { (2 * left + SMALL).min(family.len()) };
-                if size > MAX_PIECES {
-                    continue;
-                }
-                budget.spend(CHECK_WORK * n as u64)?;
-                let kept = made[..family.len() - size].iter();
-                let kept = kept.map(|join| join.map(|slot| family[slot as usize].x.low));
-                let before = joins::extended(&gap.text, gap.start.merges(), kept);
-                let position = Position::new(&before, budget)?;
-                if let Some(found) = position.reach(&gap.text, d, beam_work, budget)? {
-                    gap.reach(found);
-                }
+                finish_a_sweep(known, merges, d, beam_work, budget)?;
             }
         }
         Ok(())
     }
 }
 
-pub fn suits_a_sample(gap: &Gap) -> bool {
-    gap.size() > 4 * SMALL && gap.lower <= NARROW
+/// Checks the `merges` of a sweep. If it stalled near the end, its last merges are likely to blame,
+/// so they are taken back and a beam looks for better ones.
+fn finish_a_sweep(
+    known: &mut KnownBounds,
+    mut merges: Vec<Merge>,
+    d: u32,
+    beam_work: u64,
+    budget: &mut Budget,
+) -> Result<(), OutOfBudget> {
+    let n = known.text.len();
+    let left = n - merges.len();
+    let size = if left == 1 { 1 } else { (2 * left + SMALL).min(known.size()) };
+    if size > MAX_PIECES {
+        return Ok(());
+    }
+    budget.spend(CHECK_WORK * n as u64)?;
+    merges.truncate(n - size);
+    let kept =
+        MergeSequence::new(&known.text, merges).expect("each merge joins two live rectangles");
+    if let Some(found) = Remainder::new(&kept, budget)?.reach(&known.text, d, beam_work, budget)? {
+        known.reach(found);
+    }
+    Ok(())
+}
+
+pub fn suits_a_sample(known: &KnownBounds) -> bool {
+    known.size() > UNSAMPLED && known.lower <= NARROW
 }
 
 /// Searches the points that outlast the others in a peeling.
-pub fn search_a_sample(gap: &mut Gap, turn: Turn, budget: &mut Budget) -> Result<(), OutOfBudget> {
-    let (d, size) = (gap.lower, SMALL + SAMPLE_GROWTH * turn.number as usize);
-    let sample = survivors(&gap.text, d, size, budget)?;
+pub fn search_a_sample(
+    known: &mut KnownBounds,
+    turn: Turn,
+    budget: &mut Budget,
+) -> Result<(), OutOfBudget> {
+    let d = known.lower;
+    let size = SMALL + SAMPLE_GROWTH * turn.number as usize;
+    let sample = survivors(&known.text, d, size, budget)?;
     if sample.len() > size {
-        gap.refute(Evidence::NoClosePair { positions: sample, d });
+        // The peeling stopped early, for want of close pairs.
+        known.refute(Evidence::NoClosePair { positions: sample, d });
         return Ok(());
     }
-    let pattern = gap.text.pattern_at(&sample);
-    let points = joins::extended(&pattern, &[], []);
-    let work = 3 * (turn.length / 2).max(FIRST_TURN);
-    if let Some(Finding::Refuted(part)) =
-        Position::new(&points, budget)?.decide(&pattern, d, work, budget)?
-    {
+    let pattern = known.text.pattern_at(&sample);
+    let points = Remainder::new(&joins::no_merges(&pattern), budget)?;
+    let work = THINNING_PER_BEAM * (turn.length / 2).max(FIRST_TURN);
+    // That the sample can be merged says nothing of the whole, so only a refutation counts.
+    if let Some(Decision::Refuted(part)) = points.decide(&pattern, d, work, budget)? {
         let positions = part.iter().map(|&point| sample[point as usize]).collect();
-        gap.refute(Evidence::Exhausted { positions, d });
+        known.refute(Evidence::Exhausted { positions, d });
     }
     Ok(())
 }
 
 /// Lowers the upper bound while a beam succeeds. Tells whether a longer turn would widen the beam.
-pub fn follow_a_beam(gap: &mut Gap, turn: Turn, budget: &mut Budget) -> Result<bool, OutOfBudget> {
-    let position = Position::new(&gap.start, budget)?;
-    while !gap.is_closed()
-        && let Some(found) = position.reach(&gap.text, gap.upper - 1, turn.length, budget)?
+pub fn follow_a_beam(
+    known: &mut KnownBounds,
+    turn: Turn,
+    budget: &mut Budget,
+) -> Result<bool, OutOfBudget> {
+    let remainder = Remainder::new(&known.start, budget)?;
+    while !known.have_met()
+        && let Some(found) = remainder.reach(&known.text, known.upper - 1, turn.length, budget)?
     {
-        gap.reach(found);
+        known.reach(found);
     }
-    Ok(position.can_widen(gap.upper - 1, turn.length))
+    Ok(remainder.can_widen(known.upper - 1, turn.length))
 }
 
 /// Raises the lower bound while a search refutes it.
-pub fn thin_and_search(gap: &mut Gap, turn: Turn, budget: &mut Budget) -> Result<(), OutOfBudget> {
-    let position = Position::new(&gap.start, budget)?;
-    while !gap.is_closed()
-        && let Some(finding) = position.decide(&gap.text, gap.lower, turn.length, budget)?
+pub fn thin_and_search(
+    known: &mut KnownBounds,
+    turn: Turn,
+    budget: &mut Budget,
+) -> Result<(), OutOfBudget> {
+    let remainder = Remainder::new(&known.start, budget)?;
+    while !known.have_met()
+        && let Some(decision) = remainder.decide(&known.text, known.lower, turn.length, budget)?
     {
-        match finding {
-            Finding::Reached(found) => gap.reach(found),
-            Finding::Refuted(positions) => {
-                gap.refute(Evidence::Exhausted { positions, d: gap.lower })
+        match decision {
+            Decision::Merged(found) => known.reach(found),
+            Decision::Refuted(positions) => {
+                known.refute(Evidence::Exhausted { positions, d: known.lower })
             }
         }
     }

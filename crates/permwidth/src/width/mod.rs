@@ -1,8 +1,13 @@
 //! The width of a permutation: exact where the budget allows, and proved bounds otherwise.
 
-// `bounds` and `measures` drive a `narrowing`, which has a `gap` for each `skeleton`; `completion` has
-// one gap. A gap opens at the bound of `columns`, and its `methods` take turns. A small family
-// (`position`, `layout`) gets `beam`, `search` and `thin`; a long one (`lanes`) gets `sweep` and `peel`.
+// From the top down:
+//
+// - `bounds` and `measures` drive a `narrowing`, which gives each `skeleton` of the text a
+//   `tightener`. `completion` needs just one tightener.
+// - A tightener starts from the upper bound of `columns`, and lets the `methods` take turns on what
+//   is `known`.
+// - A long family gets `peel` and `sweep`. A small one is a `remainder`, whose `layout` gets
+//   `beam`, `search` and `thin`.
 
 mod beam;
 mod bounds;
@@ -10,19 +15,19 @@ mod close;
 mod columns;
 mod completion;
 mod evidence;
-mod gap;
 mod joins;
-mod lanes;
+mod known;
 mod layout;
 mod measures;
 mod methods;
 mod narrowing;
 mod peel;
-mod position;
+mod remainder;
 mod search;
 mod skeleton;
 mod sweep;
 mod thin;
+mod tightener;
 
 #[cfg(test)]
 mod tests;

@@ -1,11 +1,11 @@
 //! The work on a whole text's width: its skeletons and the search for a grid take turns.
 
 use super::evidence::{Evidence, shortest_skeleton};
-use super::gap::{Closer, greedy_credit};
 use super::joins::{self, CHECK_WORK, Join, joins_of};
-use super::skeleton::{Skeleton, Urgency};
+use super::skeleton::{LEAST_SIMPLE_WIDTH, Skeleton, Urgency};
+use super::tightener::{Tightener, greedy_credit};
 use crate::decomposition::Decomposition;
-use crate::schedule::Share;
+use crate::schedule::{ANY_TURN, Share};
 use crate::substitution::{Kind, Tree};
 use crate::{Budget, OutOfBudget, Permutation, grid};
 use std::collections::BTreeMap;
@@ -31,9 +31,16 @@ const GRID_WORK: u64 = 50;
 /// What a turn is spent on.
 #[derive(Clone, Copy)]
 enum Task {
+    /// The widest skeleton that greedy has yet to finish.
     Rough(Urgency),
-    Rival { rank: usize, urgency: Urgency },
-    Grid { r: usize },
+    /// Another open skeleton, with its place in `rival_shares`.
+    Rival {
+        rank: usize,
+        urgency: Urgency,
+    },
+    Grid {
+        r: usize,
+    },
 }
 
 /// Bounds on the width of a text, which is that of its widest skeleton (Proposition 3.4).
@@ -63,17 +70,20 @@ impl Narrowing {
     /// The first bounds, in linear time whatever the budget. `tree` is that of `text`.
     pub fn new(text: &Permutation, tree: &Tree, budget: &mut Budget) -> Self {
         let credit = greedy_credit(text);
-        let (mut joins, mut skeletons) = (Vec::with_capacity(text.len()), vec![]);
+        let mut joins = Vec::with_capacity(text.len());
+        let mut skeletons = vec![];
         for block in tree.blocks() {
             if block.kind() == Kind::Simple {
-                // One of width 2 is settled, but greedy's merges are the better to look at.
-                let skeleton = Some(Skeleton::merged_by_columns(block, &mut joins));
-                skeletons
-                    .extend(skeleton.filter(|(urgency, _)| urgency.upper > 2 || credit.is_some()));
+                let (urgency, skeleton) = Skeleton::merged_by_columns(block, &mut joins);
+                // One of the least width is settled, but greedy's merges are the better to look at.
+                if urgency.upper > LEAST_SIMPLE_WIDTH || credit.is_some() {
+                    skeletons.push((urgency, skeleton));
+                }
             } else {
+                // The children of a sum or a skew sum join the first in turn, and view nothing.
                 let first = block.rectangle().x.low;
-                joins
-                    .extend(block.children().skip(1).map(|child| [first, child.rectangle().x.low]));
+                let later = block.children().skip(1).map(|child| child.rectangle().x.low);
+                joins.extend(later.map(|child| [first, child]));
             }
         }
         budget.overdraw(OPENING_WORK * text.len() as u64);
@@ -87,12 +97,10 @@ impl Narrowing {
             rough: BTreeMap::new(),
             rivals: BTreeMap::new(),
             missed_grid: usize::MAX,
-            rough_share: Share::resuming(ROUGH_WEIGHT, 0),
+            rough_share: Share::resuming(ROUGH_WEIGHT, ANY_TURN),
             rival_shares: std::array::from_fn(|rank| {
-                Share::resuming(
-                    if rank < RIVALS { WIDEST_WEIGHT >> rank } else { NARROWEST_WEIGHT },
-                    0,
-                )
+                let weight = if rank < RIVALS { WIDEST_WEIGHT >> rank } else { NARROWEST_WEIGHT };
+                Share::resuming(weight, ANY_TURN)
             }),
             grid_share: Share::restarting(GRID_WEIGHT, GRID_WORK * text.len() as u64),
         };
@@ -100,7 +108,7 @@ impl Narrowing {
             return Self { rough: skeletons.into_iter().collect(), ..narrowing };
         };
         for (urgency, skeleton) in skeletons {
-            narrowing.work_on(urgency, skeleton, &mut credit, Closer::run_greedy_on);
+            narrowing.work_on(urgency, skeleton, &mut credit, Tightener::run_greedy_on);
         }
         narrowing
     }
@@ -130,7 +138,7 @@ impl Narrowing {
 
     /// Gives a turn to the task that is due, if any.
     pub fn take_turn(&mut self, budget: &mut Budget) -> Result<(), OutOfBudget> {
-        budget.spend(0)?;
+        budget.check()?;
         match self.tasks().min_by_key(|(_, share)| share.due()) {
             Some((Task::Rough(urgency), share)) => {
                 self.rough_share = self.give_turn(urgency, share, budget)
@@ -141,7 +149,7 @@ impl Narrowing {
             Some((Task::Grid { r }, _)) => self.look_for_a_grid(r, budget),
             None => {}
         }
-        budget.spend(0)
+        budget.check()
     }
 
     /// Returns `share` with the turn counted.
@@ -150,18 +158,20 @@ impl Narrowing {
         let skeleton = skeleton.expect("a task's skeleton is open");
         // Running out leaves the bounds as far as they got.
         _ = share.take_whole_turn(budget, |_, budget| {
-            self.work_on(urgency, skeleton, budget, Closer::take_turn)
+            self.work_on(urgency, skeleton, budget, Tightener::take_turn)
         });
         share
     }
 
     /// All that could still move a bound.
     fn tasks(&self) -> impl Iterator<Item = (Task, Share)> {
+        // A skeleton that is merged within the lower bound can no longer matter.
         let unsettled = || Urgency::wider_than(self.lower())..;
         let rough = self.rough.range(unsettled()).next_back();
         let rough = rough.map(|(&urgency, _)| (Task::Rough(urgency), self.rough_share));
         let widest = (0..RIVALS).zip(self.rivals.range(unsettled()).rev());
-        // Of the narrowest it is the most urgent, which those that greedy finishes later do not oust.
+        // Of several that are equally narrow, take the most urgent. Greedy finishes the less urgent
+        // ones later, and if each of those took its place, none would be searched for long.
         let narrowest = self.rivals.range(unsettled()).next().and_then(|(least, _)| {
             Some((RIVALS, self.rivals.range(..Urgency::wider_than(least.upper)).next_back()?))
         });
@@ -179,16 +189,19 @@ impl Narrowing {
         urgency: Urgency,
         mut skeleton: Skeleton,
         budget: &mut Budget,
-        work: impl FnOnce(&mut Closer, &mut Budget) -> T,
+        work: impl FnOnce(&mut Tightener, &mut Budget) -> T,
     ) -> T {
-        let closer = skeleton.closer(&self.text, budget);
+        let tightener = skeleton.tightener(&self.text, budget);
         // No skeleton needs to be merged narrower than another can be.
-        closer.gap.lower = self.lower();
-        let outcome = work(closer, budget);
-        let (best, evidence) = (closer.gap.best.take(), closer.gap.evidence.take());
-        let (upper, is_finished, is_rough) =
-            (closer.gap.upper, closer.is_finished(), closer.is_rough());
+        tightener.known.lower = self.lower();
+        let outcome = work(tightener, budget);
+        let best = tightener.known.best.take();
+        let evidence = tightener.known.evidence.take();
+        let upper = tightener.known.upper;
+        let is_finished = tightener.is_finished();
+        let is_rough = tightener.is_rough();
 
+        // A skeleton always has the same number of joins, so better ones overwrite them in place.
         let better = best.iter().flat_map(|best| joins_of(best));
         for (join, better) in self.joins[urgency.first_join..].iter_mut().zip(better) {
             *join = skeleton.lift(better);
@@ -207,7 +220,9 @@ impl Narrowing {
 
     /// First a grid that fills the text, then the smallest that would raise the lower bound.
     fn grid_to_try(&self) -> Option<usize> {
-        let (largest, useful) = (self.text.len().isqrt(), 2 * self.lower() as usize + 4);
+        let largest = self.text.len().isqrt();
+        // A grid of size 2r + 4 proves a width above r (Proposition 3.6).
+        let useful = 2 * self.lower() as usize + 4;
         let can_help = self.lower() < self.upper() && useful <= largest;
         [largest, useful].into_iter().find(|&r| can_help && r < self.missed_grid)
     }
@@ -215,6 +230,7 @@ impl Narrowing {
     fn look_for_a_grid(&mut self, r: usize, budget: &mut Budget) {
         self.grid_share.take_turn(budget, |turn| match grid::search(&self.text, r, turn) {
             Some(grid) => self.evidence = Evidence::Grid(grid),
+            // Cut short, it has missed nothing, and tries again with a longer turn.
             None if turn.is_exhausted() => {}
             None => self.missed_grid = r,
         });

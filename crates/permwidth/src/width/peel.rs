@@ -1,7 +1,13 @@
 //! Sub-patterns with no close pair, found by peeling.
+//!
+//! Take 32514 and d = 1. The 2 is close to the 3 before it, and goes. That leaves 2413, which has
+//! no 1-close pair, so the width exceeds 1.
 
+use super::close::RecentPoints;
 use crate::{Budget, OutOfBudget, Permutation};
 
+/// What a pass takes: a fixed sum for its tables, and more for each point.
+const WORK_PER_PASS: u64 = 50;
 const WORK_PER_POINT: u64 = 10;
 
 /// Deletes a point of each d-close pair until there is none, or only `least` points are left, and
@@ -32,23 +38,20 @@ impl Peeling {
 
     /// Deletes points while more than `least` are left, and tells whether it deleted any.
     ///
-    /// It takes linear time, with the bands of [`closest_pair`](super::closest_pair). Deletions
-    /// only bring points closer, so distances from before the pass will do.
+    /// It takes linear time. Deletions only bring points closer, so distances from before the pass
+    /// will do.
     pub fn pass(&mut self, least: usize, budget: &mut Budget) -> Result<bool, OutOfBudget> {
-        budget.spend(50 + WORK_PER_POINT * self.values.len() as u64)?;
-        let d = self.d;
+        budget.spend(WORK_PER_PASS + WORK_PER_POINT * self.values.len() as u64)?;
         let size = self.values.len();
-        let mut latest: Vec<Option<(u32, u32)>> = vec![None; size / d as usize + 3];
+        let mut recent = RecentPoints::new(size, self.d);
         let mut kept = 0;
         for x in 0..size as u32 {
             let y = self.values[x as usize];
-            let band = (y / d) as usize + 1;
-            let close = |&(left, value): &(u32, u32)| x - left <= d && value.abs_diff(y) <= d;
-            if size - (x as usize - kept) <= least
-                || !latest[band - 1..=band + 1].iter().flatten().any(close)
-            {
-                latest[band] = Some((x, y));
-                (self.positions[kept], self.values[kept]) = (self.positions[x as usize], y);
+            let left = size - (x as usize - kept);
+            if left <= least || recent.close_to(x, y).is_none() {
+                recent.add(x, y);
+                self.positions[kept] = self.positions[x as usize];
+                self.values[kept] = y;
                 kept += 1;
             }
         }
@@ -57,5 +60,16 @@ impl Peeling {
         self.values =
             Permutation::ranking_distinct(std::mem::take(&mut self.values), size).into_values();
         Ok(kept < size)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::perm;
+
+    #[test]
+    fn the_example_has_the_stated_survivors() {
+        assert_eq!(survivors(&perm("32514"), 1, 1, &mut Budget::unlimited()), Ok(vec![0, 2, 3, 4]));
     }
 }

@@ -1,14 +1,16 @@
 //! One simple skeleton of the substitution decomposition, and its place in the whole text.
 
 use super::columns;
-use super::gap::Closer;
 use super::joins::{self, Join};
+use super::tightener::Tightener;
 use crate::substitution::Block;
 use crate::{Budget, Permutation};
 
+/// A simple permutation of four or more points is not separable (Proposition 3.5).
+pub const LEAST_SIMPLE_WIDTH: u32 = 2;
 /// What it takes to make a skeleton ready for its first turn.
-const CLOSER_WORK: u64 = 2_000;
-const CLOSER_WORK_PER_POINT: u64 = 20;
+const SETUP_WORK: u64 = 2_000;
+const SETUP_WORK_PER_POINT: u64 = 20;
 
 /// Orders the skeletons. The widest decide the upper bound, and the longest of them are likeliest
 /// to be wide.
@@ -32,13 +34,13 @@ pub struct Skeleton {
     /// Where each of its points is in the text.
     pub positions: Vec<u32>,
     /// Made for the first turn, since most of a million short skeletons never have one.
-    closer: Option<Box<Closer>>,
+    tightener: Option<Box<Tightener>>,
 }
 
 impl Skeleton {
     /// The skeleton of a simple `block`. Adds its merges by columns to the `joins` of the text.
     pub fn merged_by_columns(block: Block, joins: &mut Vec<Join>) -> (Urgency, Self) {
-        let skeleton = Self { positions: block.representatives(), closer: None };
+        let skeleton = Self { positions: block.representatives(), tightener: None };
         let length = skeleton.positions.len();
         let urgency = Urgency { upper: columns::bound(length), length, first_join: joins.len() };
         let by_columns = columns::joins(block.skeleton().inverse().values());
@@ -51,13 +53,13 @@ impl Skeleton {
         join.map(|point| self.positions[point as usize])
     }
 
-    pub fn closer(&mut self, text: &Permutation, budget: &mut Budget) -> &mut Closer {
-        self.closer.get_or_insert_with(|| {
-            budget.overdraw(CLOSER_WORK + CLOSER_WORK_PER_POINT * self.positions.len() as u64);
+    pub fn tightener(&mut self, text: &Permutation, budget: &mut Budget) -> &mut Tightener {
+        self.tightener.get_or_insert_with(|| {
+            budget.overdraw(SETUP_WORK + SETUP_WORK_PER_POINT * self.positions.len() as u64);
             let pattern = text.pattern_at(&self.positions);
-            let (points, upper) =
-                (joins::extended(&pattern, &[], []), columns::bound(pattern.len()));
-            Box::new(Closer::new(pattern, points, 2, upper))
+            let points = joins::no_merges(&pattern);
+            let upper = columns::bound(pattern.len());
+            Box::new(Tightener::new(pattern, points, LEAST_SIMPLE_WIDTH, upper))
         })
     }
 }

@@ -2,6 +2,14 @@
 //!
 //! A part is never wider than the whole. Most of an exhaustive search goes on choices among merges
 //! that do not matter, and deleting the rectangles that offer them shrinks it exponentially.
+//!
+//! The part in hand is always one that no beam has merged. That is only a guess that it cannot be
+//! merged, so an answer comes from a search alone: of any part for "no", and of the whole for
+//! "yes".
+//!
+//! Take 8 5 3 1 9 6 2 10 7 4 and d = 2. The only merges are 5 + 3 and 3 + 1, and a search would
+//! have to follow both. The 3 offers the most, so it is deleted. What is left is the canonical 3×3
+//! grid, which has no 2-wide merge at all, so the search refutes it in one step.
 
 use super::beam::beam;
 use super::joins::Join;
@@ -12,40 +20,77 @@ use rand::prelude::*;
 use rand_pcg::Pcg64Mcg;
 use std::cmp::Reverse;
 
+/// Trying each deletion by one playout takes about size² steps, over this: the part shrinks, and
+/// most playouts are stuck early.
+const STEPS_SAVED: u64 = 12;
+/// More playouts than this for each deletion buy nothing, and the count must fit 32 bits.
+const MAX_AFFORDABLE: u64 = 1 << 20;
+/// With fewer playouts than this for each deletion, several rectangles are deleted at once, but no
+/// more than one in `BATCH_PART`, or a beam would merge the rest.
+const PLAYOUTS_PER_BATCH: u64 = 8;
+const BATCH_PART: u64 = 8;
+/// How the affordable playouts are spent: so many buy one more deletion to compare, one more
+/// playout of each, and one more family in the beam. The first two soon stop paying, so they are
+/// capped.
+const PER_SHORTLISTED: usize = 10;
+const MAX_SHORTLIST: usize = 12;
+const PER_PLAYOUT: u64 = 30;
+const MIN_PLAYOUTS: u64 = 3;
+const MAX_PLAYOUTS: u64 = 10;
+const PER_BEAM_NODE: usize = 16;
+/// The whole is first searched with this part of the work, which settles the easy cases.
+const FIRST_SEARCH_PART: u64 = 8;
+
 /// How carefully to thin, so as to finish in about the work given.
-struct Care {
+struct Thoroughness {
     /// Rectangles deleted at once.
     batch: usize,
     /// Deletions compared at each step.
     shortlist: usize,
-    /// Random runs that measure how much choice a family offers.
-    runs: u64,
+    /// How often a family is merged at random, to measure how much choice it offers.
+    playouts: u64,
     /// Breadth of the beam that checks each deletion.
     breadth: usize,
 }
 
-impl Care {
+impl Thoroughness {
     fn new(whole: &Layout, d: u32, units: u64) -> Self {
         let size = whole.len() as u64;
-        let one_run_a_step = (whole.step_cost(d) * size * size / 12).max(1);
-        let runs = (units / one_run_a_step).min(1 << 20) as usize;
+        let one_playout_each = (whole.step_cost(d) * size * size / STEPS_SAVED).max(1);
+        let affordable = (units / one_playout_each).min(MAX_AFFORDABLE);
+        let batch = PLAYOUTS_PER_BATCH * one_playout_each / units.max(1);
         Self {
-            batch: (8 * one_run_a_step / units.max(1)).clamp(1, 1 + size / 8) as usize,
-            shortlist: (runs / 10).clamp(1, 12),
-            runs: (runs as u64 / 30).clamp(3, 10),
-            breadth: runs / 16,
+            batch: batch.clamp(1, 1 + size / BATCH_PART) as usize,
+            shortlist: (affordable as usize / PER_SHORTLISTED).clamp(1, MAX_SHORTLIST),
+            playouts: (affordable / PER_PLAYOUT).clamp(MIN_PLAYOUTS, MAX_PLAYOUTS),
+            breadth: affordable as usize / PER_BEAM_NODE,
         }
+    }
+
+    /// For when the beam has let a deletion through that it should not have.
+    fn increase(&mut self) {
+        self.batch = 1;
+        self.breadth = self.breadth.saturating_add(self.breadth / 4 + 1);
     }
 }
 
 /// Whether a family has a d-wide decomposition.
-pub enum Verdict {
-    Merged(Vec<Join>),
+pub enum Decision<Merges> {
+    Merged(Merges),
     /// The names in a part that has none.
     Refuted(Vec<u32>),
 }
 
-/// Decides whether `whole` has a d-wide decomposition, with the care that `units` of work afford.
+/// What it takes to undo a deletion.
+struct Deletion {
+    /// The first of the rectangles that went.
+    name: u32,
+    before: Layout,
+    /// How many rectangles were known to be needed then.
+    needed: usize,
+}
+
+/// Decides whether `whole` has a d-wide decomposition, as thoroughly as `units` of work afford.
 ///
 /// It deletes rectangles until a search is short, but none without which a beam succeeds. Where
 /// the search succeeds all the same, it takes the last deletion back and grows more careful.
@@ -54,78 +99,88 @@ pub fn decide(
     d: u32,
     units: u64,
     budget: &mut Budget,
-) -> Result<Verdict, OutOfBudget> {
+) -> Result<Decision<Vec<Join>>, OutOfBudget> {
     let rng = &mut Pcg64Mcg::seed_from_u64(units);
-    let mut care = Care::new(whole, d, units);
-    let (mut part, mut needed) = (whole.clone(), vec![]);
-    let mut deleted: Vec<(u32, Layout, usize)> = vec![];
-    let mut patience = units / 8;
+    let mut thoroughness = Thoroughness::new(whole, d, units);
+    let mut part = whole.clone();
+    // Without any one of these, the part is known to have a decomposition.
+    let mut needed = vec![];
+    let mut deleted: Vec<Deletion> = vec![];
+    let mut search_work = units / FIRST_SEARCH_PART;
     loop {
-        match budget.share(patience, |share| search(&part, d, share)) {
-            Ok(None) => return Ok(Verdict::Refuted(part.all_names().collect())),
+        match budget.share(search_work, |share| search(&part, d, share)) {
+            Ok(None) => return Ok(Decision::Refuted(part.all_names().collect())),
             Ok(Some(joins)) => {
-                let Some((name, larger, known)) = deleted.pop() else {
-                    return Ok(Verdict::Merged(joins));
-                };
-                needed.truncate(known);
-                needed.push(name);
-                (part, care.batch) = (larger, 1);
-                patience = patience.saturating_add(patience / 2);
-                care.breadth = care.breadth.saturating_add(care.breadth / 4 + 1);
+                let Some(mistake) = deleted.pop() else { return Ok(Decision::Merged(joins)) };
+                // What was needed in the smaller part may be spare in the larger.
+                needed.truncate(mistake.needed);
+                needed.push(mistake.name);
+                part = mistake.before;
+                search_work = search_work.saturating_add(search_work / 2);
+                thoroughness.increase();
                 continue;
             }
-            Err(OutOfBudget) => budget.spend(0)?,
+            // If only the share has run out, the part is still too large.
+            Err(OutOfBudget) => budget.check()?,
         }
-        let before = budget.spent();
-        let options = deletions(&part, d, &needed, &care, rng, budget)?;
-        let stuck = options.is_empty();
+        let spent_before = budget.spent();
+        let options = smaller_parts(&part, d, &needed, &thoroughness, rng, budget)?;
+        let is_all_needed = options.is_empty();
         for (name, rest) in options {
-            if beam(&rest, d, care.breadth, budget)?.is_none() {
-                deleted.push((name, std::mem::replace(&mut part, rest), needed.len()));
+            if beam(&rest, d, thoroughness.breadth, budget)?.is_none() {
+                let before = std::mem::replace(&mut part, rest);
+                deleted.push(Deletion { name, before, needed: needed.len() });
                 break;
             }
-            if care.batch > 1 {
-                care.batch /= 2;
+            // Of a batch it is not known which one was needed, so try again with fewer.
+            if thoroughness.batch > 1 {
+                thoroughness.batch /= 2;
                 break;
             }
             needed.push(name);
         }
-        patience = if stuck { u64::MAX } else { (budget.spent() - before) / 2 };
+        // A search that runs out is wasted, so it gets only half of what the deletion took.
+        search_work = if is_all_needed { u64::MAX } else { (budget.spent() - spent_before) / 2 };
     }
 }
 
 /// Some smaller parts, each with the first name it lacks. Those with the least choice come first.
-fn deletions(
+fn smaller_parts(
     part: &Layout,
     d: u32,
     needed: &[u32],
-    care: &Care,
+    thoroughness: &Thoroughness,
     rng: &mut Pcg64Mcg,
     budget: &mut Budget,
 ) -> Result<Vec<(u32, Layout)>, OutOfBudget> {
+    let &Thoroughness { batch, shortlist, playouts, .. } = thoroughness;
+    // For each name, how many of the merges met on the way it took part in.
     let mut offers = vec![0_u32; MAX_PIECES];
-    random_runs(part, d, care.runs, rng.random(), budget, |layout, merges| {
+    play_out(part, d, playouts, rng.random(), budget, |layout, merges| {
         merges.iter().flat_map(|&pair| layout.names(pair)).for_each(|n| offers[n as usize] += 1);
     })?;
     let mut busiest: Vec<(u16, u32)> =
         (0..).zip(part.all_names()).filter(|(_, name)| !needed.contains(name)).collect();
     busiest.sort_by_key(|&(_, name)| Reverse(offers[name as usize]));
 
-    let (seed, mut options) = (rng.random(), vec![]);
-    for first in 0..busiest.len().min(care.shortlist) {
+    // One seed for all, so that luck does not decide between them.
+    let seed = rng.random();
+    let mut options = vec![];
+    for first in 0..busiest.len().min(shortlist) {
         // Two near each other probably offer the same merge, and one deletion ends that.
         let mut places: Vec<u16> = vec![];
         for &(place, _) in &busiest[first..] {
-            if places.len() < care.batch && places.iter().all(|p| u32::from(p.abs_diff(place)) > d)
-            {
+            if places.len() < batch && places.iter().all(|p| u32::from(p.abs_diff(place)) > d) {
                 places.push(place);
             }
         }
+        // From the right, so that the places still to come stay as they are.
         places.sort_unstable();
-        let (mut rest, mut choice) = (part.clone(), 0);
+        let mut rest = part.clone();
         places.into_iter().rev().for_each(|place| rest.remove(place));
-        if care.shortlist > 1 {
-            random_runs(&rest, d, care.runs, seed, budget, |_, merges| choice += merges.len())?;
+        let mut choice = 0;
+        if shortlist > 1 {
+            play_out(&rest, d, playouts, seed, budget, |_, merges| choice += merges.len())?;
         }
         options.push((choice, busiest[first].1, rest));
     }
@@ -134,25 +189,27 @@ fn deletions(
 }
 
 /// Merges at random until stuck, showing `visit` each family on the way. The order of preference
-/// among pairs depends on the seed alone, so that similar families get similar runs.
-fn random_runs(
+/// among pairs depends on the seed alone, so that similar families are merged alike.
+fn play_out(
     start: &Layout,
     d: u32,
-    runs: u64,
+    playouts: u64,
     seed: u64,
     budget: &mut Budget,
     mut visit: impl FnMut(&Layout, &[Pair]),
 ) -> Result<(), OutOfBudget> {
-    let (mut layout, mut merges) = (Layout::default(), vec![]);
-    for run in 0..runs {
+    let mut layout = Layout::default();
+    let mut merges = vec![];
+    for playout in 0..playouts {
         layout.copy_from(start);
         loop {
             budget.spend(layout.step_cost(d))?;
             layout.list_merges(d, &mut merges);
             visit(&layout, &merges);
+            // A hash of the two names, which stay the same when other rectangles are deleted.
             let preference = |pair: &&Pair| {
                 let [a, b] = layout.names(**pair).map(u64::from);
-                (seed ^ (run << 32 | a << 16 | b))
+                (seed ^ (playout << 32 | a << 16 | b))
                     .wrapping_mul(0x9e37_79b9_7f4a_7c15)
                     .swap_bytes()
                     .wrapping_mul(seed | 1)
@@ -162,4 +219,27 @@ fn random_runs(
         }
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::families::canonical_grid;
+    use crate::testing::{perm, seeded};
+
+    #[test]
+    fn the_example_is_thinned_as_stated() {
+        let whole = Layout::of_points(&perm("8 5 3 1 9 6 2 10 7 4"));
+        let mut merges = vec![];
+        whole.list_merges(2, &mut merges);
+        assert_eq!(merges, [[1, 2], [2, 3]]);
+
+        let thoroughness = Thoroughness::new(&whole, 2, 1_000_000);
+        let budget = &mut Budget::unlimited();
+        let parts = smaller_parts(&whole, 2, &[], &thoroughness, &mut seeded(1), budget).unwrap();
+        let (deleted, rest) = &parts[0];
+        assert_eq!(*deleted, 2);
+        assert_eq!(rest.fingerprint(), Layout::of_points(&canonical_grid(3, 3)).fingerprint());
+        assert_eq!(search(rest, 2, &mut Budget::work(rest.step_cost(2))), Ok(None));
+    }
 }

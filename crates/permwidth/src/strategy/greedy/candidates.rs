@@ -1,6 +1,6 @@
 //! Finding pairs of rectangles whose box would view few others.
 
-use super::family::{Family, NONE, Slot};
+use crate::decomposition::{NONE, RankedFamily, Slot};
 use crate::{Axis, Budget, OutOfBudget};
 use std::ops::Range;
 
@@ -11,6 +11,12 @@ const STRIP_PARTNERS: usize = 3;
 const BATCH: u32 = 4_096;
 /// What a round in strips takes for each rectangle, its merges included.
 const STRIP_WORK: u64 = 100;
+/// What a full search takes for each rectangle, its merges included, and for each partner tried.
+const RECTANGLE_WORK: u64 = 12;
+pub const PARTNER_WORK: u64 = 3;
+/// Each round moves the strips on by so many eighths of their width, so that a pair which a border
+/// divides is soon inside one.
+const SHIFT_IN_EIGHTHS: u32 = 3;
 
 /// A merge that keeps the family within the threshold.
 #[derive(Clone, Copy, Debug)]
@@ -26,8 +32,9 @@ fn candidate(slots: [Slot; 2], [x, y]: [u32; 2], threshold: u32) -> Option<Candi
 }
 
 #[inline]
-fn in_compact(family: &Family, slots: [Slot; 2], threshold: u32) -> Option<Candidate> {
-    let hull = family.member(slots[0]).ranks.hull(family.member(slots[1]).ranks);
+fn in_compact(family: &RankedFamily, slots: [Slot; 2], threshold: u32) -> Option<Candidate> {
+    let hull = family.hull(slots);
+    // Most pairs are far apart in height, and their ranks show that without a look at the counts.
     if hull.y.high - hull.y.low > threshold {
         return None;
     }
@@ -57,13 +64,14 @@ fn in_batches(
 /// The best partner of each rectangle among the next `threshold` to its right. A box views all
 /// that begin inside it, so if this finds nothing there is nothing.
 pub fn everywhere(
-    family: &Family,
+    family: &RankedFamily,
     threshold: u32,
     found: &mut Vec<Candidate>,
     budget: &mut Budget,
 ) -> Result<(), OutOfBudget> {
     let size = family.size() as Slot;
-    in_batches(size, 12 + 3 * u64::from(threshold.min(size)), budget, |slots| {
+    let work = RECTANGLE_WORK + PARTNER_WORK * u64::from(threshold.min(size));
+    in_batches(size, work, budget, |slots| {
         for slot in slots {
             let partners = slot + 1..size.min(slot + 1 + threshold);
             found.extend(cheapest(
@@ -73,12 +81,12 @@ pub fn everywhere(
     })
 }
 
-/// The same for the one rectangle that begins at `rank`, in a family that was merged locally.
-pub fn after(family: &Family, axis: Axis, rank: u32, threshold: u32) -> Option<Candidate> {
+/// The same for the one rectangle that begins at `rank`, in a linked family.
+pub fn after(family: &RankedFamily, axis: Axis, rank: u32, threshold: u32) -> Option<Candidate> {
     let slot = Some(family.owner(axis, rank)).filter(|&slot| slot != NONE)?;
     cheapest(family.walk(axis, rank, true).take(threshold as usize).filter_map(|later| {
         let partner = family.owner(axis, later);
-        let hull = family.member(slot).ranks.hull(family.member(partner).ranks);
+        let hull = family.hull([slot, partner]);
         let views = Axis::BOTH.map(|axis| family.views_up_to(axis, hull.on(axis), threshold));
         candidate([slot, partner], views, threshold)
     }))
@@ -87,13 +95,14 @@ pub fn after(family: &Family, axis: Axis, rank: u32, threshold: u32) -> Option<C
 /// Most of the candidates, in time that does not grow with the threshold: cuts the family into
 /// vertical strips, shifted by `round`, and pairs each rectangle with the last few below it.
 pub fn in_strips(
-    family: &Family,
+    family: &RankedFamily,
     threshold: u32,
     round: u32,
     found: &mut Vec<Candidate>,
     budget: &mut Budget,
 ) -> Result<(), OutOfBudget> {
-    let shift = round.wrapping_mul(threshold * 3 / 8) % threshold;
+    let shift = round.wrapping_mul(threshold * SHIFT_IN_EIGHTHS / 8) % threshold;
+    // For each strip, the rectangles last met on the way up, the highest first.
     let mut latest = vec![[NONE; STRIP_PARTNERS]; family.size() / threshold as usize + 2];
     in_batches(family.size() as u32, STRIP_WORK, budget, |ranks| {
         for rank in ranks {
@@ -122,6 +131,7 @@ impl Picker {
     }
 
     pub fn pick_disjoint(&mut self, candidates: &[Candidate], threshold: u32) -> &[[Slot; 2]] {
+        // A candidate views fewer than `threshold` on each of the two axes.
         self.sort_by_counting(candidates, 2 * threshold as usize);
         // Every pair is written and only some are kept, as the choice is hard to predict.
         let mut kept = 0;
@@ -146,6 +156,8 @@ impl Picker {
         &self.picked
     }
 
+    /// Unlike the crate's `counting_sort`, it keeps its room from one call to the next: near the
+    /// end of a threshold there is a call for every merge or two.
     fn sort_by_counting(&mut self, candidates: &[Candidate], buckets: usize) {
         self.bucket_starts.clear();
         self.bucket_starts.resize(buckets, 0);

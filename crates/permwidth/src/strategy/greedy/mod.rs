@@ -1,12 +1,10 @@
 //! Narrow decompositions by merging whatever fits under a rising threshold.
 
 mod candidates;
-mod family;
 
-use crate::decomposition::{Decomposition, Label, Merge, MergeSequence};
-use crate::{Axis, Budget, OutOfBudget, Permutation, Rectangle};
-use candidates::{Candidate, Picker};
-use family::{Family, Member, Slot};
+use crate::decomposition::{Decomposition, Merge, MergeSequence, RankedFamily, Slot};
+use crate::{Axis, Budget, OutOfBudget, Permutation};
+use candidates::{Candidate, PARTNER_WORK, Picker};
 
 /// Above this threshold a large family is searched in strips, which may overlook a merge.
 const NARROW: u32 = 16;
@@ -14,6 +12,17 @@ const NARROW: u32 = 16;
 const SMALL: usize = 2_000;
 /// A round that merges less than this share of the family does not pay for another full search.
 const SPARSE_ROUND: usize = 64;
+/// Rectangles for each merge that a round in strips makes. Below the first the threshold stays, as
+/// it still pays. From the second on it is far too low.
+const GOOD_YIELD: usize = 12;
+const POOR_YIELD: usize = 128;
+/// The threshold rises by itself over one of these: a little between the two yields, else a lot.
+const SMALL_RISE: u32 = 16;
+const LARGE_RISE: u32 = 2;
+/// What it takes to queue a rectangle for a second look, besides trying its partners.
+const QUEUE_WORK: u64 = 20;
+/// What the checker takes for each point.
+const CHECK_WORK: u64 = 40;
 
 /// Finds a narrow decomposition: it makes every merge whose box views fewer than d others,
 /// those that view the fewest first, and raises d only when there is none.
@@ -25,16 +34,19 @@ const SPARSE_ROUND: usize = 64;
 /// use permwidth::{Budget, Permutation, strategy::greedy};
 ///
 /// let pi = Permutation::from_one_based(&[3, 2, 7, 8, 4, 6, 1, 5])?;
-/// assert_eq!(greedy(&pi, &mut Budget::unlimited())?.width(), 2);
+/// let found = greedy(&pi, &mut Budget::unlimited())?;
+/// // At d = 1 only 3 + 2 and 7 + 8 fit. They make the rectangles 8 and 9.
+/// assert_eq!(found.merges()[..2], [[0, 1], [2, 3]]);
+/// // So d rises to 2. One round adds the entry 4 to the first and the entry 6 to the second.
+/// assert_eq!(found.merges()[2..4], [[4, 8], [5, 9]]);
+/// assert_eq!(found.width(), 2);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn greedy(text: &Permutation, budget: &mut Budget) -> Result<Decomposition, OutOfBudget> {
-    let point = |(x, &y)| Member { ranks: Rectangle::point(x, y), label: x };
-    let family = Family::new(text.len(), (0..).zip(text.values()).map(point), text.len() as Label);
-    Greedy::new(family, vec![], 1).finish(text, budget)
+    Greedy::new(RankedFamily::of_points(text), vec![], 1).finish(text, budget)
 }
 
-/// Finishes `start`, a merge sequence of `text`, as [`greedy`] would.
+/// Finishes `start`, a merge sequence of `text`, as [`greedy`] would and at its cost.
 ///
 /// # Panics
 /// If `start` is of a text of another length. The merges of another text of the same length are
@@ -47,11 +59,14 @@ pub fn greedy_from(
     Greedy::after(&start.applied_to(text)).finish(text, budget)
 }
 
-/// Works in rounds. Disjoint merges that each fit the threshold in one family fit it together:
-/// a box gains a view only from another that covers it, and so views at least as many.
+/// Works in rounds, and keeps every family so far within `threshold`, which is d.
+///
+/// A round lists merges that fit, and makes as many disjoint ones as it can without counting
+/// again. They still fit together: a box gains a view only if it lies between the two parts of
+/// another, and then it views no more than that one does.
 #[derive(Clone, Debug)]
 pub(crate) struct Greedy {
-    family: Family,
+    family: RankedFamily,
     merges: Vec<Merge>,
     threshold: u32,
     rounds: u32,
@@ -60,16 +75,14 @@ pub(crate) struct Greedy {
 }
 
 impl Greedy {
-    fn new(family: Family, mut merges: Vec<Merge>, threshold: u32) -> Self {
+    fn new(family: RankedFamily, mut merges: Vec<Merge>, threshold: u32) -> Self {
         merges.reserve_exact(family.size() - 1);
         let picker = Picker::new(family.size());
         Self { family, merges, threshold, rounds: 0, candidates: vec![], picker }
     }
 
     pub fn after(start: &MergeSequence) -> Self {
-        let members = start.last_family().map(|(label, ranks)| Member { ranks, label });
-        let family = Family::new(start.point_count(), members, start.rectangles().len() as Label);
-        Self::new(family, start.merges().to_vec(), start.width())
+        Self::new(RankedFamily::after(start), start.merges().to_vec(), start.width())
     }
 
     pub fn is_done(&self) -> bool {
@@ -85,8 +98,9 @@ impl Greedy {
         while !self.is_done() {
             self.run_round(budget)?;
         }
+        // The braces drop the family here, so that the checker can have its memory.
         let merges = { self }.merges;
-        budget.spend(40 * text.len() as u64)?;
+        budget.spend(CHECK_WORK * text.len() as u64)?;
         Ok(Decomposition::new(text, merges).expect("each merge joins two live rectangles"))
     }
 
@@ -108,6 +122,7 @@ impl Greedy {
         let picked = self.picker.pick_disjoint(found, *threshold);
         let merged = picked.len();
         if in_full && merged * SPARSE_ROUND < size {
+            // After so few merges little has changed, and only there can a new pair fit.
             self.merge_until_stuck(budget)?;
             self.threshold += 1;
         } else {
@@ -127,20 +142,17 @@ impl Greedy {
         self.candidates = vec![];
         while !self.picker.picked().is_empty() {
             self.candidates.clear();
+            self.family.link();
             for &slots in self.picker.picked() {
                 self.merges.push(self.family.merge_locally(slots));
-                Self::note_surroundings(
-                    &self.family,
-                    slots[0].min(slots[1]),
-                    self.threshold,
-                    &mut changed,
-                );
+                self.note_surroundings(slots[0].min(slots[1]), &mut changed);
             }
             changed.sort_unstable_by_key(|&(axis, rank)| (axis as u8, rank));
             changed.dedup();
             let partners = u64::from(self.threshold).min(self.family.size() as u64);
             for (axis, rank) in changed.drain(..) {
-                budget.spend(20 + 3 * partners.pow(2))?;
+                // Each partner's views are counted by a walk past as many ranks.
+                budget.spend(QUEUE_WORK + PARTNER_WORK * partners.pow(2))?;
                 self.candidates.extend(candidates::after(&self.family, axis, rank, self.threshold));
             }
             self.picker.pick_disjoint(&self.candidates, self.threshold);
@@ -150,15 +162,11 @@ impl Greedy {
 
     /// A pair newly fits only if its box meets the new rectangle on some axis, so its first
     /// member begins inside that one or a few ranks earlier.
-    fn note_surroundings(
-        family: &Family,
-        made: Slot,
-        threshold: u32,
-        changed: &mut Vec<(Axis, u32)>,
-    ) {
+    fn note_surroundings(&self, made: Slot, changed: &mut Vec<(Axis, u32)>) {
+        let family = &self.family;
         for axis in Axis::BOTH {
-            let span = family.member(made).ranks.on(axis);
-            let before = family.walk(axis, span.low, false).take(threshold as usize);
+            let span = family.ranks(made).on(axis);
+            let before = family.walk(axis, span.low, false).take(self.threshold as usize);
             let inside = family.walk(axis, span.low, true).take_while(|&rank| rank <= span.high);
             changed.extend(before.chain([span.low]).chain(inside).map(|rank| (axis, rank)));
         }
@@ -168,18 +176,19 @@ impl Greedy {
 /// What strips yield grows with the square of the threshold: hurry while it is next to nothing.
 fn raise_in_strips(threshold: u32, merged: usize, size: usize) -> u32 {
     match size / merged.max(1) {
-        0..12 => threshold,
-        12..128 => threshold + threshold / 16,
-        _ => threshold + threshold / 2,
+        ..GOOD_YIELD => threshold,
+        GOOD_YIELD..POOR_YIELD => threshold + threshold / SMALL_RISE,
+        _ => threshold + threshold / LARGE_RISE,
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::families::{self, Family as Benchmark};
+    use crate::families::{self, Family};
     use crate::testing::*;
     use itertools::Itertools;
+    use std::cell::Cell;
 
     fn width(text: &Permutation) -> u32 {
         greedy(text, &mut Budget::unlimited()).unwrap().width()
@@ -197,19 +206,20 @@ mod tests {
     #[test]
     fn two_interleaved_runs_are_at_most_four_wide() {
         for (name, seed) in ["two-increasing", "skew-merged"].into_iter().cartesian_product(0..10) {
-            assert!(width(&Benchmark::named(name).unwrap().generate(10_000, seed)) <= 4);
+            assert!(width(&Family::named(name).unwrap().generate(10_000, seed)) <= 4);
         }
     }
 
     #[test]
     fn the_width_rises_only_when_no_merge_fits() {
-        for seed in 0..12 {
-            let text = families::t_monotone(150, 2 + seed as usize % 4, seed);
+        let rises = Cell::new(0);
+        let check = |text: Permutation| {
             let found = greedy(&text, &mut Budget::unlimited()).unwrap();
             let mut most = 0;
             for (family, views) in naive_families(&text, found.merges()).iter().zip(found.views()) {
                 if views[0].max(views[1]) > most {
                     most = views[0].max(views[1]);
+                    rises.set(rises.get() + 1);
                     for (a, b) in family.iter().tuple_combinations() {
                         let seen = |axis| {
                             family.iter().filter(|m| m.1.views(a.1.hull(b.1), axis)).count() - 2
@@ -218,7 +228,11 @@ mod tests {
                     }
                 }
             }
-        }
+        };
+        for_all(40, any_text(1..=40), check);
+        // Only on longer texts is a round so sparse that the work queue makes merges.
+        for_all(12, any_interleaving(4, 130..=170), check);
+        assert!(rises.get() > 60, "{rises:?}");
     }
 
     #[test]
@@ -228,12 +242,10 @@ mod tests {
 
     #[test]
     fn finishes_any_start() {
-        let rng = &mut seeded(5);
-        for n in 1..30 {
-            let text = random_permutation(n, rng);
-            let start = MergeSequence::new(&text, random_merges(n, rng)[..n / 3].to_vec()).unwrap();
+        for_all(40, any_merges(1..=30), |(text, merges)| {
+            let start = MergeSequence::new(&text, merges[..text.len() / 3].to_vec()).unwrap();
             let finished = greedy_from(&text, &start, &mut Budget::unlimited()).unwrap();
             assert!(finished.merges().starts_with(start.merges()));
-        }
+        });
     }
 }

@@ -1,4 +1,4 @@
-//! A limit on work holds on every shape of text.
+//! A limit on work holds on every kind of text.
 
 use super::*;
 use crate::run::{Options, Strategy, decompose};
@@ -30,7 +30,7 @@ fn nested() -> Permutation {
     Permutation::ranking(&left.chain(right).collect_vec())
 }
 
-fn shapes() -> Vec<Permutation> {
+fn long_texts() -> Vec<Permutation> {
     let blocks = [10, 200, 10_000, N].map(sum_of_blocks);
     let regular = [nested(), families::canonical_grid(5, N / 5), families::t_monotone(N, 3, 1)];
     blocks.into_iter().chain(regular).collect()
@@ -38,7 +38,8 @@ fn shapes() -> Vec<Permutation> {
 
 /// Runs `task` until a watcher has seen `limit` units, and checks how far it goes on.
 fn assert_stops(name: &str, limit: u64, task: impl FnOnce(&mut Budget)) {
-    let (seen, longest_silence) = (Cell::new(0), Cell::new(0));
+    let seen = Cell::new(0);
+    let longest_silence = Cell::new(0);
     let stage = Cell::new("");
     let mut budget = Budget::watched(|progress| {
         longest_silence
@@ -59,7 +60,7 @@ fn assert_stops(name: &str, limit: u64, task: impl FnOnce(&mut Budget)) {
 
 #[test]
 fn every_search_stops_within_a_few_passes_of_its_limit() {
-    for (text, limit) in shapes().iter().cartesian_product([0, 12_000_000, 40_000_000]) {
+    for (text, limit) in long_texts().iter().cartesian_product([0, 12_000_000, 40_000_000]) {
         let start = MergeSequence::new(text, vec![[0, 1]]).unwrap();
         let exact = Options { strategy: Strategy::Exact, ..Options::default() };
         let rough = bounds(text, &mut Budget::work(0));
@@ -111,7 +112,8 @@ fn the_credit_of_a_short_text_is_for_all_its_skeletons_together() {
 
 #[test]
 fn skeletons_that_wait_for_greedy_do_not_hold_the_lower_bound_back() {
-    let (text, budget) = (sum_of_so_many_blocks(3_000, 40), &mut Budget::unlimited());
+    let text = sum_of_so_many_blocks(3_000, 40);
+    let budget = &mut Budget::unlimited();
     let mut width = narrowing::Narrowing::new(&text, &Tree::new(&text), budget);
     while width.lower() == 2 {
         width.take_turn(budget).unwrap();

@@ -1,6 +1,8 @@
 //! The searches against an unpruned one, and the propositions of Sections 3 and 4.
 
+mod larger;
 mod limits;
+mod oracle;
 
 use super::layout::Layout;
 use super::*;
@@ -8,10 +10,11 @@ use crate::decomposition::{Merge, MergeSequence};
 use crate::families::{self, Family};
 use crate::substitution::{is_separable, substitute};
 use crate::testing::*;
-use crate::{Axis, Budget, Interval, Permutation, Rectangle, Symmetry};
-use itertools::Itertools;
+use crate::{Budget, Interval, Permutation, Rectangle, Symmetry};
+use itertools::{Itertools, iproduct};
+use oracle::{Extent, can_finish, points, successors};
 use rand::prelude::*;
-use std::collections::HashSet;
+use std::cell::RefCell;
 
 fn width(text: &Permutation) -> u32 {
     let found = bounds(text, &mut Budget::unlimited());
@@ -23,28 +26,8 @@ fn family_after(text: &Permutation, merges: &[Merge]) -> Vec<Rectangle> {
     naive_families(text, merges).pop().unwrap().into_iter().map(|member| member.1).collect()
 }
 
-/// Each family that one merge of a d-wide family leads to and that is still d-wide.
-fn successors(family: &[Rectangle], d: u32) -> impl Iterator<Item = Vec<Rectangle>> {
-    (0..family.len()).tuple_combinations().filter_map(move |(a, b)| {
-        let hull = family[a].hull(family[b]);
-        let views = |axis| family.iter().filter(|other| other.views(hull, axis)).count() as u32 - 2;
-        (views(Axis::X) < d && views(Axis::Y) < d).then(|| {
-            let rest = (0..family.len()).filter(|&i| i != a && i != b).map(|i| family[i]);
-            rest.chain([hull]).sorted().collect()
-        })
-    })
-}
-
-/// Tries every merge of every family reached.
-fn naive_can_finish(family: Vec<Rectangle>, d: u32) -> bool {
-    let (mut seen, mut waiting) = (HashSet::new(), vec![family]);
-    while let Some(family) = waiting.pop() {
-        if family.len() == 1 {
-            return true;
-        }
-        waiting.extend(successors(&family, d).filter(|next| seen.insert(next.clone())));
-    }
-    false
+fn extents(family: &[Rectangle]) -> Vec<Extent> {
+    family.iter().map(|Rectangle { x, y }| [[x.low, x.high], [y.low, y.high]]).collect()
 }
 
 /// Random d-wide merges, at most `count` of them.
@@ -64,20 +47,48 @@ fn careless_merges(text: &Permutation, d: u32, count: usize, rng: &mut TestRng) 
     sequence
 }
 
+/// The lower bound that the oracle finds `evidence` to prove, unless it proves nothing.
+fn proved_by(text: &Permutation, evidence: &Evidence) -> Option<u32> {
+    let values_at = |positions: &[u32]| {
+        assert!(positions.len() >= 2 && positions.is_sorted_by(|a, b| a < b));
+        positions.iter().map(|&x| text.values()[x as usize]).collect_vec()
+    };
+    match evidence {
+        Evidence::Trivial => Some(1),
+        Evidence::NoClosePair { positions, d } => {
+            (!oracle::has_close_pair(&values_at(positions), *d)).then_some(d + 1)
+        }
+        // Proposition 3.6, with the bound one higher than stated.
+        Evidence::Grid(grid) => oracle::is_grid(text.values(), grid.positions())
+            .then(|| (grid.positions().len() as u32).saturating_sub(4) / 2 + 1),
+        Evidence::Exhausted { positions, d } => {
+            let core = hard_core(values_at(positions), *d);
+            (!can_finish(points(&core), *d)).then_some(d + 1)
+        }
+    }
+}
+
+/// Leaves out each value without which the search still finds no d-wide decomposition.
+///
+/// The oracle would take too long on fifty points that offer many merges, but a part is never wider
+/// than the whole (Lemma 3.2), so it is enough to refute this one. The search only gives a hint
+/// here: if it errs, the oracle merges the part and the test fails.
+fn hard_core(mut values: Vec<u32>, d: u32) -> Vec<u32> {
+    for index in (0..values.len()).rev() {
+        let value = values.remove(index);
+        let layout = Layout::of_points(&Permutation::ranking(&values));
+        if search::search(&layout, d, &mut Budget::unlimited()).unwrap().is_some() {
+            values.insert(index, value);
+        }
+    }
+    values
+}
+
 fn check_evidence(text: &Permutation, found: &Bounds) {
+    assert_eq!(proved_by(text, &found.evidence), Some(found.lower), "{:?}", found.evidence);
     assert_eq!(found.evidence.bound(), found.lower);
     assert!(found.lower <= found.upper());
-    assert_eq!(found.decomposition.point_count(), text.len());
-    match &found.evidence {
-        Evidence::NoClosePair { positions, d } => {
-            assert!(positions.len() >= 2 && positions.is_sorted_by(|a, b| a < b));
-            assert_eq!(close_pairs(&text.pattern_at(positions), *d).count(), 0);
-        }
-        Evidence::Exhausted { positions, d } if *d <= 3 && positions.len() <= 30 => {
-            assert!(!naive_can_finish(family_after(&text.pattern_at(positions), &[]), *d));
-        }
-        _ => {}
-    }
+    assert!(found.decomposition.is_of(text));
 }
 
 #[test]
@@ -90,7 +101,7 @@ fn a_layout_follows_the_rectangles_it_stands_for() {
         while family.len() > 1 {
             let d = rng.random_range(1..6);
             layout.list_merges(d, &mut merges);
-            assert_eq!(merges.len(), successors(&family, d).count());
+            assert_eq!(merges.len(), successors(&extents(&family), d).count());
             let [a, b] = merges.choose(rng).copied().unwrap_or([0, 1]);
             let gone = family.remove(b as usize);
             if rng.random_ratio(1, 4) {
@@ -112,17 +123,16 @@ fn pruning_changes_no_answer() {
         for _ in 0..150 {
             let text = random_permutation(n, rng);
             let family = family_after(&text, careless_merges(&text, d, made, rng).merges());
-            let (layout, budget) = (Layout::new(&family), &mut Budget::unlimited());
-            let expected = naive_can_finish(family.clone(), d);
+            let layout = Layout::new(&family);
+            let budget = &mut Budget::unlimited();
+            let family = extents(&family);
+            let expected = can_finish(family.clone(), d);
             assert_eq!(search::search(&layout, d, budget).unwrap().is_some(), expected, "{text:?}");
             assert_eq!(beam::beam(&layout, d, 5_000, budget).unwrap().is_some(), expected);
             match thin::decide(&layout, d, 1 << rng.random_range(4..20), budget).unwrap() {
-                thin::Verdict::Merged(_) => assert!(expected),
-                thin::Verdict::Refuted(names) => {
-                    assert!(!naive_can_finish(
-                        names.iter().map(|&i| family[i as usize]).collect(),
-                        d
-                    ));
+                thin::Decision::Merged(_) => assert!(expected),
+                thin::Decision::Refuted(names) => {
+                    assert!(!can_finish(names.iter().map(|&i| family[i as usize]).collect(), d));
                 }
             }
             answers.push(expected);
@@ -134,27 +144,32 @@ fn pruning_changes_no_answer() {
 
 #[test]
 fn widths_agree_with_an_unpruned_search() {
-    let rng = &mut seeded(3);
-    for n in (1..=24).cycle().take(240) {
-        let text = random_permutation(n, rng);
+    for_all(240, any_permutation(2..=24), |text| {
         let found = bounds(&text, &mut Budget::unlimited());
         check_evidence(&text, &found);
-        assert_eq!(naive_width(&text, found.decomposition.merges()), found.lower);
-        assert!(n == 1 || !naive_can_finish(family_after(&text, &[]), found.lower - 1));
-    }
+        assert_eq!(oracle::width(text.values(), found.decomposition.merges()), found.lower);
+        assert!(!can_finish(points(text.values()), found.lower - 1));
+    });
 }
 
 #[test]
 fn completions_agree_with_an_unpruned_search() {
     let rng = &mut seeded(4);
+    let mut refuted = 0;
     for n in (1..=20).cycle().take(300) {
         let text = random_permutation(n, rng);
         let start = careless_merges(&text, rng.random_range(1..=3), rng.random_range(0..=n), rng);
         let best = best_completion(&text, &start, &mut Budget::unlimited());
         assert!(best.is_exact() && best.decomposition.merges().starts_with(start.merges()));
-        let family = family_after(&text, start.merges());
-        assert!(best.lower == start.width() || !naive_can_finish(family, best.lower - 1));
+        assert_eq!(oracle::width(text.values(), best.decomposition.merges()), best.lower);
+        let family = extents(&family_after(&text, start.merges()));
+        // The merges made so far may already be as wide as the best completion.
+        if best.lower > start.width() {
+            assert!(!can_finish(family, best.lower - 1));
+            refuted += 1;
+        }
     }
+    assert!(refuted >= 30, "{refuted}");
 }
 
 fn width_table(n: usize) -> Vec<usize> {
@@ -218,19 +233,21 @@ fn two_interleaved_runs_close_at_width_2() {
 
 #[test]
 fn a_sweep_keeps_its_width_and_stops_only_when_stuck() {
-    let rng = &mut seeded(10);
-    for seed in 0..200 {
-        let (text, d) =
-            (families::t_monotone(50, 2 + seed as usize % 5, seed), 2 + seed as u32 % 3);
-        let start = careless_merges(&text, d, seed as usize % 4, rng);
-        let family = joins::last_family(&start);
-        let made = sweep::sweep(&family, 50, d, rng, &mut Budget::unlimited()).unwrap();
-        let made = made.iter().map(|join| join.map(|slot| family[slot as usize].x.low));
-        let swept = joins::extended(&text, start.merges(), made);
-        assert!(swept.width() <= d);
-        // At width 2 it also refuses merges that close a cycle.
-        assert!(d == 2 || successors(&joins::last_family(&swept), d).next().is_none());
-    }
+    for_all(
+        200,
+        (any_text(49..=64), 2..=4_u32, 0..4_usize, 0..1_000_u64),
+        |(text, d, given, seed)| {
+            let rng = &mut seeded(seed);
+            let start = careless_merges(&text, d, given, rng);
+            let merges = sweep::sweep(&start, d, rng, &mut Budget::unlimited()).unwrap();
+            assert!(merges.starts_with(start.merges()));
+            assert!(MergeSequence::new(&text, merges.clone()).unwrap().width() <= d);
+            // At width 2 it also refuses merges that close a cycle.
+            assert!(
+                d == 2 || successors(&extents(&family_after(&text, &merges)), d).next().is_none()
+            );
+        },
+    );
 }
 
 #[test]
@@ -238,6 +255,7 @@ fn a_grid_is_used_where_it_proves_the_most() {
     let text = random_grid(60, &mut seeded(11));
     let found = bounds(&text, &mut Budget::work(200_000_000));
     assert_eq!((found.evidence.name(), found.lower), ("grid", 29));
+    check_evidence(&text, &found);
 }
 
 #[test]
@@ -275,22 +293,20 @@ fn no_sub_pattern_or_symmetry_is_wider_and_each_has_a_close_pair() {
 /// Proposition 3.4. `best_completion` does not split by substitution, so it can be the judge.
 #[test]
 fn substitution_takes_the_larger_width() {
-    let rng = &mut seeded(7);
-    for _ in 0..100 {
-        let [outer, inner] = [(); 2].map(|()| random_permutation(rng.random_range(1..22), rng));
-        let text = substitute(&outer, rng.random_range(0..outer.len()), &inner).unwrap();
-        let start = MergeSequence::new(&text, vec![]).unwrap();
-        let unsplit = best_completion(&text, &start, &mut Budget::unlimited());
+    let inputs = (any_permutation(1..=21), any_permutation(1..=21), 0..21_usize);
+    for_all(100, inputs, |(outer, inner, position)| {
+        let text = substitute(&outer, position % outer.len(), &inner).unwrap();
+        let unsplit = best_completion(&text, &joins::no_merges(&text), &mut Budget::unlimited());
         let larger = width(&outer).max(width(&inner));
         assert_eq!([unsplit.lower, unsplit.upper(), width(&text)], [larger; 3]);
-    }
+    });
 }
 
 /// Proposition 3.5.
 #[test]
 fn separable_means_width_1() {
     for text in (1..=7).flat_map(all_permutations) {
-        assert_eq!(is_separable(&text), naive_can_finish(family_after(&text, &[]), 1));
+        assert_eq!(is_separable(&text), can_finish(points(text.values()), 1));
     }
     assert_eq!(width(&families::caterpillar(100_000, 1)), 1);
 }
@@ -309,7 +325,7 @@ fn a_grid_of_size_2r_plus_4_is_wider_than_r() {
     for r in (1..=3).cycle().take(9) {
         let text = random_grid(2 * r as usize + 4, rng);
         assert!(
-            search::search(&Layout::new(&family_after(&text, &[])), r, &mut Budget::unlimited())
+            search::search(&Layout::of_points(&text), r, &mut Budget::unlimited())
                 .unwrap()
                 .is_none()
         );
@@ -345,7 +361,7 @@ fn the_canonical_grid_meets_the_bound_of_columns() {
     for d in 2..=9 {
         let text = families::canonical_grid(d, d);
         assert_eq!(columns::bound(text.len()), d as u32);
-        assert!(!naive_can_finish(family_after(&text, &[]), d as u32 - 1));
+        assert!(!can_finish(points(text.values()), d as u32 - 1));
     }
     let long = bounds(&families::canonical_grid(200, 200), &mut Budget::work(20_000_000));
     assert_eq!((long.lower, long.upper()), (200, 200));
@@ -354,17 +370,23 @@ fn the_canonical_grid_meets_the_bound_of_columns() {
 /// Corollary 4.3.
 #[test]
 fn the_measures_agree_with_their_definitions_and_bound_each_other() {
-    let rng = &mut seeded(9);
-    let grids = (2..=5).map(|size| random_grid(size, rng)).collect_vec();
-    for text in (1..=24).cycle().take(96).map(|n| random_permutation(n, rng)).chain(grids) {
-        let Measures { grid, close_pairs, width } = measures(&text, &mut Budget::unlimited());
+    let exact_measures = |text: &Permutation| {
+        let found @ Measures { grid, close_pairs, width } =
+            measures(text, &mut Budget::unlimited());
         assert!([grid, close_pairs, width].iter().all(|measure| measure.low == measure.high));
         assert!(grid.low < 5 * close_pairs.low && close_pairs.low <= width.low);
-        if text.len() <= 16 {
-            let parts = (0..text.len() as u32).powerset().skip(1).map(|set| text.pattern_at(&set));
-            let farthest =
-                parts.filter_map(|part| closest_pair(&part)).map(|pair| pair.distance).max();
-            assert_eq!(close_pairs.low, farthest.unwrap_or(1));
-        }
+        found
+    };
+    for_all(64, any_permutation(1..=16), |text| {
+        let parts = text.values().iter().copied().powerset().filter(|part| part.len() >= 2);
+        let d = exact_measures(&text).close_pairs.low;
+        assert!(parts.clone().all(|part| oracle::has_close_pair(&part, d)));
+        assert!(d == 1 || parts.clone().any(|part| !oracle::has_close_pair(&part, d - 1)));
+    });
+    // These have too many sub-patterns to list.
+    for_all(32, any_permutation(17..=24), |text| _ = exact_measures(&text));
+    let rng = &mut seeded(9);
+    for size in 2..=5 {
+        assert_eq!(exact_measures(&random_grid(size, rng)).grid.low, size as u32);
     }
 }

@@ -3,33 +3,28 @@
 use super::beam::{beam, widest_beam};
 use super::joins::{self, CHECK_WORK, Join};
 use super::layout::Layout;
-use super::thin::{Verdict, decide};
+use super::thin::{Decision, decide};
 use crate::decomposition::{Decomposition, Merge, MergeSequence};
 use crate::{Budget, OutOfBudget, Permutation, Rectangle};
 
 /// Thinning plans for this part of its work, as its estimates are rough.
 const PLANNED_PART: u64 = 3;
-
-/// What an attempt at one width came to.
-pub enum Finding {
-    Reached(Decomposition),
-    /// The rectangles whose leftmost points are these cannot be merged within the width.
-    Refuted(Vec<u32>),
-}
+/// What it takes for each point to copy the merges and find the family that they leave.
+const FAMILY_WORK: u64 = 10;
 
 /// Some first merges, and the family that they leave. Each method takes the text they are of.
-pub struct Position {
+pub struct Remainder {
     start: Vec<Merge>,
     family: Vec<Rectangle>,
     layout: Layout,
 }
 
-impl Position {
+impl Remainder {
     /// `start` must leave few enough rectangles for a [`Layout`].
     pub fn new(start: &MergeSequence, budget: &mut Budget) -> Result<Self, OutOfBudget> {
         let size = start.point_count() - start.merges().len();
-        budget.spend((2 * size * size + 10 * start.point_count()) as u64)?;
-        let family = joins::last_family(start);
+        budget.spend(Layout::building_work(size) + FAMILY_WORK * start.point_count() as u64)?;
+        let family: Vec<Rectangle> = start.last_family().map(|(_, rectangle)| rectangle).collect();
         Ok(Self { start: start.merges().to_vec(), layout: Layout::new(&family), family })
     }
 
@@ -55,28 +50,30 @@ impl Position {
     }
 
     fn breadth(&self, d: u32, work: u64) -> usize {
+        // Each family that a beam follows takes one step for each rectangle.
         let affordable = work / (self.layout.step_cost(d) * self.layout.len() as u64);
         affordable.min(widest_beam(&self.layout, d) as u64) as usize
     }
 
     /// Tries to settle within `work` whether a d-wide decomposition exists, by searching the whole
-    /// or a part.
+    /// or a part. A refuted part is given by the leftmost points of its rectangles.
     pub fn decide(
         &self,
         text: &Permutation,
         d: u32,
         work: u64,
         budget: &mut Budget,
-    ) -> Result<Option<Finding>, OutOfBudget> {
+    ) -> Result<Option<Decision<Decomposition>>, OutOfBudget> {
         budget.enter("ruling out a narrower decomposition");
         match budget.share(work, |share| decide(&self.layout, d, work / PLANNED_PART, share)) {
-            Ok(Verdict::Merged(joins)) => {
-                Ok(Some(Finding::Reached(self.finish(text, &joins, budget))))
+            Ok(Decision::Merged(joins)) => {
+                Ok(Some(Decision::Merged(self.finish(text, &joins, budget))))
             }
-            Ok(Verdict::Refuted(names)) => Ok(Some(Finding::Refuted(
+            Ok(Decision::Refuted(names)) => Ok(Some(Decision::Refuted(
                 names.into_iter().map(|name| self.leftmost(name)).collect(),
             ))),
-            Err(OutOfBudget) => budget.spend(0).map(|()| None),
+            // If only the share has run out, the question stays open and the work goes on.
+            Err(OutOfBudget) => budget.check().map(|()| None),
         }
     }
 
