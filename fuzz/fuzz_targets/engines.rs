@@ -1,7 +1,8 @@
-//! The engines, the count and the strategies against one another and a plain enumeration.
+//! The engines, the count and the strategies against a plain enumeration and a plain recount.
 #![no_main]
 
-use permwidth::decomposition::Decomposition;
+mod naive;
+
 use permwidth::matching::{self, Engine, Verdict};
 use permwidth::run::{self, Strategy};
 use permwidth::strategy::Outcome;
@@ -11,6 +12,8 @@ const LONGEST_PATTERN: usize = 7;
 const LONGEST_TEXT: usize = 64;
 /// An engine that needs more has no opinion.
 const WORK: u64 = 1_000_000;
+/// The enumeration gives up after this many steps, which take about as long.
+const ENUMERATION_STEPS: usize = 200_000;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some((&choice, keys)) = bytes.split_first() else { return };
@@ -37,12 +40,14 @@ fn check_engines(pattern: &Permutation, text: &Permutation) {
 
 fn check_strategies(text: &Permutation, choice: u8) {
     let lower = width::bounds(text, &mut Budget::work(WORK)).lower;
-    let (d, r) = (Some(u64::from(choice % 5 + 1)), Some(usize::from(choice % 3 + 2)));
+    let d = Some(u64::from(choice % 5 + 1));
+    let r = Some(usize::from(choice % 3 + 2));
     for &strategy in Strategy::ALL {
         let run =
             run::decompose(text, run::Options { strategy, d, r }, &mut (), &mut Budget::work(WORK));
         if let Ok(Outcome::Decomposed(found)) = run.map(|run| run.outcome) {
-            let measured = Decomposition::new(text, found.merges().to_vec()).unwrap().width();
+            assert_eq!(found.merges().len() + 1, text.len());
+            let measured = naive::width(text.values(), found.merges());
             assert!(lower <= measured && measured == found.width(), "{strategy:?} on {text:?}");
         }
     }
@@ -50,8 +55,10 @@ fn check_strategies(text: &Permutation, choice: u8) {
 
 /// The number of occurrences, unless there are too many partial ones to list.
 fn enumerate(pattern: &[u32], text: &[u32]) -> Option<usize> {
-    let (mut chosen, mut next, mut count) = (Vec::<usize>::new(), 0, 0);
-    for _ in 0..200_000 {
+    let mut chosen: Vec<usize> = vec![];
+    let mut next = 0;
+    let mut count = 0;
+    for _ in 0..ENUMERATION_STEPS {
         if chosen.len() == pattern.len() || next == text.len() {
             count += usize::from(chosen.len() == pattern.len());
             let Some(last) = chosen.pop() else { return Some(count) };

@@ -1,6 +1,8 @@
 //! Any text is refused as a list of merges, or has the width of its widest family.
 #![no_main]
 
+mod naive;
+
 use permwidth::decomposition::{MergeSequence, family_widths};
 use permwidth::{families, notation};
 
@@ -14,7 +16,11 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         }
     };
     match MergeSequence::new(&pi, merges) {
-        Ok(merges) => assert_eq!(family_widths(&merges).into_iter().max(), Some(merges.width())),
+        Ok(sequence) => {
+            let measured = naive::width(pi.values(), sequence.merges());
+            assert_eq!(sequence.width(), measured);
+            assert_eq!(family_widths(&sequence).into_iter().max(), Some(measured));
+        }
         Err(error) => assert!(error.to_string().starts_with("merge ")),
     }
 });
