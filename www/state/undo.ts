@@ -5,7 +5,8 @@ import { store } from "./store";
 
 /** About how many characters of earlier texts are kept, within these numbers of changes. */
 const KEPT_CHARACTERS = 50_000_000;
-const [FEWEST_KEPT, MOST_KEPT] = [5, 1000];
+const FEWEST_KEPT = 5;
+const MOST_KEPT = 1000;
 
 type Patch = Partial<State>;
 

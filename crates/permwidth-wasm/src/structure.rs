@@ -12,8 +12,8 @@ use wasm_bindgen::prelude::*;
 
 /// More blocks than this could not be told apart in the plot.
 const MAX_BLOCKS_DRAWN: usize = 400;
-/// The measures come without a grid to show, so that has a search of its own. It gets this much
-/// of their time in addition, which is as much as each of the three measures has.
+/// The measures come without a grid to show, so that has a search of its own. It comes first
+/// and delays them, so it gets only this part of their time.
 const GRID_SHARE_OF_TIME: f64 = 1.0 / 3.0;
 
 /// The substitution decomposition.

@@ -46,3 +46,26 @@ pub fn width_bounds(text: Vec<u32>, round_seconds: &[f64]) -> Reply<WidthBounds>
     }
     Ok(WidthBounds::from(&bounds).into_ts()?)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use js_sys::Reflect;
+    use permwidth::{Budget, families};
+    use wasm_bindgen_test::wasm_bindgen_test;
+
+    #[wasm_bindgen_test]
+    fn later_rounds_close_what_the_first_leaves_open() {
+        let text = families::random(40, 1);
+        let range = |round_seconds: &[f64]| {
+            let bounds = width_bounds(text.values().to_vec(), round_seconds).ok().unwrap();
+            let report = Reflect::get(&bounds.into(), &"report".into()).unwrap();
+            ["lower", "upper"].map(|key| Reflect::get(&report, &key.into()).unwrap().as_f64())
+        };
+        let [lower, upper] = range(&[0.0]);
+        assert!(lower < upper);
+        let width = width::bounds(&text, &mut Budget::unlimited()).upper();
+        assert_eq!(range(&[0.0, 0.0, f64::INFINITY]), [Some(width.into()); 2]);
+        assert!(width_bounds(vec![0], &[]).is_err());
+    }
+}

@@ -143,6 +143,7 @@ pub fn decompose(
 mod tests {
     use super::*;
     use crate::testing::*;
+    use itertools::iproduct;
 
     #[test]
     fn every_strategy_decomposes_and_none_beats_the_exact_one() {
@@ -157,5 +158,25 @@ mod tests {
             };
             assert_eq!(Strategy::ALL.iter().map(|s| width(s.name())).min(), Some(width("exact")));
         }
+    }
+
+    #[test]
+    fn the_first_d_and_the_grid_side_are_those_that_a_run_uses() {
+        let text = crate::families::canonical_grid(12, 12);
+        let mut grids = 0;
+        for (&strategy, d, r) in iproduct!(Strategy::ALL, [None, Some(12)], [None, Some(3)]) {
+            let options = Options { strategy, d, r };
+            let mut history = strategy::GriddingHistory::default();
+            let run = decompose(&text, options, &mut history, &mut Budget::unlimited()).unwrap();
+            // The first column has d points, or all if they are fewer. Other strategies lay none.
+            let first_column = history.bands_at_merge(0)[0].first().map(|band| band.rectangles);
+            let expected = options.first_d().map(|d| d.min(text.len() as u64) as u32);
+            assert_eq!(first_column, expected, "{options:?}");
+            if let Outcome::Grid { grid, .. } = run.outcome {
+                assert_eq!(options.grid_side(), Some(grid.r()));
+                grids += 1;
+            }
+        }
+        assert!(grids > 0);
     }
 }

@@ -8,7 +8,7 @@ use crate::{Budget, OutOfBudget, Permutation, width};
 /// The work for the search: too little to be waited for. It is work and not time, so that a link
 /// shows the same merges on every machine.
 const SEARCH_WORK: u64 = 40_000_000;
-/// On a longer text so little work seldom beats the greedy strategy, so there is no search.
+/// On a longer text so little work would not get far, so there is no search.
 const LONGEST_SEARCHED: usize = 2_000;
 
 /// What the automatic strategy chose.

@@ -87,12 +87,15 @@ impl Family<'_> {
 
     /// The members that are not single points, in O(step) time.
     pub fn boxes(self) -> impl Iterator<Item = (Label, Rectangle)> + Clone {
-        let made = self.history.sequence.point_count() as Label..self.next_label();
-        made.filter(move |&label| self.has(label)).map(move |label| (label, self.rectangle(label)))
+        let MergeHistory { sequence, tree, .. } = self.history;
+        let rectangles = sequence.rectangles();
+        let unmade = self.next_label();
+        (sequence.point_count() as Label..unmade)
+            .filter(move |&label| tree.parent(label).is_none_or(|parent| parent >= unmade))
+            .map(move |label| (label, rectangles[label as usize]))
     }
 
     /// The label that the next merge will give its box, in O(1).
-    #[inline]
     pub fn next_label(self) -> Label {
         (self.history.sequence.point_count() + self.step) as Label
     }
@@ -116,7 +119,10 @@ impl Family<'_> {
     /// columns, so that merge is 2-wide.
     pub fn try_merge(self, merge: Merge) -> Option<Trial> {
         let [first, second] = merge;
-        if first == second || !self.has(first) || !self.has(second) {
+        let is_gone =
+            |label| self.history.tree.death(label).is_some_and(|death| death <= self.step);
+        let is_member = |label| label < self.next_label() && !is_gone(label);
+        if first == second || !is_member(first) || !is_member(second) {
             return None;
         }
         let made = self.rectangle(first).hull(self.rectangle(second));
@@ -148,12 +154,6 @@ impl Family<'_> {
     /// The points that were merged into `member`.
     pub(super) fn points_of(self, member: Label) -> impl ExactSizeIterator<Item = Rectangle> {
         self.history.tree.points(member).iter().map(move |&point| self.rectangle(point))
-    }
-
-    #[inline]
-    fn has(self, label: Label) -> bool {
-        let is_made = |label: Label| label < self.next_label();
-        is_made(label) && !self.history.tree.parent(label).is_some_and(is_made)
     }
 
     #[inline]

@@ -262,4 +262,5 @@ fn a_tried_box_views_only_the_sub_pattern() {
     let grid = families::canonical_grid(4, 4);
     let closest = tried_boxes(&grid, &(0..16).collect_vec());
     assert!(closest.iter().all(|tried| tried.views.iter().map(Vec::len).max() == Some(3)));
+    assert!(closest.iter().all(|tried| tried.width == 4));
 }
