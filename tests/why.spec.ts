@@ -1,3 +1,4 @@
+import { PALETTES } from "../www/drawing/palette";
 import { downloaded, exportAs } from "./exporting";
 import {
   button,
@@ -23,18 +24,37 @@ const widthCard = (page) => page.getByRole("region", { name: "Width of π" });
 const AVOIDS_321 = "pi=3,4,1,6,2,8,5,9,7";
 const AVOIDS_231 = "pi=1,12,5,2,4,3,11,7,6,10,8,9&sigma=231";
 
-/** The sentences of all steps from the first on. A step whose words name a mark must have a key. */
+const FIGURE = "pi=32784615&sigma=132&merges=1-2,3-4,6-7,5-8,10-12,9-11,13-14";
+/** Nine of σ's entries are already missing, and it takes many strikes to see that. */
+const LONG =
+  "pi=16,8,36,39,9,13,2,23,35,11,38,33,27,4,19,25,40,14,1,28,15,3,18,17,22,10,6,32,5,12,34,37,30,7,21,26,24,20,29,31&sigma=7,4,6,2,8,11,1,12,9,5,10,13,3,14";
+
+/**
+ * All steps from the first on, a line each: the sentence, and then each key in brackets. An entry or
+ * a rectangle that a sentence speaks of in colour must be in its key.
+ */
 async function sentences(page) {
   await expect(stepSentence(page)).toContainText("Step 0 of");
   const said = [];
   for (let step = 0, last = Number(await slider(page).getAttribute("max")); step <= last; step++) {
     await expect(stepSentence(page)).toContainText(`Step ${step} of`);
-    said.push(await stepSentence(page).textContent());
-    if ((await stepSentence(page).locator(".hued").count()) > 0)
-      await expect(keys(page)).toBeVisible();
+    const hued = await stepSentence(page).locator(".hued").allTextContents();
+    if (hued.length > 0) await expect(keys(page)).toBeVisible();
+    for (const name of hued.filter((words) => /^(the|Rectangle)\s\d+$/.test(words)))
+      await expect(keys(page)).toContainText(name, { ignoreCase: true });
+    const listed = await keys(page).getByRole("listitem").allTextContents();
+    const words = (await stepSentence(page).textContent()).replace(/\s/g, " ");
+    said.push(`${words} [${listed.join("][")}]`);
     await page.keyboard.press("PageDown");
   }
   return said.join("\n");
+}
+
+/** The texts and the rectangles of the step's picture, as it is exported. */
+async function drawn(page) {
+  const { text } = await exportAs(page, "SVG");
+  const texts = Array.from(text.matchAll(/<text[^>]*>([^<]*)</g), ([, words]) => words);
+  return { texts, rectangles: text.match(/<rect[^>]*>/g) };
 }
 
 test("avoids: the missing part, the runs, a near miss and the proof", async ({ page }) => {
@@ -63,6 +83,24 @@ test("avoids: nested blocks, and elimination down to no candidate", async ({ pag
   await open(page, `${AVOIDS_231}&why=answer`);
   await expect(page.getByRole("heading", { name: "Why π avoids 231" })).toBeVisible();
   expect(await sentences(page)).toMatch(/staircase.*no candidate.*So π avoids 231/s);
+  await open(page, "pi=12354678&sigma=4321&why=answer&at=2");
+  await expect(stepSentence(page)).toContainText("the 4 and 3 of σ. To go on, the 2");
+  await expect(keys(page)).toContainText("other points");
+});
+
+test("avoids: a long elimination draws each strike that it tells, by σ's own numbers", async ({
+  page,
+}) => {
+  await open(page, `${LONG}&why=answer`);
+  await expect(stepSentence(page)).toContainText("keep their numbers from σ");
+  // The axes have even numbers only, so these are in σ's small plot.
+  expect((await drawn(page)).texts).toEqual(expect.arrayContaining(["1", "9", "11", "13"]));
+  await plot(page).focus();
+  const told = await sentences(page);
+  const afterSkips = told.split("\n").filter((step) => step.includes("more strikes follow"));
+  expect(afterSkips).not.toHaveLength(0);
+  for (const step of afterSkips) expect(step).toMatch(/needs a candidate.*\[staircase/);
+  expect(told).toMatch(/To be the 13,.*\[struck out for it earlier\]/);
 });
 
 test("shading, sets and kept ties each get a story that is theirs", async ({ page }) => {
@@ -71,9 +109,10 @@ test("shading, sets and kept ties each get a story that is theirs", async ({ pag
     await page.reload();
     return sentences(page);
   };
-  expect(await told("pi=25314&sigma=2-41-3")).toMatch(
-    /1 point lies in what σ shades.*avoids 2-41-3/s,
-  );
+  const shaded = await told("pi=25314&sigma=2-41-3");
+  expect(shaded).toMatch(/1 point lies in what σ shades.*avoids 2-41-3/s);
+  expect(shaded).toMatch(/four entries at once.*the 3 has three entries.*\[needed by other/);
+  expect(shaded).toContain("[tried as the 1][could then be the 4][must be empty][in the way]");
   await expect(button(page, "Save a proof")).toHaveCount(0);
   expect(await told(`${AVOIDS_321}&sigma=3-21`)).toContain("even without σ's shading");
   expect(await told("pi=2413&sigma=2-41-3")).toContain("hold no other point");
@@ -101,6 +140,43 @@ test("width: a box on any two points, then the decomposition", async ({ page }) 
   expect(await sentences(page)).toMatch(/every pair.*at least 2.*exactly 2/s);
   await button(page, "See every merge").click();
   await expect(page.getByText("which is optimal")).toBeVisible();
+});
+
+test("width: what is counted is drawn once, named and keyed", async ({ page }) => {
+  await open(page, `${FIGURE}&why=width`);
+  const told = await sentences(page);
+  expect(told).toMatch(/Of the points kept.*\[its columns\]\[its rows\].*\[left out\]/);
+  await expect(verdict(page)).not.toContainText("Ringed");
+  // The last step has two rectangles. Each has one outline, and its key another like it.
+  const { texts, rectangles } = await drawn(page);
+  expect(texts).toContain("14");
+  expect(told).not.toMatch(/other rectangles[^\n]*$/);
+  expect(rectangles.filter((rectangle) => rectangle.includes("dasharray"))).toHaveLength(2);
+  expect(rectangles.join()).not.toContain(`stroke="${PALETTES.light.rectangle}"`);
+  await button(page, "Back to the merges").click();
+  await expect(verdict(page)).toContainText("Ringed");
+
+  await open(page, `${LONG}&why=width`);
+  await expect(widthCard(page)).toContainText("None is narrower");
+  const steps = (await sentences(page)).split("\n");
+  expect(steps[0]).toContain("[kept][left out]");
+  const oneWay = steps.filter((step) => step.includes("views the most"));
+  expect(oneWay).not.toHaveLength(0);
+  for (const step of oneWay) expect(step.match(/\[its \w+\]/g)).toHaveLength(1);
+});
+
+test("width: a lower bound that rests on a grid draws it", async ({ page }) => {
+  // Columns and rows run to and fro, so that many points are close and pairs prove little.
+  const side = 40;
+  const toAndFro = (line, along) => (line % 2 ? side - 1 - along : along);
+  const values = Array.from({ length: side * side }, (_, at) => {
+    const column = Math.floor(at / side);
+    const row = toAndFro(column, at % side);
+    return row * side + toAndFro(row, column) + 1;
+  });
+  await open(page, `pi=${values}&sigma=12&why=width`);
+  await expect(stepSentence(page)).toContainText(/40 × 40 grid.*view 18 others.*at least 19/);
+  await expect(keys(page)).toHaveText("the grid's cutsa point of each cell");
 });
 
 test("width: a clump of points is zoomed to, until the upper bound", async ({ page }) => {

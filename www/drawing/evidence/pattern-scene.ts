@@ -6,6 +6,10 @@ import type { Scene, Shape } from "../scene";
 
 export interface PatternPicture {
   values: ArrayLike<number>;
+  /** What the entries are called, if not by their values. */
+  names?: readonly string[];
+  /** The entries that the sentence names, which are numbered however small the others are. */
+  spoken?: readonly number[];
   shading?: Pattern | undefined;
   /** The colour of an entry that the sentence speaks of. The others are faint. */
   roleOf(entry: number): Role | undefined;
@@ -13,6 +17,9 @@ export interface PatternPicture {
 
 /** A smaller disc has no room for its number. */
 const SMALLEST_NUMBERED = 6.5;
+const LEGIBLE = 8.5;
+/** Neighbouring entries are at least √2 cells apart, so discs of this radius never overlap. */
+const ROOMIEST = 0.7;
 const MAX_ENTRIES = 300;
 const MARGIN = 0.06;
 
@@ -23,10 +30,12 @@ export function entryAt(fraction: number, length: number): number {
 }
 
 export function patternScene(picture: PatternPicture, side: number, pointed?: number): Scene {
-  const { values, shading, roleOf } = picture;
+  const { values, names, spoken = [], shading, roleOf } = picture;
   const cell = (side * (1 - 2 * MARGIN)) / values.length;
   const at = (rank: number): number => side * MARGIN + cell * (rank + 0.5);
-  const radius = Math.max(side / 70, Math.min(cell * 0.52, side / 11));
+  const usual = Math.max(side / 70, Math.min(cell * 0.52, side / 11));
+  const areAllNumbered = Math.min(cell * ROOMIEST, side / 11) >= SMALLEST_NUMBERED;
+  const numbered = Math.max(usual, Math.min(areAllNumbered ? cell * ROOMIEST : Infinity, LEGIBLE));
   const lines = Float32Array.from(values, (_, rank) => at(rank));
   const shaded = shading ? shadedRegions(shading, lines, lines, [0, side]) : [];
   const shapes: Shape[] = [
@@ -37,17 +46,24 @@ export function patternScene(picture: PatternPicture, side: number, pointed?: nu
     { kind: "rect", x: 0.5, y: 0.5, width: side - 1, height: side - 1, radius: 6, stroke: "rule" },
   ];
   const stride = Math.ceil(values.length / MAX_ENTRIES);
-  for (let entry = 0; entry < values.length; entry++) {
+  const others = Array.from(values, (_, entry) => entry).filter((entry) => {
+    const isSampled = entry % stride === 0 || (roleOf(entry) && values.length <= 10 * MAX_ENTRIES);
+    return isSampled && !spoken.includes(entry);
+  });
+  for (const entry of [...others, ...spoken]) {
     const value = values[entry] ?? 0;
     const role = roleOf(entry);
-    if (entry % stride !== 0 && (!role || values.length > 10 * MAX_ENTRIES)) continue;
+    const isNumbered = areAllNumbered || spoken.includes(entry);
+    const radius = isNumbered ? numbered : usual;
     const disc = { kind: "circle", x: at(entry), y: side - at(value), radius } as const;
     if (entry === pointed) shapes.push({ ...disc, radius: radius + side / 28, fill: "pointed" });
-    if (radius < SMALLEST_NUMBERED) {
+    if (!isNumbered) {
       shapes.push({ ...disc, radius: role ? radius + side / 90 : radius, fill: role ?? "faint" });
       continue;
     }
-    const number = { text: String(value + 1), size: radius * 1.2, bold: role !== undefined };
+    const text = names?.[entry] ?? String(value + 1);
+    const size = radius * Math.min(1.2, 2.5 / text.length);
+    const number = { text, size, bold: role !== undefined };
     shapes.push(
       { ...disc, fill: "paper" },
       {
@@ -55,7 +71,7 @@ export function patternScene(picture: PatternPicture, side: number, pointed?: nu
         fill: role,
         fillOpacity: 0.18,
         stroke: role ?? "faint",
-        weight: side / (role ? 55 : 110),
+        weight: Math.min(side / 55, radius / 5) / (role ? 1 : 2),
       },
       { ...disc, kind: "text", ...number, fill: role ? "ink" : "muted", anchor: "middle" },
     );

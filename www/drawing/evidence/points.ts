@@ -1,22 +1,16 @@
 // Marks on single points. Each is given their positions, and the words for its key.
-import { cross, type Key } from "../key";
+import { cross } from "../key";
 import { cloud, rings, thread } from "../marks/points";
 import type { Role } from "../palette";
 import type { Projection } from "../projection";
-import { type Area, type Shape, textWidth } from "../scene";
-import { isThumbnail, type Mark } from "./mark";
-
-export type Positions = Uint32Array | readonly number[];
+import type { Shape } from "../scene";
+import { isThumbnail, type Mark, type Positions } from "./mark";
 
 /** Past so many points in view, rings and crosses would run together, and dots stand in. */
 const MAX_OUTLINED = 400;
 /** Past so many, an even sample of the dots covers the same pixels. */
 const MAX_DOTS = 6000;
-const MAX_TAGS = 40;
-
-export function keyOf(swatch: Key["swatch"], role: Role, label?: string): Key | undefined {
-  return label === undefined ? undefined : { swatch, role, label };
-}
+const MAX_NAMED = 40;
 
 function inView(text: Uint32Array, positions: Positions, projection: Projection): Positions {
   const { left, bottom, span } = projection.viewport;
@@ -30,10 +24,11 @@ function centres(text: Uint32Array, positions: Positions, projection: Projection
   return Array.from(positions, (x) => [projection.x(x), projection.y(text[x] ?? 0)]);
 }
 
-export function dots(positions: Positions, role: Role, label?: string): Mark {
+export function dots(positions: Positions, role: Role, label: string): Mark {
   return {
-    key: keyOf("dot", role, label),
-    draw(text, projection) {
+    key: { swatch: "dot", role, label },
+    positions,
+    over(text, projection) {
       const shown = inView(text, positions, projection);
       const { dot, scale } = projection;
       const least = shown.length > MAX_OUTLINED ? 1.2 : 2.6;
@@ -43,11 +38,11 @@ export function dots(positions: Positions, role: Role, label?: string): Mark {
 }
 
 /** Pale discs beneath the points, for a set that another mark overlaps. */
-export function halos(positions: Positions, role: Role, label?: string): Mark {
+export function halos(positions: Positions, role: Role, label: string): Mark {
   return {
-    key: keyOf("halo", role, label),
-    isUnder: true,
-    draw(text, projection) {
+    key: { swatch: "halo", role, label },
+    positions,
+    under(text, projection) {
       const shown = inView(text, positions, projection);
       const { dot, scale } = projection;
       if (shown.length > MAX_OUTLINED)
@@ -61,10 +56,11 @@ export function halos(positions: Positions, role: Role, label?: string): Mark {
 }
 
 /** Open rings, which leave another mark on the same point in sight. */
-export function hoops(positions: Positions, role: Role, label?: string): Mark {
+export function hoops(positions: Positions, role: Role, label: string): Mark {
   return {
-    key: keyOf("ring", role, label),
-    draw(text, projection) {
+    key: { swatch: "ring", role, label },
+    positions,
+    over(text, projection) {
       const shown = inView(text, positions, projection);
       const { dot, scale } = projection;
       if (shown.length > MAX_OUTLINED) return [cloud(text, shown, projection, role, dot + scale)];
@@ -77,10 +73,11 @@ export function hoops(positions: Positions, role: Role, label?: string): Mark {
   };
 }
 
-export function crosses(positions: Positions, label?: string): Mark {
+export function crosses(positions: Positions, label: string): Mark {
   return {
-    key: keyOf("cross", "ink", label),
-    draw(text, projection) {
+    key: { swatch: "cross", role: "ink", label },
+    positions,
+    over(text, projection) {
       const shown = inView(text, positions, projection);
       const { dot, scale } = projection;
       if (shown.length > MAX_OUTLINED) return [cloud(text, shown, projection, "ink")];
@@ -93,76 +90,48 @@ export function crosses(positions: Positions, label?: string): Mark {
 }
 
 /** Rings as an occurrence has them. */
-export function ringed(positions: Positions, role: Role, label?: string): Mark {
+export function ringed(positions: Positions, role: Role, label: string): Mark {
   return {
-    key: keyOf("ring", role, label),
-    draw: (text, projection) => rings(text, inView(text, positions, projection), projection, role),
+    key: { swatch: "ring", role, label },
+    positions,
+    over: (text, projection) => rings(text, inView(text, positions, projection), projection, role),
   };
 }
 
-/** A line through the points, in the order given. */
-export function joined(positions: Positions, role: Role, label?: string): Mark {
+/** `mark` with a line through its points, in the order given. */
+export function joined(mark: Mark): Mark {
+  const { positions = [], key } = mark;
   return {
-    key: keyOf("line", role, label),
-    isUnder: true,
-    draw(text, projection) {
+    ...mark,
+    under(text, projection) {
       // A long line is drawn through a sample of its points, so zooming in must thin it less.
       const shown =
         positions.length > MAX_OUTLINED ? inView(text, positions, projection) : positions;
-      return thread(text, shown, projection, role);
+      return thread(text, shown, projection, key.role);
     },
   };
 }
 
-/** Labels beside places in the plot, each in the first corner that is free. */
-export function tagShapes(
-  places: readonly (readonly number[])[],
-  labels: readonly string[],
-  role: Role,
-  projection: Projection,
-): Shape[] {
-  const { area, dot, scale } = projection;
-  if (isThumbnail(projection) || places.length > MAX_TAGS) return [];
-  const size = 12.5 * scale;
-  const height = 19 * scale;
-  const off = Math.max(dot, 2.5 * scale) + 4 * scale;
-  const meet = (a: Area, b: Area): boolean =>
-    a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-  const isInside = ({ x, y, width }: Area): boolean =>
-    Math.min(x - area.x, y - area.y) > -8 * scale &&
-    Math.max(x + width - area.x, y + height - area.y) < area.width + 8 * scale;
-  const taken = places.map(
-    ([x = 0, y = 0]): Area => ({ x: x - off, y: y - off, width: 2 * off - 1, height: 2 * off - 1 }),
-  );
-  return places.flatMap(([x = 0, y = 0], index): Shape[] => {
-    const text = labels[index] ?? "";
-    const width = Math.max(height, textWidth(text, size) + 8 * scale);
-    const corners = [y - off - height, y + off]
-      .flatMap((top) =>
-        [x + off, x - off - width].map((left) => ({ x: left, y: top, width, height })),
-      )
-      .filter(isInside);
-    const box = corners.find((corner) => !taken.some((other) => meet(corner, other))) ?? corners[0];
-    if (!box) return [];
-    taken.push(box);
-    const middle = { x: box.x + width / 2, y: box.y + height / 2 };
-    return [
-      {
-        kind: "rect",
-        ...box,
-        radius: height / 2,
-        fill: "paper",
-        stroke: role,
-        weight: 1.4 * scale,
-      },
-      { kind: "text", ...middle, text, size, fill: "ink", anchor: "middle", bold: true },
-    ];
-  });
-}
-
-export function tags(positions: Positions, labels: readonly string[], role: Role): Mark {
+/**
+ * `mark` with a name beside each of its points, or of those at `positions`, unless they are too
+ * many. Only then does its key go on to say `how` they are named.
+ */
+export function named(
+  mark: Mark,
+  names: readonly string[],
+  how: string,
+  positions: Positions = mark.positions ?? [],
+): Mark {
+  if (positions.length === 0 || positions.length > MAX_NAMED) return mark;
   return {
-    draw: (text, projection) =>
-      tagShapes(centres(text, positions, projection), labels, role, projection),
+    ...mark,
+    key: { ...mark.key, label: `${mark.key.label}, ${how}` },
+    names(text, projection) {
+      const reach = Math.max(projection.dot, 2.5 * projection.scale) + 5 * projection.scale;
+      return centres(text, positions, projection).map(([x = 0, y = 0], index) => ({
+        text: names[index] ?? "",
+        of: { x: x - reach, y: y - reach, width: 2 * reach, height: 2 * reach },
+      }));
+    },
   };
 }

@@ -4,9 +4,8 @@ import { cutLine } from "../marks/grid";
 import { bands, outline } from "../marks/rectangles";
 import type { Role } from "../palette";
 import type { Bounds, Projection } from "../projection";
-import type { Area, Shape } from "../scene";
-import type { Mark } from "./mark";
-import { keyOf, type Positions, tagShapes } from "./points";
+import type { Area, Paint, Shape } from "../scene";
+import type { Mark, Positions } from "./mark";
 
 const TINT = 0.11;
 /** A region between adjacent points has no room, and must still be seen. */
@@ -45,54 +44,40 @@ export function boundsOfSites({ left, right, bottom, top }: WhySites, length: nu
   return { left: before(left), right: after(right), bottom: before(bottom), top: after(top) };
 }
 
-export function tinted(all: readonly Bounds[], role: Role, label?: string): Mark {
+export function tinted(all: readonly Bounds[], role: Role, label: string): Mark {
   return {
-    key: keyOf("area", role, label),
-    isUnder: true,
-    draw: (_, projection) => tiles(all, role, projection, 0.2),
+    key: { swatch: "area", role, label },
+    under: (_, projection) => tiles(all, role, projection, 0.2),
   };
 }
 
-/** Regions with an edge. `tag` is written beside each. */
-export function regions(all: readonly Bounds[], role: Role, label?: string, tag?: string): Mark {
-  return {
-    key: keyOf("box", role, label),
-    isUnder: tag === undefined,
-    draw(_, projection) {
-      const { scale } = projection;
-      const paint = { fill: role, fillOpacity: TINT, stroke: role, weight: 1.4 * scale };
-      const areas = all.map((bounds) => clipped(bounds, projection));
-      const seen = areas.filter(({ width, height }) => width > 0 && height > 0);
-      const boxes = seen.map(({ x, y, width, height }): Shape => {
-        const [wide, tall] = [
-          Math.max(width, THINNEST * scale),
-          Math.max(height, THINNEST * scale),
-        ];
+/** Regions with an edge. `name` is written beside each, where it hides nothing of it. */
+export function regions(all: readonly Bounds[], role: Role, label: string, name?: string): Mark {
+  const areasIn = (projection: Projection): Area[] =>
+    all
+      .map((bounds) => clipped(bounds, projection))
+      .filter(({ width, height }) => width > 0 && height > 0)
+      .map(({ x, y, width, height }) => {
+        const wide = Math.max(width, THINNEST * projection.scale);
+        const tall = Math.max(height, THINNEST * projection.scale);
         const corner = { x: x - (wide - width) / 2, y: y - (tall - height) / 2 };
-        return { kind: "rect", ...corner, width: wide, height: tall, ...paint };
+        return { ...corner, width: wide, height: tall };
       });
-      const middles = seen.map(({ x, y, width, height }) => [x + width / 2, y + height / 2]);
-      return tag
-        ? [
-            ...boxes,
-            ...tagShapes(
-              middles,
-              middles.map(() => tag),
-              role,
-              projection,
-            ),
-          ]
-        : boxes;
+  return {
+    key: { swatch: "box", role, label },
+    under(_, projection) {
+      const paint = { fill: role, fillOpacity: TINT, stroke: role, weight: 1.4 * projection.scale };
+      return areasIn(projection).map((area): Shape => ({ kind: "rect", ...area, ...paint }));
     },
+    names: (_, projection) => (name ? areasIn(projection).map((of) => ({ text: name, of })) : []),
   };
 }
 
 /** Dashed lines across the plot at these positions (axis 0) or values (axis 1), which may be halves. */
-export function rules(axis: number, at: Positions, role: Role, label?: string): Mark {
+export function rules(axis: number, at: Positions, role: Role, label: string): Mark {
   return {
-    key: keyOf("dashes", role, label),
-    isUnder: true,
-    draw(_, projection) {
+    key: { swatch: "dashes", role, label },
+    under(_, projection) {
       const { scale, viewport } = projection;
       const paint = { stroke: role, weight: 1.4 * scale, dash: [5 * scale, 4 * scale] } as const;
       const low = axis === 0 ? viewport.left : viewport.bottom;
@@ -127,9 +112,8 @@ export function staircase(
     span(x, xs[index + 2], y, y),
   ]);
   return {
-    key: keyOf("area", role, label),
-    isUnder: true,
-    draw(_, projection) {
+    key: { swatch: "area", role, label },
+    under(_, projection) {
       const paint = { stroke: role, weight: 1.6 * projection.scale };
       const { left, bottom, span: side } = projection.viewport;
       const lines = edges
@@ -145,41 +129,78 @@ export function staircase(
   };
 }
 
+/** Every box is padded alike, so that one rectangle has one outline whichever mark draws it. */
+function padOf({ pad, scale }: Projection): number {
+  return Math.max(pad, 2 * scale);
+}
+
 /** Rectangles around points. Where they nest they share edges, so a larger `inset` draws tighter. */
 export function boxes(
   all: readonly Member[],
   role: Role,
-  label?: string,
-  inset = (_: Member) => 0,
+  label: string,
+  inset?: (box: Member) => number,
 ): Mark {
   return {
-    key: keyOf("box", role, label),
-    isUnder: true,
-    draw(_, projection) {
+    key: { swatch: "box", role, label },
+    under(_, projection) {
       const { unit, scale } = projection;
       const paint = { fill: role, fillOpacity: 0.07, stroke: role, weight: 1.3 * scale };
-      return all.map((box) => outline(box, projection, paint, unit * (0.48 - inset(box))));
+      const pad = (box: Member): number => (inset ? unit * (0.48 - inset(box)) : padOf(projection));
+      return all.map((box) => outline(box, projection, paint, pad(box)));
     },
   };
 }
 
-/** A heavy box, and the columns and rows that it spans. */
-export function viewingBox(bounds: Bounds, label: string): Mark {
+/** The one box that a sentence is about. */
+export function heavyBox(bounds: Bounds, label: string, name?: string): Mark {
+  const paint = { fill: "rectangle", fillOpacity: 0.14, stroke: "ink" } as const;
   return {
-    key: keyOf("box", "ink", label),
-    isUnder: true,
-    draw(_, projection) {
-      const { pad, scale } = projection;
-      const paint = {
-        fill: "rectangle",
-        fillOpacity: 0.12,
-        stroke: "ink",
-        weight: 2.2 * scale,
-      } as const;
-      return [
-        ...bands(bounds, projection),
-        outline(bounds, projection, paint, Math.max(pad, 2 * scale)),
-      ];
+    key: { swatch: "box", role: "ink", label },
+    under: (_, projection) => [
+      outline(bounds, projection, { ...paint, weight: 2.8 * projection.scale }, padOf(projection)),
+    ],
+    names: (_, projection) =>
+      name ? [{ text: name, of: projection.box(bounds, padOf(projection)) }] : [],
+  };
+}
+
+/** How views are drawn and spoken of, along one axis. */
+export const VIEWS = [
+  { role: "xView", lines: "columns", swatch: "box" },
+  { role: "yView", lines: "rows", swatch: "dashedBox" },
+] as const;
+
+export type View = (typeof VIEWS)[number];
+
+/** The columns or the rows that a box spans. */
+export function band(bounds: Bounds, { role, lines }: View): Mark {
+  const isOwn = (shape: Shape): boolean =>
+    ("fill" in shape && shape.fill === role) || ("stroke" in shape && shape.stroke === role);
+  return {
+    key: { swatch: "area", role, label: `its ${lines}` },
+    under: (_, projection) => bands(bounds, projection).filter(isOwn),
+  };
+}
+
+/** The rectangles that a box views along one axis. Those `outlined` already get a wider outline. */
+export function viewedBoxes(
+  all: readonly Member[],
+  { role, lines, swatch }: View,
+  outlined: ReadonlySet<number>,
+): Mark {
+  return {
+    key: { swatch, role, label: `viewed in ${lines}` },
+    under(_, projection) {
+      const { scale, dot } = projection;
+      const paint: Paint = { fill: role, fillOpacity: 0.05, stroke: role, weight: 1.5 * scale };
+      if (swatch === "dashedBox") paint.dash = [5 * scale, 3 * scale];
+      return all.map((box) => {
+        // A single point would fill a box that is padded as the others are.
+        const least = box.left === box.right ? dot + 2.5 * scale : 0;
+        const more = outlined.has(box.label) ? 2.5 * scale : 0;
+        return outline(box, projection, paint, Math.max(padOf(projection), least) + more);
+      });
     },
   };
 }

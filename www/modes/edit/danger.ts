@@ -29,11 +29,11 @@ export function useDangerShading(): void {
     return found.then((sites): PlotLayer => {
       if (sites.length === 0) return note(`No single new point would create ${name}`);
       const all = sites.map((some) => boundsOfSites(some, text.values.length));
-      const { key, draw } = tinted(all, "error", `a new point here would create ${name}`);
+      const { key, under } = tinted(all, "error", `a new point here would create ${name}`);
       return {
-        keys: key && [key],
+        keys: [key],
         under: ({ run }, projection) =>
-          run.text === text.values ? draw(run.text, projection) : [],
+          under && run.text === text.values ? under(run.text, projection) : [],
       };
     });
   });

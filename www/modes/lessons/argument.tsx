@@ -22,7 +22,8 @@ export function ArgumentPanel(): JSX.Element {
   const shown = beat.value;
   const [room, { width }] = useSize<HTMLDivElement>();
   useEffect(() => why.avoidance.start(), []);
-  usePlotLayer(useMemo(() => shown && overlayFor(shown), [shown]));
+  const length = pi.values.value?.length ?? 0;
+  usePlotLayer(useMemo(() => shown && overlayFor(shown, length), [shown, length]));
   return (
     <>
       <div ref={room}>

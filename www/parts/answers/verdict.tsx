@@ -1,13 +1,16 @@
 import "./answers.css";
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { answer } from "../../state/answer";
 import { inputs, pi } from "../../state/inputs";
+import { plot } from "../../state/plot";
 import { type Decision, engine, type Standing, verdicts } from "../../state/verdicts";
 import { number, patternName, sentence } from "../controls/format";
 import { useLasting } from "../controls/hooks";
 import { MissingPatterns } from "../why/missing";
 import { ShowWhy } from "../why/show-why";
+import { why } from "../why/why";
 import { Doubts } from "./doubts";
 import { Place, Stepper } from "./occurrence";
 import { Undecided, Working } from "./open-question";
@@ -17,6 +20,13 @@ import { Tally } from "./tally";
 
 /** A longer headline is set in smaller type. */
 const SHORT_HEADLINE = 18;
+
+/** The verdict's own "why" rings the occurrence itself, in place of the plot's layer. */
+const isRinged = computed(
+  () =>
+    (why.isShown.value && why.subject.value === "answer") ||
+    plot.figure.value?.layers.occurrence !== false,
+);
 
 /** A set is contained as soon as one of its patterns is. Undefined while that is open. */
 function overall({ patterns, contained, avoided }: Standing): "contains" | "avoids" | undefined {
@@ -66,7 +76,7 @@ function Findings({ found, name }: { found: Decision; name: string | undefined }
           {picked
             ? "Picked out of the grid: in column i, the point of row σ(i)."
             : speaksForItself
-              ? "Ringed in the plot."
+              ? isRinged.value && "Ringed in the plot."
               : sentence(found.reason)}{" "}
           {positions && <Tally />}
         </p>

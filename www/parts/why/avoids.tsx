@@ -1,9 +1,8 @@
 // Why π avoids σ: the part that is missing, the argument against it, and a near miss.
 import type { ComponentChildren } from "preact";
 import type { Member, WhyAvoidance, WhyNearMiss, WhySpoiled } from "#wasm";
-import { hoops, joined, ringed, tags } from "../../drawing/evidence/points";
+import { dots, joined, named, ringed } from "../../drawing/evidence/points";
 import { boundsOfSites, regions } from "../../drawing/evidence/regions";
-import type { Role } from "../../drawing/palette";
 import { notices } from "../../state/notices";
 import type { Decision } from "../../state/verdicts";
 import { compute } from "../../worker/pool";
@@ -12,8 +11,9 @@ import { number, oneLine, patternName, plural, sentence } from "../controls/form
 import { fileName } from "../controls/names";
 import { type Beat, Hued, namesOf, series, type Telling } from "./beat";
 import { shadingAround } from "./contains";
-import { eliminationBeats, type Subject } from "./elimination";
+import { eliminationBeats } from "./elimination";
 import { blockBeats, runBeats } from "./structure";
+import { pictureOf, type Subject } from "./subject";
 
 const PROOF_SECONDS = 30;
 /** More entries than this are counted, not named. */
@@ -24,6 +24,11 @@ function partName(values: Uint32Array, part: readonly number[], whose = " of σ"
   if (part.length > MAX_NAMED)
     return `${number(part.length)} of the ${number(values.length)} entries${whose}`;
   return `the ${series(part.map((entry) => values[entry] ?? 0))}${whose}`;
+}
+
+/** The entries that `partName` names one by one. */
+function spokenOf(part: readonly number[]): readonly number[] {
+  return part.length > MAX_NAMED ? [] : part;
 }
 
 function argumentBeats(
@@ -41,7 +46,7 @@ function argumentBeats(
     argument.kind === "tooLong"
       ? `${subject.name} has ${number(subject.values.length)} entries, and π only ${plural(length, "point")}.`
       : `No argument was found that is small enough to draw. The verdict stands on this: ${sentence(found.reason)}`;
-  const pattern = { values: subject.values, shading: subject.shading, roleOf: (): Role => "ink" };
+  const pattern = pictureOf(subject, () => "ink");
   return [{ label: "the reason", words, marks: [], pattern }];
 }
 
@@ -79,23 +84,24 @@ function nearMissBeat({ pattern, text }: Decision, near: WhyNearMiss): Beat {
       <>
         A near miss: here {part.length === 1 ? "is" : "are"}{" "}
         <Hued hue="embedding">{partName(pattern.values, part)}</Hued>. To go on,{" "}
-        <Hued hue="error">the {names[entry]}</Hued> would have to lie in the red region, which is
-        empty.{" "}
+        <Hued hue="error">the&nbsp;{names[entry]}</Hued> would have to lie in the red region, which
+        is empty.{" "}
         {isLargest ? "No larger part of σ occurs anywhere." : "A larger part may occur elsewhere."}
       </>
     ),
     marks: [
-      joined(positions, "embedding"),
-      regions([where], "error", `where the ${names[entry]} would be`, `${names[entry]}?`),
-      ringed(positions, "embedding", "the part that occurs"),
-      tags(
-        positions,
-        part.map((placed) => names[placed] ?? ""),
-        "embedding",
+      joined(
+        named(
+          ringed(positions, "embedding", "the part that occurs"),
+          part.map((placed) => names[placed] ?? ""),
+          "numbered as in σ",
+        ),
       ),
+      regions([where], "error", `where the ${names[entry]} would be`, `${names[entry]}?`),
     ],
     pattern: {
       values: pattern.values,
+      spoken: [...spokenOf(part), entry],
       roleOf: (other) => (other === entry ? "error" : pointOf.has(other) ? "embedding" : undefined),
     },
     points: names.map((_, other) => pointOf.get(other)),
@@ -118,11 +124,11 @@ function spoiledBeat(found: Decision, { positions, intruders, tied }: WhySpoiled
     ),
     marks: [
       ...shadingAround(found, positions),
-      joined(positions, "embedding"),
-      ringed(positions, "embedding", "in the right order"),
-      ...(intruders.length > 0 ? [hoops(intruders, "error", "in the way")] : []),
-      ...(tied.length > 0 ? [ringed(tied, "error", "equal in value")] : []),
-      tags(positions, namesOf(values), "embedding"),
+      joined(
+        named(ringed(positions, "embedding", "in order"), namesOf(values), "numbered as in σ"),
+      ),
+      dots(intruders, "error", "in the way"),
+      ringed(tied, "error", "equal in value"),
     ],
     pattern: {
       values,
@@ -157,12 +163,15 @@ export function tellAvoids(found: Decision, why: WhyAvoidance, blocks: Member[])
       </b>
     ),
     values: partValues,
+    names: namesOf(why.part.map((entry) => pattern.values[entry] ?? 0)),
+    isPart,
     shading: usesConditions && pattern.kind !== "classical" ? pattern : undefined,
     usesTies: usesConditions && text.keepsTies,
   };
   const inPart = new Set(why.part);
   const marked = {
     values: pattern.values,
+    spoken: spokenOf(why.part),
     roleOf: (entry: number) => (inPart.has(entry) ? ("error" as const) : undefined),
   };
   const argued = argumentBeats(found, why, subject, blocks).map((beat, index): Beat => {

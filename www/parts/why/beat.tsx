@@ -5,7 +5,7 @@ import type { Mark } from "../../drawing/evidence/mark";
 import type { PatternPicture } from "../../drawing/evidence/pattern-scene";
 import { customProperty, type Role } from "../../drawing/palette";
 import type { PlotPointer } from "../../state/plot-layer";
-import { list } from "../controls/format";
+import { list, number } from "../controls/format";
 
 export interface Beat {
   /** A word or two, under its thumbnail. */
@@ -13,6 +13,8 @@ export interface Beat {
   words: ComponentChildren;
   /** Whatever the words name. */
   marks: Mark[];
+  /** The key to the points that the marks leave grey, if there is more to say than "other". */
+  grey?: string;
   /** Where to look, if the marks would be too small to make out in the whole plot. */
   closeUp?: Viewport | undefined;
   /** The pattern that the words speak of. */
@@ -50,6 +52,13 @@ export function Hued({ hue, children }: { hue: Role; children: ComponentChildren
 /** 0-based numbers as "1, 2 and 3". */
 export function series(numbers: ArrayLike<number>): string {
   return list(numbers).replace(/, (\d+)$/, " and $1");
+}
+
+const SMALL_COUNTS = "no one two three four five six seven eight nine ten eleven twelve".split(" ");
+
+/** A count with its noun, spelled out while it could be taken for the name of an entry. */
+export function counted(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${SMALL_COUNTS[count] ?? number(count)} ${count === 1 ? noun : nouns}`;
 }
 
 /** Entries are called by their values, from 1. */

@@ -1,7 +1,7 @@
 // Why π contains σ: an occurrence, read off in three steps.
 
 import type { Mark } from "../../drawing/evidence/mark";
-import { joined, ringed, tags } from "../../drawing/evidence/points";
+import { joined, named, ringed } from "../../drawing/evidence/points";
 import { regions, rules } from "../../drawing/evidence/regions";
 import { shadedRegions } from "../../drawing/marks/conditions";
 import type { Decision, Question } from "../../state/verdicts";
@@ -27,8 +27,7 @@ export function tellContains(found: Decision, positions: Uint32Array): Telling {
   const name = patternName(pattern);
   const count = positions.length;
   const rings = ringed(positions, "embedding", "the occurrence");
-  const numbers = tags(positions, namesOf(pattern.values), "embedding");
-  const line = joined(positions, "embedding", "from left to right");
+  const numbered = named(rings, namesOf(pattern.values), "numbered by height");
   const picture = { values: pattern.values, shading: pattern, roleOf: () => "embedding" as const };
   const shared = { pattern: picture, points: positions };
   const isShaded = pattern.kind !== "classical";
@@ -52,7 +51,7 @@ export function tellContains(found: Decision, positions: Uint32Array): Telling {
       words: (
         <>Number them by height, from 1 for the lowest. How far apart they are plays no part.</>
       ),
-      marks: [rings, rules(1, valuesAt(text.values, positions), "muted", "their heights"), numbers],
+      marks: [numbered, rules(1, valuesAt(text.values, positions), "muted", "their heights")],
     },
     {
       ...shared,
@@ -63,7 +62,7 @@ export function tellContains(found: Decision, positions: Uint32Array): Telling {
           {isShaded ? ", as σ asks." : `. So π contains ${oneLine(pattern.values)}.`}
         </>
       ),
-      marks: [rings, line, numbers],
+      marks: [joined(numbered)],
     },
   ];
   if (isShaded) {
@@ -76,7 +75,7 @@ export function tellContains(found: Decision, positions: Uint32Array): Telling {
           other point. So π contains {name}.
         </>
       ),
-      marks: [rings, ...shadingAround(found, positions), numbers],
+      marks: [numbered, ...shadingAround(found, positions)],
     });
   }
   return { text: text.values, title: `Why π contains ${name}`, beats };

@@ -20,8 +20,8 @@ import type { Beat, Telling } from "./beat";
 import { entryTie, pointedEntry } from "./pointing";
 import { overlayFor, why } from "./why";
 
-function layerOf(beat: Beat = { label: "", words: "", marks: [] }): PlotLayer {
-  const overlay = overlayFor(beat);
+function layerOf(length: number, beat: Beat = { label: "", words: "", marks: [] }): PlotLayer {
+  const overlay = overlayFor(beat, length);
   const tie = entryTie(beat.points ?? []);
   return {
     ...overlay,
@@ -83,7 +83,8 @@ export function WhySentence(): JSX.Element {
   const { beat, player, story } = why;
   const shown = beat.value;
   useEffect(() => why.start(), []);
-  usePlotLayer(useMemo(() => layerOf(shown), [shown]));
+  const length = why.telling.value?.text.length ?? 0;
+  usePlotLayer(useMemo(() => layerOf(length, shown), [length, shown]));
   useStory(story.value);
   return (
     <section class="why-step" aria-label="This step">

@@ -1,8 +1,9 @@
 // Why the width is no smaller: some points, and the box of any two of them.
 import type { ComponentChildren } from "preact";
 import type { GridView, WhyTriedBox } from "#wasm";
-import { dots, hoops, ringed, tags } from "../../drawing/evidence/points";
-import { viewingBox } from "../../drawing/evidence/regions";
+import type { Mark } from "../../drawing/evidence/mark";
+import { dots, hoops, named, ringed } from "../../drawing/evidence/points";
+import { band, heavyBox, VIEWS } from "../../drawing/evidence/regions";
 import { cutsOf } from "../../drawing/marks/grid";
 import { around, boundsOfPoints } from "../../drawing/projection";
 import type { Bounds } from "../../state/width";
@@ -24,6 +25,14 @@ export interface Trial {
   box: WhyTriedBox | undefined;
 }
 
+/** The points that the bound rests on. Of many, only those of `pair` are named. */
+function keptMark({ text }: Bounds, among: Uint32Array, pair: readonly number[] = []): Mark {
+  const kept = dots(among, "ink", among.length < text.length ? "kept" : "points");
+  return among.length <= MAX_LABELLED
+    ? named(kept, namesOf(among), "named by position")
+    : named(kept, namesOf(pair), "two named by position", pair);
+}
+
 function boxBeat(
   bounds: Bounds,
   among: Uint32Array,
@@ -33,32 +42,33 @@ function boxBeat(
 ): Beat {
   const { pair, views } = box;
   const [columns, rows] = views;
-  const labelled = among.length <= MAX_LABELLED ? among : pair;
+  const tried = boundsOfPoints(bounds.text, pair);
+  const whose = among.length < bounds.text.length ? "Of the points kept, their" : "Their";
   return {
     label: bounds.text.length < 1000 ? namesOf(pair).join(" + ") : "a box",
     words: (
       <>
-        {start} {series(pair)}. Their box <Term of="view">views</Term>{" "}
+        {start} {series(pair)}. {whose} box <Term of="view">views</Term>{" "}
         <Hued hue="xView">{number(columns.length)} in its columns</Hued> and{" "}
         <Hued hue="yView">{number(rows.length)} in its rows</Hued>, which is{" "}
         <Term of="wide">{number(box.width)}-wide</Term>. {end}
       </>
     ),
     marks: [
-      viewingBox(boundsOfPoints(bounds.text, pair), "the box tried"),
-      dots(among, "ink", "the chosen points"),
-      ...(columns.length > 0 ? [hoops(columns, "xView", "viewed in its columns")] : []),
-      ...(rows.length > 0
-        ? [
-            ringed(
-              rows.filter((at) => !columns.includes(at)),
-              "yView",
-              "viewed in its rows",
-            ),
-          ]
-        : []),
-      dots(rows, "yView"),
-      tags(labelled, namesOf(labelled), "ink"),
+      keptMark(bounds, among, pair),
+      heavyBox(tried, "their box"),
+      ...VIEWS.map((view) => band(tried, view)),
+      hoops(columns, "xView", "viewed in columns"),
+      hoops(
+        rows.filter((at) => !columns.includes(at)),
+        "yView",
+        "viewed in rows",
+      ),
+      dots(
+        rows.filter((at) => columns.includes(at)),
+        "yView",
+        "viewed in rows too",
+      ),
     ],
   };
 }
@@ -88,16 +98,16 @@ function gridBeat({ lower }: Bounds, grid: GridView): Beat {
     words: (
       <>
         π holds a <Hued hue="grid">{side} grid</Hued>: each cell has a point. By the paper's
-        Proposition 3.6, any way to merge them makes some rectangle view {number(lower - 1)} others.
-        So <b>the width is at least {number(lower)}</b>.
+        Proposition 3.6, any way to merge those points makes some rectangle view {number(lower - 1)}{" "}
+        others. So <b>the width is at least {number(lower)}</b>.
       </>
     ),
     marks: [
       {
         key: { swatch: "line", role: "grid", label: "the grid's cuts" },
-        draw: (_, projection) => cutsOf(grid, projection),
+        under: (_, projection) => cutsOf(grid, projection),
       },
-      dots(grid.positions, "grid", "a point in each cell"),
+      dots(grid.positions, "ink", "a point of each cell"),
     ],
   };
 }
@@ -121,10 +131,7 @@ export function lowerBoundBeats(
         two to try it.
       </>
     ),
-    marks: [
-      dots(among, "ink", "the chosen points, named by position"),
-      tags(among.length <= MAX_LABELLED ? among : [], namesOf(among), "ink"),
-    ],
+    marks: [keptMark(bounds, among)],
   };
   const areAllShown = 2 * tried.length === among.length * (among.length - 1);
   const shown = tried.map((box, index) => {
@@ -139,13 +146,14 @@ export function lowerBoundBeats(
   });
   const near = around(boundsOfPoints(text, among), 1.5);
   const closeUp = near.span < CLUMP * text.length ? near : undefined;
+  const shared = { closeUp, press, grey: "left out" };
   return [opening, ...shown].map((usual, step) => {
-    if (step !== trial.step) return { ...usual, closeUp, press };
+    if (step !== trial.step) return { ...usual, ...shared };
     const { box, held } = trial;
     const beat = box
       ? boxBeat(bounds, among, box, "You chose points", "Press two more to try again.")
       : usual;
     const holding = held === undefined ? [] : [ringed([held], "pointed", "now press another")];
-    return { ...beat, marks: [...beat.marks, ...holding], closeUp, press };
+    return { ...beat, marks: [...beat.marks, ...holding], ...shared };
   });
 }

@@ -2,7 +2,8 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Viewport } from "#wasm";
-import { tags } from "../../drawing/evidence/points";
+import { nameTags } from "../../drawing/evidence/mark";
+import { named, ringed } from "../../drawing/evidence/points";
 import type { Figure } from "../../drawing/figure";
 import { cloud, thread } from "../../drawing/marks/points";
 import { Projection, wholeView } from "../../drawing/projection";
@@ -82,11 +83,10 @@ function occurrenceLayer(positions: Uint32Array, isVisiting: boolean): PlotLayer
     under: (figure, projection) => (isShown(figure) ? tie.under(figure, projection) : []),
     over(figure, projection) {
       const names = namesOf(figure.pattern?.values ?? []);
+      const numbered = named(ringed(positions, "embedding", "σ in π"), names, "numbered");
       const isLabelled = isShown(figure) && (isVisiting || pointedEntry.value !== undefined);
       return [
-        ...(isLabelled
-          ? tags(positions, names, "embedding").draw(figure.run.text, projection)
-          : []),
+        ...(isLabelled ? nameTags([numbered], figure, projection) : []),
         ...(isVisiting ? overview(figure, projection, positions) : []),
       ];
     },

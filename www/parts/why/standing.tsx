@@ -13,28 +13,28 @@ export function sideOf({ axis, isPast }: WhyAssumption): string {
 }
 
 interface StandingProps {
-  values: readonly number[];
+  names: readonly string[];
   move: WhyMove;
   roleOf(entry: number): Role | undefined;
   /** That of π, which is how many candidates each entry starts with. */
   length: number;
 }
 
-export function Standing({ values, move, roleOf, length }: StandingProps): JSX.Element {
+export function Standing({ names, move, roleOf, length }: StandingProps): JSX.Element {
   const assumed = move.assumed.map(({ entry, axis, isPast, cut }) => {
     const bound = `${axis === 0 ? "position" : "height"} ${isPast ? ">" : "≤"} ${number(cut)}`;
-    return `the ${(values[entry] ?? 0) + 1} is at ${bound}`;
+    return `the ${names[entry]} is at ${bound}`;
   });
   return (
     <div class="why-standing why">
-      {values.length <= MAX_COUNTED && (
+      {names.length <= MAX_COUNTED && (
         <ul aria-label="Candidates left">
           {move.counts.map((count, entry) => (
             <li
               key={entry}
               style={{ "--hue": colourOf(roleOf(entry) ?? "faint"), "--share": count / length }}
             >
-              the {(values[entry] ?? 0) + 1} <b>{number(count)} left</b>
+              <b>{names[entry]}</b> {number(count)} left
             </li>
           ))}
         </ul>

@@ -5,7 +5,7 @@ import { boxes } from "../../drawing/evidence/regions";
 import { runRole } from "../../drawing/palette";
 import { number, plural } from "../controls/format";
 import { type Beat, Hued } from "./beat";
-import type { Subject } from "./elimination";
+import type { Subject } from "./subject";
 
 /** More runs than this share their colours, and one key. */
 const OWN_KEYS = 4;
@@ -25,20 +25,17 @@ function kindsOf(rising: boolean[]): string {
 }
 
 export function runBeats(
-  { name, values, conclusion }: Subject,
+  { name, values, names, conclusion }: Subject,
   { rising, runs, across }: Runs,
 ): Beat[] {
   const kinds = kindsOf(rising);
   const count = runs.length;
-  const keyOf = (run: number): string | undefined => {
-    if (count > OWN_KEYS) return run === 0 ? "each line is one run" : undefined;
+  const labelOf = (run: number): string => {
+    if (count > OWN_KEYS) return "each line joins one run";
     return `${rising[run] ? "rising" : "falling"} run${count > 1 ? ` ${run + 1}` : ""}`;
   };
-  const marks = runs.flatMap((run, index) => [
-    joined(run, runRole(index), count > OWN_KEYS ? keyOf(index) : undefined),
-    dots(run, runRole(index), count > OWN_KEYS ? undefined : keyOf(index)),
-  ]);
-  const pattern = { values, roleOf: () => "ink" as const };
+  const marks = runs.map((run, index) => joined(dots(run, runRole(index), labelOf(index))));
+  const pattern = { values, names, roleOf: () => "ink" as const };
   const split: Beat = {
     label: "runs",
     words: (
@@ -69,18 +66,18 @@ export function runBeats(
       {number(values.length)}. {conclusion}
     </>
   );
-  const longest = [joined(across, "ink"), ringed(across, "ink", `the most that ${opposite}`)];
-  return [split, { label: "one of each", words, marks: [...marks, ...longest], pattern }];
+  const longest = joined(ringed(across, "ink", `the most that ${opposite}`));
+  return [split, { label: "one of each", words, marks: [...marks, longest], pattern }];
 }
 
 /** `all` are the outer blocks that are not single points, each labelled with its depth. */
 export function blockBeats(subject: Subject, longest: number | undefined, all: Member[]): Beat[] {
-  const { name, values, conclusion } = subject;
+  const { name, values, names, conclusion } = subject;
   const deepest = Math.max(1, ...all.map((block) => block.label));
   const inset = (block: Member): number => (0.25 * block.label) / deepest;
   const at = (from: number, to: number): Member[] =>
     all.filter(({ label }) => label >= from && label <= to);
-  const pattern = { values, roleOf: () => "ink" as const };
+  const pattern = { values, names, roleOf: () => "ink" as const };
   const outer = boxes(at(1, 1), "rectangle", "a block (so is each point outside these)", inset);
   const inner = deepest > 1 ? [boxes(at(2, 2), "run0", "a block within it", inset)] : [];
   const lie = `lie along a diagonal${longest ? `, or are at most ${number(longest)}` : ""}`;

@@ -1,8 +1,7 @@
 // Why the width is no larger: a few families of the narrowest decomposition known.
 import type { Frame } from "#wasm";
 import type { Mark } from "../../drawing/evidence/mark";
-import { boxes, viewingBox } from "../../drawing/evidence/regions";
-import { viewed } from "../../drawing/marks/rectangles";
+import { band, boxes, heavyBox, VIEWS, viewedBoxes } from "../../drawing/evidence/regions";
 import { wholeView } from "../../drawing/projection";
 import { keySteps } from "../../state/story";
 import { trackOf } from "../../state/track";
@@ -32,66 +31,62 @@ export async function sampleOf(run: RecordedRun, watch: Watch): Promise<Sample> 
   return { width: run.width, merges: run.merges, frames };
 }
 
-function familyMark({ picture, viewport }: Frame): Mark {
-  const listed = boxes(picture.rectangles, "rectangle", "merged so far");
+/** The rectangles of the family, but for those `marked` in another way. */
+function familyMarks({ picture, viewport }: Frame, marked: ReadonlySet<number>): Mark[] {
+  const others = picture.rectangles.filter(({ label }) => !marked.has(label));
+  const listed = boxes(others, "rectangle", "other rectangles");
   const raster = picture.rectangleRaster;
-  if (!raster) return listed;
-  return {
-    ...listed,
-    draw: (_, projection) => [
-      { kind: "raster", ...projection.place(viewport), ...raster, fill: "rectangle" },
-    ],
-  };
+  if (!raster) return others.length > 0 ? [listed] : [];
+  const under: Mark["under"] = (_, projection) => [
+    { kind: "raster", ...projection.place(viewport), ...raster, fill: "rectangle" },
+  ];
+  return [{ ...listed, under }];
 }
 
-const VIEWS = [
-  { role: "xView", where: "in its columns" },
-  { role: "yView", where: "in its rows" },
-] as const;
-
-/** The rectangle that views the most, which is mostly the newest, and what it views. */
-function heaviest({ widest, last, seen, width }: Frame): Pick<Beat, "words" | "marks"> {
+/** A family with the rectangle that views the most, which is mostly the newest, and what it views. */
+function familyOf(frame: Frame): Pick<Beat, "words" | "marks"> {
+  const { widest, last, seen, width } = frame;
   const member = widest?.member ?? last?.made;
   if (!member) return { words: "", marks: [] };
-  const axes = VIEWS.map((view, axis) => {
-    const members = widest ? widest.seen : (seen[axis] ?? []);
-    const only: Frame["seen"] = axis === 0 ? [members, []] : [[], members];
-    return { ...view, only, count: widest ? width - 1 : (last?.views[axis] ?? 0) };
-  }).filter((_, axis) => axis === (widest?.axis ?? axis));
+  const name = String(member.label + 1);
+  const axes = VIEWS.map((view, axis) => ({
+    view,
+    members: widest ? widest.seen : (seen[axis] ?? []),
+    count: widest ? width - 1 : (last?.views[axis] ?? 0),
+  })).filter((_, axis) => axis === (widest?.axis ?? axis));
   const words = (
     <>
-      {widest ? "The heavy rectangle views the most:" : "The newest rectangle views"}
-      {axes.map(({ role, where, count }, index) => (
-        <span key={role}>
+      <Hued hue="ink">Rectangle {name}</Hued>
+      {widest ? " views the most:" : ", the newest, views"}
+      {axes.map(({ view, count }, index) => (
+        <span key={view.role}>
           {index > 0 ? " and " : " "}
-          <Hued hue={role}>
-            {number(count)} {where}
+          <Hued hue={view.role}>
+            {number(count)} in its {view.lines}
           </Hued>
         </span>
       ))}
       .
     </>
   );
-  const views = axes
-    .filter(({ count }) => count > 0)
-    .map(
-      ({ role, where, only }): Mark => ({
-        key: { swatch: "box", role, label: `viewed ${where}` },
-        isUnder: true,
-        draw: (_, projection) => viewed(only, projection),
-      }),
-    );
-  return { words, marks: [viewingBox(member, widest ? "views the most" : "the newest"), ...views] };
+  const marked = new Set([member.label]);
+  const views = axes.flatMap(({ view, members }) => {
+    const outlines = members.length > 0 ? [viewedBoxes(members, view, new Set(marked))] : [];
+    for (const { label } of members) marked.add(label);
+    return [band(member, view), ...outlines];
+  });
+  const heavy = heavyBox(member, `rectangle ${name}`, name);
+  return { words, marks: [...familyMarks(frame, marked), ...views, heavy] };
 }
 
 export function upperBoundBeats({ width, merges, frames }: Sample, isExact: boolean): Beat[] {
   return frames.map((frame, index): Beat => {
-    const { last, step } = frame;
+    const { step } = frame;
     const opening =
       isExact && width > 1
         ? "No more is needed: here is a way to merge all of π. "
         : "Here is the narrowest way found to merge all of π. ";
-    const viewer = heaviest(frame);
+    const viewer = familyOf(frame);
     const words = (
       <>
         {index === 0 && opening}
@@ -108,7 +103,6 @@ export function upperBoundBeats({ width, merges, frames }: Sample, isExact: bool
         )}
       </>
     );
-    const marks = last ? [familyMark(frame), ...viewer.marks] : [];
-    return { label: `merge ${number(step)}`, words, marks };
+    return { label: `merge ${number(step)}`, words, marks: viewer.marks };
   });
 }

@@ -25,8 +25,10 @@ const EXPLAINING_SECONDS = 20;
 /** A sentence takes longer to read than a merge to watch. */
 const SLOWNESS = 4;
 
-export function overlayFor({ marks, pattern }: Beat): Overlay {
-  return { ...overlayOf(marks), inset: pattern && ((side) => patternScene(pattern, side)) };
+/** The picture of a step, on a π of this length. */
+export function overlayFor({ marks, pattern, grey }: Beat, length: number): Overlay {
+  const overlay = overlayOf(marks, length, grey ?? "other points");
+  return { ...overlay, inset: pattern && ((side) => patternScene(pattern, side)) };
 }
 
 /** The explanation on show: what it is about, its steps, and where the reader is. */
@@ -103,7 +105,8 @@ class Why {
         const isGuided = !shot.isAsShown && telling.beats.some((other) => other.closeUp);
         const viewport = isGuided ? (beat.closeUp ?? wholeView(run.text.length)) : shot.viewport;
         const frame = await run.ask("frame", [0, viewport, shot.cells], watch);
-        const figure = { run, frame, viewport, layers: NO_LAYERS, overlays: [overlayFor(beat)] };
+        const overlays = [overlayFor(beat, run.text.length)];
+        const figure = { run, frame, viewport, layers: NO_LAYERS, overlays };
         return {
           figure,
           words: beat.words,

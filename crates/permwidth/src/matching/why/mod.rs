@@ -5,6 +5,7 @@
 
 mod argument;
 mod avoidance;
+mod blocked;
 mod boxes;
 mod moves;
 mod parts;
@@ -18,6 +19,7 @@ mod tests;
 
 pub use argument::Argument;
 pub use avoidance::{Avoidance, Spoiled, avoidance};
+pub use blocked::Blocked;
 pub use boxes::{TriedBox, tried_box, tried_boxes};
 pub use moves::{Assumption, Cause, Move, Play};
 pub use parts::NearMiss;

@@ -1,5 +1,6 @@
 //! Elimination, played out in a few moves that can each be drawn.
 
+use super::blocked::{self, Blocked};
 use super::replay::{Candidates, Replayer};
 use super::script::{Line, Script};
 use crate::matching::{Text, Verdict};
@@ -13,7 +14,7 @@ const MOST_CANDIDATES: usize = 1_000_000;
 const SEARCH_WORK: u64 = 2_000_000_000;
 const PRUNING_WORK: u64 = 400_000_000;
 /// A story of up to so many strikes is told whole. In a longer one, each case shows its first and
-/// its last few, and sums up the others.
+/// its last few, and only counts the others.
 const MOST_STRIKES: usize = 14;
 const SHOWN_AT_EACH_END: usize = 3;
 /// With more cases than this, only the very first and last strike of each are shown.
@@ -36,6 +37,8 @@ pub struct Play {
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "tsify", derive(tsify::Tsify), tsify(type_prefix = "Why"))]
 pub struct Move {
+    /// How many strikes came since the last move, and are not shown.
+    pub skipped: usize,
     /// Why.
     pub cause: Cause,
     /// The entry.
@@ -90,11 +93,9 @@ pub enum Cause {
         corners: Vec<[i32; 2]>,
     },
     /// They would leave a point in a shaded cell, wherever the other entries went.
-    Shading,
-    /// So many strikes are summed up. The move shows the entry of the last.
-    More {
-        /// How many.
-        strikes: usize,
+    Shading {
+        /// What that comes to for one of them.
+        example: Option<Blocked>,
     },
 }
 
@@ -122,7 +123,7 @@ pub(super) fn play(text: &Text, pattern: &Pattern, budget: &mut Budget) -> Optio
         _ if after[entry as usize].len() == before.len() => {}
         _ => *strikes_by_case.last_mut().expect("there is a first case") += 1,
     });
-    let mut teller = Teller::new(&replayer, strikes_by_case);
+    let mut teller = Teller::new(&replayer, text, pattern, strikes_by_case);
     let closes = replayer.replay(&lines, budget, &mut |line, entry, before, after| {
         teller.tell(line, entry, before, after);
     });
@@ -135,17 +136,25 @@ pub(super) fn play(text: &Text, pattern: &Pattern, budget: &mut Budget) -> Optio
 /// Turns the lines of a replay into moves.
 struct Teller<'a> {
     replayer: &'a Replayer<'a>,
+    text: &'a Text,
+    pattern: &'a Pattern,
     moves: Vec<Move>,
     assumed: Vec<Assumption>,
     /// For this case and those to come, last first, how many of its strikes are yet to be told.
     strikes_left: Vec<usize>,
     strikes_told: usize,
+    skipped: usize,
     shown_at_each_end: usize,
     has_shown_shading: bool,
 }
 
 impl<'a> Teller<'a> {
-    fn new(replayer: &'a Replayer<'a>, mut strikes_by_case: Vec<usize>) -> Self {
+    fn new(
+        replayer: &'a Replayer<'a>,
+        text: &'a Text,
+        pattern: &'a Pattern,
+        mut strikes_by_case: Vec<usize>,
+    ) -> Self {
         let shown_at_each_end = match strikes_by_case.iter().sum() {
             0..=MOST_STRIKES => MOST_STRIKES,
             _ if strikes_by_case.len() <= MOST_CASES_IN_DETAIL => SHOWN_AT_EACH_END,
@@ -154,10 +163,13 @@ impl<'a> Teller<'a> {
         strikes_by_case.reverse();
         Self {
             replayer,
+            text,
+            pattern,
             moves: vec![],
             assumed: vec![],
             strikes_left: strikes_by_case,
             strikes_told: 0,
+            skipped: 0,
             shown_at_each_end,
             has_shown_shading: false,
         }
@@ -165,6 +177,8 @@ impl<'a> Teller<'a> {
 
     fn tell(&mut self, line: &Line, entry: u32, before: &[u32], after: &Candidates) {
         let kept = after[entry as usize].clone();
+        let is_struck = |at: &u32| kept.binary_search(at).is_err();
+        let struck: Vec<u32> = before.iter().copied().filter(is_struck).collect();
         let cause = match *line {
             Line::Case { depth, bound, is_second } => {
                 let value = || self.replayer.lowest_value(bound.limit as i32) as u32;
@@ -177,13 +191,16 @@ impl<'a> Teller<'a> {
                 self.strikes_told = 0;
                 Cause::Case
             }
-            _ if kept.len() == before.len() => return,
+            _ if struck.is_empty() => return,
             Line::Room { .. } => {
                 self.count_strike();
                 self.moves.pop_if(|last| matches!(last.cause, Cause::Room));
                 Cause::Room
             }
-            _ if !self.shows(line) => self.one_more(),
+            _ if !self.shows(line) => {
+                self.skipped += 1;
+                return;
+            }
             Line::Order { by, spaced, .. } => {
                 let partners = after[by as usize].clone();
                 let corners = self.replayer.staircase(entry, by, spaced, &partners);
@@ -195,12 +212,22 @@ impl<'a> Teller<'a> {
                     corners,
                 }
             }
-            Line::Shading { .. } => Cause::Shading,
+            Line::Shading { .. } => Cause::Shading {
+                example: blocked::example(self.text, self.pattern, after, entry, &struck),
+            },
             Line::Closed => return,
         };
-        let struck = before.iter().copied().filter(|at| kept.binary_search(at).is_err()).collect();
+        let skipped = std::mem::take(&mut self.skipped);
         let counts = after.iter().map(|own| own.len() as u32).collect();
-        self.moves.push(Move { cause, entry, struck, kept, counts, assumed: self.assumed.clone() });
+        self.moves.push(Move {
+            skipped,
+            cause,
+            entry,
+            struck,
+            kept,
+            counts,
+            assumed: self.assumed.clone(),
+        });
     }
 
     /// Returns how many strikes of this case come after it.
@@ -214,21 +241,11 @@ impl<'a> Teller<'a> {
     fn shows(&mut self, line: &Line) -> bool {
         let before = self.strikes_told;
         let after = self.count_strike();
-        // A summary of one strike would save nothing.
+        // Skipping a single strike would save too little.
         let are_few = before + after <= 2 * self.shown_at_each_end;
         self.strikes_told += 1;
         let is_first_shading = matches!(line, Line::Shading { .. })
             && !std::mem::replace(&mut self.has_shown_shading, true);
         is_first_shading || are_few || before.min(after) < self.shown_at_each_end
-    }
-
-    /// Takes the place of the last move, if that is a summary too.
-    fn one_more(&mut self) -> Cause {
-        match self.moves.pop_if(|last| matches!(last.cause, Cause::More { .. })) {
-            Some(Move { cause: Cause::More { strikes }, .. }) => {
-                Cause::More { strikes: strikes + 1 }
-            }
-            _ => Cause::More { strikes: 1 },
-        }
     }
 }

@@ -9,6 +9,7 @@ use crate::matching::{Found, Text, auto, sites};
 use crate::{Budget, OutOfBudget, Permutation};
 use rustc_hash::FxHashMap;
 use serde::Serialize;
+use std::cmp::Reverse;
 
 /// What one part may cost to decide, and what all parts may cost in one search, as a multiple of
 /// that. A part that is harder would make a poor explanation anyway.
@@ -105,7 +106,10 @@ impl<'a> Parts<'a> {
             let mut placed = (part, positions);
             let regions = self.empty_regions(&mut placed, budget).ok()?;
             debug_assert_eq!(placed.0.len() + regions.len(), length);
-            let (entry, region) = regions.into_iter().max_by_key(|(_, region)| room(region))?;
+            // A reader expects to go on with an entry next to those that are placed.
+            let distance = |entry: u32| placed.0.iter().map(|other| other.abs_diff(entry)).min();
+            let (entry, region) = (regions.into_iter())
+                .min_by_key(|(entry, region)| (distance(*entry), Reverse(room(region))))?;
             if best.as_ref().is_none_or(|best| room(&region) > room(&best.region)) {
                 let (part, positions) = placed;
                 best = Some(NearMiss { part, positions, is_largest, entry, region });

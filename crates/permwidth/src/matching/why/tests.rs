@@ -19,14 +19,14 @@ fn explained(sigma: &str, pi: Permutation) -> Avoidance {
 fn check_play(play: &Play, sigma: &Permutation, pi: &Permutation, heights: &[u32]) -> usize {
     let mut candidates = vec![(0..pi.len() as u32).collect_vec(); sigma.len()];
     let (mut at_splits, mut closed) = (vec![], 0);
-    // What a summary struck is not known here, so after one each move is only checked by itself.
+    // What was skipped is not known here, so after that each move is only checked by itself.
     let mut is_followed = true;
     for step in &play.moves {
         let entry = step.entry as usize;
-        is_followed &= !matches!(step.cause, Cause::More { .. } | Cause::Room);
+        is_followed &= step.skipped == 0 && !matches!(step.cause, Cause::Room);
         let point = |at: u32| [at as i32, heights[at as usize] as i32];
         let survives: Box<dyn Fn(u32) -> bool> = match &step.cause {
-            Cause::More { .. } | Cause::Shading => Box::new(|at| step.kept.contains(&at)),
+            Cause::Shading { .. } => Box::new(|at| step.kept.contains(&at)),
             Cause::Room => {
                 Box::new(|at| (entry..=pi.len() - sigma.len() + entry).contains(&(at as usize)))
             }
@@ -150,6 +150,40 @@ fn every_claim_about_an_avoided_pattern_is_true() {
         ["runs", "blocks", "elimination", "conditions"].iter().all(|kind| counts[kind] > 5),
         "{counts:?}"
     );
+}
+
+#[test]
+fn a_shading_strike_shows_a_point_that_is_in_the_way() {
+    let rng = &mut seeded(4);
+    let mut blocked = 0;
+    for _ in 0..1_500 {
+        let pattern = random_shading(random_permutation(rng.random_range(2..=4), rng), rng);
+        let pi = random_permutation(rng.random_range(4..=9), rng);
+        let play = moves::play(&Text::new(pi.clone()), &pattern, &mut Budget::unlimited());
+        for step in play.iter().flat_map(|play| &play.moves) {
+            let Cause::Shading { example } = &step.cause else { continue };
+            let Blocked { point, sides, region, intruders } = example.as_ref().unwrap();
+            assert!(step.struck.contains(point));
+            assert_eq!(region.is_some(), sides.iter().all(|(_, own)| !own.is_empty()));
+            assert_eq!(region.is_some(), !intruders.is_empty());
+            blocked += usize::from(region.is_some());
+            let sigma = pattern.permutation();
+            let fits = |found: &Vec<u32>| {
+                pi.pattern_at(found) == *sigma
+                    && found[step.entry as usize] == *point
+                    && sides.iter().all(|(other, own)| own.contains(&found[*other as usize]))
+            };
+            for found in (0..pi.len() as u32).combinations(sigma.len()).filter(fits) {
+                let value = |at: u32| pi.values()[at as usize];
+                for &at in intruders {
+                    let column = found.iter().filter(|&&other| other < at).count();
+                    let row = found.iter().filter(|&&other| value(other) < value(at)).count();
+                    assert!(!found.contains(&at) && pattern.is_shaded(column as u32, row as u32));
+                }
+            }
+        }
+    }
+    assert!(blocked > 100, "{blocked}");
 }
 
 #[test]
