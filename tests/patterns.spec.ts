@@ -54,6 +54,9 @@ test("each pattern of a set has its verdict, and the link remembers the chosen o
   await member(page, "321, contained").check();
   await expect(page).toHaveURL(/pattern=3/);
   await page.reload();
+  await expect(member(page, "321, contained")).toBeChecked();
+  // While the Matching panel is open, the plot shows the entries' shares in place of the rings.
+  await button(page, "Overview").click();
   await expect(plot(page)).toHaveAccessibleName(/marked at positions 1, 2, 3\./);
   await expectAccessible(page);
   await piBox(page).fill("2413");

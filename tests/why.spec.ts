@@ -53,6 +53,7 @@ async function sentences(page) {
 /** The texts and the rectangles of the step's picture, as it is exported. */
 async function drawn(page) {
   const { text } = await exportAs(page, "SVG");
+  await page.keyboard.press("Escape");
   const texts = Array.from(text.matchAll(/<text[^>]*>([^<]*)</g), ([, words]) => words);
   return { texts, rectangles: text.match(/<rect[^>]*>/g) };
 }
@@ -248,7 +249,11 @@ test("a blank σ lists the shortest avoided patterns, and Structure counts short
 
 test("Edit shades where a new point would create σ", async ({ page }) => {
   await open(page, "pi=21&sigma=321&mode=edit");
-  await expect(keys(page)).toHaveText("a new point here would create 321");
+  await expect(keys(page).getByRole("listitem")).toHaveText([
+    "current point",
+    "selected",
+    "a new point here would create 321",
+  ]);
   const isShaded = async (position, value) => {
     const [{ x, y }, box] = [
       await placeInPlot(page, 2, position, value),

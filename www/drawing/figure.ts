@@ -62,7 +62,7 @@ export interface Overlay {
   /** What its marks mean. They are listed under the plot. */
   keys?: readonly Key[];
   /** A small picture that its marks refer to, which is exported beside the keys. */
-  inset?: (side: number) => Scene;
+  inset?: (scale: number) => Scene;
 }
 
 /** `layers`, as the overlays switch them. */

@@ -22,6 +22,13 @@ const LEGIBLE = 8.5;
 const ROOMIEST = 0.7;
 const MAX_ENTRIES = 300;
 const MARGIN = 0.06;
+const EXPORTED_SIDES = { least: 92, most: 212 };
+
+/** The side of an exported picture: enough to number every entry, unless that would dwarf the plot. */
+export function exportedSide({ values }: PatternPicture): number {
+  const needed = Math.ceil((values.length * SMALLEST_NUMBERED) / ROOMIEST / (1 - 2 * MARGIN));
+  return Math.max(EXPORTED_SIDES.least, Math.min(needed, EXPORTED_SIDES.most));
+}
 
 /** The entry in the column that lies at this fraction of the picture's width. */
 export function entryAt(fraction: number, length: number): number {

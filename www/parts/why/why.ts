@@ -1,6 +1,6 @@
 import { batch, computed, effect } from "@preact/signals";
 import { overlayOf } from "../../drawing/evidence/mark";
-import { patternScene } from "../../drawing/evidence/pattern-scene";
+import { exportedSide, patternScene } from "../../drawing/evidence/pattern-scene";
 import { NO_LAYERS, type Overlay } from "../../drawing/figure";
 import { wholeView } from "../../drawing/projection";
 import { answer } from "../../state/answer";
@@ -28,7 +28,8 @@ const SLOWNESS = 4;
 /** The picture of a step, on a π of this length. */
 export function overlayFor({ marks, pattern, grey }: Beat, length: number): Overlay {
   const overlay = overlayOf(marks, length, grey ?? "other points");
-  return { ...overlay, inset: pattern && ((side) => patternScene(pattern, side)) };
+  if (!pattern) return overlay;
+  return { ...overlay, inset: (scale) => patternScene(pattern, exportedSide(pattern) * scale) };
 }
 
 /** The explanation on show: what it is about, its steps, and where the reader is. */

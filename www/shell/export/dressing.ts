@@ -8,9 +8,6 @@ import type { Scene } from "../../drawing/scene";
 import type { Still } from "../../state/story";
 import { plainSentence, stepCount } from "./sentence";
 
-/** The side of the small plot of σ beside a figure's keys. */
-const INSET_SIDE = 92;
-
 export interface Drawn extends Still {
   step: number;
   scene: Scene;
@@ -23,7 +20,7 @@ export function keyed(figure: Figure, side: number, scale: number, hasAllKeys: b
   const scene = plotScene(figure, side, scale);
   const { overlays = [] } = figure;
   const keys = hasAllKeys ? keysOf(figure) : overlays.flatMap((overlay) => overlay.keys ?? []);
-  const inset = overlays.find((overlay) => overlay.inset)?.inset?.(INSET_SIDE * scale);
+  const inset = overlays.find((overlay) => overlay.inset)?.inset?.(scale);
   return keys.length > 0 || inset ? withKeys(scene, keys, scale, inset) : scene;
 }
 
