@@ -6,7 +6,7 @@ mod monotone;
 
 pub(crate) use greedy::Greedy;
 pub use greedy::{greedy, greedy_from};
-pub use gridding::{
-    Action, Band, GriddingFrame, GriddingHistory, Observer, Outcome, gridding, paper,
-};
+#[cfg_attr(not(feature = "show-plumbing"), doc(hidden))]
+pub use gridding::{Action, Band, GriddingFrame, GriddingHistory};
+pub use gridding::{Observer, Outcome, gridding, paper};
 pub use monotone::monotone;

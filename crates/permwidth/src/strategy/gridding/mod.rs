@@ -8,7 +8,6 @@ mod pairing;
 #[cfg(test)]
 mod tests;
 
-#[cfg_attr(not(feature = "show-plumbing"), doc(hidden))]
 pub use history::{Action, Band, GriddingFrame, GriddingHistory};
 pub use observer::Observer;
 
