@@ -13,7 +13,7 @@ const version = "0.51.0";
 
 async function semverChecks() {
   const folder = await cached(`cargo-semver-checks-${version}`, (draft) => {
-    say(`Compiling cargo-semver-checks ${version} (once, about five minutes)`);
+    say(`Compiling cargo-semver-checks ${version} (once, five to ten minutes)`);
     return cargoInstall([`cargo-semver-checks@${version}`, "--locked"], draft);
   });
   return join(folder, "bin", executable("cargo-semver-checks"));

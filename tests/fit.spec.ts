@@ -18,6 +18,10 @@ const WINDOWS = [PHONE, { width: 1024, height: 768 }, { width: 1280, height: 720
 /** Algorithm 1 has the longest sentences and the fullest panels. */
 const CROWDED = `pi=${randomPermutation(60)}&sigma=2413&strategy=gridding&d=6&r=4&step=4`;
 
+/** The last strike of an elimination of ten entries, each with a count of its candidates. */
+const COUNTED =
+  "pi=10,13,25,28,11,46,43,7,34,22,44,45,5,21,12,17,48,16,20,49,1,42,19,29,32,6,36,18,35,33,26,50,23,37,2,14,3,38,8,9,41,4,40,39,24,31,47,27,15,30&sigma=11,2,9,1,8,3,5,13,12,7,10,4,6&why=answer&at=17";
+
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
 for (const viewport of WINDOWS) {
@@ -48,6 +52,9 @@ for (const viewport of WINDOWS) {
     }
     await open(page, CROWDED);
     await framed(page, 4);
+    await lookAndPresent();
+    await open(page, COUNTED);
+    await expect(page.getByRole("list", { name: "Candidates left" })).toContainText("0 left");
     await lookAndPresent();
     expect(faults).toEqual([]);
     expect([...opened].sort()).toEqual(["dialog", "menu", "panel", "tab", "tooltip"]);

@@ -1,4 +1,5 @@
 import { LESSONS } from "../www/modes/lessons/data";
+import { namesOn } from "../www/modes/lessons/lesson";
 import {
   button,
   expect,
@@ -150,7 +151,8 @@ async function clickThrough(page, keys) {
   await expect(catalogue(page)).toBeVisible();
   const overflowing = [];
   for (const { screens } of LESSONS) {
-    for (const { title: name, picture, question } of screens) {
+    for (const screen of screens) {
+      const { title: name, picture, question } = screen;
       for (const [revealed, shown] of [picture, question.picture ?? picture].entries()) {
         await page.keyboard.press("PageDown");
         await expect(title(page)).toHaveText(name.replaceAll("*", ""));
@@ -159,6 +161,8 @@ async function clickThrough(page, keys) {
         await expect(page.locator(".plot-surface[aria-busy=false]")).toHaveAccessibleName(
           start ? new RegExp(`points: ${start}`) : /^Plot of the/,
         );
+        if (start && namesOn(screen, revealed).length > 0)
+          await expect(page.getByRole("list", { name: "Key" }), name).toContainText("labels");
         const excess = await lesson(page).evaluate((body) => {
           const root = document.documentElement;
           return body.scrollHeight - body.clientHeight + root.scrollHeight - root.clientHeight;

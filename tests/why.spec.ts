@@ -102,6 +102,9 @@ test("avoids: a long elimination draws each strike that it tells, by σ's own nu
   expect(afterSkips).not.toHaveLength(0);
   for (const step of afterSkips) expect(step).toMatch(/needs a candidate.*\[staircase/);
   expect(told).toMatch(/To be the 13,.*\[struck out for it earlier\]/);
+  expect(told).toContain("So π avoids this part, and with it σ.");
+  for (const step of told.split("\n").filter((step) => step.includes("[staircase")))
+    expect(step.includes("far enough"), step).toBe(step.includes("between them"));
 });
 
 test("shading, sets and kept ties each get a story that is theirs", async ({ page }) => {

@@ -2,9 +2,11 @@
 import type { GriddingFrame } from "#wasm";
 import type { Figure, Layers } from "./figure";
 import type { Key } from "./key";
+import { griddingCounts } from "./marks/gridding";
 import { hasLabels } from "./marks/labels";
 import { subjectsOf } from "./marks/subjects";
 import type { Role } from "./palette";
+import type { Projection } from "./projection";
 
 export interface LayerKey extends Key {
   /** The layer that pressing it switches. */
@@ -20,10 +22,13 @@ export const VIEW_KEYS = [
   key("dashedBox", "yView", "row views"),
 ];
 
-function griddingKeys({ kind, cell, axes }: GriddingFrame): (LayerKey | false | undefined)[] {
+function griddingKeys(
+  { kind, cell, axes }: GriddingFrame,
+  hasCounts: boolean,
+): (LayerKey | false | undefined)[] {
   const joined = ["column", "row"].filter((_, axis) => axes[axis]?.join);
   return [
-    key("line", "gridding", "gridding, counts", "gridding"),
+    key("line", "gridding", hasCounts ? "gridding, counts" : "gridding", "gridding"),
     cell && key("box", "gridding", "its cell"),
     joined.length > 0 && key("area", "gridding", `joined ${joined.join(", ")}`),
     axes.some(({ removed }) => removed.length > 0) && key("dashes", "error", "removed line"),
@@ -31,11 +36,16 @@ function griddingKeys({ kind, cell, axes }: GriddingFrame): (LayerKey | false | 
   ];
 }
 
-/** Those that last from step to step come first, so that they keep their places. */
-export function keysOf(figure: Figure): LayerKey[] {
+/**
+ * Those that last from step to step come first, so that they keep their places. The gridding's
+ * counts are drawn only where a `projection` has room for them.
+ */
+export function keysOf(figure: Figure, projection?: Projection): LayerKey[] {
   const { run, frame, layers, occurrence, overlays = [] } = figure;
   const { newest, parts, viewing, widest, next, gridding, grid } = subjectsOf(figure);
-  const boxes = frame.picture.rectangleRaster ? Infinity : frame.picture.rectangles.length;
+  const { rectangleRaster, rectangles } = frame.picture;
+  const hasOlder = rectangleRaster || rectangles.some(({ label }) => label !== newest?.made.label);
+  const hasCounts = projection !== undefined && griddingCounts(figure, projection).length > 0;
   const keys = [
     occurrence && layers.occurrence && key("ring", "embedding", "σ in π", "occurrence"),
     hasLabels(figure) && key("tag", "rectangle", "labels", "labels"),
@@ -44,9 +54,9 @@ export function keysOf(figure: Figure): LayerKey[] {
       key("dot", "run0", "a colour for each run"),
     next && key("dashedBox", "muted", "next merge", "next"),
     newest && key("box", "ink", "just merged"),
+    layers.rectangles && hasOlder && key("box", "rectangle", newest ? "older" : "merged so far"),
     ...VIEW_KEYS.map((views) => viewing && { ...views, layer: "views" as const }),
-    layers.rectangles && !newest && boxes > 0 && key("box", "rectangle", "merged so far"),
-    ...(gridding ? griddingKeys(gridding) : []),
+    ...(gridding ? griddingKeys(gridding, hasCounts) : []),
     newest &&
       parts.some(({ left, right }) => left < right) &&
       key("dashes", "muted", "its parts", "parts"),

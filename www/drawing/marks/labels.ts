@@ -4,7 +4,7 @@ import type { Figure } from "../figure";
 import type { Role } from "../palette";
 import type { Projection } from "../projection";
 import type { Area, Shape } from "../scene";
-import { dashedBox, SMALLEST_DASHED } from "./rectangles";
+import { nextBox, SMALLEST_DASHED } from "./rectangles";
 import { MOST_NAMED, subjectsOf } from "./subjects";
 import { tagger } from "./tags";
 
@@ -38,12 +38,16 @@ export function labels(figure: Figure, projection: Projection): Shape[] {
   const { frame, pointed, overlays = [], motion = 1 } = figure;
   const { newest, parts, widest, next } = subjectsOf(figure);
   if (!hasLabels(figure)) return [];
-  // Labels beside the parts of a tiny next merge would hide its box, so they stand beside that.
-  const dashed = next && dashedBox(next.made, projection);
+  // Labels beside the parts of a tiny next merge would hide its box, so they stand outside that,
+  // each in line with its own part.
+  const dashed = next && nextBox(figure, next, projection);
   const isTiny =
-    dashed && Math.max(dashed.width, dashed.height) < 1.5 * SMALLEST_DASHED * projection.scale;
+    dashed && Math.max(dashed.width, dashed.height) < 2 * SMALLEST_DASHED * projection.scale;
   const boxOf = (member: Member): Area => {
-    if (isTiny && next?.parts.some(({ label }) => label === member.label)) return dashed;
+    if (isTiny && next?.parts.some(({ label }) => label === member.label)) {
+      const { x, width } = projection.box(member, 0);
+      return { ...dashed, x, width };
+    }
     if (member.left < member.right) return projection.box(member);
     const isMarked = figure.occurrence?.includes(member.label);
     return projection.box(member, projection.dot + (isMarked ? 6 : 4) * projection.scale);

@@ -1,5 +1,5 @@
 // The family's rectangles, what the newest one views, and the merge to come.
-import type { Member } from "#wasm";
+import type { Member, MergeFacts } from "#wasm";
 import type { Figure } from "../figure";
 import type { Bounds, Projection } from "../projection";
 import type { Area, Paint, Rect, Shape } from "../scene";
@@ -25,18 +25,34 @@ export function outline(bounds: Bounds, projection: Projection, paint: Paint, pa
 export const SMALLEST_DASHED = 20;
 
 /** The dashed box of a merge that has not happened yet. */
-export function dashedBox(bounds: Bounds, projection: Projection, paint: Paint = {}): Rect {
+export function dashedBox(
+  bounds: Bounds,
+  projection: Projection,
+  paint: Paint = {},
+  leastPad = 0,
+): Rect {
   const { scale, unit, pad } = projection;
   const dash = [5 * scale, 4 * scale] as const;
   const extent = unit * Math.max(bounds.right - bounds.left, bounds.top - bounds.bottom);
   const usual = pad + Math.max(2.5 * scale, Math.min(unit * 0.13, 8 * scale));
-  const wider = Math.max(usual, (SMALLEST_DASHED * scale - extent) / 2);
+  const wider = Math.max(usual, leastPad, (SMALLEST_DASHED * scale - extent) / 2);
   return outline(
     bounds,
     projection,
     { stroke: "muted", weight: 1.4 * scale, dash, ...paint },
     wider,
   );
+}
+
+/** That of the figure's next merge, which passes outside any ring on its parts. */
+export function nextBox(
+  figure: Figure,
+  { made, parts }: MergeFacts,
+  projection: Projection,
+  paint?: Paint,
+): Rect {
+  const rooms = parts.map(({ label }) => roomForRing(figure, label, projection));
+  return dashedBox(made, projection, paint, Math.max(...rooms));
 }
 
 /** The columns (blue, solid edges) and rows (orange, dashed edges) that `bounds` spans. */
@@ -178,10 +194,10 @@ export function nextMerge(figure: Figure, projection: Projection): Shape[] {
   const { next } = subjectsOf(figure);
   if (!next) return [];
   const paint = { strokeOpacity: revealed(figure) };
-  if (projection.unit >= 1.5 * projection.scale) return [dashedBox(next.made, projection, paint)];
+  if (projection.unit >= 1.5 * projection.scale) return [nextBox(figure, next, projection, paint)];
   // Crowded points are as grey as the dashes, which therefore get ink and a clear ground.
   const ground = { stroke: "paper", weight: 4.5 * projection.scale, dash: undefined } as const;
   return [ground, { stroke: "ink" } as const].map((own) =>
-    dashedBox(next.made, projection, { ...paint, ...own }),
+    nextBox(figure, next, projection, { ...paint, ...own }),
   );
 }

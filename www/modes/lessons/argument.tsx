@@ -23,7 +23,10 @@ export function ArgumentPanel(): JSX.Element {
   const [room, { width }] = useSize<HTMLDivElement>();
   useEffect(() => why.avoidance.start(), []);
   const length = pi.values.value?.length ?? 0;
-  usePlotLayer(useMemo(() => shown && overlayFor(shown, length), [shown, length]));
+  // The lesson chooses the layers, since its words may name points that need labels.
+  usePlotLayer(
+    useMemo(() => shown && { ...overlayFor(shown, length), layers: {} }, [shown, length]),
+  );
   return (
     <>
       <div ref={room}>

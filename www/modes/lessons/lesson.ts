@@ -84,7 +84,7 @@ export interface Screen {
 
 /** The numbers of the points and rectangles that a screen names, before or after its reveal. */
 export function namesOn({ text, question }: Screen, revealed: boolean): number[] {
-  const answers = question.choices.map(({ answer }) => answer);
+  const answers = question.choices.flatMap(({ answer, butNo = "" }) => [answer, butNo]);
   const words = [text, question.prompt, ...answers, revealed ? question.reveal : ""].join(" ");
   return Array.from(words.matchAll(/#(\d+)/g), (name) => Number(name[1]));
 }

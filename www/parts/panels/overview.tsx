@@ -69,7 +69,7 @@ function Glance({ run }: { run: RecordedRun }): JSX.Element {
         {picture && (
           <>
             <b>{run.width > 1 ? "At its widest" : "On the way"}:</b> after{" "}
-            {number(picture.frame.step)} of {plural(run.merges, "merge")}.
+            {number(picture.frame.step)} of {plural(run.merges, "merge")}, the last one darker.
           </>
         )}
         <span>Merged at its best, no π this long is wider than {number(run.widestPossible)}.</span>

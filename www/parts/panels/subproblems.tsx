@@ -86,11 +86,19 @@ function layerOf(
     // The numbered discs take the place of the occurrence's rings.
     layers: { ...SHARE_LAYERS, parts: !bipartition, occurrence: false },
     keys: [
-      { swatch: "ring", role: "muted", label: "σ's entries, by value" },
+      {
+        swatch: "ring",
+        role: rest.length > 0 ? "embedding" : "muted",
+        label: "σ's entries, by value",
+      },
       ...childKeys(halves.map(({ label }) => label)),
       ...others,
     ],
-    tags: holders,
+    // Only the children's labels are in colour, as in the sentence.
+    tags: (figure) =>
+      holders(figure).map(({ member, hue }) =>
+        hue === "embedding" ? { member } : { member, hue },
+      ),
     covers: (figure, projection) => placeCards(figure, children(figure), projection),
     under: (figure, projection) => holderBoxes(holders(figure), projection),
     over: (figure, projection) => [

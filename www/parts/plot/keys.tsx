@@ -44,7 +44,7 @@ function Entry({ of }: { of: LayerKey }): JSX.Element {
 export function Keys(): JSX.Element {
   const figure = plot.figure.value;
   const keys = figure
-    ? keysOf({ ...figure, layers: layersUnder(ALL_LAYERS, figure.overlays) })
+    ? keysOf({ ...figure, layers: layersUnder(ALL_LAYERS, figure.overlays) }, plot.projection.value)
     : [];
   // Keys come and go from step to step. Within a run the list only grows, lest the plot jitter.
   const list = useRef<HTMLUListElement>(null);

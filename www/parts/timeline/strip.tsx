@@ -11,6 +11,9 @@ import { number } from "../controls/format";
 import { useSize } from "../controls/hooks";
 import { SceneCanvas } from "../controls/scene-canvas";
 
+/** Pixels for a caption such as "12+14 → 16", and a gap. */
+const CAPTION_WIDTH = 67;
+
 interface Thumbnail {
   step: number;
   scene: Scene;
@@ -26,7 +29,7 @@ async function thumbnails(
 ): Promise<Thumbnail[]> {
   const { track, text } = story;
   const [fewest, tallest] = isRoomy ? [4, 1 / 7] : [8, 1 / 11.5];
-  const fitting = Math.min(10, Math.floor(room / 62));
+  const fitting = Math.min(10, Math.floor(room / CAPTION_WIDTH));
   const steps = keySteps(track, track.steps < fitting ? fitting : Math.min(8, fitting));
   const side = Math.floor(
     Math.min(room / Math.max(steps.length, Math.min(fewest, fitting)) - 14, innerHeight * tallest),

@@ -154,12 +154,14 @@ export function tellAvoids(found: Decision, why: WhyAvoidance, blocks: Member[])
   const isPart = partValues.length < pattern.values.length;
   const asked = patternName(pattern);
   const name = usesConditions ? asked : oneLine(partValues, isPart ? "that part" : "σ");
+  // Elimination calls the entries by σ's numbers, which the part's own notation would contradict.
+  const ruledOut = isPart && why.argument.kind === "elimination" ? "this part" : name;
   const subject: Subject = {
     name,
     conclusion: (
       <b>
-        So π avoids {name}
-        {name !== asked && `, and with it ${asked}`}.
+        So π avoids {ruledOut}
+        {ruledOut !== asked && `, and with it ${asked}`}.
       </b>
     ),
     values: partValues,

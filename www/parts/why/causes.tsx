@@ -34,6 +34,7 @@ function orderCause(
   const between = [counted(room[0], "column"), counted(room[1], "row")].filter(
     (_, axis) => room[axis],
   );
+  const lacking = `no ${other.name} ${between.length > 0 ? "far enough " : ""}to the ${corner}`;
   return {
     label: `${own.name} needs ${other.name}`,
     words: (
@@ -45,7 +46,7 @@ function orderCause(
       </>
     ),
     marks: [
-      staircase(corners, [across, up], other.hue, `staircase: no ${other.name} to the ${corner}`),
+      staircase(corners, [across, up], other.hue, `staircase: ${lacking}`),
       halos(partners, other.hue, `could be the ${other.name}`),
     ],
     partners: [other],

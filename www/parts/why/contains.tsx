@@ -28,7 +28,7 @@ export function tellContains(found: Decision, positions: Uint32Array): Telling {
   const count = positions.length;
   const rings = ringed(positions, "embedding", "the occurrence");
   const numbered = named(rings, namesOf(pattern.values), "numbered by height");
-  const picture = { values: pattern.values, shading: pattern, roleOf: () => "embedding" as const };
+  const picture = { values: pattern.values, roleOf: () => "embedding" as const };
   const shared = { pattern: picture, points: positions };
   const isShaded = pattern.kind !== "classical";
   const beats: Beat[] = [
@@ -69,6 +69,7 @@ export function tellContains(found: Decision, positions: Uint32Array): Telling {
     beats.push({
       ...shared,
       label: "shading",
+      pattern: { ...picture, shading: pattern },
       words: (
         <>
           σ is {pattern.meaning}. The <Hued hue="embedding">regions that it shades</Hued> hold no

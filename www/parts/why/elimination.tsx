@@ -75,9 +75,10 @@ export function eliminationBeats(subject: Subject, play: WhyPlay, length: number
     words: (
       <>
         Try to place{" "}
-        {subject.isPart ? "these entries, which keep their numbers from σ" : subject.name}. At first
-        each of the {number(length)} points is a candidate for every entry. Strike out those that
-        cannot be, until some entry has none.
+        {subject.isPart ? "these entries, which keep their numbers from σ" : subject.name}
+        {subject.shading && ", whose shading is green"}. At first each of the {number(length)}{" "}
+        points is a candidate for every entry. Strike out those that cannot be, until some entry has
+        none.
       </>
     ),
     marks: [

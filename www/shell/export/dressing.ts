@@ -3,7 +3,7 @@ import { withCaption } from "../../drawing/caption";
 import type { Figure } from "../../drawing/figure";
 import { withKeys } from "../../drawing/key";
 import { keysOf } from "../../drawing/legend";
-import { plotScene } from "../../drawing/plot-scene";
+import { plotProjection, plotScene } from "../../drawing/plot-scene";
 import type { Scene } from "../../drawing/scene";
 import type { Still } from "../../state/story";
 import { plainSentence, stepCount } from "./sentence";
@@ -19,7 +19,9 @@ export interface Drawn extends Still {
 export function keyed(figure: Figure, side: number, scale: number, hasAllKeys: boolean): Scene {
   const scene = plotScene(figure, side, scale);
   const { overlays = [] } = figure;
-  const keys = hasAllKeys ? keysOf(figure) : overlays.flatMap((overlay) => overlay.keys ?? []);
+  const keys = hasAllKeys
+    ? keysOf(figure, plotProjection(figure, side, scale))
+    : overlays.flatMap((overlay) => overlay.keys ?? []);
   const inset = overlays.find((overlay) => overlay.inset)?.inset?.(scale);
   return keys.length > 0 || inset ? withKeys(scene, keys, scale, inset) : scene;
 }

@@ -60,10 +60,10 @@ export const avoiding: Lesson = {
     },
     {
       title: "Striking out candidates",
-      picture: { ...struck, why: 0, named: [2, 4, 6] },
+      picture: { ...struck, why: 0 },
       text: "Most texts have no such shape. Then use **elimination**. At first every point is a **candidate** for every entry of σ = {2143|sigma}. But in σ the {1|struckEntry 1} has the {2|neededEntry 1} to its upper left, so its point needs a point there too.",
       question: {
-        prompt: "Which point cannot be the {1|struckEntry 1}?",
+        prompt: "Which point does that rule out as the {1|struckEntry 1}?",
         choices: [
           { answer: "Point {#2|isStruck 1}" },
           { answer: "Point {#4|not isStruck 1}", butNo: "#3 is to its upper left." },
@@ -71,12 +71,12 @@ export const avoiding: Lesson = {
         ],
         reveal:
           "The points with nothing to their upper left form a staircase. All {3|struckCount} are struck out for the {1|struckEntry}, though they may still play other entries.",
-        picture: { ...struck, why: 1, named: [2, 4, 6] },
+        picture: { ...struck, why: 1 },
       },
     },
     {
       title: "One strike leads to another",
-      picture: { ...struck, why: 2, named: [8, 9, 10] },
+      picture: { ...struck, why: 2 },
       text: "The {4|struckEntry} needs a candidate for the {1|neededEntry} to its lower left, and those are fewer now. That leaves it only the points {#8, #9 and #10|candidates}. In turn, the {3|struckEntry 3} needs one of these to its upper left.",
       question: {
         prompt: "How many candidates does the {3|struckEntry 3} keep?",
@@ -89,7 +89,7 @@ export const avoiding: Lesson = {
         ],
         reveal:
           "An entry with no candidate cannot be placed, so π avoids {2143|avoided}. If the strikes run out first, cut some entry's candidates apart and treat each side as a case of its own.",
-        picture: { ...struck, why: 3, named: [8, 9, 10] },
+        picture: { ...struck, why: 3 },
       },
     },
     {

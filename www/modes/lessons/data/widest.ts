@@ -15,6 +15,7 @@ const byColumns: RunPicture = {
 const padded: RunPicture = {
   pi: `${CANONICAL_GRID} 18 17`,
   marks: Array.from({ length: 16 }, (_, at) => at + 1),
+  cutEvery: 4,
 };
 
 export const widest: Lesson = {
@@ -66,7 +67,7 @@ export const widest: Lesson = {
     {
       title: "A bound for every length",
       picture: { ...byColumns, step: 16, panel: "steps" },
-      text: "That leaves {4|familySize} boxes, too few to get in each other's way, so the whole decomposition is {4|runWidth}-wide. In general, *d* strips of {*d* + 1|stripRule} points give a *d*-wide one.",
+      text: "That leaves {4|familySize} boxes, too few to make it any wider, so the whole decomposition is {4|runWidth}-wide. In general, *d* strips of {*d* + 1|stripRule} points give a *d*-wide one.",
       question: {
         prompt: "What bound does the recipe give for {110|stripsHold 10} points?",
         choices: [
@@ -99,7 +100,7 @@ export const widest: Lesson = {
           },
         ],
         reveal:
-          "The bounds meet, as they do at every length from *d* × *d* to *d* × ({*d* + 1|stripRule}). At the other lengths, the largest width is √*n* rounded down or up, and these arguments do not say which.",
+          "The grid alone has width {4|width}, so the bounds meet. They do at every length from *d* × *d* to *d* × ({*d* + 1|stripRule}). At the other lengths, the largest width is √*n* rounded down or up, and these arguments do not say which.",
       },
     },
   ],
