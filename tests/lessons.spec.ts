@@ -184,6 +184,15 @@ test("and so it does in a presentation", async ({ page }) => {
   expect(await clickThrough(page, "&view=present")).toEqual([]);
 });
 
+test("a presentation keeps a screen's introduction beside its answer, if there is room", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await openScreen(page, "twin-width&screen=4&reveal=1&view=present");
+  await expect(response(page).locator("p")).toBeVisible();
+  await expect(page.locator(".lesson-text")).toBeVisible();
+});
+
 test("a small landscape screen has the picture beside the text", async ({ page }) => {
   await page.setViewportSize({ width: 800, height: 600 });
   for (const view of ["", "&view=present"]) {

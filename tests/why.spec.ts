@@ -107,6 +107,19 @@ test("avoids: a long elimination draws each strike that it tells, by σ's own nu
     expect(step.includes("far enough"), step).toBe(step.includes("between them"));
 });
 
+test("a strip keys both marks of a candidate, and names what its key says is named", async ({
+  page,
+}) => {
+  await open(page, "pi=3,8,10,9,4,2,1,5,6,7&sigma=2143&why=answer");
+  await expect(stepSentence(page)).toContainText("Step 0 of 4");
+  const { text } = await exportAs(page, "Strip", "SVG");
+  const times = (words) => text.split(`>${words}<`).length - 1;
+  expect(times("could be the 1")).toBe(2);
+  // Once in σ's small plot, and once in the near miss.
+  expect(times("4")).toBe(2);
+  expect(times("1?")).toBe(1);
+});
+
 test("shading, sets and kept ties each get a story that is theirs", async ({ page }) => {
   const told = async (link) => {
     await open(page, `${link}&why=answer`);
@@ -161,7 +174,8 @@ test("width: what is counted is drawn once, named and keyed", async ({ page }) =
   await expect(verdict(page)).toContainText("Ringed");
 
   await open(page, `${LONG}&why=width`);
-  await expect(widthCard(page)).toContainText("None is narrower");
+  await expect(widthCard(page)).toContainText("None is narrower, by exhaustive search");
+  await expect(page.getByRole("heading", { name: "Why the width is 4" })).toBeVisible();
   const steps = (await sentences(page)).split("\n");
   expect(steps[0]).toContain("[kept][left out]");
   const oneWay = steps.filter((step) => step.includes("views the most"));

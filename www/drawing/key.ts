@@ -5,6 +5,8 @@ import { type Paint, type Scene, type Shape, textWidth } from "./scene";
 export interface Key {
   swatch:
     | "dot"
+    | "speck"
+    | "square"
     | "halo"
     | "ring"
     | "cross"
@@ -53,6 +55,8 @@ export function swatchShapes({ swatch, role }: Key, side: number, left = 0, top 
   } as const;
   const shapes: Record<Key["swatch"], Shape[]> = {
     dot: [{ kind: "circle", x, y, radius: side * 0.32, fill: role }],
+    speck: [{ kind: "circle", x, y, radius: side * 0.17, fill: role }],
+    square: [{ ...square, fill: role }],
     halo: [{ kind: "circle", x, y, radius: side / 2, fill: role, fillOpacity: 0.35 }],
     ring: [{ kind: "circle", x, y, radius: side * 0.4, stroke: role, weight }],
     cross: cross(x, y, side * 0.3, { stroke: role, weight }),
@@ -88,7 +92,7 @@ export function withKeys(scene: Scene, keys: readonly Key[], scale: number, inse
   let [x, y] = [start, top];
   for (const key of keys) {
     const width = 1.4 * side + textWidth(key.label, size);
-    if (x > start && (inset || x + width > scene.width)) [x, y] = [start, y + lineHeight];
+    if (x > start && x + width > scene.width) [x, y] = [start, y + lineHeight];
     const label = { kind: "text", text: key.label, size, fill: "ink", anchor: "start" } as const;
     shapes.push(...swatchShapes(key, side, x, y), { ...label, x: x + 1.4 * side, y: y + side / 2 });
     x += width + side / 2;

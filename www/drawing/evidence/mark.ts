@@ -4,6 +4,7 @@ import type { Key } from "../key";
 import { overlaps, tagger } from "../marks/tags";
 import type { Projection } from "../projection";
 import type { Area, Shape } from "../scene";
+import { STRIP_FRAME_SIDE } from "../strip";
 
 export type Positions = Uint32Array | readonly number[];
 export type Draw = (text: Uint32Array, projection: Projection) => Shape[];
@@ -26,15 +27,17 @@ export interface Mark {
   names?(text: Uint32Array, projection: Projection): Name[];
 }
 
-/** A smaller picture is a thumbnail, which has no room for names. */
-const SMALLEST_LABELLED = 200;
+/** A smaller picture is a thumbnail, for which a sample of the points will do. */
+const SMALLEST_DETAILED = 200;
+/** An exported strip's frames have room for names, and the timeline's have not. */
+const SMALLEST_LABELLED = 0.9 * STRIP_FRAME_SIDE;
 
 export function isThumbnail({ area }: Projection): boolean {
-  return area.width < SMALLEST_LABELLED;
+  return area.width < SMALLEST_DETAILED;
 }
 
 function namesIn(marks: readonly Mark[], { run }: Figure, projection: Projection) {
-  if (isThumbnail(projection)) return [];
+  if (projection.area.width < SMALLEST_LABELLED) return [];
   return marks
     .flatMap(({ key, names }) =>
       (names?.(run.text, projection) ?? []).map((name) => ({ ...name, role: key.role })),

@@ -6,11 +6,13 @@ import type { Projection } from "../projection";
 import type { Shape } from "../scene";
 import { isThumbnail, type Mark, type Positions } from "./mark";
 
-/** Past so many points in view, rings and crosses would run together, and dots stand in. */
+/** Past so many points, rings and crosses would run together. Dots stand in, in the key too. */
 const MAX_OUTLINED = 400;
 /** Past so many, an even sample of the dots covers the same pixels. */
 const MAX_DOTS = 6000;
 const MAX_NAMED = 40;
+/** So few dots are drawn large, or they would be lost in a long text. */
+const FEW = 12;
 
 function inView(text: Uint32Array, positions: Positions, projection: Projection): Positions {
   const { left, bottom, span } = projection.viewport;
@@ -24,15 +26,18 @@ function centres(text: Uint32Array, positions: Positions, projection: Projection
   return Array.from(positions, (x) => [projection.x(x), projection.y(text[x] ?? 0)]);
 }
 
+function dotRadius(count: number, { dot, scale }: Projection): number {
+  const least = count > MAX_OUTLINED ? 1.2 : count > FEW ? 2.6 : 4;
+  return Math.max(dot * 1.1, least * scale);
+}
+
 export function dots(positions: Positions, role: Role, label: string): Mark {
   return {
     key: { swatch: "dot", role, label },
     positions,
     over(text, projection) {
       const shown = inView(text, positions, projection);
-      const { dot, scale } = projection;
-      const least = shown.length > MAX_OUTLINED ? 1.2 : 2.6;
-      return [cloud(text, shown, projection, role, Math.max(dot * 1.1, least * scale))];
+      return [cloud(text, shown, projection, role, dotRadius(shown.length, projection))];
     },
   };
 }
@@ -47,7 +52,8 @@ export function halos(positions: Positions, role: Role, label: string): Mark {
       const { dot, scale } = projection;
       if (shown.length > MAX_OUTLINED)
         return [cloud(text, shown, projection, role, dot + 1.2 * scale)];
-      const halo = { radius: 1.5 * dot + 3.5 * scale, fill: role, fillOpacity: 0.3 };
+      const radius = Math.max(1.5 * dot, dotRadius(shown.length, projection)) + 3.5 * scale;
+      const halo = { radius, fill: role, fillOpacity: 0.3 };
       return centres(text, shown, projection).map(
         ([x = 0, y = 0]): Shape => ({ kind: "circle", x, y, ...halo }),
       );
@@ -57,13 +63,13 @@ export function halos(positions: Positions, role: Role, label: string): Mark {
 
 /** Open rings, which leave another mark on the same point in sight. */
 export function hoops(positions: Positions, role: Role, label: string): Mark {
+  if (positions.length > MAX_OUTLINED) return dots(positions, role, label);
   return {
     key: { swatch: "ring", role, label },
     positions,
     over(text, projection) {
       const shown = inView(text, positions, projection);
       const { dot, scale } = projection;
-      if (shown.length > MAX_OUTLINED) return [cloud(text, shown, projection, role, dot + scale)];
       const [more, weight] = shown.length > 60 ? [2.4, 1.3] : [4.5, 2];
       const ring = { radius: Math.max(dot, 2 * scale) + more * scale, weight: weight * scale };
       return centres(text, shown, projection).map(
@@ -74,13 +80,13 @@ export function hoops(positions: Positions, role: Role, label: string): Mark {
 }
 
 export function crosses(positions: Positions, label: string): Mark {
+  if (positions.length > MAX_OUTLINED) return dots(positions, "ink", label);
   return {
     key: { swatch: "cross", role: "ink", label },
     positions,
     over(text, projection) {
       const shown = inView(text, positions, projection);
       const { dot, scale } = projection;
-      if (shown.length > MAX_OUTLINED) return [cloud(text, shown, projection, "ink")];
       const paint = { stroke: "ink", weight: (shown.length > 60 ? 1.1 : 1.7) * scale } as const;
       return centres(text, shown, projection).flatMap(([x = 0, y = 0]) =>
         cross(x, y, Math.max(Math.min(dot * 1.1, 6 * scale), 2.4 * scale), paint),

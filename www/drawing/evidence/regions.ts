@@ -1,15 +1,18 @@
 // Marks that cover a part of the plot: regions, cuts, staircases and boxes.
-import type { Member, WhySites } from "#wasm";
-import { cutLine } from "../marks/grid";
+import type { GridView, Member, WhySites } from "#wasm";
+import { cutLine, cutsOf } from "../marks/grid";
 import { bands, outline } from "../marks/rectangles";
 import type { Role } from "../palette";
 import type { Bounds, Projection } from "../projection";
 import type { Area, Paint, Shape } from "../scene";
 import type { Mark, Positions } from "./mark";
+import { ringed } from "./points";
 
 const TINT = 0.11;
 /** A region between adjacent points has no room, and must still be seen. */
 const THINNEST = 6;
+/** Blocks are padded as if neighbouring points were at least so many pixels apart. */
+const ROOM_FOR_BLOCKS = 10;
 
 /** The pixels of `bounds`, exactly, as far as they are in the plot. */
 function clipped({ left, right, bottom, top }: Bounds, projection: Projection): Area {
@@ -134,22 +137,49 @@ function padOf({ pad, scale }: Projection): number {
   return Math.max(pad, 2 * scale);
 }
 
-/** Rectangles around points. Where they nest they share edges, so a larger `inset` draws tighter. */
+/** Rectangles around points. */
 export function boxes(
   all: readonly Member[],
   role: Role,
   label: string,
-  inset?: (box: Member) => number,
+  padFor = (_: Member, projection: Projection): number => padOf(projection),
 ): Mark {
   return {
     key: { swatch: "box", role, label },
     under(_, projection) {
-      const { unit, scale } = projection;
-      const paint = { fill: role, fillOpacity: 0.07, stroke: role, weight: 1.3 * scale };
-      const pad = (box: Member): number => (inset ? unit * (0.48 - inset(box)) : padOf(projection));
-      return all.map((box) => outline(box, projection, paint, pad(box)));
+      const paint = { fill: role, fillOpacity: 0.07, stroke: role, weight: 1.3 * projection.scale };
+      return all.map((box) => outline(box, projection, paint, padFor(box, projection)));
     },
   };
+}
+
+/**
+ * Some of `all` the blocks, each labelled with its depth. Nested blocks share edges, so the deeper
+ * ones are drawn tighter, but never so tight that their points hide them.
+ */
+export function nestedBlocks(
+  shown: readonly Member[],
+  all: readonly Member[],
+  role: Role,
+  label: string,
+): Mark {
+  const deepest = Math.max(1, ...all.map((block) => block.label));
+  return boxes(shown, role, label, (block, { unit, scale }) => {
+    const share = 0.48 - (0.25 * block.label) / deepest;
+    return share * Math.max(unit, ROOM_FOR_BLOCKS * scale);
+  });
+}
+
+/** A grid's cuts, and a square on a point of each cell. */
+export function gridMarks(grid: GridView): Mark[] {
+  const points = ringed(grid.positions, "grid", "a point of each cell");
+  return [
+    {
+      key: { swatch: "line", role: "grid", label: "the grid's cuts" },
+      under: (_, projection) => cutsOf(grid, projection),
+    },
+    { ...points, key: { ...points.key, swatch: "box" } },
+  ];
 }
 
 /** The one box that a sentence is about. */

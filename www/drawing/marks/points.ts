@@ -133,8 +133,13 @@ export function occurrenceMarks(
   projection: Projection,
 ): Shape[] {
   if (!occurrence || !layers.occurrence) return [];
+  const { text, runOfPoint } = run;
+  // A ringed point keeps its run's colour, since Section 7 guesses just those.
+  const coloured = runOfPoint && occurrence.length <= MAX_MARKED ? Array.from(occurrence) : [];
+  const radius = Math.max(projection.dot, 2.6 * projection.scale);
   return [
-    ...thread(run.text, occurrence, projection, "embedding"),
-    ...rings(run.text, occurrence, projection, "embedding"),
+    ...thread(text, occurrence, projection, "embedding"),
+    ...rings(text, occurrence, projection, "embedding"),
+    ...coloured.map((at) => cloud(text, [at], projection, runRole(runOfPoint?.[at] ?? 0), radius)),
   ];
 }

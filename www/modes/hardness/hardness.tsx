@@ -74,7 +74,9 @@ function GraphCard({ of }: { of: Reduced }): JSX.Element {
         </button>
       </div>
       <GraphEditor />
-      <p class="why">To switch an edge, press it, its two ends or its cell.</p>
+      <p class="why">
+        A dotted line is no edge. To switch one, press it, its two ends or its cell.
+      </p>
     </section>
   );
 }
@@ -88,9 +90,10 @@ function InThePlane(): JSX.Element {
         point is there <b>only if their edge is</b>.
       </p>
       <p>
-        The pattern is a full grid, and each of its entries must come from its own <b>class</b> of
-        points. The first column and the bottom row make it choose one vertex in each part. So it{" "}
-        <b class="embedding">fits</b> exactly where a clique is (Theorem 6.1).
+        The pattern is a full grid, and each of its entries must come from its own{" "}
+        <b class="x-view">class</b> of points. The first column and the bottom row make it choose
+        one vertex in each part. So it <b class="embedding">fits</b> exactly where a clique is
+        (Theorem 6.1).
       </p>
     </>
   );

@@ -52,7 +52,7 @@ export interface RunPicture {
 
 /** A graph, and in the plot's place the permutation that it becomes. */
 export interface GraphPicture extends Setup {
-  panel?: "editor";
+  panel?: "editor" | "grid";
 }
 
 export type Picture = RunPicture | GraphPicture;

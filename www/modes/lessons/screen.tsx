@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { Icon } from "../../parts/controls/icon";
+import { keepFitted } from "../../parts/controls/refit";
 import { usePlotLayer } from "../../parts/plot/hooks";
 import { reducer } from "../../parts/reduction/reducer";
 import { modeId, store } from "../../state/store";
@@ -70,6 +71,18 @@ function Turning({ at }: { at: Place }): JSX.Element {
   );
 }
 
+/** Marks `body` while it overflows with all of its text, until the returned function is called. */
+function markCrowding(body: HTMLElement): () => void {
+  const stop = keepFitted(body, () => {
+    body.removeAttribute("data-crowded");
+    body.toggleAttribute("data-crowded", body.scrollHeight > body.clientHeight);
+  });
+  return () => {
+    stop();
+    body.removeAttribute("data-crowded");
+  };
+}
+
 export function LessonScreen({ at }: { at: Place }): JSX.Element {
   const { lesson, screen, picture, revealed } = at;
   const body = useRef<HTMLElement>(null);
@@ -86,9 +99,13 @@ export function LessonScreen({ at }: { at: Place }): JSX.Element {
     body.current?.scrollTo(0, 0);
     scrollTo(0, 0);
   }, [screen]);
+  useLayoutEffect(
+    () => (revealed && body.current ? markCrowding(body.current) : undefined),
+    [screen, revealed],
+  );
   const cites = screen === lesson.screens.at(-1) && revealed ? lesson.citations : undefined;
   return (
-    <div class="lesson card" data-revealed={revealed || undefined}>
+    <div class="lesson card">
       <Heading at={at} />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, and keys must reach that */}
       <section class="lesson-body" aria-label="Lesson" tabIndex={0} ref={body}>

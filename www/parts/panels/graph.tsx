@@ -2,9 +2,11 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { GraphView, Member } from "#wasm";
 import { graphOverlay } from "../../drawing/marks/graph";
+import { memberOf } from "../../drawing/marks/labels";
 import { decomposition } from "../../state/decomposition";
 import { player } from "../../state/player";
 import { plot } from "../../state/plot";
+import type { PlotLayer } from "../../state/plot-layer";
 import { useResource } from "../../state/resource";
 import { store } from "../../state/store";
 import { number, plural } from "../controls/format";
@@ -16,6 +18,7 @@ type Place = [number, number];
 
 /** The plot has room for more vertices than the panel. */
 const MOST_IN_PLOT = 120;
+const MOST_LABELLED = 12;
 
 const laidOver = store.setting("over", "");
 
@@ -74,6 +77,18 @@ function Drawing({
   );
 }
 
+/** The plot labels rectangles. With this it labels a small graph's lone points too. */
+const LONE_POINTS: PlotLayer = {
+  tags(figure) {
+    const { step, size, picture } = figure.frame;
+    if (step === 0 || size > MOST_LABELLED) return [];
+    return Array.from(picture.points)
+      .filter((position, index) => picture.owners[index] === position)
+      .flatMap((position) => memberOf(figure, position) ?? [])
+      .map((member) => ({ member }));
+  },
+};
+
 function GraphInPlot(): null {
   const graph = useResource((watch) =>
     decomposition.run.value?.ask("graph", [player.step.value, MOST_IN_PLOT], watch),
@@ -87,6 +102,7 @@ export function GraphPanel(): JSX.Element {
     run.ask("graph", [step, most], watch),
   );
   const graph = data.value;
+  usePlotLayer(LONE_POINTS);
   return (
     <div class="diagram">
       <div class="diagram-room" ref={room}>

@@ -1,60 +1,29 @@
 // What the Structure panel shows in the plot.
-import type { GridView, Member } from "#wasm";
-import { NO_LAYERS } from "../../drawing/figure";
-import { cutsOf } from "../../drawing/marks/grid";
-import { rings } from "../../drawing/marks/points";
-import { bands, outline } from "../../drawing/marks/rectangles";
+import type { Member } from "#wasm";
+import type { Mark } from "../../drawing/evidence/mark";
+import { dots, named } from "../../drawing/evidence/points";
+import { band, heavyBox, nestedBlocks, VIEWS } from "../../drawing/evidence/regions";
 import { boundsOfPoints } from "../../drawing/projection";
-import type { Shape } from "../../drawing/scene";
-import type { PlotLayer } from "../../state/plot-layer";
+import { namesOf } from "../why/beat";
 
-export interface Evidence {
-  name: string;
-  /** The permutation it belongs to. */
-  text: Uint32Array | undefined;
-  grid?: GridView;
-  blocks?: Member[];
-  points?: Uint32Array;
-  /** Whether the points are a pair, to be shown with what their box would view. */
-  boxed?: boolean;
+/** Past about so many blocks, the core lists only the outer ones. */
+const MANY_BLOCKS = 300;
+
+export function blockMarks(blocks: readonly Member[]): Mark[] {
+  const inner = blocks.filter((block) => block.label > 0);
+  const label = inner.length > MANY_BLOCKS ? "some of the blocks" : "a block";
+  return [nestedBlocks(inner, blocks, "rectangle", label)];
 }
 
-/** The evidence on the bare points, without the run's rectangles. */
-export function evidenceLayer({ grid, blocks = [], points, boxed }: Evidence): PlotLayer {
-  const deepest = Math.max(1, ...blocks.map((block) => block.label));
-  return {
-    layers: NO_LAYERS,
-    under({ run }, projection): Shape[] {
-      const paint = {
-        fill: "rectangle",
-        fillOpacity: 0.06,
-        stroke: "rectangle",
-        weight: 1.2 * projection.scale,
-      } as const;
-      // Nested blocks share edges, so the deeper ones are drawn tighter.
-      const shapes: Shape[] = blocks
-        .filter((block) => block.label > 0)
-        .map((block) =>
-          outline(
-            block,
-            projection,
-            paint,
-            projection.unit * (0.5 - (0.25 * block.label) / deepest),
-          ),
-        );
-      if (boxed && points) {
-        const box = boundsOfPoints(run.text, points);
-        shapes.push(...bands(box, projection), outline(box, projection, paint));
-      }
-      return grid ? cutsOf(grid, projection) : shapes;
-    },
-    over({ run }, projection): Shape[] {
-      return rings(
-        run.text,
-        grid?.positions ?? points ?? [],
-        projection,
-        grid ? "grid" : "rectangle",
-      );
-    },
-  };
+export function pointMarks(positions: Uint32Array, label: string): Mark[] {
+  return [named(dots(positions, "ink", label), namesOf(positions), "named by position")];
+}
+
+export function pairMarks(text: Uint32Array, pair: Uint32Array): Mark[] {
+  const box = boundsOfPoints(text, pair);
+  return [
+    ...pointMarks(pair, "the pair"),
+    heavyBox(box, "their box"),
+    ...VIEWS.map((view) => band(box, view)),
+  ];
 }

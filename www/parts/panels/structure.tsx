@@ -3,6 +3,8 @@ import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Measures, Substitution } from "#wasm";
+import { type Mark, overlayOf } from "../../drawing/evidence/mark";
+import { gridMarks } from "../../drawing/evidence/regions";
 import { answer } from "../../state/answer";
 import { camera } from "../../state/camera";
 import { decomposition } from "../../state/decomposition";
@@ -16,11 +18,20 @@ import { compute } from "../../worker/pool";
 import { list, number, plural, sentence } from "../controls/format";
 import { usePlotLayer } from "../plot/hooks";
 import { Profile } from "./profile";
-import { type Evidence, evidenceLayer } from "./structure-evidence";
+import { blockMarks, pairMarks, pointMarks } from "./structure-evidence";
 
 const MEASURE_SECONDS = 2;
 const PARTITION_SECONDS = 20;
 const PROFILE_SECONDS = 10;
+/** In a longer π, the points of a piece of evidence are zoomed to. */
+const LONGEST_SEEN_WHOLE = 200;
+
+interface Evidence {
+  name: string;
+  /** The permutation it belongs to. */
+  text: Uint32Array;
+  marks: Mark[];
+}
 
 function useOfPi<T>(task: (text: Uint32Array, watch: Watch) => Promise<T>): Resource<T> {
   return useResource((watch) => {
@@ -129,19 +140,43 @@ export function StructurePanel(): JSX.Element {
   ];
   const lit = useSignal<Evidence | undefined>(undefined);
   const evidence = lit.value?.text === decomposition.run.value?.text ? lit.value : undefined;
-  usePlotLayer(useMemo(() => evidence && evidenceLayer(evidence), [evidence]));
+  usePlotLayer(
+    useMemo(
+      () => evidence && overlayOf(evidence.marks, evidence.text.length, "other points"),
+      [evidence],
+    ),
+  );
 
-  function toggle(name: string, what: Omit<Evidence, "name" | "text">): JSX.Element {
+  function hide(): void {
+    lit.value = undefined;
+    camera.lookAt(undefined);
+  }
+
+  function toggle(
+    name: string,
+    marksOn: (text: Uint32Array) => Mark[],
+    points?: Uint32Array,
+  ): JSX.Element {
     const showing = evidence?.name === name;
     const onClick = (): void => {
-      lit.value = showing ? undefined : { name, text: pi.values.value, ...what };
-      if (!showing && what.points && length > 200) camera.lookAtPoints(what.points);
+      const text = pi.values.value;
+      hide();
+      if (showing || !text) return;
+      lit.value = { name, text, marks: marksOn(text) };
+      if (points && length > LONGEST_SEEN_WHOLE) camera.lookAtPoints(points);
     };
     const label = showing ? "Hide" : "Show";
     return <Action label={label} name={`${label} the ${name}`} onClick={onClick} />;
   }
 
-  const [pair, distance] = structure?.closestPair ?? [];
+  function colourRuns(): void {
+    hide();
+    store.update({ ...PLAIN_RUN, strategy: "monotone" });
+  }
+
+  const [closest, distance] = structure?.closestPair ?? [];
+  const pair = closest && Uint32Array.from(closest);
+  const witness = width?.witness;
   const upper = widthOfPi.upperBound.value ?? Infinity;
   return (
     <div class="structure">
@@ -152,7 +187,7 @@ export function StructurePanel(): JSX.Element {
       )}
       <ul class="measures">
         <Measure letter="g" name="The largest grid." range={measures?.ranges.grid}>
-          {measures && toggle("grid", { grid: measures.largestGrid })}
+          {measures && toggle("grid", () => gridMarks(measures.largestGrid))}
         </Measure>
         <Measure
           letter="d"
@@ -160,7 +195,12 @@ export function StructurePanel(): JSX.Element {
           range={measures?.ranges.closePairs}
         />
         <Measure letter="w" name="The width." range={width && [width.lower, upper]}>
-          {width?.witness && toggle("evidence for the width", { points: width.witness })}
+          {witness &&
+            toggle(
+              "evidence for the width",
+              () => pointMarks(witness, `at least ${width.lower} wide by themselves`),
+              witness,
+            )}
         </Measure>
       </ul>
       <dl>
@@ -169,7 +209,7 @@ export function StructurePanel(): JSX.Element {
           {structure ? separability(structure.substitution, length) : "…"}{" "}
           {structure &&
             structure.substitution.blocks.length > 1 &&
-            toggle("blocks", { blocks: structure.substitution.blocks })}
+            toggle("blocks", () => blockMarks(structure.substitution.blocks))}
         </dd>
         <dt>Closest pair</dt>
         <dd>
@@ -178,7 +218,7 @@ export function StructurePanel(): JSX.Element {
             : structure
               ? "There is only one point."
               : "…"}{" "}
-          {pair && toggle("closest pair", { points: Uint32Array.from(pair), boxed: true })}
+          {pair && toggle("closest pair", (text) => pairMarks(text, pair), pair)}
         </dd>
         <dt>Monotone runs</dt>
         <dd>
@@ -188,10 +228,7 @@ export function StructurePanel(): JSX.Element {
               {number(runs.falling)} falling),{" "}
               {runs.isMinimal ? "the fewest possible" : "perhaps not the fewest"}, so <i>w</i> ≤{" "}
               {number(runs.widthBound)}.{" "}
-              <Action
-                label="Colour and merge them"
-                onClick={() => store.update({ ...PLAIN_RUN, strategy: "monotone" })}
-              />
+              <Action label="Colour and merge them" onClick={colourRuns} />
             </>
           ) : partition.error.value ? (
             sentence(partition.error.value)

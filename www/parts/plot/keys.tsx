@@ -8,7 +8,7 @@ import { presentation } from "../../state/presentation";
 import { modeId } from "../../state/store";
 import { SceneCanvas } from "../controls/scene-canvas";
 
-function Entry({ of }: { of: LayerKey }): JSX.Element {
+export function KeyEntry({ of }: { of: LayerKey }): JSX.Element {
   const { swatch, label, layer } = of;
   const side = Math.round(SWATCH_SIDE * plot.scale.value);
   const sample = swatch !== "none" && (
@@ -63,7 +63,7 @@ export function Keys(): JSX.Element {
   return (
     <ul class="plot-keys" aria-label="Key" ref={list}>
       {keys.map((key) => (
-        <Entry key={key.label} of={key} />
+        <KeyEntry key={key.label} of={key} />
       ))}
     </ul>
   );

@@ -30,10 +30,15 @@ function crossing({ vertexBands }: Reduced, [u, v]: Pair, which: keyof VertexBan
   return { left, right, bottom, top };
 }
 
-/** A vertex's columns and its rows, across the whole plot. */
-function strips(reduced: Reduced, vertex: number, projection: Projection): Area[] {
+/** A vertex's columns and its rows, or the middle ones, across the whole plot. */
+function strips(
+  reduced: Reduced,
+  vertex: number,
+  which: keyof VertexBand,
+  projection: Projection,
+): Area[] {
   const { area, unit } = projection;
-  const box = projection.box(crossing(reduced, [vertex, vertex], "whole"), unit / 2);
+  const box = projection.box(crossing(reduced, [vertex, vertex], which), unit / 2);
   return [
     { ...box, y: area.y, height: area.height },
     { ...box, x: area.x, width: area.width },
@@ -43,8 +48,13 @@ function strips(reduced: Reduced, vertex: number, projection: Projection): Area[
 function bands(reduced: Reduced, projection: Projection): Shape[] {
   const { partOf, vertexBands, solution } = reduced;
   const tints = (solution?.clique ?? []).flatMap((vertex) =>
-    strips(reduced, vertex, projection).map(
+    strips(reduced, vertex, "whole", projection).map(
       (strip): Shape => ({ kind: "rect", ...strip, fill: "embedding", fillOpacity: 0.075 }),
+    ),
+  );
+  const middles = partOf.flatMap((_, vertex) =>
+    strips(reduced, vertex, "middle", projection).map(
+      (strip): Shape => ({ kind: "rect", ...strip, fill: "muted", fillOpacity: 0.08 }),
     ),
   );
   const lines = vertexBands.flatMap((ofVertices, axis) =>
@@ -55,7 +65,7 @@ function bands(reduced: Reduced, projection: Projection): Shape[] {
       return cutLine(axis, whole[0], projection, { stroke: "rectangle", weight, strokeOpacity });
     }),
   );
-  return [...tints, ...lines];
+  return [...middles, ...tints, ...lines];
 }
 
 /** Each vertex's name on a bar as long as its lanes, below the plot and beside it. */

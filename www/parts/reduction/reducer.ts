@@ -26,6 +26,8 @@ export interface Setup extends Graph {
   hidesSolution?: boolean;
   /** Rings the points of one class in the plane, as is always done in space. */
   showsClass?: boolean;
+  /** Lights the two cells of this edge while no other is pointed at. */
+  litPair?: Pair;
 }
 
 type LinkKey = "parts" | "edges" | "dimensions" | "turn";
@@ -63,6 +65,7 @@ class Reducer {
         edges: this.keys.edges.value || exampleEdges(this.keys.parts.value),
         dimensions: this.keys.dimensions.value === "3" ? 3 : 2,
         turn: Math.max(0, Math.min(Number(this.keys.turn.value) || 0, SIDE_ON)),
+        showsClass: true,
       },
   );
 

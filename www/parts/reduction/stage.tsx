@@ -7,7 +7,9 @@ import { list, number } from "../controls/format";
 import { useSize } from "../controls/hooks";
 import { SceneCanvas } from "../controls/scene-canvas";
 import { useOwnPicture } from "../plot/hooks";
+import { KeyEntry } from "../plot/keys";
 import { type Pair, samePair } from "./graph";
+import { reductionKeys } from "./keys";
 import { pairAt, planeProjection, planeScene } from "./plane";
 import { type Reduced, reducer, SIDE_ON } from "./reducer";
 import { spaceScene } from "./space";
@@ -23,15 +25,12 @@ function describe({ text, pattern, edges, solution }: Reduced, inSpace: boolean)
   ].join(" ");
 }
 
-function Legend(): JSX.Element {
+function Legend({ of }: { of: Reduced }): JSX.Element {
   return (
-    <ul class="reduction-legend">
-      {["edge", "no edge", "vertex", "embedding"].map((name) => (
-        <li key={name} data-mark={name}>
-          {name}
-        </li>
+    <ul class="plot-keys" aria-label="Key">
+      {reductionKeys(of, reducer.setup.value).map((key) => (
+        <KeyEntry key={key.label} of={key} />
       ))}
-      {reducer.setup.value.showsClass && <li data-mark="class">a class</li>}
     </ul>
   );
 }
@@ -52,16 +51,12 @@ function Turn(): JSX.Element {
         />
         side
       </label>
-      <ul class="reduction-legend">
-        <li data-mark="embedding">embedding</li>
-        <li data-mark="class">a class</li>
-      </ul>
     </div>
   );
 }
 
 function Picture({ of, side }: { of: Reduced; side: number }): JSX.Element {
-  const { dimensions, turn, showsClass = false } = reducer.setup.value;
+  const { dimensions, turn, showsClass = false, litPair } = reducer.setup.value;
   const inSpace = dimensions === 3;
   const scale = presentation.scaleFor(side);
   const pointed = reducer.pointedPair.value;
@@ -78,7 +73,7 @@ function Picture({ of, side }: { of: Reduced; side: number }): JSX.Element {
   const draw = (larger: number): Scene =>
     inSpace
       ? spaceScene(of, { side, scale: scale * larger, turn })
-      : planeScene(of, { side, scale: scale * larger, pointed, showsClass });
+      : planeScene(of, { side, scale: scale * larger, pointed: pointed ?? litPair, showsClass });
   useOwnPicture({ name: "reduction", title: describe(of, inSpace), draw });
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the keys switch the same edges in the graph
@@ -110,7 +105,8 @@ export function ReductionStage(): JSX.Element {
           <Picture of={reducer.shown.value} side={Math.max(120, Math.min(width, height))} />
         )}
       </div>
-      <div class="plot-tools">{reducer.setup.value.dimensions === 3 ? <Turn /> : <Legend />}</div>
+      {reducer.setup.value.dimensions === 3 && <Turn />}
+      <div class="plot-tools">{reducer.shown.value && <Legend of={reducer.shown.value} />}</div>
     </section>
   );
 }

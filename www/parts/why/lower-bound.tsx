@@ -1,10 +1,9 @@
 // Why the width is no smaller: some points, and the box of any two of them.
 import type { ComponentChildren } from "preact";
-import type { GridView, WhyTriedBox } from "#wasm";
+import type { GridView, Viewport, WhyTriedBox } from "#wasm";
 import type { Mark } from "../../drawing/evidence/mark";
 import { dots, hoops, named, ringed } from "../../drawing/evidence/points";
-import { band, heavyBox, VIEWS } from "../../drawing/evidence/regions";
-import { cutsOf } from "../../drawing/marks/grid";
+import { band, gridMarks, heavyBox, VIEWS } from "../../drawing/evidence/regions";
 import { around, boundsOfPoints } from "../../drawing/projection";
 import type { Bounds } from "../../state/width";
 import { number, plural } from "../controls/format";
@@ -16,6 +15,7 @@ const MAX_LABELLED = 12;
 
 /** Points that span less than this share of the plot are zoomed to. */
 const CLUMP = 0.5;
+const MAX_SEEN_TOGETHER = 100;
 
 /** What the user has made of the box in one step. */
 export interface Trial {
@@ -102,13 +102,7 @@ function gridBeat({ lower }: Bounds, grid: GridView): Beat {
         others. So <b>the width is at least {number(lower)}</b>.
       </>
     ),
-    marks: [
-      {
-        key: { swatch: "line", role: "grid", label: "the grid's cuts" },
-        under: (_, projection) => cutsOf(grid, projection),
-      },
-      dots(grid.positions, "ink", "a point of each cell"),
-    ],
+    marks: gridMarks(grid),
   };
 }
 
@@ -144,10 +138,15 @@ export function lowerBoundBeats(
       index === tried.length - 1 && conclusion(bounds, areAllShown),
     );
   });
-  const near = around(boundsOfPoints(text, among), 1.5);
-  const closeUp = near.span < CLUMP * text.length ? near : undefined;
-  const shared = { closeUp, press, grey: "left out" };
+  const closeUpOf = (positions: ArrayLike<number>): Viewport | undefined => {
+    const near = around(boundsOfPoints(text, Uint32Array.from(positions)), 1.5);
+    return near.span < CLUMP * text.length ? near : undefined;
+  };
   return [opening, ...shown].map((usual, step) => {
+    // Among many points a box is a speck, so its step looks at the box and what it views.
+    const own = among.length > MAX_SEEN_TOGETHER ? tried[step - 1] : undefined;
+    const focus = own ? [own.pair, ...own.views].flatMap((points) => Array.from(points)) : among;
+    const shared = { closeUp: closeUpOf(focus), press, grey: "left out" };
     if (step !== trial.step) return { ...usual, ...shared };
     const { box, held } = trial;
     const beat = box

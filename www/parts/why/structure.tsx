@@ -1,7 +1,7 @@
 // The arguments that need no search: a few monotone runs, and nested blocks.
 import type { Member } from "#wasm";
 import { dots, joined, ringed } from "../../drawing/evidence/points";
-import { boxes } from "../../drawing/evidence/regions";
+import { nestedBlocks } from "../../drawing/evidence/regions";
 import { runRole } from "../../drawing/palette";
 import { number, plural } from "../controls/format";
 import { type Beat, Hued } from "./beat";
@@ -74,12 +74,16 @@ export function runBeats(
 export function blockBeats(subject: Subject, longest: number | undefined, all: Member[]): Beat[] {
   const { name, values, names, conclusion } = subject;
   const deepest = Math.max(1, ...all.map((block) => block.label));
-  const inset = (block: Member): number => (0.25 * block.label) / deepest;
   const at = (from: number, to: number): Member[] =>
     all.filter(({ label }) => label >= from && label <= to);
   const pattern = { values, names, roleOf: () => "ink" as const };
-  const outer = boxes(at(1, 1), "rectangle", "a block (so is each point outside these)", inset);
-  const inner = deepest > 1 ? [boxes(at(2, 2), "run0", "a block within it", inset)] : [];
+  const outer = nestedBlocks(
+    at(1, 1),
+    all,
+    "rectangle",
+    "a block (so is each point outside these)",
+  );
+  const inner = deepest > 1 ? [nestedBlocks(at(2, 2), all, "run0", "a block within it")] : [];
   const lie = `lie along a diagonal${longest ? `, or are at most ${number(longest)}` : ""}`;
   return [
     {
@@ -113,7 +117,7 @@ export function blockBeats(subject: Subject, longest: number | undefined, all: M
           no room in one of those. {conclusion}
         </>
       ),
-      marks: [boxes(at(1, deepest), "rectangle", "blocks, from the outside in", inset)],
+      marks: [nestedBlocks(at(1, deepest), all, "rectangle", "blocks, from the outside in")],
       pattern,
     },
   ];

@@ -13,7 +13,7 @@ import type { OwnPicture } from "../../state/plot-layer";
 import { keyMoments, keySteps, type Story } from "../../state/story";
 import type { Moment } from "../../state/track";
 import type { Watch } from "../../worker/channel";
-import { captioned, type Drawn, keyed, levelled } from "./dressing";
+import { captioned, type Drawn, insetOf, keyed, levelled } from "./dressing";
 
 /** The `texCost` that one picture may have: about three quarters of pdflatex's memory. */
 const PICTURE_BUDGET = 36_000;
@@ -130,8 +130,9 @@ async function drawStrip({ story, mostFrames, forTex }: Order, watch: Watch): Pr
   const moments = steps.map((step) => ({ step, beat: undefined }));
   const drawn = await drawWithin(moments, draw, STRIP_FRAME_SIDE, forTex ? fitsPicture : undefined);
   const keys = drawn.parts.flatMap(({ figure }) => keysOf(forStrip(figure, shot.isAmongAll)));
-  const distinct = new Map(keys.map((key) => [key.label, key]));
-  return { ...drawn, scene: withKeys(stripScene(drawn.parts), [...distinct.values()], 1) };
+  const distinct = new Map(keys.map((key) => [`${key.swatch} ${key.role} ${key.label}`, key]));
+  const inset = drawn.parts[0] && insetOf(drawn.parts[0].figure, 1);
+  return { ...drawn, scene: withKeys(stripScene(drawn.parts), [...distinct.values()], 1, inset) };
 }
 
 /** Slides have their sentences beside them, in TeX. An animation has them in the picture. */

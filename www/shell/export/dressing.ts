@@ -15,6 +15,10 @@ export interface Drawn extends Still {
   moving?(motion: number): Scene;
 }
 
+export function insetOf({ overlays }: Figure, scale: number): Scene | undefined {
+  return overlays?.find((overlay) => overlay.inset)?.inset?.(scale);
+}
+
 /** The marks of a "why" mean nothing without their keys, so those come even unasked. */
 export function keyed(figure: Figure, side: number, scale: number, hasAllKeys: boolean): Scene {
   const scene = plotScene(figure, side, scale);
@@ -22,7 +26,7 @@ export function keyed(figure: Figure, side: number, scale: number, hasAllKeys: b
   const keys = hasAllKeys
     ? keysOf(figure, plotProjection(figure, side, scale))
     : overlays.flatMap((overlay) => overlay.keys ?? []);
-  const inset = overlays.find((overlay) => overlay.inset)?.inset?.(scale);
+  const inset = insetOf(figure, scale);
   return keys.length > 0 || inset ? withKeys(scene, keys, scale, inset) : scene;
 }
 

@@ -1,5 +1,6 @@
 // A presentation cannot be scrolled from across the room, so a long sentence is set smaller.
 import { useLayoutEffect } from "preact/hooks";
+import { keepFitted } from "../../parts/controls/refit";
 
 /** The sizes to try, as shares of the full one. The style sheets read them as `--fit`. */
 const SIZES = [1, 0.92, 0.84, 0.76, 0.68, 0.6];
@@ -10,24 +11,14 @@ export function useFittedSide(): void {
     const side = document.querySelector(".side");
     if (!side) return undefined;
     const { style } = document.documentElement;
-    const fit = (): void => {
+    const stop = keepFitted(side, () => {
       for (const size of SIZES) {
         style.setProperty("--fit", String(size));
         if (side.scrollHeight <= side.clientHeight) return;
       }
-    };
-    const resized = new ResizeObserver(fit);
-    const changed = new MutationObserver(fit);
-    resized.observe(side);
-    changed.observe(side, {
-      subtree: true,
-      childList: true,
-      characterData: true,
-      attributes: true,
     });
     return () => {
-      resized.disconnect();
-      changed.disconnect();
+      stop();
       style.removeProperty("--fit");
     };
   }, []);

@@ -21,7 +21,7 @@ export const dimensions: Lesson = {
     {
       title: "A problem believed to be hard",
       picture: { ...graph, hidesSolution: true },
-      text: "Leave the plot aside for a moment. The graph below has {3|parts} parts. We want a **clique**: a vertex from each part, all joined to each other. This problem is **W[1]-hard**: it is thought that as the parts grow in number, so must the exponent of the running time.",
+      text: "Leave the plot aside for a moment. The graph below has {3|parts} parts, and is dotted where it has no edge. We want a **clique**: a vertex from each part, all joined to each other. This problem is **W[1]-hard**: it is thought that as the parts grow in number, so must the exponent of the running time.",
       question: {
         prompt: "Which vertices form a clique?",
         choices: [
@@ -37,7 +37,7 @@ export const dimensions: Lesson = {
     {
       title: "Edges become points",
       picture: graph,
-      text: "Each vertex owns {3|lanes} columns and as many rows, its **lanes**. Every cell has a point, unless middle lanes cross there. Then it has a large point if their vertices are joined by an edge, or are the same vertex, and otherwise none.",
+      text: "Each vertex owns {3|lanes} columns and as many rows, its **lanes**. Wherever a column meets a row there is a point. But where the grey middle lanes cross, there is a large point if their vertices are joined by an edge, or are the same vertex, and otherwise none.",
       question: {
         prompt: "How many points vanish if the edge {3–5|edge} is removed?",
         choices: [
@@ -52,13 +52,13 @@ export const dimensions: Lesson = {
           },
         ],
         reveal:
-          "They mirror each other across the diagonal. With them goes the clique, and the embedding too. Press any edge to switch it yourself.",
-        picture: broken,
+          "Their yellow cells mirror each other across the diagonal. With them goes the clique, and the embedding too. Press any edge to switch it yourself.",
+        picture: { ...broken, litPair: [2, 4] },
       },
     },
     {
       title: "Classes keep the pattern honest",
-      picture: { ...broken, showsClass: true },
+      picture: { ...broken, showsClass: true, panel: "grid" },
       text: "The pattern is a full {10 × 10|patternGrid} grid. Each of its entries may use only a given set of points, its [x-view:class], such as the ringed ones. The first column and row force it to choose a vertex in each part, and its middle lanes. A vertex's own crossing makes them choose alike.",
       question: {
         prompt: "Without the classes, would this text contain the pattern?",
@@ -75,8 +75,8 @@ export const dimensions: Lesson = {
     },
     {
       title: "One more axis does the work of the classes",
-      picture: { ...small, hidesSolution: true },
-      text: "Give each point a height *z*. Stack the classes in the order of their entries, and make [x-view:each class fall] in *z* from left to right. Make the pattern **rise** in *z* all the way. Then forget the classes. The slider turns the box.",
+      picture: { ...small, hidesSolution: true, panel: "grid" },
+      text: "This is a smaller graph's text. Give each point a height *z*. Stack the classes in the order of their entries, and make [x-view:each class fall] in *z* from left to right. Make the pattern **rise** in *z* all the way. Then forget the classes. The slider turns the box.",
       question: {
         prompt: "How many points of one class can an embedding use?",
         choices: [
@@ -88,7 +88,7 @@ export const dimensions: Lesson = {
         ],
         reveal:
           "From the side, the [embedding:embedding] climbs through the falling classes. There are {49|classes} of them and {49|patternLength} entries, so it must take each in turn, just as the classes demanded. So plain pattern matching in {three|dimensions} dimensions finds cliques, and is W[1]-hard too.",
-        picture: { ...small, turn: 90 },
+        picture: { ...small, turn: 90, panel: "grid" },
       },
     },
   ],

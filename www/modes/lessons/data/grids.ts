@@ -4,7 +4,7 @@ import { CANONICAL_GRID, WITH_VIEWS } from "./texts";
 const grid: RunPicture = { pi: CANONICAL_GRID, cutEvery: 4 };
 
 const byRows: RunPicture = {
-  pi: grid.pi,
+  ...grid,
   // biome-ignore format: one row of the grid a line
   merges: [
     [4, 3], [8, 7], [12, 11], [16, 15],

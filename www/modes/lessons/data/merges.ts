@@ -10,7 +10,7 @@ export const merges: Lesson = {
     {
       title: "Merging",
       picture: { ...FIGURE, shows: WITH_NEXT, named: [1, 2, 3, 4, 5, 6, 7, 8] },
-      text: "Think of each point as a tiny rectangle, named by its position. Together they are a **family**. A **merge** takes any pair of rectangles out of the family and puts in the smallest box around both. The dashed box is about to replace #1 and #2.",
+      text: "Think of each point as a tiny rectangle, named by its position. Together they are a **family**. A **merge** takes any pair of rectangles out of the family and puts in the smallest box around both. The first merge takes #1 and #2. A dashed box always shows the merge to come.",
       question: {
         prompt: "How many merges turn these {8|length} points into a single rectangle?",
         choices: [

@@ -32,8 +32,8 @@ export const monotone: Lesson = {
           },
         ],
         reveal:
-          "One rises and one falls, each in its own colour; the plot calls them runs, for short. Yet the text is not separable: it contains {2413|contained}.",
-        picture: cross,
+          "One rises and one falls, each in its own colour; the plot calls them runs, for short. Yet the text is not separable: the [embedding:ringed points] form {2413|contained}.",
+        picture: { ...cross, sigma: "2 4 1 3", shows: ["occurrence"] },
       },
     },
     {
@@ -41,7 +41,7 @@ export const monotone: Lesson = {
       picture: { ...cross, step: 11, shows: WITH_NEXT },
       text: "Merge only rectangles that follow each other in the same subsequence. Then each stays a staircase of boxes.",
       question: {
-        prompt: "How many boxes of its own subsequence will the dashed box view?",
+        prompt: "How many boxes of its own subsequence can the new box #32 view?",
         choices: [
           { answer: "{0|viewsInOwnRun}" },
           {
@@ -74,7 +74,7 @@ export const monotone: Lesson = {
           },
         ],
         reveal:
-          "Merging along them turns out {4|runWidth}-wide here, and the true width is {2|width}. Even the bound is tiny beside the *d* that Algorithm 1 needs.",
+          "Merging along them turns out {4|runWidth}-wide at its widest step, and the true width is {2|width}. Even the bound is tiny beside the *d* that Algorithm 1 needs.",
         picture: { ...braid, step: 12, shows: WITH_VIEWS, panel: "steps" },
       },
     },

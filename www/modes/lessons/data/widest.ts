@@ -48,8 +48,8 @@ export const widest: Lesson = {
     },
     {
       title: "Everything else lies above",
-      picture: { ...byColumns, step: 9 },
-      text: "A band of rows runs across all the [gridding:strips], so there the cuts are no help. But the order is: the points still waiting are higher than all that were taken.",
+      picture: { ...byColumns, step: 9, bandsOf: 29 },
+      text: "A [y-view:band of rows] runs across all the [gridding:strips], so there the cuts are no help. But the order is: the points still waiting are higher than all that were taken.",
       question: {
         prompt: "At most how many others can a box view in its rows?",
         choices: [

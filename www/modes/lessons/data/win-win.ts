@@ -43,7 +43,7 @@ export const winWin: Lesson = {
     {
       title: "If it finishes, we win too",
       picture: avoiding,
-      text: "This text is a rising and a falling subsequence, shuffled together. As it happens, it avoids σ = {2143|avoided}. Run Algorithm 1 again, asking for the same size of grid.",
+      text: "This text, shaped like an X, happens to avoid σ = {2143|avoided}. Run Algorithm 1 again, asking for the same size of grid.",
       question: {
         prompt: "Can it come back with a grid?",
         choices: [
