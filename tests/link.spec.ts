@@ -66,6 +66,15 @@ async function workOnLongInput(page) {
   await page.waitForFunction(() => history.state.rest.step === 3);
 }
 
+/** Runs in the page: how many inputs its database holds. */
+async function keptInputs() {
+  if ((await indexedDB.databases()).length === 0) return 0;
+  const resultOf = (request) =>
+    new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
+  const database = await resultOf(indexedDB.open("permwidth"));
+  return resultOf(database.transaction("inputs").objectStore("inputs").count());
+}
+
 async function backAndForward(page) {
   await page.goBack();
   await expect(piBox(page)).toHaveValue("2413");
@@ -80,6 +89,26 @@ test("an input too long for a link outlasts a reload, Back and Forward", async (
   await framed(page, 3);
   await expect(verdict(page)).toContainText("contains 12");
   await backAndForward(page);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("so does a saved run of megabytes, with its merges", async ({ page }) => {
+  const n = 130_000;
+  await open(page, "pi=2413&sigma=12");
+  const merges = Array.from({ length: n - 1 }, (_, at) => [at ? n + at : 1, at + 2]);
+  const saved = { format: "permwidth-run", version: 1, pi: skewMerged(n), merges };
+  const buffer = Buffer.from(JSON.stringify(saved));
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "run.json", mimeType: "application/json", buffer });
+  await expect(slider(page)).toHaveAttribute("max", String(n - 1));
+  // No strategy is nearly as wide as these merges.
+  const width = page.getByText(/^[\d,]{5,}-wide$/).first();
+  const shown = await width.textContent();
+  await expect.poll(() => page.evaluate(keptInputs)).toBe(1);
+  await page.reload();
+  await expect(plot(page)).toHaveAccessibleName(/130,000 points/);
+  await expect(width).toHaveText(shown);
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
