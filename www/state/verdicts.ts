@@ -41,8 +41,8 @@ interface Order {
   engine: string;
 }
 
-export function zeroBased(positions: number[] | undefined): Uint32Array | undefined {
-  return positions && Uint32Array.from(positions, (position) => position - 1);
+function zeroBased(positions: number[] | undefined): Uint32Array | undefined {
+  return positions && Uint32Array.from(positions).map((position) => position - 1);
 }
 
 /** Whether π contains each pattern of σ. One worker prepares π once, and decides them in turns. */

@@ -4,7 +4,6 @@ import { compute } from "../worker/pool";
 import { decomposition } from "./decomposition";
 import { pi } from "./inputs";
 import { pause, resource, type TaskWatch } from "./resource";
-import { zeroBased } from "./verdicts";
 
 /** The bounds are shown after each round of so many seconds: at once, soon, and at last. */
 const ROUND_SECONDS = Float64Array.of(0.2, 3, 20);
@@ -62,10 +61,10 @@ class WidthOfPi {
   }
 
   private async refine(text: Uint32Array, watch: TaskWatch): Promise<true> {
-    const show = ({ report, grid, merges }: WidthBounds): void => {
+    const show = ({ report, ...evidence }: WidthBounds): void => {
       // A worker goes on for a moment after it is aborted.
       if (watch.signal.aborted) return;
-      this.best.value = { ...report, text, witness: zeroBased(report.positions), grid, merges };
+      this.best.value = { ...report, ...evidence, text };
     };
     await pause(PAUSE_MS, watch);
     const onInterim = (interim: unknown): void => show(interim as WidthBounds);

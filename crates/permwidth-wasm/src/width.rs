@@ -14,6 +14,8 @@ pub struct WidthBounds {
     #[tsify(type = "ReportWidth")]
     pub report: report::Width,
     pub merges: Numbers,
+    /// The report's positions, from 0. They may be a million, which cross quickly only like this.
+    pub witness: Option<Numbers>,
     /// The evidence for the lower bound, if that is a grid.
     pub grid: Option<GridView>,
 }
@@ -25,7 +27,9 @@ impl From<&width::Bounds> for WidthBounds {
             _ => None,
         };
         let merges = Numbers::of_merges(bounds.decomposition.merges());
-        Self { report: bounds.into(), merges, grid }
+        let mut report = report::Width::from(bounds);
+        let witness = report.positions.take().map(|all| all.iter().map(|at| at - 1).collect());
+        Self { report, merges, witness, grid }
     }
 }
 
