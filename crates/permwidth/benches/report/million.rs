@@ -54,7 +54,6 @@ pub fn matching() {
 }
 
 pub fn parts() {
-    let unit = sort(MILLION);
     table(&[
         "family",
         "Algorithm 1, d = 384",
@@ -67,9 +66,9 @@ pub fn parts() {
         let texts: Vec<_> =
             measure::cases(family, MILLION).step_by(3).map(|case| case.text).collect();
         let sorts = |task: &dyn Fn(&Permutation)| {
-            geometric_mean(
-                &texts.iter().map(|text| seconds(|| task(text)) / unit).collect::<Vec<_>>(),
-            )
+            // A shared machine's speed drifts within a minute, so each time has a unit of its own.
+            let in_sorts = |text| seconds(|| task(text)) / sort(MILLION);
+            geometric_mean(&texts.iter().map(in_sorts).collect::<Vec<_>>())
         };
         let paper = sorts(&|text| drop(algorithm_one(text)));
         let doubling = sorts(&|text| {
