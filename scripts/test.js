@@ -128,10 +128,10 @@ async function checkEverything() {
   await npmPackages();
   // A single run never compiles a crate twice, so nothing is kept for the next edit.
   process.env.CARGO_INCREMENTAL = "0";
-  // Linking and optimising the module use one core, and leave the others to the native checks.
+  // Linking and optimising the module use one core, and leave the others to the Rust checks.
   await Promise.all([
-    runSteps(checks, ["rustfmt", "lint", "clippy", "doc", "rust"]),
-    runSteps(checks, ["types", "wasm"]),
+    runSteps(checks, ["rustfmt", "lint", "clippy", "doc", "rust", "wasm"]),
+    runSteps(checks, ["types"]),
   ]);
   await runSteps(checks, ["node", "page"]);
 }
