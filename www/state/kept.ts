@@ -125,11 +125,11 @@ class Kept {
     this.inMemory.set(key, bulk);
     const dropped = [...this.inMemory.keys()].slice(0, -MOST_PER_PAGE);
     for (const old of dropped) this.inMemory.delete(old);
+    for (const old of dropped) await inTable((table) => table.delete(old));
     const stored = await toStored(bulk);
     // A newer input may have taken this key in the meantime.
     if (this.inMemory.get(key) !== bulk) return;
     await inTable((table) => {
-      for (const old of dropped) table.delete(old);
       const listing = table.getAllKeys();
       listing.onsuccess = () => {
         const others = listing.result.filter((other) => other !== key);
