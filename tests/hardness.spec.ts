@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, test, verdict } from "./page";
+import { button, expect, expectAccessible, plotKeys, test, verdict } from "./page";
 
 const edge = (page, u, v) => page.getByRole("checkbox", { name: `Edge ${u} to ${v}` });
 const vertex = (page, v) => page.getByRole("button", { name: `Vertex ${v},` });
@@ -26,15 +26,14 @@ test("a clique lights up as an embedding, and goes with its edge", async ({ page
   await expect(verdict(page)).toContainText("345 points");
   await expect(picture(page)).toHaveAccessibleName(/lanes of vertices 2, 3, 5/);
   await expect.poll(() => greenPixels(page)).toBeGreaterThan(1000);
-  const keys = page.getByRole("list", { name: "Key" });
-  await expect(keys).toContainText(/middle lanes.*embedding.*one class/);
+  await expect(plotKeys(page)).toContainText(/middle lanes.*embedding.*one class/);
 
   await edge(page, 3, 5).press("Space");
   await expect(edge(page, 3, 5)).not.toBeChecked();
   await expect(verdict(page)).toHaveAttribute("data-verdict", "avoids");
   await expect(verdict(page)).toContainText("343 points");
   await expect.poll(() => greenPixels(page)).toBe(0);
-  await expect(keys).not.toContainText("embedding");
+  await expect(plotKeys(page)).not.toContainText("embedding");
 
   await edge(page, 1, 4).click();
   await expect(verdict(page)).toContainText("Clique 1, 4, 6");

@@ -7,6 +7,7 @@ import {
   open,
   piBox,
   plot,
+  plotKeys,
   sigmaBox,
   slider,
   test,
@@ -162,7 +163,7 @@ async function clickThrough(page, keys) {
           start ? new RegExp(`points: ${start}`) : /^Plot of the/,
         );
         if (start && namesOn(screen, revealed).length > 0)
-          await expect(page.getByRole("list", { name: "Key" }), name).toContainText("labels");
+          await expect(plotKeys(page), name).toContainText("labels");
         const excess = await lesson(page).evaluate((body) => {
           const root = document.documentElement;
           return body.scrollHeight - body.clientHeight + root.scrollHeight - root.clientHeight;

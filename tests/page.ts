@@ -21,6 +21,7 @@ export const verdict = (page) => page.locator("[role=status]");
 export const slider = (page) => page.getByRole("slider", { name: "Step" });
 export const stepSentence = (page) => page.getByRole("region", { name: "This step" });
 export const plot = (page) => page.getByRole("img", { name: /^Plot of π/ });
+export const plotKeys = (page) => page.getByRole("list", { name: "Key" });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
 /** Opens a link, by default to Figure 1 at a step with every kind of mark, and waits for the picture. */

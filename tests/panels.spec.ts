@@ -6,6 +6,7 @@ import {
   piBox,
   pixels,
   placeInPlot,
+  plotKeys,
   randomPermutation,
   slider,
   stepSentence,
@@ -96,12 +97,11 @@ test("the Structure panel measures the canonical grid and shows its evidence", a
   const plain = await pixels(page);
   await button(page, "Show the grid").click();
   await expect.poll(() => pixels(page)).not.toBe(plain);
-  const keys = page.getByRole("list", { name: "Key" });
-  await expect(keys).toContainText("the grid's cuts");
+  await expect(plotKeys(page)).toContainText("the grid's cuts");
   await button(page, "Show the closest pair").click();
-  await expect(keys).toContainText("the pair, named by position");
+  await expect(plotKeys(page)).toContainText("the pair, named by position");
   await button(page, "Show the evidence for the width").click();
-  await expect(keys).toContainText("at least 3 wide");
+  await expect(plotKeys(page)).toContainText("at least 3 wide");
   await button(page, "Open it").click();
   await expect(piBox(page)).toHaveValue("2 3 1");
   await expect(details(page)).toContainText("Separable: π = 12 ⊖ 1.");

@@ -8,6 +8,7 @@ import {
   piBox,
   pixels,
   plot,
+  plotKeys,
   randomPermutation,
   skewMerged,
   slider,
@@ -19,7 +20,6 @@ const FIGURE_1 = "pi=32784615&merges=1-2,3-4,6-7,5-8,10-12,9-11,13-14";
 const GRIDDED = "pi=1,11,9,3,4,12,10,2,13,5,6,8,15,14,16,7&strategy=gridding&d=4";
 
 const details = (page) => page.getByRole("region", { name: "Details" });
-const key = (page) => page.getByRole("list", { name: "Key" });
 
 /** Keeps the texts of each canvas's last drawing, leaving out the axes' numbers, which are not bold. */
 test.beforeEach(async ({ page }) => {
@@ -122,7 +122,7 @@ test("the visibility graph can be laid over the plot", async ({ page }) => {
   await open(page);
   const before = await pixels(page);
   await page.getByRole("checkbox", { name: "Lay it over the plot" }).check();
-  await expect(key(page)).toContainText(/vertex.*share a column.*share a row/);
+  await expect(plotKeys(page)).toContainText(/vertex.*share a column.*share a row/);
   await expect.poll(() => pixels(page)).not.toBe(before);
   await expectDrawn(page, ["9", "10", "11", "12"]);
   await expect(page).toHaveURL(/over=graph/);
@@ -139,11 +139,11 @@ test("a join has a beat of its own, and a link without a beat shows the step's e
   await expectNamesDrawn(page);
   await expect(page).toHaveURL(/step=4&beat=1$/);
   await page.reload();
-  await expect(key(page)).toContainText("its cell");
+  await expect(plotKeys(page)).toContainText("its cell");
   await page.keyboard.press("ArrowRight");
   await expect(stepSentence(page)).toContainText(/Step 4 .* columns now hold 2 \+ 2/);
   await expectDrawn(page, ["2 + 2"]);
-  await expect(key(page)).toContainText(/joined column.*removed line/);
+  await expect(plotKeys(page)).toContainText(/joined column.*removed line/);
   await expect(page).toHaveURL(/step=4$/);
   await expect(slider(page)).toHaveValue("4");
   await button(page, "Previous step").click();
@@ -156,7 +156,7 @@ test("playing shades the non-empty cells at a stall before it shows the grid", a
   await expect(stepSentence(page)).toContainText(
     /A stall.* 9 non-empty cells of the 3.×.3.*Marcus–Tardos/,
   );
-  await expect(key(page)).toContainText("non-empty cell");
+  await expect(plotKeys(page)).toContainText("non-empty cell");
   await expect(plot(page)).not.toHaveAccessibleName(/grid is marked/);
   await expect(plot(page)).toHaveAccessibleName(/3 by 3 grid is marked/);
   await expect(button(page, "Play")).toBeVisible();

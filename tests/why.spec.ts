@@ -9,6 +9,7 @@ import {
   pixels,
   placeInPlot,
   plot,
+  plotKeys,
   randomPermutation,
   sigmaBox,
   slider,
@@ -17,7 +18,6 @@ import {
   verdict,
 } from "./page";
 
-const keys = (page) => page.getByRole("list", { name: "Key" });
 const widthCard = (page) => page.getByRole("region", { name: "Width of π" });
 
 /** Two rising runs. */
@@ -39,10 +39,10 @@ async function sentences(page) {
   for (let step = 0, last = Number(await slider(page).getAttribute("max")); step <= last; step++) {
     await expect(stepSentence(page)).toContainText(`Step ${step} of`);
     const hued = await stepSentence(page).locator(".hued").allTextContents();
-    if (hued.length > 0) await expect(keys(page)).toBeVisible();
+    if (hued.length > 0) await expect(plotKeys(page)).toBeVisible();
     for (const name of hued.filter((words) => /^(the|Rectangle)\s\d+$/.test(words)))
-      await expect(keys(page)).toContainText(name, { ignoreCase: true });
-    const listed = await keys(page).getByRole("listitem").allTextContents();
+      await expect(plotKeys(page)).toContainText(name, { ignoreCase: true });
+    const listed = await plotKeys(page).getByRole("listitem").allTextContents();
     const words = (await stepSentence(page).textContent()).replace(/\s/g, " ");
     said.push(`${words} [${listed.join("][")}]`);
     await page.keyboard.press("PageDown");
@@ -62,7 +62,7 @@ test("avoids: the missing part, the runs, a near miss and the proof", async ({ p
   await open(page, `${AVOIDS_321}&sigma=25413`);
   await button(verdict(page), "Show why").click();
   await expect(stepSentence(page)).toContainText("which form 321. No smaller part is missing");
-  await expect(keys(page)).toHaveText("rising run 1rising run 2");
+  await expect(plotKeys(page)).toHaveText("rising run 1rising run 2");
   await expectAccessible(page);
   expect(await sentences(page)).toMatch(/2 rising runs.*avoids 321, and with it 25413.*is empty/s);
   await expect(page).toHaveURL(/why=answer.*at=2|at=2.*why=answer/);
@@ -86,7 +86,7 @@ test("avoids: nested blocks, and elimination down to no candidate", async ({ pag
   expect(await sentences(page)).toMatch(/staircase.*no candidate.*So π avoids 231/s);
   await open(page, "pi=12354678&sigma=4321&why=answer&at=2");
   await expect(stepSentence(page)).toContainText("the 4 and 3 of σ. To go on, the 2");
-  await expect(keys(page)).toContainText("other points");
+  await expect(plotKeys(page)).toContainText("other points");
 });
 
 test("avoids: a long elimination draws each strike that it tells, by σ's own numbers", async ({
@@ -194,7 +194,7 @@ test("width: a lower bound that rests on a grid draws it", async ({ page }) => {
   });
   await open(page, `pi=${values}&sigma=12&why=width`);
   await expect(stepSentence(page)).toContainText(/40 × 40 grid.*view 18 others.*at least 19/);
-  await expect(keys(page)).toHaveText("the grid's cutsa point of each cell");
+  await expect(plotKeys(page)).toHaveText("the grid's cutsa point of each cell");
 });
 
 test("width: a clump of points is zoomed to, until the upper bound", async ({ page }) => {
@@ -224,7 +224,7 @@ test("a why is presented, embedded and exported like a run", async ({ page }) =>
     await expect(stepSentence(page)).toContainText("So π avoids 321");
     await page.keyboard.press("PageDown");
     await expect(stepSentence(page)).toContainText("A near miss");
-    await expect(keys(page)).toBeInViewport({ ratio: 1 });
+    await expect(plotKeys(page)).toBeInViewport({ ratio: 1 });
     await expect(button(page, "Next step")).toBeInViewport({ ratio: 1 });
   }
 });
@@ -266,7 +266,7 @@ test("a blank σ lists the shortest avoided patterns, and Structure counts short
 
 test("Edit shades where a new point would create σ", async ({ page }) => {
   await open(page, "pi=21&sigma=321&mode=edit");
-  await expect(keys(page).getByRole("listitem")).toHaveText([
+  await expect(plotKeys(page).getByRole("listitem")).toHaveText([
     "current point",
     "selected",
     "a new point here would create 321",

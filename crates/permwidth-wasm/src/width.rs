@@ -14,7 +14,7 @@ pub struct WidthBounds {
     #[tsify(type = "ReportWidth")]
     pub report: report::Width,
     pub merges: Numbers,
-    /// The report's positions, from 0. They may be a million, which cross quickly only like this.
+    /// Stands in for the report's positions, and counts from 0. A million cross quickly this way.
     pub witness: Option<Numbers>,
     /// The evidence for the lower bound, if that is a grid.
     pub grid: Option<GridView>,
@@ -27,8 +27,9 @@ impl From<&width::Bounds> for WidthBounds {
             _ => None,
         };
         let merges = Numbers::of_merges(bounds.decomposition.merges());
+        let witness = bounds.evidence.positions().map(Numbers::from);
         let mut report = report::Width::from(bounds);
-        let witness = report.positions.take().map(|all| all.iter().map(|at| at - 1).collect());
+        report.positions = None;
         Self { report, merges, witness, grid }
     }
 }

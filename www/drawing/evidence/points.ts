@@ -119,12 +119,12 @@ export function joined(mark: Mark): Mark {
 }
 
 /**
- * `mark` with a name beside each of its points, or of those at `positions`, unless they are too
- * many. Only then does its key go on to say `how` they are named.
+ * `mark` with one of the 0-based `numbers` beside each of its points, or of those at `positions`,
+ * unless they are too many. Only then does its key go on to say `how` they are named.
  */
 export function named(
   mark: Mark,
-  names: readonly string[],
+  numbers: ArrayLike<number>,
   how: string,
   positions: Positions = mark.positions ?? [],
 ): Mark {
@@ -135,7 +135,7 @@ export function named(
     names(text, projection) {
       const reach = Math.max(projection.dot, 2.5 * projection.scale) + 5 * projection.scale;
       return centres(text, positions, projection).map(([x = 0, y = 0], index) => ({
-        text: names[index] ?? "",
+        text: String((numbers[index] ?? 0) + 1),
         of: { x: x - reach, y: y - reach, width: 2 * reach, height: 2 * reach },
       }));
     },

@@ -36,5 +36,5 @@ export function gridPoints(figure: Figure, projection: Projection): Shape[] {
   const { grid, text } = figure.run;
   if (!grid || !showsGrid(figure)) return [];
   const roomAt = (position: number): number => roomForRing(figure, position, projection);
-  return rings(text, grid.positions, projection, "grid", roomAt);
+  return rings(text, grid.positions, projection, "grid", { roomAt });
 }

@@ -22,6 +22,23 @@ export function cloud(
   return { kind: "cloud", centres, radius, fill };
 }
 
+/** The same with a colour for each point: one cloud for each colour. */
+function clouds(
+  text: Uint32Array,
+  positions: Iterable<number>,
+  projection: Projection,
+  roleAt: (position: number) => Role,
+  radius?: number,
+): Cloud[] {
+  const byRole = new Map<Role, number[]>();
+  for (const position of positions) {
+    const role = roleAt(position);
+    if (!byRole.has(role)) byRole.set(role, []);
+    byRole.get(role)?.push(position);
+  }
+  return Array.from(byRole, ([role, own]) => cloud(text, own, projection, role, radius));
+}
+
 function ringRadius({ dot, scale }: Projection): number {
   return Math.max(dot + 4.5 * scale, 7 * scale);
 }
@@ -37,16 +54,20 @@ export function roomForRing(figure: Figure, label: number, projection: Projectio
   return isRinged ? ringRadius(projection) + 3.5 * projection.scale : 0;
 }
 
-/**
- * Rings around the points at `positions`, visible however small those are. A grid's are square,
- * and each of those has at least `roomAt` its position.
- */
+interface RingOptions {
+  /** The least room that a grid's square leaves around a point. */
+  roomAt?(position: number): number;
+  /** The colour of a point, if not that of its ring. */
+  roleAt?: ((position: number) => Role) | undefined;
+}
+
+/** Rings around the points at `positions`, visible however small those are. A grid's are square. */
 export function rings(
   text: Uint32Array,
   positions: Uint32Array | readonly number[],
   projection: Projection,
   role: Role,
-  roomAt: (position: number) => number = () => 0,
+  { roomAt = () => 0, roleAt = () => role }: RingOptions = {},
 ): Shape[] {
   const { dot, scale } = projection;
   if (positions.length > MAX_MARKED)
@@ -60,7 +81,7 @@ export function rings(
     const square = { x: x - half, y: y - half, width: 2 * half, height: 2 * half };
     return { kind: "rect", ...square, radius: scale, ...paint };
   });
-  return [...marks, cloud(text, positions, projection, role, Math.max(dot, 2.6 * scale))];
+  return [...marks, ...clouds(text, positions, projection, roleAt, Math.max(dot, 2.6 * scale))];
 }
 
 /** A line through the points at `positions`, in that order. Of very many it takes a sample. */
@@ -118,14 +139,8 @@ export function points({ run, frame, pointed, overlays }: Figure, projection: Pr
       cloud(run.text, members, projection, "pointed", projection.dot * 1.3 + 2 * projection.scale),
     );
   }
-  const byRole = new Map<Role, number[]>();
-  for (const position of frame.picture.points) {
-    const role = roleOf(run.runOfPoint?.[position] ?? 0);
-    if (!byRole.has(role)) byRole.set(role, []);
-    byRole.get(role)?.push(position);
-  }
-  for (const [role, positions] of byRole) shapes.push(cloud(run.text, positions, projection, role));
-  return shapes;
+  const roleAt = (position: number): Role => roleOf(run.runOfPoint?.[position] ?? 0);
+  return [...shapes, ...clouds(run.text, frame.picture.points, projection, roleAt)];
 }
 
 export function occurrenceMarks(
@@ -135,11 +150,9 @@ export function occurrenceMarks(
   if (!occurrence || !layers.occurrence) return [];
   const { text, runOfPoint } = run;
   // A ringed point keeps its run's colour, since Section 7 guesses just those.
-  const coloured = runOfPoint && occurrence.length <= MAX_MARKED ? Array.from(occurrence) : [];
-  const radius = Math.max(projection.dot, 2.6 * projection.scale);
+  const roleAt = runOfPoint && ((position: number) => runRole(runOfPoint[position] ?? 0));
   return [
     ...thread(text, occurrence, projection, "embedding"),
-    ...rings(text, occurrence, projection, "embedding"),
-    ...coloured.map((at) => cloud(text, [at], projection, runRole(runOfPoint?.[at] ?? 0), radius)),
+    ...rings(text, occurrence, projection, "embedding", { roleAt }),
   ];
 }

@@ -4,6 +4,7 @@ import { Icon } from "../../parts/controls/icon";
 import { keepFitted } from "../../parts/controls/refit";
 import { usePlotLayer } from "../../parts/plot/hooks";
 import { reducer } from "../../parts/reduction/reducer";
+import { presentation } from "../../state/presentation";
 import { modeId, store } from "../../state/store";
 import { course, neighbour, type Place } from "./course";
 import { LESSONS } from "./data";
@@ -99,9 +100,10 @@ export function LessonScreen({ at }: { at: Place }): JSX.Element {
     body.current?.scrollTo(0, 0);
     scrollTo(0, 0);
   }, [screen]);
+  const mayCrowd = revealed && presentation.view.value === "present";
   useLayoutEffect(
-    () => (revealed && body.current ? markCrowding(body.current) : undefined),
-    [screen, revealed],
+    () => (mayCrowd && body.current ? markCrowding(body.current) : undefined),
+    [screen, mayCrowd],
   );
   const cites = screen === lesson.screens.at(-1) && revealed ? lesson.citations : undefined;
   return (

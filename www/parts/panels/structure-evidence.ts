@@ -4,7 +4,6 @@ import type { Mark } from "../../drawing/evidence/mark";
 import { dots, named } from "../../drawing/evidence/points";
 import { band, heavyBox, nestedBlocks, VIEWS } from "../../drawing/evidence/regions";
 import { boundsOfPoints } from "../../drawing/projection";
-import { namesOf } from "../why/beat";
 
 /** Past about so many blocks, the core lists only the outer ones. */
 const MANY_BLOCKS = 300;
@@ -16,7 +15,7 @@ export function blockMarks(blocks: readonly Member[]): Mark[] {
 }
 
 export function pointMarks(positions: Uint32Array, label: string): Mark[] {
-  return [named(dots(positions, "ink", label), namesOf(positions), "named by position")];
+  return [named(dots(positions, "ink", label), positions, "named by position")];
 }
 
 export function pairMarks(text: Uint32Array, pair: Uint32Array): Mark[] {

@@ -93,7 +93,7 @@ function nearMissBeat({ pattern, text }: Decision, near: WhyNearMiss): Beat {
       joined(
         named(
           ringed(positions, "embedding", "the part that occurs"),
-          part.map((placed) => names[placed] ?? ""),
+          part.map((placed) => pattern.values[placed] ?? 0),
           "numbered as in σ",
         ),
       ),
@@ -124,9 +124,7 @@ function spoiledBeat(found: Decision, { positions, intruders, tied }: WhySpoiled
     ),
     marks: [
       ...shadingAround(found, positions),
-      joined(
-        named(ringed(positions, "embedding", "in order"), namesOf(values), "numbered as in σ"),
-      ),
+      joined(named(ringed(positions, "embedding", "in order"), values, "numbered as in σ")),
       dots(intruders, "error", "in the way"),
       ringed(tied, "error", "equal in value"),
     ],

@@ -6,7 +6,7 @@ import { regions, rules } from "../../drawing/evidence/regions";
 import { shadedRegions } from "../../drawing/marks/conditions";
 import type { Decision, Question } from "../../state/verdicts";
 import { list, number, oneLine, patternName } from "../controls/format";
-import { type Beat, Hued, namesOf, series, type Telling } from "./beat";
+import { type Beat, Hued, series, type Telling } from "./beat";
 
 const MAX_REGIONS = 2000;
 
@@ -27,7 +27,7 @@ export function tellContains(found: Decision, positions: Uint32Array): Telling {
   const name = patternName(pattern);
   const count = positions.length;
   const rings = ringed(positions, "embedding", "the occurrence");
-  const numbered = named(rings, namesOf(pattern.values), "numbered by height");
+  const numbered = named(rings, pattern.values, "numbered by height");
   const picture = { values: pattern.values, roleOf: () => "embedding" as const };
   const shared = { pattern: picture, points: positions };
   const isShaded = pattern.kind !== "classical";

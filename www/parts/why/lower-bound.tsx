@@ -15,6 +15,7 @@ const MAX_LABELLED = 12;
 
 /** Points that span less than this share of the plot are zoomed to. */
 const CLUMP = 0.5;
+/** Among more points than this a box is a speck, so its step looks at it and what it views. */
 const MAX_SEEN_TOGETHER = 100;
 
 /** What the user has made of the box in one step. */
@@ -29,8 +30,8 @@ export interface Trial {
 function keptMark({ text }: Bounds, among: Uint32Array, pair: readonly number[] = []): Mark {
   const kept = dots(among, "ink", among.length < text.length ? "kept" : "points");
   return among.length <= MAX_LABELLED
-    ? named(kept, namesOf(among), "named by position")
-    : named(kept, namesOf(pair), "two named by position", pair);
+    ? named(kept, among, "named by position")
+    : named(kept, pair, "two named by position", pair);
 }
 
 function boxBeat(
@@ -138,14 +139,13 @@ export function lowerBoundBeats(
       index === tried.length - 1 && conclusion(bounds, areAllShown),
     );
   });
-  const closeUpOf = (positions: ArrayLike<number>): Viewport | undefined => {
-    const near = around(boundsOfPoints(text, Uint32Array.from(positions)), 1.5);
+  const closeUpOf = (positions: Iterable<number>): Viewport | undefined => {
+    const near = around(boundsOfPoints(text, positions), 1.5);
     return near.span < CLUMP * text.length ? near : undefined;
   };
   return [opening, ...shown].map((usual, step) => {
-    // Among many points a box is a speck, so its step looks at the box and what it views.
     const own = among.length > MAX_SEEN_TOGETHER ? tried[step - 1] : undefined;
-    const focus = own ? [own.pair, ...own.views].flatMap((points) => Array.from(points)) : among;
+    const focus = own ? [own.pair, ...own.views].flat() : among;
     const shared = { closeUp: closeUpOf(focus), press, grey: "left out" };
     if (step !== trial.step) return { ...usual, ...shared };
     const { box, held } = trial;

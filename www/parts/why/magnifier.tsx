@@ -13,7 +13,6 @@ import type { PlotLayer } from "../../state/plot-layer";
 import { number } from "../controls/format";
 import { Icon } from "../controls/icon";
 import { usePlotLayer } from "../plot/hooks";
-import { namesOf } from "./beat";
 import { entryTie, pointedEntry } from "./pointing";
 
 /** From this length on, an occurrence may be too small to make out. */
@@ -82,8 +81,8 @@ function occurrenceLayer(positions: Uint32Array, isVisiting: boolean): PlotLayer
     pointer: tie.pointer,
     under: (figure, projection) => (isShown(figure) ? tie.under(figure, projection) : []),
     over(figure, projection) {
-      const names = namesOf(figure.pattern?.values ?? []);
-      const numbered = named(ringed(positions, "embedding", "σ in π"), names, "numbered");
+      const values = figure.pattern?.values ?? [];
+      const numbered = named(ringed(positions, "embedding", "σ in π"), values, "numbered");
       const isLabelled = isShown(figure) && (isVisiting || pointedEntry.value !== undefined);
       return [
         ...(isLabelled ? nameTags([numbered], figure, projection) : []),
