@@ -1,9 +1,11 @@
 import { defineConfig } from "vite";
+import { licenceNotices } from "./scripts/build/licences.js";
 
 export default defineConfig({
   // Relative addresses let dist/ work under any path.
   base: "./",
   publicDir: false,
+  plugins: [licenceNotices()],
   build: {
     target: "es2022",
     modulePreload: false,

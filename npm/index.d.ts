@@ -35,6 +35,8 @@ export interface Offer {
   kind?: string;
   /** For a person: "read as cycles". */
   label: string;
+  /** What it gives, for a person: "312", "the pattern 12". */
+  gives?: string;
   /** For a pattern, pass its `as` as `patternAs`. */
   options: ReadOptions;
 }

@@ -2,33 +2,30 @@ import "./shell/styles/base.css";
 import "./shell/styles/controls.css";
 import "./shell/styles/shell.css";
 import { render } from "preact";
+import { compileWasm } from "#host";
 import { App } from "./shell/app";
 import { evenOutEvents } from "./shell/browsers";
 import { startClicker } from "./shell/present/clicker";
-import { address } from "./state/address";
-import { answer } from "./state/answer";
-import { appearance } from "./state/appearance";
-import { decomposition } from "./state/decomposition";
-import { inputs } from "./state/inputs";
 import { messageOf } from "./state/notices";
-import { player } from "./state/player";
-import { plot } from "./state/plot";
-import { presentation } from "./state/presentation";
-import { verdicts } from "./state/verdicts";
-import { widthOfPi } from "./state/width";
-import { loadCore } from "./worker/pool";
+import { appearance } from "./ui/appearance";
+import { address, findings, show } from "./ui/page";
+import { presentation } from "./ui/presentation";
+import CoreWorker from "./worker/main.ts?worker&inline";
+import { provideWorkers } from "./worker/pool";
 
 async function start(root: HTMLElement): Promise<void> {
   appearance.start();
+  // A canvas is not drawn again when a typeface arrives.
+  const typeface = document.fonts.load("1em Inter", "aπ").catch(() => undefined);
   try {
-    await loadCore();
+    provideWorkers(() => new CoreWorker(), await compileWasm());
   } catch (error) {
     const cause =
       typeof WebAssembly === "undefined"
         ? "this browser has none, or it is switched off"
         : messageOf(error);
     render(
-      <main class="card unsupported">
+      <main class="unsupported">
         <h1>permwidth</h1>
         <p role="alert">
           This page computes with WebAssembly, which could not be started: {cause}.
@@ -39,9 +36,8 @@ async function start(root: HTMLElement): Promise<void> {
     );
     return;
   }
-  await address.start();
-  const owners = [inputs, verdicts, answer, decomposition, plot, player, widthOfPi, presentation];
-  for (const owner of owners) owner.start();
+  await Promise.all([address.start(), typeface]);
+  for (const owner of [findings, show, presentation]) owner.start();
   evenOutEvents();
   startClicker();
   render(<App />, root);

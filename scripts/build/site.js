@@ -6,7 +6,7 @@ import { dist, root } from "../support/paths.js";
 import { withPolicy } from "./policy.js";
 import { buildWasm } from "./wasm.js";
 
-const oneFileLimit = 1_250_000;
+const oneFileLimit = 1_500_000;
 
 /**
  * Writes the static site to dist/.
@@ -27,7 +27,7 @@ export async function buildSite(profile) {
   const page = Buffer.from(await oneFilePage());
   const size = `${page.length.toLocaleString("en")} bytes`;
   if (profile === "release" && page.length >= oneFileLimit) {
-    throw new Failure(`The one-file page must stay under 1.25 MB, but has ${size}.`);
+    throw new Failure(`The one-file page must stay under 1.5 MB, but has ${size}.`);
   }
   writeFileSync(join(dist, "permwidth.html"), page);
   say(`The one-file page has ${size}`);

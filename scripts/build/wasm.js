@@ -5,6 +5,7 @@ import { glueWriter, wasmBindgen, wasmPack } from "../setup/tools.js";
 import { run, runPackage, say, withPath } from "../support/commands.js";
 import { wasmCrate, wasmOutput } from "../support/paths.js";
 import { fingerprint, refresh } from "../support/stamp.js";
+import { writeModuleNotices } from "./licences.js";
 import { prepareLoading } from "./loading.js";
 
 /**
@@ -14,7 +15,7 @@ import { prepareLoading } from "./loading.js";
  * @typedef {"quick" | "local" | "release"} Profile
  */
 
-const sources = ["Cargo.toml", "Cargo.lock", "crates/permwidth", "crates/permwidth-wasm"];
+const sources = ["Cargo.toml", "Cargo.lock", "LICENSE", "crates/permwidth", "crates/permwidth-wasm"];
 const outputFlags = ["--target", "web", "--out-dir", wasmOutput, "--out-name", "permwidth"];
 
 /** @type {Record<Profile, () => Promise<void>>} */
@@ -25,13 +26,17 @@ const builders = {
 };
 
 /**
- * Writes the module, its JavaScript glue and its types to build/wasm, if the sources have changed.
+ * Writes the module, its glue, its types and its notices to build/wasm, if the sources have changed.
  * @param {Profile} profile
  */
 export function buildWasm(profile) {
-  const scripts = ["scripts/build/wasm.js", "scripts/build/loading.js"];
+  const scripts = ["wasm", "loading", "licences"].map((name) => `scripts/build/${name}.js`);
   const inputs = `${profile} ${fingerprint([...sources, ...scripts])}`;
-  return refresh(wasmOutput, inputs, () => builders[profile]().then(prepareLoading));
+  return refresh(wasmOutput, inputs, async () => {
+    await builders[profile]();
+    prepareLoading();
+    writeModuleNotices(await wasmCompiler());
+  });
 }
 
 /**

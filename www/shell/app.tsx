@@ -1,32 +1,30 @@
 import type { JSX } from "preact";
-import { NoticeBar } from "../parts/controls/notice-bar";
-import { Inputs } from "../parts/inputs/inputs";
-import { Plot } from "../parts/plot/plot";
-import { presentation } from "../state/presentation";
+import { NoticeBar } from "../ui/controls/notice-bar";
+import { player } from "../ui/page";
+import { Plot } from "../ui/plot/plot";
+import { presentation } from "../ui/presentation";
+import { playerKeys, useKeys } from "../ui/telling/keys";
 import { Header } from "./header";
 import { mode } from "./modes";
 import { PresenterBar } from "./present/bar";
 import { PictureOnly } from "./present/picture";
 
+const PLAYER_KEYS = playerKeys(player);
+
 export function App(): JSX.Element {
-  if (presentation.view.value === "picture") return <PictureOnly />;
-  const { id, label, Side, Presented = Side, Stage = Plot, hidesInputs } = mode.value;
-  const presenting = presentation.view.value === "present";
-  const Column = presenting ? Presented : Side;
+  const view = presentation.view.value;
+  const { id, Side, hand, hidesPlot, keys } = mode.value;
+  useKeys((view !== "picture" && keys) || PLAYER_KEYS);
+  if (view === "picture") return <PictureOnly />;
   return (
     <>
       <Header />
-      <main class="main" data-mode={id}>
-        {!hidesInputs && <Inputs />}
-        <div class="workspace">
-          <Stage />
-          <div class="side">
-            {presenting && <PresenterBar title={hidesInputs ? label : undefined} />}
-            <Column />
-          </div>
-        </div>
-        <NoticeBar />
+      <main class="workspace" data-mode={id}>
+        {!hidesPlot?.() && <Plot handOf={hand} />}
+        <Side />
       </main>
+      {view === "present" && <PresenterBar />}
+      <NoticeBar />
     </>
   );
 }

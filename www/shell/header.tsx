@@ -1,34 +1,29 @@
 import type { JSX } from "preact";
-import { MiniPlot } from "../parts/controls/mini-plot";
-import { modeId } from "../state/store";
-import { HEADER_ACTIONS, MODES, mode } from "./modes";
+import { ExportMenu } from "./export/menu";
+import { Share } from "./export/share";
+import { enter, MODES, mode } from "./modes";
+import { PresentButton } from "./present/button";
 
 export function Header(): JSX.Element {
   return (
-    <header class="header">
-      <h1>
-        <MiniPlot values={[1, 3, 0, 2]} />
-        permwidth
-      </h1>
+    <header class="header unpresented">
+      <h1 title="Small patterns in permutations, after Guillemot and Marx">permwidth</h1>
       <nav class="tabs" aria-label="Modes">
-        {MODES.map(({ id, label }) => (
+        {MODES.map((each) => (
           <button
-            key={id}
+            key={each.id}
             type="button"
-            aria-current={mode.value.id === id ? "page" : undefined}
-            onClick={() => {
-              modeId.value = id;
-            }}
+            aria-current={mode.value === each ? "page" : undefined}
+            onClick={() => enter(each)}
           >
-            {label}
+            {each.label}
           </button>
         ))}
       </nav>
-      <p class="tagline why">Small patterns in permutations, after Guillemot and Marx</p>
       <div class="header-actions">
-        {HEADER_ACTIONS.map((Action, index) => (
-          <Action key={index} />
-        ))}
+        <PresentButton />
+        <ExportMenu />
+        <Share />
       </div>
     </header>
   );

@@ -1,10 +1,10 @@
 import { computed, effect } from "@preact/signals";
 import type { Plan } from "#wasm";
 import { type RecordedRun, record } from "../worker/pool";
-import { pi } from "./inputs";
-import { resource } from "./resource";
-import { BEGINNING } from "./state";
-import { modeId, store } from "./store";
+import type { Inputs } from "./inputs";
+import { endTogether, resource } from "./resource";
+import type { Store } from "./store";
+import { AT_ANSWER } from "./view";
 
 /** From this length on, the points are shown while their decomposition is still being built. */
 const SLOW_LENGTH = 3000;
@@ -12,13 +12,14 @@ const SLOW_LENGTH = 3000;
 const close = (run: RecordedRun): void => run.close();
 
 /** From π and the chosen strategy to a recorded run. */
-class Decomposition {
+export class Decomposition {
   private held: { text: Uint32Array; plan: Plan } | undefined;
 
   /** Held still while π is being read, lest new merges be tried on the old permutation. */
   private readonly order = computed(() => {
+    const { pi } = this.inputs;
     const text = pi.values.value;
-    const { strategy, d, r, merges } = store.state.value;
+    const { strategy, d, r, merges } = this.store.view.value;
     const plan = { strategy, d, r, merges };
     const keys = Object.keys(plan) as (keyof typeof plan)[];
     const same =
@@ -52,15 +53,24 @@ class Decomposition {
     return fresh.value ?? (stillFits ? last.value : (this.pointsOnly.fresh.value ?? last.value));
   });
 
-  start(): void {
+  /** Whether π's own run is still to come. Work that is not urgent waits for it on a long text. */
+  readonly isAwaited = computed(
+    () =>
+      this.recording.pending.value &&
+      this.recording.last.value?.text !== this.inputs.pi.values.value,
+  );
+
+  constructor(
+    private readonly store: Store,
+    private readonly inputs: Inputs,
+  ) {}
+
+  start(): () => void {
     // No merges yet is where merging by hand starts. Anywhere else it would leave nothing to play.
-    effect(() => {
-      if (store.own.value.merges?.length === 0 && modeId.value !== "merge")
-        store.update({ merges: undefined, ...BEGINNING });
+    const dropEmpty = effect(() => {
+      if (this.store.field("merges")?.length === 0 && this.store.mode !== "merge")
+        this.store.update({ merges: undefined, ...AT_ANSWER });
     });
-    this.recording.start();
-    this.pointsOnly.start();
+    return endTogether(dropEmpty, this.recording.start(), this.pointsOnly.start());
   }
 }
-
-export const decomposition = new Decomposition();

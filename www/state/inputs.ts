@@ -4,22 +4,18 @@ import type { Pattern, Reading, ReportReading, ReportRefusal, Source, Text } fro
 import type { Watch } from "../worker/channel";
 import { compute } from "../worker/pool";
 import { notices } from "./notices";
-import { resource } from "./resource";
-import { BEGINNING } from "./state";
-import { store } from "./store";
+import { recovery } from "./recovery";
+import { endTogether, resource } from "./resource";
+import type { Store } from "./store";
+import { AT_ANSWER, NEW_QUESTION, NEW_TEXT, sameNumbers } from "./view";
 
 const READERS = { pi: "readPermutation", sigma: "readPatterns" } as const;
 /** The size of a longer text is checked first, so that one too large is never copied to a worker. */
 const UNCHECKED_LENGTH = 1_000_000;
 
-export function sameNumbers(a: Uint32Array | undefined, b: Uint32Array | undefined): boolean {
-  if (!a || !b || a.length !== b.length) return a === b;
-  return a.every((number, index) => number === b[index]);
-}
-
 /** One text box, and how its text was read. */
 export abstract class Input {
-  readonly source: ReadonlySignal<Source> = computed(() => store.state.value[this.key]);
+  readonly source: ReadonlySignal<Source> = computed(() => this.store.field(this.key));
 
   private readonly adopted = signal<{ from: Source; reading: Reading | undefined } | undefined>(
     undefined,
@@ -39,13 +35,30 @@ export abstract class Input {
   /** Whether those two belong to the text now in the box. */
   readonly settled = computed(() => this.adopted.value?.from === this.source.value);
 
-  constructor(readonly key: "pi" | "sigma") {}
+  constructor(
+    protected readonly store: Store,
+    readonly key: "pi" | "sigma",
+  ) {}
+
+  /** Whether the text was changed by the user, and has not been read yet. */
+  get isBeingEdited(): boolean {
+    return this.edited.has(this.source.peek());
+  }
 
   /** A change by the user. Unlike `store.update`, it drops what was chosen for the old input. */
   edit(typed: Source): void {
     this.edited.add(typed);
     notices.dismiss();
-    store.update({ [this.key]: typed });
+    this.store.update({ [this.key]: typed });
+  }
+
+  /** A text from the box. A chosen notation was for the old one, but a choice about ties lasts. */
+  type(text: string): void {
+    const ties = this.source
+      .peek()
+      .options.split(",")
+      .filter((option) => option.endsWith("ties"));
+    this.edit({ text, options: ties.join(",") });
   }
 
   /** Reads the same text with the options of an offer. */
@@ -61,13 +74,13 @@ export abstract class Input {
     return compute(READERS[this.key], [from], watch);
   }
 
-  start(): void {
+  start(): () => void {
     const read = resource((watch) => {
       const from = this.source.value;
       return this.read(from, watch).then((reading) => ({ from, reading }));
     });
-    read.start();
-    effect(() => {
+    const end = read.start();
+    const adopting = effect(() => {
       const result = read.fresh.value;
       const error = read.error.value;
       untracked(() => {
@@ -79,10 +92,12 @@ export abstract class Input {
         }
       });
     });
+    return endTogether(end, adopting);
   }
 
   private adopt(from: Source, reading: Reading | undefined): void {
     batch(() => {
+      if (reading?.kind !== "refused" && from !== this.adopted.value?.from) recovery.renew();
       this.adopted.value = { from, reading };
       // Only the first reading counts as an edit: a text that comes back keeps its merges.
       this.keep(reading, this.edited.delete(from));
@@ -119,7 +134,8 @@ class TextInput extends Input {
     this.wasOneLine.value = reading.report.kind === "one-line";
     if (!before || !sameNumbers(now.values, before.values)) {
       this.lastRead.value = now;
-      if (isEdit) store.update({ merges: undefined, ...BEGINNING });
+      if (isEdit)
+        this.store.update({ merges: undefined, selected: undefined, ...AT_ANSWER }, NEW_TEXT);
     } else if (now.keepsTies !== before.keepsTies || !sameNumbers(now.ties, before.ties)) {
       // Only the ties differ. The old array stays, so the run and the width are not done again.
       this.lastRead.value = { ...now, values: before.values };
@@ -132,8 +148,6 @@ class PatternsInput extends Input {
 
   /** The last patterns that could be read: at least one, or undefined if the box is blank. */
   readonly patterns: ReadonlySignal<Pattern[] | undefined> = this.lastRead;
-  /** The place, from 1, of the pattern that the user chose from a set. */
-  readonly choice = store.setting("pattern", "");
 
   protected keep(reading: Reading | undefined, isEdit: boolean): void {
     if (reading?.kind === "refused") return;
@@ -143,13 +157,15 @@ class PatternsInput extends Input {
       notation === before?.[index]?.notation;
     if (now?.length === before?.length && now?.every(isSame)) return;
     this.lastRead.value = now;
-    if (isEdit && this.choice.value) this.choice.value = "";
+    // The dynamic program and a merge by hand are about their own step, whatever σ is.
+    const staysPut = this.store.mode !== "explore" || this.store.key("panel") === "matching";
+    if (isEdit) this.store.update(staysPut ? {} : AT_ANSWER, { ...NEW_QUESTION, pattern: "" });
   }
 }
 
-class Inputs {
-  readonly pi = new TextInput("pi");
-  readonly sigma = new PatternsInput("sigma");
+export class Inputs {
+  readonly pi: TextInput;
+  readonly sigma: PatternsInput;
 
   readonly settled = computed(() => this.pi.settled.value && this.sigma.settled.value);
 
@@ -158,11 +174,12 @@ class Inputs {
     () => !this.pi.report.value || this.sigma.refusal.value !== undefined,
   );
 
-  start(): void {
-    this.pi.start();
-    this.sigma.start();
+  constructor(store: Store) {
+    this.pi = new TextInput(store, "pi");
+    this.sigma = new PatternsInput(store, "sigma");
+  }
+
+  start(): () => void {
+    return endTogether(this.pi.start(), this.sigma.start());
   }
 }
-
-export const inputs = new Inputs();
-export const { pi, sigma } = inputs;

@@ -1,32 +1,39 @@
-// Inputs too long for a link. They are kept in the browser's database, and their entry in the
-// history holds a ticket for them, so that Back, Forward and a reload all find them.
-import type { Source } from "#wasm";
+// Inputs too long for a link. Each is kept once in the browser's database, under a key made from its
+// content, and the address holds that key in its place.
+import type { Snapshot, Source } from "#wasm";
 import { notices } from "./notices";
-import { OPENING, type State } from "./state";
+import { OPENING, type View } from "./view";
 
-/** How many one page keeps, for Back and Forward. */
-const MOST_PER_PAGE = 4;
-/** How many the browser keeps for all pages together. The oldest go first. */
-const MOST_IN_ALL = 12;
-const TABLE = "inputs";
+/** What is kept in all, in bytes. Past it, those that were used longest ago go first. */
+const MOST_BYTES = 2 ** 30;
+/** So many stay in memory too, which serves Back and Forward where the browser keeps nothing. */
+const MOST_IN_MEMORY = 6;
 /**
  * Copying megabytes at once stalls the page, so a longer value becomes a blob, a slice at a time.
  * Shorter ones stay as they are, since a private window may refuse blobs.
  */
 const SLICE = 250_000;
 
-/** The parts of a state that can be long. They change far less often than the step does. */
-type Bulk = Pick<State, "pi" | "sigma" | "merges">;
+const PARTS = ["pi", "sigma", "merges"] as const;
+type Content = string | Uint32Array;
+type Stored = Content | Blob;
 
-type StoredSource = Omit<Source, "text"> & { text: string | Blob };
-
-interface StoredBulk {
-  pi: StoredSource;
-  sigma: StoredSource;
-  merges: Uint32Array | Blob | undefined;
+/** Its size in bytes and a 64-bit hash. `crypto.subtle` is missing on pages served over HTTP. */
+function keyOf(content: Content): string {
+  const bytes = typeof content === "string" ? new TextEncoder().encode(`${content}    `) : content;
+  const words = new Uint32Array(bytes.buffer, bytes.byteOffset, Math.floor(bytes.byteLength / 4));
+  let [a, b] = [0x9e3779b9, 0x85ebca6b];
+  for (let index = 0; index < words.length; index++) {
+    a = Math.imul(a ^ (words[index] ?? 0), 0xcc9e2d51);
+    a ^= a >>> 15;
+    b = Math.imul(b + a, 0x1b873593);
+    b ^= b >>> 13;
+  }
+  return [bytes.byteLength, (a >>> 0).toString(36), (b >>> 0).toString(36)].join("-");
 }
 
-async function blobOf(whole: string | Uint32Array): Promise<Blob> {
+async function toStored(whole: Content): Promise<Stored> {
+  if (whole.length <= SLICE) return whole;
   const parts: Blob[] = [];
   for (let from = 0; from < whole.length; ) {
     // The two halves of a surrogate pair must stay together.
@@ -40,104 +47,153 @@ async function blobOf(whole: string | Uint32Array): Promise<Blob> {
   return new Blob(parts);
 }
 
-async function toStored({ pi, sigma, merges }: Bulk): Promise<StoredBulk> {
-  const store = async (source: Source): Promise<StoredSource> =>
-    source.text.length > SLICE ? { ...source, text: await blobOf(source.text) } : source;
-  return {
-    pi: await store(pi),
-    sigma: await store(sigma),
-    merges: merges && merges.length > SLICE ? await blobOf(merges) : merges,
-  };
-}
+const asText = async (stored: Stored): Promise<string> =>
+  stored instanceof Blob ? stored.text() : String(stored);
 
-async function fromStored({ pi, sigma, merges }: StoredBulk): Promise<Bulk> {
-  const load = async ({ text, ...rest }: StoredSource): Promise<Source> => ({
-    ...rest,
-    text: text instanceof Blob ? await text.text() : text,
+const asNumbers = async (stored: Stored): Promise<Uint32Array> =>
+  stored instanceof Blob ? new Uint32Array(await stored.arrayBuffer()) : (stored as Uint32Array);
+
+/** The result of `act`'s request, once all that it did has been written. */
+async function inDatabase<T>(
+  name: string,
+  act: (table: IDBObjectStore) => IDBRequest<T>,
+): Promise<T> {
+  const database = await new Promise<IDBDatabase>((resolve, reject) => {
+    const opening = indexedDB.open(name);
+    opening.onupgradeneeded = () =>
+      opening.result.createObjectStore("inputs").createIndex("used", "used");
+    opening.onsuccess = () => resolve(opening.result);
+    opening.onerror = () => reject(opening.error);
   });
-  return {
-    pi: await load(pi),
-    sigma: await load(sigma),
-    merges: merges instanceof Blob ? new Uint32Array(await merges.arrayBuffer()) : merges,
-  };
+  return new Promise<T>((resolve, reject) => {
+    const transaction = database.transaction("inputs", "readwrite");
+    const request = act(transaction.objectStore("inputs"));
+    transaction.oncomplete = () => resolve(request.result);
+    transaction.onabort = () => reject(transaction.error);
+  }).finally(() => database.close());
 }
 
+const DATABASE = "permwidth-kept";
+
+interface Entry {
+  content: Stored;
+  /** When a page last stored or opened it. */
+  used: number;
+}
+
+const read = (key: string): Promise<Entry | undefined> =>
+  inDatabase(DATABASE, (table) => table.get(key));
+
+async function write(key: string, content: Content): Promise<void> {
+  const stored = (await read(key))?.content ?? (await toStored(content));
+  await inDatabase(DATABASE, (table) => {
+    table.put({ content: stored, used: Date.now() } satisfies Entry, key);
+    const oldestFirst = table.index("used").getAllKeys();
+    oldestFirst.onsuccess = () => {
+      let bytes = 0;
+      for (const other of oldestFirst.result.toReversed()) {
+        bytes += Number.parseInt(String(other), 10);
+        if (bytes > MOST_BYTES) table.delete(other);
+      }
+    };
+    return oldestFirst;
+  });
+}
+
+const NOT_KEPT =
+  "its input was too long for a link, and this browser does not have it. Export → Save the run makes a file to pass on";
+
+class Kept {
+  private readonly inMemory = new Map<string, Content>();
+  private readonly keys = new WeakMap<Source | Uint32Array, string>();
+  private writing = 0;
+
+  /** Whether a reload now would lose an input. */
+  get isWriting(): boolean {
+    return this.writing > 0;
+  }
+
+  /** `snapshot`, with a key in place of each part that is longer than `most`. */
+  shorten(snapshot: Snapshot, most: number): Snapshot {
+    const short = { ...snapshot, extra: [...snapshot.extra] };
+    for (const name of PARTS) {
+      const part = snapshot[name];
+      if (!part || ("text" in part ? part.text : part).length <= most) continue;
+      short.extra.push([`${name}-kept`, this.keep(part)]);
+      if (name === "merges") short.merges = undefined;
+      else short[name] = { ...(part as Source), text: "" };
+    }
+    return short;
+  }
+
+  /** The inverse of `shorten`. */
+  async restore(short: Snapshot): Promise<Snapshot> {
+    const whole = { ...short };
+    for (const name of PARTS) {
+      const key = short.extra.findLast(([other]) => other === `${name}-kept`)?.[1];
+      if (key === undefined) continue;
+      const stored = this.inMemory.get(key) ?? (await read(key).catch(() => undefined))?.content;
+      if (stored === undefined) throw new Error(NOT_KEPT);
+      whole.extra = whole.extra.filter(([other]) => other !== `${name}-kept`);
+      if (name === "merges") whole.merges = await asNumbers(stored);
+      else whole[name] = { text: await asText(stored), options: short[name]?.options ?? "" };
+    }
+    return whole;
+  }
+
+  private keep(part: Source | Uint32Array): string {
+    const content = "text" in part ? part.text : part;
+    const key = this.keys.get(part) ?? keyOf(content);
+    this.keys.set(part, key);
+    // A map keeps the order of insertion, so deleting and setting makes the key its newest.
+    if (!this.inMemory.delete(key)) this.store(key, content);
+    this.inMemory.set(key, content);
+    for (const old of [...this.inMemory.keys()].slice(0, -MOST_IN_MEMORY))
+      this.inMemory.delete(old);
+    return key;
+  }
+
+  private store(key: string, content: Content): void {
+    this.writing++;
+    write(key, content)
+      .catch(() =>
+        notices.error(
+          "This input is too long for a link, and the browser would not keep it, so a reload will lose it. Export → Save the run writes it to a file.",
+        ),
+      )
+      .finally(() => this.writing--);
+  }
+}
+
+export const kept = new Kept();
+
+/** What release f61d421 put in a history entry. Its database has π, σ and the merges under `key`. */
 interface Ticket {
-  /** Keys sort by age. */
   key: string;
-  rest: Omit<State, keyof Bulk>;
+  rest: Partial<View>;
 }
 
 export function isTicket(held: unknown): held is Ticket {
   return typeof held === "object" && held !== null && "key" in held && "rest" in held;
 }
 
-/** The result of `act`'s request, once all that it did has been written. */
-async function inTable<T>(act: (table: IDBObjectStore) => IDBRequest<T>): Promise<T> {
-  const database = await new Promise<IDBDatabase>((resolve, reject) => {
-    const opening = indexedDB.open("permwidth");
-    opening.onupgradeneeded = () => opening.result.createObjectStore(TABLE);
-    opening.onsuccess = () => resolve(opening.result);
-    opening.onerror = () => reject(opening.error);
-  });
-  return new Promise<T>((resolve, reject) => {
-    const transaction = database.transaction(TABLE, "readwrite");
-    const request = act(transaction.objectStore(TABLE));
-    transaction.oncomplete = () => resolve(request.result);
-    transaction.onabort = () => reject(transaction.error);
-  }).finally(() => database.close());
-}
-
-function warn(): void {
-  notices.error(
-    "This input is too long for a link, and the browser would not keep it, so a reload will lose it. Export → Save the run writes it to a file.",
+export async function redeem({ key, rest }: Ticket): Promise<View> {
+  type OldSource = { text: Stored; options: string };
+  const old: { pi: OldSource; sigma: OldSource; merges?: Stored } | undefined = await inDatabase(
+    "permwidth",
+    (table) => table.get(key),
   );
+  if (!old) throw new Error(NOT_KEPT);
+  const load = async ({ text, options }: OldSource): Promise<Source> => ({
+    text: await asText(text),
+    options,
+  });
+  const merges = old.merges && (await asNumbers(old.merges));
+  return {
+    ...OPENING,
+    ...rest,
+    pi: await load(old.pi),
+    sigma: await load(old.sigma),
+    merges: merges || undefined,
+  };
 }
-
-class Kept {
-  /** This page's own, which still serve Back and Forward where the browser keeps nothing. */
-  private readonly inMemory = new Map<string, Bulk>();
-
-  /** A ticket for `state`. It takes the place of what `replaced` stands for, if that is one. */
-  keep({ pi, sigma, merges, ...rest }: State, replaced: unknown): Ticket {
-    const key = isTicket(replaced) ? replaced.key : `${Date.now()} ${Math.random()}`;
-    const old = this.inMemory.get(key);
-    if (old?.pi !== pi || old.sigma !== sigma || old.merges !== merges)
-      this.write(key, { pi, sigma, merges }).catch(warn);
-    return { key, rest };
-  }
-
-  async find({ key, rest }: Ticket): Promise<State> {
-    const bulk =
-      this.inMemory.get(key) ??
-      (await inTable<StoredBulk | undefined>((table) => table.get(key))
-        .then((stored) => stored && fromStored(stored))
-        .catch(() => undefined));
-    if (!bulk)
-      throw new Error("its input was too long for a link, and the browser has not kept it");
-    this.inMemory.set(key, bulk);
-    return { ...OPENING, ...rest, ...bulk };
-  }
-
-  private async write(key: string, bulk: Bulk): Promise<void> {
-    // A map keeps the order of insertion, so this makes the key its newest.
-    this.inMemory.delete(key);
-    this.inMemory.set(key, bulk);
-    const dropped = [...this.inMemory.keys()].slice(0, -MOST_PER_PAGE);
-    for (const old of dropped) this.inMemory.delete(old);
-    for (const old of dropped) await inTable((table) => table.delete(old));
-    const stored = await toStored(bulk);
-    // A newer input may have taken this key in the meantime.
-    if (this.inMemory.get(key) !== bulk) return;
-    await inTable((table) => {
-      const listing = table.getAllKeys();
-      listing.onsuccess = () => {
-        const others = listing.result.filter((other) => other !== key);
-        for (const old of others.slice(0, 1 - MOST_IN_ALL)) table.delete(old);
-      };
-      return table.put(stored, key);
-    });
-  }
-}
-
-export const kept = new Kept();

@@ -1,48 +1,67 @@
-// Between the state and the core's formats for links and saved runs.
+// Between a view and the core's formats for links and saved runs.
 import type { Snapshot } from "#wasm";
 import { compute } from "../worker/pool";
-import { OPENING, PLAIN_RUN, type State, source } from "./state";
+import { FIGURE_MERGES, OPENING, readNumbers, source, type View, writeNumbers } from "./view";
 
 /** No text this long packs into a link, so the core is not asked. */
 const HOPELESS_LENGTH = 1_000_000;
 
-/** Where a link that has keys, but names neither a run nor a step, opens Figure 1. */
+/** Where a link that has keys, but names neither π, a run nor a step, opens Figure 1's merges. */
 const FIGURE_STEP = 4;
 
-export function toSnapshot({ strategy, step, beat, extra, ...rest }: State): Snapshot {
-  const hasBeats = !rest.merges && (strategy === "gridding" || strategy === "paper");
+/** A larger selection would crowd π itself out of the link. */
+const MOST_SELECTED = 1000;
+
+const hasBeats = ({ strategy, merges }: Pick<Snapshot, "strategy" | "merges">): boolean =>
+  !merges && (strategy === "gridding" || strategy === "paper");
+
+export function toSnapshot({ strategy, step, beat, selected, extra, ...rest }: View): Snapshot {
+  const isBeatNeeded = beat !== undefined && (beat >= 0 || hasBeats({ ...rest, strategy }));
+  const own = {
+    beat: isBeatNeeded && (step > 0 || beat !== 0) ? String(beat + 1) : "",
+    selected: selected && selected.length <= MOST_SELECTED ? writeNumbers(selected) : "",
+  };
   return {
     ...rest,
     sigma: /\S/.test(rest.sigma.text) ? rest.sigma : undefined,
     strategy: strategy === "auto" ? undefined : strategy,
     step: step === 0 ? undefined : step,
-    extra: Object.entries(
-      hasBeats && beat !== undefined ? { ...extra, beat: `${beat + 1}` } : extra,
-    ),
+    extra: Object.entries({ ...extra, ...own }).filter(([, value]) => value !== ""),
   };
 }
 
-export function fromSnapshot(snapshot: Snapshot): State {
-  // Figure 1 brings its own merges, which must not be tried on a run that the link names.
-  const ownRun = snapshot.pi || snapshot.strategy || snapshot.merges;
-  const base = ownRun ? { ...OPENING, ...PLAIN_RUN } : OPENING;
-  const isEmpty = !snapshot.sigma && snapshot.extra.length === 0;
-  const { beat = "", ...extra } = Object.fromEntries(snapshot.extra);
+export function fromSnapshot(snapshot: Snapshot): View {
+  const { pi, sigma, strategy, d, r, merges } = snapshot;
+  const { beat = "", selected = "", over, ...extra } = Object.fromEntries(snapshot.extra);
+  if (
+    Object.values({ ...snapshot, extra: snapshot.extra[0] }).every((value) => value === undefined)
+  )
+    return OPENING;
+
+  // Figure 1's merges must not be tried on a run that the link names.
+  const isFigure = !pi && !strategy && !merges;
+  const hasKeys = sigma !== undefined || snapshot.extra.length > 0;
+  const step = snapshot.step ?? (isFigure && hasKeys ? FIGURE_STEP : 0);
+  const firstBeat = hasBeats(snapshot) ? 0 : -1;
+  const positions = Uint32Array.from(new Set(readNumbers(selected))).sort();
+  // `over=graph` is the older name of that layer.
+  if (over === "graph") extra.layers = [extra.layers, over].filter(Boolean).join(",");
   return {
-    pi: snapshot.pi ?? base.pi,
-    sigma: snapshot.sigma ?? (snapshot.pi ? source("") : base.sigma),
-    strategy: snapshot.strategy ?? base.strategy,
-    d: snapshot.d,
-    r: snapshot.r,
-    merges: snapshot.merges ?? base.merges,
-    step: snapshot.step ?? (ownRun || isEmpty ? 0 : FIGURE_STEP),
-    beat: /^[1-9]\d*$/.test(beat) ? Number(beat) - 1 : undefined,
+    pi: pi ?? OPENING.pi,
+    sigma: sigma ?? (pi ? source("") : OPENING.sigma),
+    strategy: strategy ?? "auto",
+    d,
+    r,
+    merges: isFigure ? FIGURE_MERGES : merges,
+    step,
+    beat: /^\d{1,9}$/.test(beat) ? Number(beat) - 1 : step === 0 ? firstBeat : undefined,
+    selected: positions.length > 0 ? positions : undefined,
     extra,
   };
 }
 
-/** The part of the address after `#`, or undefined if the state is too long for a link. */
-export async function linkOf(of: State): Promise<string | undefined> {
-  if (of.pi.text.length + of.sigma.text.length > HOPELESS_LENGTH) return undefined;
-  return compute("writeLink", [toSnapshot(of)]);
+/** The part of the address after `#`, or undefined if the snapshot is too long for a link. */
+export async function writeLink(of: Snapshot): Promise<string | undefined> {
+  const length = (of.pi?.text.length ?? 0) + (of.sigma?.text.length ?? 0);
+  return length > HOPELESS_LENGTH ? undefined : compute("writeLink", [of]);
 }

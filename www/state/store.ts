@@ -1,61 +1,63 @@
-import { computed, type ReadonlySignal, signal } from "@preact/signals";
-import { OPENING, type State } from "./state";
+import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import type { Source } from "#wasm";
+import { type Keys, sameNumbers, type View } from "./view";
 
-export interface Setting {
-  value: string;
-}
+/** Holds a view. Everything that is shown derives from it. */
+export class Store {
+  private readonly current: Signal<View>;
+  readonly view: ReadonlySignal<View>;
+  private readonly fields = new Map<string, ReadonlySignal<unknown>>();
 
-/** Holds the one state object. The link mirrors it, and everything on the page derives from it. */
-class Store {
-  private readonly current = signal(OPENING);
-
-  /** The user's own state. It is what `update` changes and what the link mirrors. */
-  readonly own: ReadonlySignal<State> = this.current;
-
-  /** An input shown in place of the user's, which waits untouched until this is cleared. */
-  readonly standIn = signal<Omit<State, "extra"> | undefined>(undefined);
-
-  /** The state on show. */
-  readonly state = computed(
-    (): State =>
-      this.standIn.value ? { ...this.own.value, ...this.standIn.value } : this.own.value,
-  );
-
-  update(patch: Partial<State>): void {
-    this.current.value = { ...this.own.peek(), ...patch };
+  constructor(view: View) {
+    this.view = this.current = signal(view);
   }
 
-  /** Changes the stand-in if there is one, and else the user's own state. */
-  updateShown(patch: Partial<Omit<State, "extra">>): void {
-    const borrowed = this.standIn.peek();
-    if (borrowed) this.standIn.value = { ...borrowed, ...patch };
-    else this.update(patch);
+  /** One part of the view. Whoever reads it is not woken by changes to the rest. */
+  field<K extends keyof View>(name: K): View[K] {
+    return this.followed(name, () => this.view.value[name]);
   }
 
-  /** One part of the state, whose readers are not woken by changes to the rest. */
-  field<K extends keyof State>(key: K): ReadonlySignal<State[K]> {
-    return computed(() => this.state.value[key]);
+  /** The same for one of the link's other keys. It is empty if the link lacks it. */
+  key(name: string): string {
+    return this.followed(`#${name}`, () => this.view.value.extra[name] ?? "");
   }
 
-  /** A key of the link, to read and assign. It is left out of the link while it is `fallback`. */
-  setting(key: string, fallback: string): Setting {
-    const stored = computed(() => this.own.value.extra[key] ?? fallback);
-    const assign = (value: string): void => {
-      const { [key]: _, ...others } = this.own.peek().extra;
-      this.update({ extra: value === fallback ? others : { ...others, [key]: value } });
+  get mode(): string {
+    const named = this.key("mode");
+    return ["merge", "edit", "lessons", "hardness"].includes(named) ? named : "explore";
+  }
+
+  /** Whether the picture is of π. A lesson and a reduction bring their own. */
+  get showsInput(): boolean {
+    return !["lessons", "hardness"].includes(this.mode);
+  }
+
+  update(patch: Partial<View>, keys: Keys = {}): void {
+    const now = { ...this.view.peek(), ...patch };
+    const extra = Object.entries({ ...now.extra, ...keys }).filter(([, value]) => value !== "");
+    this.current.value = { ...now, extra: Object.fromEntries(extra) };
+  }
+
+  set(keys: Keys): void {
+    this.update({}, keys);
+  }
+
+  /** Takes a whole view. What it shares with this one keeps its identity, and is not done again. */
+  open(view: View): void {
+    const old = this.view.peek();
+    const kept = (a: Source, b: Source): Source =>
+      a.text === b.text && a.options === b.options ? a : b;
+    this.current.value = {
+      ...view,
+      pi: kept(old.pi, view.pi),
+      sigma: kept(old.sigma, view.sigma),
+      merges: sameNumbers(old.merges, view.merges) ? old.merges : view.merges,
     };
-    return {
-      get value(): string {
-        return stored.value;
-      },
-      set value(value: string) {
-        assign(value);
-      },
-    };
+  }
+
+  private followed<T>(name: string, read: () => T): T {
+    const known = this.fields.get(name) ?? computed(read);
+    this.fields.set(name, known);
+    return known.value as T;
   }
 }
-
-export const store = new Store();
-
-/** The name of the mode on show. */
-export const modeId = store.setting("mode", "explore");

@@ -2,17 +2,16 @@ import { batch, computed } from "@preact/signals";
 import type { Interim, Pattern, ReportMatch, Text } from "#wasm";
 import type { Watch } from "../worker/channel";
 import { compute } from "../worker/pool";
-import { pi, sigma } from "./inputs";
+import type { Inputs } from "./inputs";
 import { resource } from "./resource";
-import { store } from "./store";
+import type { Store } from "./store";
 import { Tied } from "./tied";
+import { NEW_QUESTION } from "./view";
 
 /** The time that the patterns share until the user gives them more. */
 const FIRST_SECONDS = 10;
 /** The verdicts of a set are shown in batches, since thousands may come within a second. */
 const BATCH_MS = 100;
-
-export const engine = store.setting("engine", "auto");
 
 export interface Question {
   pattern: Pattern;
@@ -26,6 +25,7 @@ export interface Decision extends Question, Omit<ReportMatch, "pattern" | "posit
 
 /** How all the patterns stand at one moment. */
 export interface Standing {
+  text: Text;
   patterns: readonly Pattern[];
   /** Undefined where the work goes on, or was stopped. */
   decisions: readonly (Decision | undefined)[];
@@ -41,16 +41,19 @@ interface Order {
   engine: string;
 }
 
-function zeroBased(positions: number[] | undefined): Uint32Array | undefined {
-  return positions && Uint32Array.from(positions).map((position) => position - 1);
+export function decisionOf({ pattern, text }: Question, report: ReportMatch): Decision {
+  const positions = report.positions && Uint32Array.from(report.positions).map((at) => at - 1);
+  return { ...report, pattern, text, positions };
 }
 
 /** Whether π contains each pattern of σ. One worker prepares π once, and decides them in turns. */
-class Verdicts {
+export class Verdicts {
+  readonly engine = computed(() => this.store.key("engine") || "auto");
+
   private readonly order = computed((): Order | undefined => {
-    const patterns = sigma.patterns.value;
-    const text = pi.text.value;
-    return patterns && text && { patterns, text, engine: engine.value };
+    const patterns = this.inputs.sigma.patterns.value;
+    const text = this.inputs.pi.text.value;
+    return patterns && text && { patterns, text, engine: this.engine.value };
   });
 
   /** The time that the patterns share. */
@@ -64,18 +67,30 @@ class Verdicts {
 
   /** Until the user chooses, the first pattern that is contained speaks for the set. */
   readonly standing = computed((): Standing | undefined => {
-    const patterns = this.order.value?.patterns;
-    if (!patterns) return undefined;
+    if (!this.order.value) return undefined;
+    const { patterns, text } = this.order.value;
     const decisions = patterns.map((_, index) => this.decisions.value[index]);
     const said = decisions.map((decision) => decision?.verdict);
     const count = (verdict: string): number => said.filter((other) => other === verdict).length;
-    const wanted = Number(sigma.choice.value) - 1;
+    const wanted = Number(this.store.key("pattern")) - 1;
     const chosen = patterns[wanted] ? wanted : Math.max(0, said.indexOf("contains"));
-    return { patterns, decisions, contained: count("contains"), avoided: count("avoids"), chosen };
+    return {
+      text,
+      patterns,
+      decisions,
+      contained: count("contains"),
+      avoided: count("avoids"),
+      chosen,
+    };
   });
 
+  constructor(
+    private readonly store: Store,
+    private readonly inputs: Inputs,
+  ) {}
+
   choose(index: number): void {
-    sigma.choice.value = String(index + 1);
+    this.store.set({ ...NEW_QUESTION, pattern: String(index + 1) });
   }
 
   /** Gives the patterns that are still open this much time. */
@@ -86,8 +101,8 @@ class Verdicts {
     });
   }
 
-  start(): void {
-    this.work.start();
+  start(): () => void {
+    return this.work.start();
   }
 
   private async decideTheRest(order: Order, seconds: number, watch: Watch): Promise<true> {
@@ -95,7 +110,7 @@ class Verdicts {
     const earlier = this.decisions.peek();
     const known = earlier.map((found) => (found?.verdict === "undecided" ? undefined : found));
     const open = [...patterns.entries()].filter(([index]) => !known[index]);
-    let timer: number | undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
     const show = (): void => {
       clearTimeout(timer);
       timer = undefined;
@@ -105,8 +120,8 @@ class Verdicts {
       // The worker counts among the open patterns alone. `place` is the index in the whole set.
       const [place, pattern] = open[index] ?? [];
       if (place === undefined || !pattern) return;
-      known[place] ??= { ...report, pattern, text, positions: zeroBased(report.positions) };
-      timer ??= window.setTimeout(show, BATCH_MS);
+      known[place] ??= decisionOf({ pattern, text }, report);
+      timer ??= setTimeout(show, BATCH_MS);
     };
     show();
     if (open.length === 0) return true;
@@ -121,5 +136,3 @@ class Verdicts {
     return true;
   }
 }
-
-export const verdicts = new Verdicts();

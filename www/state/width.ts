@@ -1,8 +1,8 @@
-import { computed, effect, signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { GridView, ReportWidth, WidthBounds, WidthRange } from "#wasm";
 import { compute } from "../worker/pool";
-import { decomposition } from "./decomposition";
-import { pi } from "./inputs";
+import type { Decomposition } from "./decomposition";
+import type { Inputs } from "./inputs";
 import { pause, resource, type TaskWatch } from "./resource";
 
 /** The bounds are shown after each round of so many seconds: at once, soon, and at last. */
@@ -23,27 +23,29 @@ export interface Bounds extends Omit<ReportWidth, "positions"> {
 }
 
 /** The width of π, or bounds on it, refined in the background. */
-class WidthOfPi {
+export class WidthOfPi {
   private readonly best = signal<Bounds | undefined>(undefined);
 
   /** The best bounds on the present π. */
   readonly bounds = computed(() =>
-    this.best.value?.text === pi.values.value ? this.best.value : undefined,
+    this.best.value?.text === this.inputs.pi.values.value ? this.best.value : undefined,
   );
 
-  /** The last text whose decomposition was recorded. */
-  private readonly decomposed = signal<Uint32Array | undefined>(undefined);
+  private readonly isDue = computed(() => {
+    const length = this.inputs.pi.values.value?.length ?? 0;
+    return length <= QUICK_LENGTH || !this.decomposition.isAwaited.value;
+  });
 
   readonly refinement = resource((watch) => {
-    const text = pi.values.value;
-    if (!text || (text.length > QUICK_LENGTH && this.decomposed.value !== text)) return undefined;
-    return this.refine(text, watch);
+    const text = this.inputs.pi.values.value;
+    return text && this.isDue.value ? this.refine(text, watch) : undefined;
   });
 
   /** The least width seen for π, the decomposition in the picture included. */
   readonly upperBound = computed((): number | undefined => {
-    const shown = decomposition.run.value;
-    const own = shown?.complete && shown.text === pi.values.value ? shown.width : undefined;
+    const shown = this.decomposition.run.value;
+    const own =
+      shown?.complete && shown.text === this.inputs.pi.values.value ? shown.width : undefined;
     return this.bounds.value ? Math.min(this.bounds.value.upper, own ?? Infinity) : own;
   });
 
@@ -52,12 +54,13 @@ class WidthOfPi {
     (): WidthRange => ({ lower: this.bounds.value?.lower ?? 1, upper: this.upperBound.value }),
   );
 
-  start(): void {
-    effect(() => {
-      const done = decomposition.recording.fresh.value;
-      if (done) this.decomposed.value = done.text;
-    });
-    this.refinement.start();
+  constructor(
+    private readonly inputs: Inputs,
+    private readonly decomposition: Decomposition,
+  ) {}
+
+  start(): () => void {
+    return this.refinement.start();
   }
 
   private async refine(text: Uint32Array, watch: TaskWatch): Promise<true> {
@@ -72,5 +75,3 @@ class WidthOfPi {
     return true;
   }
 }
-
-export const widthOfPi = new WidthOfPi();

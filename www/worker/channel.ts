@@ -1,4 +1,3 @@
-import InlineWorker from "./main.ts?worker&inline";
 import type { Reply, Request } from "./protocol";
 
 /** The worker died or ran out of memory, as opposed to refusing its input. */
@@ -21,12 +20,14 @@ interface Job extends Watch {
 /** One worker. Requests wait on this side, so that those aborted in time cost nothing. */
 export class Channel {
   memoryBytes = 0;
-  private readonly worker = new InlineWorker();
   private readonly waiting: Job[] = [];
   private running: Job | undefined;
   private closedBy: Error | undefined;
 
-  constructor(module: WebAssembly.Module) {
+  constructor(
+    private readonly worker: Worker,
+    module: WebAssembly.Module,
+  ) {
     this.worker.onmessage = (event: MessageEvent<Reply>): void => this.receive(event.data);
     this.worker.onerror = (event): void => this.close(new WorkerCrash(event.message));
     this.worker.onmessageerror = (): void => this.close(new WorkerCrash("a message was lost"));

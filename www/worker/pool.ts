@@ -1,6 +1,5 @@
 // Each computation gets a worker to itself, so a slow one delays nothing and can be ended.
 
-import { compileWasm } from "#host";
 import type { Plan, RunSummary } from "#wasm";
 import { Channel, type Watch } from "./channel";
 import type { Functions, Methods, Request } from "./protocol";
@@ -13,19 +12,18 @@ const MAX_IDLE_BYTES = 64 * 2 ** 20;
 const GRACE_MS = 60;
 
 const idle: Channel[] = [];
-let compiled: Promise<WebAssembly.Module> | undefined;
+let open: (() => Channel) | undefined;
 
-/** Resolves once workers can be started, and fails where WebAssembly cannot run. */
-export function loadCore(): Promise<WebAssembly.Module> {
-  compiled ??= compileWasm();
-  return compiled;
+/** Says how a worker is made, and which module it runs. It comes before any computation. */
+export function provideWorkers(spawn: () => Worker, module: WebAssembly.Module): void {
+  open = () => new Channel(spawn(), module);
 }
 
-async function acquire(): Promise<Channel> {
-  const module = await loadCore();
+function acquire(): Channel {
+  if (!open) throw new Error("there are no workers yet");
   let channel = idle.pop();
   while (channel && !channel.isOpen) channel = idle.pop();
-  return channel ?? new Channel(module);
+  return channel ?? open();
 }
 
 function release(channel: Channel): void {
@@ -38,9 +36,9 @@ function release(channel: Channel): void {
 
 /** A worker at work hears no message, so the only way to abort it is to end it. */
 async function sendOrEnd(channel: Channel, request: Request, watch: Watch): Promise<unknown> {
-  let timer: number | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const end = (): void => {
-    timer = window.setTimeout(() => channel.close(), GRACE_MS);
+    timer = setTimeout(() => channel.close(), GRACE_MS);
   };
   watch.signal?.addEventListener("abort", end);
   try {
@@ -59,7 +57,7 @@ export async function compute<K extends keyof Functions>(
   args: Parameters<Functions[K]>,
   watch: Watch = {},
 ): Promise<ReturnType<Functions[K]>> {
-  const channel = await acquire();
+  const channel = acquire();
   try {
     const value = await sendOrEnd(channel, { kind: "call", name, args }, watch);
     return value as ReturnType<Functions[K]>;
@@ -86,7 +84,7 @@ export async function record(
   plan: Plan,
   watch: Watch = {},
 ): Promise<RecordedRun> {
-  const channel = await acquire();
+  const channel = acquire();
   let closed = false;
   const close = (): void => {
     if (closed) return;
@@ -105,4 +103,15 @@ export async function record(
     close();
     throw error;
   }
+}
+
+/** A run so short that it is recorded anew for each question. It holds no worker, so needs no closing. */
+export async function recordBriefly(text: Uint32Array, plan: Plan): Promise<RecordedRun> {
+  const first = await record(text, plan);
+  first.close();
+  const ask: RecordedRun["ask"] = async (name, args, watch) => {
+    const again = await record(text, plan, watch);
+    return again.ask(name, args, watch).finally(again.close);
+  };
+  return { ...first, ask };
 }

@@ -161,9 +161,10 @@ pub fn advice<'a>(
 ) -> String {
     let flag = if role == Role::Pattern { "--pattern-as" } else { "--as" };
     let advise = |offer: &Offer| {
+        let gives = format!(" (gives {})", offer.gives);
         let advice = offer.advice(flag);
         let form = offer.options.form;
-        let first_line = || format!("{separator}to {}, add {flag} {form}", offer.label);
+        let first_line = || format!("{separator}to {}, add {flag} {form}{gives}", offer.label);
         match offer.kind {
             OfferKind::KeepTies if role == Role::Pattern => String::new(),
             OfferKind::KeepTies if powers.keep_ties.is_none() => {
@@ -174,7 +175,7 @@ pub fn advice<'a>(
             OfferKind::Each => {
                 format!("{separator}{advice} (in parse, match, count or width){}", first_line())
             }
-            _ => format!("{separator}{advice}"),
+            _ => format!("{separator}{advice}{gives}"),
         }
     };
     offers.into_iter().map(advise).collect()

@@ -1,7 +1,7 @@
 //! Changes made by hand: to π in the plot, and to σ by drawing it.
 
-use crate::question::Patterns;
-use crate::values::{Numbers, Reply, permutation};
+use crate::question::{Patterns, Text, prepared};
+use crate::values::{Numbers, Reply, Source, permutation};
 use permwidth::page::{Change, Stroke};
 use permwidth::{Pattern, Symmetry, notation};
 use serde::Serialize;
@@ -11,23 +11,27 @@ use wasm_bindgen::prelude::*;
 /// A longer permutation is thinned to this many points for its thumbnails, which show no more.
 const THUMBNAIL_POINTS: usize = 150;
 
-/// A permutation after a change.
+/// π after a change.
 #[derive(Debug, Serialize, Tsify)]
 pub struct Changed {
-    /// In one-line notation.
-    pub text: String,
-    /// The same, 0-based.
-    pub values: Numbers,
+    /// For the box of π.
+    pub source: Source,
+    /// What that reads as.
+    pub text: Text,
     /// Where the marked points that remain are now, in increasing order.
     pub marked: Numbers,
 }
 
-/// Makes a change, and follows the points at the positions `marked` through it. O(n log n) time.
+/// Makes a change, and follows the points at the positions `marked` through it. Kept ties stay, so
+/// with them a symmetry that swaps the axes is refused. O(n log n) time.
 #[wasm_bindgen(js_name = changePoints)]
-pub fn change_points(text: Vec<u32>, change: Ts<Change>, marked: &[u32]) -> Reply<Changed> {
-    let (after, marked) = change.to_rust()?.apply(&permutation(text)?, marked)?;
-    let changed =
-        Changed { text: after.to_string(), values: after.values().into(), marked: Numbers(marked) };
+pub fn change_points(text: Ts<Text>, change: Ts<Change>, marked: &[u32]) -> Reply<Changed> {
+    let edited = change.to_rust()?.apply(&prepared(text)?, marked)?;
+    let changed = Changed {
+        source: edited.source().into(),
+        text: Text::new(&edited.permutation, edited.ties.as_ref(), true),
+        marked: Numbers(edited.marked),
+    };
     Ok(changed.into_ts()?)
 }
 

@@ -2,7 +2,7 @@
 
 use crate::values::{Numbers, permutation};
 use permwidth::matching::Engine;
-use permwidth::{Ties, notation, report};
+use permwidth::{Permutation, Ties, report};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -20,19 +20,19 @@ pub struct Text {
 }
 
 impl Text {
-    /// The text that was read with these options.
-    pub fn new(reading: &notation::Reading, options: notation::Options) -> Self {
+    /// A permutation with its ties, which are kept or else broken.
+    pub fn new(permutation: &Permutation, ties: Option<&Ties>, keep_ties: bool) -> Self {
         let mut groups = Vec::new();
-        if let Some(ties) = &reading.ties {
-            for value in 0..reading.permutation.len() as u32 {
+        if let Some(ties) = ties {
+            for value in 0..permutation.len() as u32 {
                 let (lowest, highest) = ties.span(value).into_inner();
                 if value == lowest && lowest < highest {
                     groups.extend([lowest, highest]);
                 }
             }
         }
-        let keeps_ties = options.keep_ties && !groups.is_empty();
-        Self { values: reading.permutation.values().into(), ties: Numbers(groups), keeps_ties }
+        let keeps_ties = keep_ties && !groups.is_empty();
+        Self { values: permutation.values().into(), ties: Numbers(groups), keeps_ties }
     }
 }
 

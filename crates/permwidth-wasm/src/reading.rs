@@ -1,12 +1,17 @@
 //! Text and files, as the user gives them.
 
+use crate::clock::budget;
 use crate::question::{Patterns, Text};
 use crate::stored::Snapshot;
 use crate::values::{Reply, Source};
+use permwidth::proof::{self, Proof, ProofError};
 use permwidth::{notation, report, stored};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
+
+/// How long someone who has opened a proof waits for its check.
+const PROOF_SECONDS: f64 = 60.0;
 
 /// How a text was read, or why it was not.
 #[derive(Debug, Serialize, Tsify)]
@@ -31,6 +36,26 @@ pub enum Reading {
     },
 }
 
+/// A button has only its label to say what it does.
+fn name_result(offer: &mut report::Offer) {
+    offer.label = format!("{}, giving {}", offer.label, offer.gives);
+}
+
+fn for_buttons(mut report: report::Reading) -> report::Reading {
+    let of_doubts = report.doubts.iter_mut().filter_map(|doubt| doubt.offer.as_mut());
+    report.offers.iter_mut().chain(of_doubts).for_each(name_result);
+    report
+}
+
+fn refused(error: &notation::ReadError, text: &str) -> Reading {
+    let mut refusal = report::Refusal::new(error, text);
+    refusal.offers.iter_mut().for_each(name_result);
+    if stored::is_saved_run(text) || proof::is_proof(text) {
+        refusal.error += "; open it as a file";
+    }
+    Reading::Refused { refusal }
+}
+
 /// Reads π, in any notation.
 #[wasm_bindgen(js_name = readPermutation)]
 pub fn read_permutation(source: Ts<Source>) -> Reply<Reading> {
@@ -39,11 +64,11 @@ pub fn read_permutation(source: Ts<Source>) -> Reply<Reading> {
     let retied = options.with_ties_broken(options.keep_ties).with_ties_kept(!options.keep_ties);
     let reading = match notation::read(&text, options) {
         Ok(reading) => Reading::Text {
-            text: Text::new(&reading, options),
-            report: (&reading).into(),
+            text: Text::new(&reading.permutation, reading.ties.as_ref(), options.keep_ties),
+            report: for_buttons((&reading).into()),
             retied: retied.to_string(),
         },
-        Err(error) => Reading::Refused { refusal: report::Refusal::new(&error, &text) },
+        Err(error) => refused(&error, &text),
     };
     Ok(reading.into_ts()?)
 }
@@ -53,10 +78,11 @@ pub fn read_permutation(source: Ts<Source>) -> Reply<Reading> {
 pub fn read_patterns(source: Ts<Source>) -> Reply<Reading> {
     let Source { text, options } = source.to_rust()?;
     let reading = match notation::read_patterns(&text, options.parse()?) {
-        Ok(reading) => {
-            Reading::Patterns { patterns: reading.patterns[..].into(), report: (&reading).into() }
-        }
-        Err(error) => Reading::Refused { refusal: report::Refusal::new(&error, &text) },
+        Ok(reading) => Reading::Patterns {
+            patterns: reading.patterns[..].into(),
+            report: for_buttons((&reading).into()),
+        },
+        Err(error) => refused(&error, &text),
     };
     Ok(reading.into_ts()?)
 }
@@ -66,8 +92,16 @@ pub fn read_patterns(source: Ts<Source>) -> Reply<Reading> {
 #[serde(tag = "kind", rename_all = "camelCase")]
 #[allow(missing_docs)]
 pub enum Opened {
-    Text { text: String },
-    Run { snapshot: Snapshot },
+    Text {
+        text: String,
+    },
+    Run {
+        snapshot: Snapshot,
+    },
+    /// A proof that holds, with its π and σ.
+    Proof {
+        snapshot: Snapshot,
+    },
 }
 
 /// Refuses a file by its size, before it is loaded.
@@ -80,12 +114,15 @@ pub fn check_file_size(bytes: f64) -> Result<(), JsError> {
     Ok(())
 }
 
-/// Decodes a file, and opens it if it is a saved run. Any other is checked as π, or as σ.
+/// Decodes a file, and opens it if it is a saved run or a proof that holds. Any other is checked as π, or as σ.
 #[wasm_bindgen(js_name = openFile)]
 pub fn open_file(bytes: &[u8], is_sigma: bool) -> Reply<Opened> {
     let text = notation::decode(bytes)?;
     if stored::is_saved_run(&text) {
         return Ok(Opened::Run { snapshot: stored::Snapshot::from_json(&text)?.into() }.into_ts()?);
+    }
+    if proof::is_proof(&text) {
+        return Ok(Opened::Proof { snapshot: checked_proof(&text)?.into() }.into_ts()?);
     }
     let error = if is_sigma {
         notation::read_patterns(&text, Default::default()).err()
@@ -99,4 +136,16 @@ pub fn open_file(bytes: &[u8], is_sigma: bool) -> Reply<Opened> {
         return Err(JsError::new(&format!("{error}{}", place.unwrap_or_default())));
     }
     Ok(Opened::Text { text: text.into_owned() }.into_ts()?)
+}
+
+fn checked_proof(text: &str) -> Result<stored::Snapshot, JsError> {
+    let proof = Proof::from_json(text)?;
+    proof.check(&mut budget(PROOF_SECONDS)).map_err(|error| match error {
+        ProofError::OutOfBudget => {
+            JsError::new("the proof takes too long to check here; use `permwidth verify`")
+        }
+        error => error.into(),
+    })?;
+    let (pi, sigma) = (Some(proof.text().into()), Some(proof.pattern().into()));
+    Ok(stored::Snapshot { pi, sigma, ..Default::default() })
 }

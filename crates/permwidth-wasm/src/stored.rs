@@ -22,11 +22,9 @@ pub struct Snapshot {
 
 impl From<stored::Snapshot> for Snapshot {
     fn from(snapshot: stored::Snapshot) -> Self {
-        let source =
-            |from: stored::Source| Source { text: from.text, options: from.options.to_string() };
         Self {
-            pi: snapshot.pi.map(source),
-            sigma: snapshot.sigma.map(source),
+            pi: snapshot.pi.map(Source::from),
+            sigma: snapshot.sigma.map(Source::from),
             strategy: snapshot.strategy,
             // Every d past the longest text gives the same run.
             d: snapshot.d.map(|d| d.try_into().unwrap_or(u32::MAX)),

@@ -3,7 +3,7 @@
 use js_sys::{Uint8Array, Uint32Array};
 use permwidth::decomposition::{Label, Merge};
 use permwidth::grid::Grid;
-use permwidth::{Axis, Interval, Permutation, Rectangle};
+use permwidth::{Axis, Interval, Permutation, Rectangle, stored};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
@@ -79,6 +79,12 @@ pub struct Source {
     pub text: String,
     /// How to read it; empty leaves that to the reader.
     pub options: String,
+}
+
+impl From<stored::Source> for Source {
+    fn from(stored::Source { text, options }: stored::Source) -> Self {
+        Self { text, options: options.to_string() }
+    }
 }
 
 /// A rectangle with its label. Both ends of each side are included.

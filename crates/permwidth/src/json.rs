@@ -7,6 +7,10 @@ use std::fmt;
 /// A longer message quotes the input at length, so only the place is named.
 const MAX_MESSAGE: usize = 100;
 
+/// The names of the stored formats.
+pub(crate) const SAVED_RUN: &str = "permwidth-run";
+pub(crate) const PROOF: &str = "permwidth-proof";
+
 /// What every stored format begins with. It is read first, because a later version may give the
 /// other fields other types.
 #[derive(serde::Deserialize)]
@@ -43,8 +47,13 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for Bounded<T> {
     }
 }
 
+/// Whether the text is meant to be of this stored format, even if it is damaged.
+pub(crate) fn is_of_format(text: &str, format: &str) -> bool {
+    is_object(text) && text.contains(&format!("\"{format}\""))
+}
+
 /// Whether the text begins like a JSON object. A list in braces, `{2, 1, 3}`, does not.
-pub(crate) fn is_object(text: &str) -> bool {
+fn is_object(text: &str) -> bool {
     let inside = text.trim_start_matches('\u{feff}').trim_start().strip_prefix('{');
     inside.is_some_and(|inside| inside.trim_start().starts_with('"'))
 }

@@ -1,11 +1,11 @@
 import { computed, signal } from "@preact/signals";
-import type { Finish, Judgement, Reach, Trial, WidthRange } from "#wasm";
-import { pi } from "../../state/inputs";
+import type { Finish, Judgement, Reach, WidthRange } from "#wasm";
 import { endTogether, resource, type TaskWatch } from "../../state/resource";
-import { widthOfPi } from "../../state/width";
+import { Tied } from "../../state/tied";
+import { inputs, width as widthOfPi } from "../../ui/page";
 import type { Watch } from "../../worker/channel";
 import { compute } from "../../worker/pool";
-import { game, type Turn } from "./game";
+import { type Turn, turn } from "./game";
 
 /** The time given to each round of the search. Rounds end once nothing is left to prove. */
 const ROUND_SECONDS = [0.2, 2, 10];
@@ -52,19 +52,16 @@ class Lookahead {
 
   /** May belong to the turn before, for a moment. */
   readonly outlook = computed(() =>
-    this.latest.value?.turn.run.text === pi.values.value ? this.latest.value : undefined,
+    this.latest.value?.turn.run.text === inputs.pi.values.value ? this.latest.value : undefined,
   );
 
-  /** The turn at which help was asked for, which starts the search whatever the length. */
-  readonly askedAt = signal<Turn | undefined>(undefined);
-  private readonly searches = computed(() => {
-    const at = game.turn.value;
-    return at && (at.run.text.length <= LOOKAHEAD_LENGTH || this.askedAt.value === at);
-  });
+  /** Whether help was asked for in this turn, which starts the search whatever the length. */
+  readonly isAsked = new Tied<boolean>(turn, false);
 
   readonly search = resource((watch) => {
-    const at = game.turn.value;
-    return at && this.searchFrom(at, this.searches.value === true, watch);
+    const at = turn.value;
+    if (!at) return undefined;
+    return this.searchFrom(at, at.run.text.length <= LOOKAHEAD_LENGTH || this.isAsked.value, watch);
   });
 
   /** Judges the outlook again when the bounds on the width of π have moved since. */
@@ -91,11 +88,6 @@ class Lookahead {
   /** Returns the function that ends it. */
   start(): () => void {
     return endTogether(this.search.start(), this.revision.start());
-  }
-
-  /** Whether a merge would widen the run to more than π is known to allow. */
-  isCostly({ before, after }: Trial): boolean {
-    return after > before && after > (this.optimum.value?.upper ?? Infinity);
   }
 
   /** What is known without a search. Keeping an earlier finish keeps the hints on one course. */

@@ -1,21 +1,23 @@
 // The family as a row of buttons, so that no rectangle can hide behind another.
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { number } from "../../parts/controls/format";
-import { pointing } from "../../parts/controls/name";
-import { membersInView } from "../../parts/plot/hit";
-import { plot } from "../../state/plot";
-import { chooser } from "./chooser";
+import { number } from "../../picture/format";
+import { membersInView } from "../../picture/marks/boxes";
+import { pointAt, pointed } from "../../state/pointed";
+import { pointing } from "../../ui/controls/pointing";
+import { board, picked, press } from "./game";
 
-const MAX_LISTED = 60;
+const MOST_LISTED = 60;
 
 export function Members(): JSX.Element {
   const row = useRef<HTMLFieldSetElement>(null);
   const byFinger = useRef(false);
   const pressed = useRef<HTMLElement | undefined>(undefined);
-  const shown = plot.figure.value;
-  const inView = shown && shown.frame.size > 1 ? membersInView(shown) : [];
-  const newest = shown?.frame.last?.made.label;
+  const { run, frame } = board.value ?? {};
+  const inView = frame && frame.size > 1 ? membersInView(frame) : [];
+  const listed = inView.length <= MOST_LISTED ? inView : [];
+  const newest = frame?.last?.made.label;
+  const { label: lit } = pointed.value;
 
   // A merge removes the button that made it, so the focus passes to the new rectangle's.
   useLayoutEffect(() => {
@@ -28,45 +30,41 @@ export function Members(): JSX.Element {
   function onClick(event: MouseEvent & { currentTarget: HTMLElement }, label: number): void {
     const byKey = event.detail === 0;
     pressed.current = byKey ? event.currentTarget : undefined;
-    chooser.press(label, byKey ? plot.pointed.peek() === label : !byFinger.current);
+    press(label, byKey ? pointed.peek().label === label : !byFinger.current);
   }
 
-  const listed = inView.length <= MAX_LISTED ? inView : [];
   return (
     <fieldset class="members" aria-label="Rectangles" tabIndex={-1} ref={row}>
       {listed.map((label) => {
-        const isPoint = label < (shown?.run.text.length ?? 0);
+        const isPoint = label < (run?.text.length ?? 0);
         return (
           <button
             key={label}
             type="button"
-            class={`member ${isPoint ? "point" : "box"} ${label === newest ? "newest" : ""}`}
+            class={`member ${isPoint ? "" : "box"} ${label === newest ? "newest" : ""}`}
             aria-label={`${isPoint ? "Point" : "Rectangle"} ${label + 1}`}
-            aria-pressed={
-              label === chooser.choice.value?.first || label === chooser.choice.value?.second
-            }
+            aria-pressed={picked.value.includes(label)}
             {...pointing(label)}
             onPointerDown={(event) => {
               byFinger.current = event.pointerType !== "mouse";
             }}
-            onFocus={() => {
-              plot.pointed.value = label;
-            }}
-            onBlur={() => {
-              if (plot.pointed.peek() === label) plot.pointed.value = undefined;
-            }}
+            onFocus={() => pointAt({ label })}
+            onBlur={() => pointed.peek().label === label && pointAt({})}
             onClick={(event) => onClick(event, label)}
           >
             {label + 1}
           </button>
         );
       })}
-      {listed.length === 0 && shown && shown.frame.size > 1 && (
-        <span class="why">
-          {number(shown.frame.size)} rectangles are left. Those in view are listed here when they
-          are {MAX_LISTED} or fewer.
+      {listed.length === 0 && frame && frame.size > 1 && (
+        <span class="aside">
+          {number(frame.size)} rectangles are left. Those in view are listed here when they are{" "}
+          {MOST_LISTED} or fewer.
         </span>
       )}
+      <span class="spoken" aria-live="polite">
+        {picked.value.length === 0 && lit !== undefined && `Rectangle ${lit + 1}`}
+      </span>
     </fieldset>
   );
 }

@@ -1,13 +1,14 @@
 // What can be done to the points, by pointer, key or button alike.
 import type { Change } from "#wasm";
-import type { Bounds } from "../../drawing/projection";
-import { camera } from "../../state/camera";
-import { sigma } from "../../state/inputs";
-import { source } from "../../state/state";
+import type { Bounds } from "../../picture/projection";
+import { source } from "../../state/view";
+import { untied } from "../../stories/edit/story";
+import { inputs } from "../../ui/page";
+import { camera } from "../../ui/plot/camera";
 import { compute } from "../../worker/pool";
 import { type Draft, editor } from "./editor";
 
-export function clamp(value: number, highest: number): number {
+export function upTo(value: number, highest: number): number {
   return Math.max(0, Math.min(value, highest));
 }
 
@@ -26,7 +27,7 @@ export function apply(how: Change): void {
 
 export function goToPoint(choose: (now: Draft) => number): void {
   editor.enqueue((now) => {
-    editor.keep({ ...now, current: clamp(choose(now), now.values.length - 1) });
+    editor.current.value = upTo(choose(now), now.values.length - 1);
     keepInView();
   });
 }
@@ -59,7 +60,8 @@ export function toggle(position?: number): void {
     const selected = now.selected.includes(current)
       ? now.selected.filter((other) => other !== current)
       : Uint32Array.from([...now.selected, current]).sort();
-    editor.keep({ ...now, selected, current });
+    editor.current.value = current;
+    editor.select(selected);
   });
 }
 
@@ -72,26 +74,26 @@ export function selectWithin({ left, right, bottom, top }: Bounds): void {
     now.values.forEach((y, x) => {
       if (isSelected[x] || (left <= x && x <= right && bottom <= y && y <= top)) selected.push(x);
     });
-    editor.keep({ ...now, selected: Uint32Array.from(selected) });
+    editor.select(Uint32Array.from(selected));
   });
 }
 
 export function clearSelection(): void {
-  editor.enqueue((now) => editor.keep({ ...now, selected: new Uint32Array() }));
+  editor.enqueue(() => editor.select(new Uint32Array()));
 }
 
 export function makeSelectionThePattern(): void {
   editor.enqueue(async ({ values, selected }) => {
     if (selected.length === 0) return;
-    const { text } = await compute("changePoints", [values, { kind: "keepMarked" }, selected]);
-    editor.history.change({ sigma: source(text) });
+    const kept = await compute("changePoints", [untied(values), { kind: "keepMarked" }, selected]);
+    editor.history.change({ sigma: kept.source });
   });
 }
 
 export function turn(symmetry: number): void {
   editor.enqueue(async (now) => {
     const how = { kind: "turn", symmetry } as const;
-    const patterns = editor.turnsPattern.peek() ? sigma.patterns.peek() : undefined;
+    const patterns = editor.turnsPattern.peek() ? inputs.sigma.patterns.peek() : undefined;
     const turned = patterns && (await compute("turnPatterns", [patterns, symmetry]));
     await editor.change(now, how, turned && { also: { sigma: source(turned.text) } });
   });

@@ -1,13 +1,9 @@
 // Dragging a point. However far it goes, a drag is one step to undo and one to go Back.
 import { batch } from "@preact/signals";
-import { address } from "../../state/address";
-import { clamp } from "./actions";
+import { LIVE_LENGTH } from "../../stories/edit/story";
+import { address } from "../../ui/page";
+import { upTo } from "./actions";
 import { type Draft, editor, type Place } from "./editor";
-
-/** Up to this length, π changes while the point is still held. */
-export const LIVE_LENGTH = 2000;
-/** While the point is held the picture needs no decomposition, and comes sooner without. */
-const NO_MERGES = new Uint32Array();
 
 export interface Drag {
   moveTo(place: Place): void;
@@ -19,39 +15,36 @@ export function beginDrag(position: number): Drag {
   let target: Place | undefined;
   let moved = false;
 
-  async function follow(now: Draft, merges: Uint32Array | undefined): Promise<void> {
+  async function follow(now: Draft): Promise<void> {
     if (!target) return;
     const last = now.values.length - 1;
     const [position, value] = [
-      clamp(Math.round(target[0]), last),
-      clamp(Math.round(target[1]), last),
+      upTo(Math.round(target[0]), last),
+      upTo(Math.round(target[1]), last),
     ];
     if (position === now.current && value === now.values[position]) return;
     const how = { kind: "move", from: now.current, position, value } as const;
-    await editor.change(now, how, { amends: moved, also: { merges } });
+    await editor.change(now, how, { amends: moved });
     moved = true;
   }
 
-  editor.enqueue((now) => {
+  editor.enqueue(() => {
     address.held.value = true;
-    editor.keep({ ...now, current: position });
+    editor.current.value = position;
   });
   return {
     moveTo(place: Place): void {
       editor.held.value = target = place;
-      editor.enqueue((now) =>
-        now.values.length <= LIVE_LENGTH ? follow(now, NO_MERGES) : undefined,
-      );
+      editor.enqueue((now) => (now.values.length <= LIVE_LENGTH ? follow(now) : undefined));
     },
     drop(place: Place | undefined): void {
       editor.held.value = undefined;
       target = place;
       editor.enqueue(async (now) => {
         try {
-          await follow(now, undefined);
+          await follow(now);
         } finally {
           batch(() => {
-            if (moved) editor.history.amend({ merges: undefined });
             if (moved && !place) editor.history.undo();
             address.held.value = false;
           });

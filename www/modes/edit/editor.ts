@@ -1,15 +1,16 @@
 import { batch, computed, signal } from "@preact/signals";
-import type { Change, Source } from "#wasm";
-import type { Bounds } from "../../drawing/projection";
-import { pi } from "../../state/inputs";
+import type { Change, Source, Text } from "#wasm";
+import type { Bounds } from "../../picture/projection";
 import { notices } from "../../state/notices";
-import type { PlotPointer } from "../../state/plot-layer";
-import { BEGINNING, type State, source } from "../../state/state";
 import { undoHistory } from "../../state/undo";
+import { AT_ANSWER, NEW_QUESTION, type View } from "../../state/view";
+import { inputs, store } from "../../ui/page";
+import type { PlotPointer } from "../../ui/plot/hand";
 import { compute } from "../../worker/pool";
 
 export interface Draft {
   source: Source;
+  text: Text;
   values: Uint32Array;
   /** Positions, in increasing order. */
   selected: Uint32Array;
@@ -25,45 +26,51 @@ interface Manner {
   /** Joins the change to the last, as one step to undo. */
   amends?: boolean;
   /** What else changes with it. */
-  also?: Partial<State>;
+  also?: Partial<View>;
 }
 
 /** π as it is being edited, with its selected points, and the gesture under way. */
 class Editor {
-  readonly history = undoHistory(["pi"]);
+  readonly history = undoHistory(store, { owned: ["pi"], keys: NEW_QUESTION });
 
   /** Whether a symmetry is applied to σ as well, which leaves the answer as it was. */
   readonly turnsPattern = signal(false);
+  /** What a press on the plot does. */
+  readonly tool = signal<Tool>("select");
+  readonly current = signal(0);
 
   /** Where the held point is, not rounded. */
   readonly held = signal<Place | undefined>(undefined);
-
-  /** What a press on the plot does. */
-  readonly tool = signal<Tool>("select");
-
   /** Where a mouse is, while no button is down. */
   readonly hover = signal<PlotPointer | undefined>(undefined);
   /** The box being drawn around points to select. */
   readonly marquee = signal<Bounds | undefined>(undefined);
 
-  /** Kept by text, so that undo brings the selection back too. */
-  private readonly drafts = new WeakMap<Source, Draft>();
-  private readonly revision = signal(0);
+  private readonly made = new WeakMap<Source, Text>();
 
-  /** A change is in here at once, before the page has read its text. */
+  /** A change is in here at once, before the page has read its text. A refused text has none. */
   readonly draft = computed((): Draft | undefined => {
-    this.revision.value;
-    const text = pi.source.value;
-    const values = pi.values.value;
-    const plain = values && { source: text, values, selected: new Uint32Array(), current: 0 };
-    return this.drafts.get(text) ?? (pi.settled.value ? plain : undefined);
+    const { pi } = inputs;
+    const source = pi.source.value;
+    const text =
+      this.made.get(source) ?? (pi.settled.value && pi.report.value ? pi.text.value : undefined);
+    if (!text) return undefined;
+    const { values } = text;
+    const selected =
+      store.field("selected")?.filter((position) => position < values.length) ?? new Uint32Array();
+    return {
+      source,
+      text,
+      values,
+      selected,
+      current: Math.min(this.current.value, values.length - 1),
+    };
   });
 
   private queue: Promise<void> = Promise.resolve();
 
-  keep(kept: Draft): void {
-    this.drafts.set(kept.source, kept);
-    this.revision.value++;
+  select(selected: Uint32Array): void {
+    store.update({ selected: selected.length > 0 ? selected : undefined });
   }
 
   /** Edits run in turn, so that quick key presses each start from the result of the last. */
@@ -78,15 +85,19 @@ class Editor {
 
   /** Changes π. Its decomposition starts afresh, and undo brings the old one back. */
   async change(now: Draft, how: Change, { amends, also }: Manner = {}): Promise<void> {
-    const { text, values, marked } = await compute("changePoints", [now.values, how, now.selected]);
-    if (pi.source.peek() !== now.source) return;
-    const current = Math.min("position" in how ? how.position : now.current, values.length - 1);
-    const changed = { source: source(text), values, selected: marked, current };
-    const patch = { pi: changed.source, merges: undefined, ...BEGINNING, ...also };
+    const { source, text, marked } = await compute("changePoints", [now.text, how, now.selected]);
+    if (inputs.pi.source.peek() !== now.source) return;
+    this.made.set(source, text);
+    const patch = {
+      pi: source,
+      selected: marked.length > 0 ? marked : undefined,
+      merges: undefined,
+      ...AT_ANSWER,
+      ...also,
+    };
     batch(() => {
-      this.keep(changed);
-      if (amends) this.history.amend(patch);
-      else this.history.change(patch);
+      if ("position" in how) this.current.value = how.position;
+      this.history[amends ? "amend" : "change"](patch);
     });
   }
 }

@@ -1,11 +1,11 @@
 // The pointer and the keys on the plot, while editing.
 
-import { camera } from "../../state/camera";
-import type { PlotPointer } from "../../state/plot-layer";
+import { camera } from "../../ui/plot/camera";
+import { SLOP } from "../../ui/plot/gestures";
+import type { PlotPointer } from "../../ui/plot/hand";
 import {
   addBesideCurrent,
   apply,
-  clamp,
   clearSelection,
   goToPoint,
   makeSelectionThePattern,
@@ -13,19 +13,17 @@ import {
   removeCurrent,
   selectWithin,
   toggle,
+  upTo,
 } from "./actions";
 import { beginDrag, type Drag } from "./drag";
 import { editor } from "./editor";
-
-/** A press that strays this many pixels is a drag. */
-const SLOP = 5;
 
 let press: { began: PlotPointer; drag?: Drag } | undefined;
 
 /** The position and value that a point added here would have. */
 export function gapAt({ x, y }: PlotPointer): { position: number; value: number } {
   const length = editor.draft.peek()?.values.length ?? 0;
-  return { position: clamp(Math.ceil(x), length), value: clamp(Math.ceil(y), length) };
+  return { position: upTo(Math.ceil(x), length), value: upTo(Math.ceil(y), length) };
 }
 
 function stray(held: NonNullable<typeof press>, { x, y, native }: PlotPointer): void {
@@ -96,13 +94,13 @@ const KEYS: Record<string, () => void> = {
 
 function walk(right: number, up: number): void {
   goToPoint(({ values, current }) =>
-    right ? current + right : values.indexOf(clamp((values[current] ?? 0) + up, values.length - 1)),
+    right ? current + right : values.indexOf(upTo((values[current] ?? 0) + up, values.length - 1)),
   );
 }
 
 export function onKey(event: KeyboardEvent): boolean {
   const arrow = ARROWS[event.key];
-  const action = KEYS[event.key];
+  const action = KEYS[event.key.length === 1 ? event.key.toLowerCase() : event.key];
   if (event.altKey || event.ctrlKey || event.metaKey) return false;
   if (event.key === "Escape" && !press && !editor.draft.peek()?.selected.length) return false;
   if (arrow) (event.shiftKey ? nudge : walk)(...arrow);

@@ -1,9 +1,9 @@
+import "./question.css";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { Icon } from "../../parts/controls/icon";
-import { course } from "./course";
-import type { Choice, Question } from "./lesson";
-import { Words } from "./words";
+import type { Choice, Question } from "../../stories/lessons/lesson";
+import { Icon } from "../../ui/controls/icon";
+import { advance, Prose } from "./course";
 
 /** A wrong choice says why it is wrong, before the reveal or after it. The right one reveals. */
 export function Asking({ of, revealed }: { of: Question; revealed: boolean }): JSX.Element {
@@ -11,7 +11,7 @@ export function Asking({ of, revealed }: { of: Question; revealed: boolean }): J
   const chosen = tried?.revealed === revealed ? tried.choice : undefined;
   const choose = (choice: Choice): void => {
     setTried({ choice, revealed });
-    if (!choice.butNo && !revealed) course.advance(1);
+    if (!choice.butNo && !revealed) advance(1);
   };
   const outcomeOf = (choice: Choice): "right" | "wrong" | undefined => {
     if (choice.butNo) return choice === chosen ? "wrong" : undefined;
@@ -27,7 +27,7 @@ export function Asking({ of, revealed }: { of: Question; revealed: boolean }): J
     <>
       <fieldset class="question">
         <legend>
-          <Words of={of.prompt} />
+          <Prose of={of.prompt} />
         </legend>
         {of.choices.map((choice) => {
           const outcome = outcomeOf(choice);
@@ -40,7 +40,7 @@ export function Asking({ of, revealed }: { of: Question; revealed: boolean }): J
               onClick={() => choose(choice)}
             >
               {outcome && <Icon name={outcome === "right" ? "check" : "close"} />}
-              <Words of={choice.answer} />
+              <Prose of={choice.answer} />
             </button>
           );
         })}
@@ -48,15 +48,15 @@ export function Asking({ of, revealed }: { of: Question; revealed: boolean }): J
       <div class="response" ref={response} aria-live="polite" aria-atomic="true">
         {chosen?.butNo ? (
           <p data-outcome="wrong">
-            <b>Not quite.</b> <Words of={chosen.butNo} />
+            <b>Not quite.</b> <Prose of={chosen.butNo} />
           </p>
         ) : (
           revealed && (
             <p data-outcome="right">
               <span class="spoken">
-                The answer: <Words of={right?.answer ?? ""} />.{" "}
+                The answer: <Prose of={right?.answer ?? ""} />.{" "}
               </span>
-              <Words of={of.reveal} />
+              <Prose of={of.reveal} />
             </p>
           )
         )}

@@ -1,127 +1,111 @@
+import "./screen.css";
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { Icon } from "../../parts/controls/icon";
-import { keepFitted } from "../../parts/controls/refit";
-import { usePlotLayer } from "../../parts/plot/hooks";
-import { reducer } from "../../parts/reduction/reducer";
-import { presentation } from "../../state/presentation";
-import { modeId, store } from "../../state/store";
-import { course, neighbour, type Place } from "./course";
-import { LESSONS } from "./data";
-import { isGraph, namesOn } from "./lesson";
-import { LessonPanel } from "./panels";
-import { layerOf } from "./picture";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { type Keys, NEW_TEXT } from "../../state/view";
+import { keysOfPlace, neighbour, type Place, placeOf } from "../../stories/lessons/course";
+import { LESSONS } from "../../stories/lessons/data/index";
+import { isGraph } from "../../stories/lessons/lesson";
+import { inputOf } from "../../stories/lessons/prepared";
+import { Column } from "../../ui/column";
+import { Action } from "../../ui/controls/action";
+import { Icon } from "../../ui/controls/icon";
+import { address, store } from "../../ui/page";
+import { Exhibits, Inset } from "../../ui/telling/exhibits";
+import { advance, goTo, Prose } from "./course";
+import { LessonPanel, lessonStill } from "./panel";
 import { Asking } from "./question";
-import { Words } from "./words";
 
-/** Makes the picture the user's own input. Back returns to the lesson. */
+/** Makes the picture the user's own input. Back returns to the lesson, and to their input. */
 function takeAway({ picture }: Place): void {
-  const input = store.standIn.peek();
-  const { parts, edges, dimensions, turn } = reducer.setup.peek();
-  course.goTo(undefined);
-  if (isGraph(picture)) reducer.change({ parts, edges, dimensions, turn });
-  else store.update({ ...input });
-  modeId.value = isGraph(picture) ? "hardness" : "explore";
-}
-
-function Heading({ at: { lesson, index } }: { at: Place }): JSX.Element {
-  return (
-    <div class="lesson-heading">
-      <button type="button" class="link" onClick={() => course.goTo(undefined)}>
-        All lessons
-      </button>
-      <span class="lesson-name">
-        {LESSONS.indexOf(lesson) + 1}. <Words of={lesson.title} />
-      </span>
-      <nav class="screen-dots" aria-label="Screens">
-        {lesson.screens.map((screen, at) => (
-          <button
-            key={screen.title}
-            type="button"
-            aria-label={`Screen ${at + 1} of ${lesson.screens.length}`}
-            aria-current={at === index ? "step" : undefined}
-            onClick={() => course.openLesson(lesson, at)}
-          />
-        ))}
-      </nav>
-    </div>
+  const left = { ...keysOfPlace(undefined), ...NEW_TEXT, why: "", pattern: "" };
+  address.branch();
+  if (isGraph(picture)) {
+    const { parts, edges, as, turn } = picture;
+    store.set({
+      ...left,
+      mode: "hardness",
+      parts,
+      edges,
+      dimensions: as === "space" ? "3" : "",
+      turn: String(turn ?? ""),
+    });
+    return;
+  }
+  const why: Keys = picture.why === undefined ? {} : { why: "answer", at: String(picture.why) };
+  store.update(
+    { ...inputOf(picture), selected: undefined },
+    { ...left, ...why, mode: "", panel: picture.hasSubproblems ? "matching" : "" },
   );
 }
 
 function Turning({ at }: { at: Place }): JSX.Element {
+  const { lesson, index, revealed } = at;
   const next = neighbour(at, 1);
-  const onward = !next ? "Finish" : next.lesson === at.lesson ? "Next" : "Next lesson";
+  const onward = !next ? "Finish" : next.lesson === lesson ? "Next" : "Next lesson";
   return (
-    <nav class="lesson-turning" aria-label="Pages">
-      <button type="button" class="button" onClick={() => course.advance(-1)}>
+    <nav class="lesson-turning actions" aria-label="Pages">
+      <Action onClick={() => advance(-1)}>
         <Icon name="previous" />
         Back
-      </button>
-      <button type="button" class="link" onClick={() => takeAway(at)}>
-        Explore this picture
-      </button>
-      <button
-        type="button"
-        class={at.revealed ? "button primary" : "button"}
-        onClick={() => course.advance(1)}
-      >
-        {at.revealed ? onward : "Show the answer"}
+      </Action>
+      <span class="screen-dots">
+        {lesson.screens.map((screen, other) => (
+          <button
+            key={screen.title}
+            type="button"
+            aria-label={`Screen ${other + 1} of ${lesson.screens.length}`}
+            aria-current={other === index ? "step" : undefined}
+            onClick={() => goTo(placeOf(lesson.id, other))}
+          />
+        ))}
+      </span>
+      <Action primary={revealed} onClick={() => advance(1)}>
+        {revealed ? onward : "Show the answer"}
         <Icon name="next" />
-      </button>
+      </Action>
     </nav>
   );
 }
 
-/** Marks `body` while it overflows with all of its text, until the returned function is called. */
-function markCrowding(body: HTMLElement): () => void {
-  const stop = keepFitted(body, () => {
-    body.removeAttribute("data-crowded");
-    body.toggleAttribute("data-crowded", body.scrollHeight > body.clientHeight);
-  });
-  return () => {
-    stop();
-    body.removeAttribute("data-crowded");
-  };
-}
-
 export function LessonScreen({ at }: { at: Place }): JSX.Element {
-  const { lesson, screen, picture, revealed } = at;
-  const body = useRef<HTMLElement>(null);
+  const { lesson, screen, revealed } = at;
   const title = useRef<HTMLHeadingElement>(null);
-  usePlotLayer(
-    useMemo(
-      () => (isGraph(picture) ? undefined : layerOf(picture, namesOn(screen, revealed))),
-      [picture, screen, revealed],
-    ),
-  );
   useLayoutEffect(() => {
     // The button that led here may be gone, and the focus with it.
     if (document.activeElement === document.body) title.current?.focus({ preventScroll: true });
-    body.current?.scrollTo(0, 0);
+    title.current?.closest(".column-body")?.scrollTo(0, 0);
     scrollTo(0, 0);
   }, [screen]);
-  const mayCrowd = revealed && presentation.view.value === "present";
-  useLayoutEffect(
-    () => (mayCrowd && body.current ? markCrowding(body.current) : undefined),
-    [screen, mayCrowd],
-  );
+  const still = lessonStill()?.place === at ? lessonStill() : undefined;
   const cites = screen === lesson.screens.at(-1) && revealed ? lesson.citations : undefined;
+  const foot = (
+    <nav class="tabs" aria-label="Leave the lesson">
+      <button type="button" aria-label="All lessons" onClick={() => goTo(undefined)}>
+        ‹ All lessons
+      </button>
+      <button type="button" onClick={() => takeAway(at)}>
+        Explore this picture
+      </button>
+    </nav>
+  );
   return (
-    <div class="lesson card">
-      <Heading at={at} />
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, and keys must reach that */}
-      <section class="lesson-body" aria-label="Lesson" tabIndex={0} ref={body}>
-        <div aria-live="polite" aria-atomic="true">
-          <h2 tabIndex={-1} ref={title}>
-            <Words of={screen.title} />
+    <Column controls={<Turning at={at} />} foot={foot}>
+      <section class="lesson" aria-label="Lesson">
+        <div class="telling" aria-live="polite" aria-atomic="true">
+          {still?.inset && <Inset of={still.inset} />}
+          <p class="eyebrow">
+            Lesson {LESSONS.indexOf(lesson) + 1} · <Prose of={lesson.title} />
+          </p>
+          <h2 class="headline" tabIndex={-1} ref={title}>
+            <Prose of={screen.title} />
           </h2>
           <p class="lesson-text">
-            <Words of={screen.text} />
+            <Prose of={screen.text} />
           </p>
         </div>
         <Asking key={screen.title} of={screen.question} revealed={revealed} />
         {cites && (
-          <ul class="citations why" aria-label="Sources">
+          <ul class="citations aside" aria-label="Sources">
             {cites.map(({ key, reference, url }) => (
               <li key={key}>
                 <a href={url} target="_blank" rel="noreferrer">
@@ -131,9 +115,9 @@ export function LessonScreen({ at }: { at: Place }): JSX.Element {
             ))}
           </ul>
         )}
-        {picture.panel && <LessonPanel kind={picture.panel} />}
+        <Exhibits of={still?.exhibits} />
+        {still && <LessonPanel of={still} />}
       </section>
-      <Turning at={at} />
-    </div>
+    </Column>
   );
 }

@@ -1,9 +1,10 @@
 // The run's merges as contractions of a graph, with its black and red edges.
+import "../../ui/panels/diagram.css";
 import type { JSX } from "preact";
 import type { Trigraph } from "#wasm";
-import { plural } from "../../parts/controls/format";
-import { useDiagram } from "../../parts/panels/diagram";
-import { Nodes } from "../../parts/panels/node";
+import { plural } from "../../picture/format";
+import { useSize } from "../../ui/controls/hooks";
+import { Nodes } from "../../ui/panels/node";
 
 const MARGIN = 16;
 
@@ -39,14 +40,12 @@ function Drawing(props: { of: Trigraph; width: number; height: number }): JSX.El
   );
 }
 
-export function TrigraphPanel(): JSX.Element {
-  const { room, width, height, data } = useDiagram((run, step, _, watch) =>
-    run.ask("trigraph", [step], watch),
-  );
+export function TrigraphPanel({ of }: { of: Trigraph }): JSX.Element {
+  const [room, { width, height }] = useSize<HTMLDivElement>();
   return (
     <div class="diagram trigraph">
       <div class="diagram-room" ref={room}>
-        {data.value && <Drawing of={data.value} width={width} height={height} />}
+        {width > 0 && <Drawing of={of} width={width} height={height} />}
       </div>
       <p class="panel-note">
         <span class="edge-key black">all pairs are inversions</span>{" "}

@@ -1,29 +1,29 @@
 import type { JSX } from "preact";
-import { Choice } from "../../parts/controls/choice";
-import { plot } from "../../state/plot";
+import { Choice } from "../../ui/controls/choice";
 import { exporter } from "./exporter";
 import { FORMATS } from "./formats";
 
+const SUBJECTS = [
+  ["frame", "This frame"],
+  ["strip", "Strip"],
+  ["slides", "Slides"],
+  ["animation", "Animation"],
+] as const;
+
 export function Choices(): JSX.Element {
   const { subject, format, theme, type, caption, frames } = exporter.choices.value;
+  const hasSteps = exporter.frameCount.value > 1;
   const isOnlyFormat = format === "beamer" || format === "gif";
   const nameOf = (count: number): string =>
     `${count === exporter.frameCount.value ? "All " : ""}${count}`;
   return (
     <>
-      {!plot.ownPicture.value && (
-        <Choice
-          label="What"
-          value={subject}
-          options={[
-            ["frame", "This frame"],
-            ["strip", "Strip"],
-            ["slides", "Slides"],
-            ["animation", "Animation"],
-          ]}
-          onChange={(subject) => exporter.choose({ subject })}
-        />
-      )}
+      <Choice
+        label="What"
+        value={subject}
+        options={SUBJECTS.filter(([id]) => hasSteps || id === "frame" || id === "slides")}
+        onChange={(subject) => exporter.choose({ subject })}
+      />
       <Choice
         label="Format"
         value={format}
@@ -43,7 +43,7 @@ export function Choices(): JSX.Element {
         ]}
         onChange={(theme) => exporter.choose({ theme })}
       />
-      {subject !== "frame" && (
+      {subject !== "frame" && hasSteps && (
         <Choice
           label="Frames"
           value={String(frames)}
@@ -53,17 +53,15 @@ export function Choices(): JSX.Element {
           onChange={(count) => exporter.choose({ frames: Number(count) })}
         />
       )}
-      {(subject === "frame" || subject === "animation") && !plot.ownPicture.value && (
-        <Choice
-          label="Beneath the picture"
-          value={caption}
-          options={[
-            ["none", "No sentence"],
-            ["sentence", "Sentence and key"],
-          ]}
-          onChange={(caption) => exporter.choose({ caption })}
-        />
-      )}
+      <Choice
+        label="Words"
+        value={caption}
+        options={[
+          ["sentence", "Sentence and key"],
+          ["none", "Key only"],
+        ]}
+        onChange={(caption) => exporter.choose({ caption })}
+      />
       {subject !== "strip" && (
         <Choice
           label="Type and strokes"

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { IconButton } from "../../parts/controls/icon";
+import { IconButton } from "../../ui/controls/icon";
 
 interface DialogProps {
   title: string;

@@ -1,14 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { escapeMarkup } from "../../drawing/back-ends/svg";
-import { copy } from "../../parts/controls/deliver";
-import { sentence } from "../../parts/controls/format";
-import { runStory } from "../../parts/timeline/run-story";
-import { why } from "../../parts/why/why";
+import { escapeMarkup } from "../../picture/back-ends/svg";
+import { sentence } from "../../picture/format";
+import { copy } from "../../state/deliver";
 import { messageOf } from "../../state/notices";
-import { plot } from "../../state/plot";
 import { useResource } from "../../state/resource";
-import { store } from "../../state/store";
+import { show, store } from "../../ui/page";
 import { Dialog } from "./dialog";
 import { OFFLINE_PAGE } from "./offline-page";
 import { linkToPassOn } from "./pinned";
@@ -19,18 +16,16 @@ const isLocal =
 
 function embedCode(page: string, link: string): string {
   const source = `${page}#${link}`;
-  const title = (plot.story.peek() ?? runStory.peek())?.title ?? "permwidth";
-  return `<iframe src="${escapeMarkup(source)}" title="${escapeMarkup(title)}" width="480" height="530" style="max-width: 100%; border: 0" loading="lazy"></iframe>`;
+  const title = show.story.peek()?.title ?? "permwidth";
+  return `<iframe src="${escapeMarkup(source)}" title="${escapeMarkup(title)}" width="480" height="620" style="max-width: 100%; border: 0" loading="lazy"></iframe>`;
 }
 
 export function EmbedDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const page = useSignal(isLocal ? OFFLINE_PAGE : location.href.replace(/#.*/, ""));
   const outcome = useSignal("");
   const written = useResource(async () => {
-    const keys = ["engine", "pattern", ...(why.isShown.value ? ["why", "at", "pair"] : [])];
-    const kept = Object.entries(store.state.value.extra).filter(([key]) => keys.includes(key));
-    const extra = { ...Object.fromEntries(kept), view: "picture" };
-    return { link: await linkToPassOn({ ...store.state.value, extra }) };
+    const view = store.view.value;
+    return { link: await linkToPassOn({ ...view, extra: { ...view.extra, view: "picture" } }) };
   });
   const link = written.fresh.value?.link;
   const code = link && embedCode(page.value.trim(), link);
@@ -47,7 +42,7 @@ export function EmbedDialog({ onClose }: { onClose: () => void }): JSX.Element {
   return (
     <Dialog title="Embed the picture" onClose={onClose}>
       <div class="embed">
-        <p>Your readers get the plot at this step, with buttons to step and play.</p>
+        <p>Your readers get this picture and its words, with buttons to step and play.</p>
         <label>
           Address of permwidth
           <input
@@ -61,7 +56,7 @@ export function EmbedDialog({ onClose }: { onClose: () => void }): JSX.Element {
           />
         </label>
         {isLocal && (
-          <p class="why">
+          <p class="aside">
             Others cannot reach this copy. Put the offline page, {OFFLINE_PAGE}, beside your own
             page, or give the address of a hosted one.
           </p>

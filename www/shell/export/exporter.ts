@@ -1,9 +1,7 @@
 import { computed, signal } from "@preact/signals";
-import { runStory } from "../../parts/timeline/run-story";
-import { appearance } from "../../state/appearance";
-import { decomposition } from "../../state/decomposition";
-import { plot } from "../../state/plot";
-import { keyMoments } from "../../state/story";
+import { keyMoments } from "../../story/track";
+import { appearance } from "../../ui/appearance";
+import { player, show } from "../../ui/page";
 import type { Order, Subject } from "./drawings";
 
 /** Runs with up to this many frames can be exported whole. */
@@ -12,7 +10,7 @@ const MAX_FRAMES = 64;
 const WHOLE_BY_DEFAULT = { strip: 16, slides: 40, animation: 40 };
 const SAMPLE_BY_DEFAULT = { strip: 8, slides: 12, animation: 24 };
 const SAMPLES = [4, 8, 12, 24];
-const LARGE_TYPE = 1.5;
+const LARGE_TYPE = 1.35;
 /** The subjects that come in one format only. */
 const ONLY_FORMAT: Partial<Record<Subject, "beamer" | "gif">> = {
   slides: "beamer",
@@ -32,14 +30,10 @@ interface Chosen {
 class Exporter {
   private readonly chosen = signal<Chosen>({ subject: "frame", format: "svg" });
 
-  private readonly story = computed(() => plot.story.value ?? runStory.value);
-
-  /** Slides and animations have a frame for each beat, where all of those can be had. */
+  /** There is a frame for each beat, where all of those can be had. */
   readonly frameCount = computed(() => {
-    const track = this.story.value?.track;
-    const steps = (track?.steps ?? 0) + 1;
-    if (!track || !ONLY_FORMAT[this.chosen.value.subject]) return steps;
-    return Math.max(steps, keyMoments(track, MAX_FRAMES).length);
+    const track = show.story.value?.track;
+    return track ? Math.max(track.steps + 1, keyMoments(track, MAX_FRAMES).length) : 1;
   });
 
   /** The numbers of frames on offer for the present story. */
@@ -51,7 +45,10 @@ class Exporter {
   /** The choices, with defaults for those not made. */
   readonly choices = computed(() => {
     const { format, type, caption, frames } = this.chosen.value;
-    const subject = plot.ownPicture.value ? "frame" : this.chosen.value.subject;
+    const subject =
+      this.frameCount.value === 1 && this.chosen.value.subject !== "slides"
+        ? "frame"
+        : this.chosen.value.subject;
     const kind = subject === "frame" ? "strip" : subject;
     const usual =
       this.frameCount.value <= WHOLE_BY_DEFAULT[kind]
@@ -60,7 +57,7 @@ class Exporter {
     return {
       subject,
       format: ONLY_FORMAT[subject] ?? format,
-      caption: caption ?? (subject === "frame" ? "none" : "sentence"),
+      caption: caption ?? "sentence",
       theme: this.chosen.value.theme ?? appearance.theme.value,
       type: type ?? (subject === "slides" ? "large" : "plain"),
       frames: this.frameOptions.value.find((count) => count === frames) ?? usual,
@@ -68,25 +65,19 @@ class Exporter {
   });
 
   readonly order = computed((): Order | undefined => {
-    const story = this.story.value;
-    const shown = plot.figure.value;
-    if (!story || shown?.run !== decomposition.run.value || !shown) return undefined;
+    const story = show.telling.fresh.value;
+    // An order is renewed with the still on screen, so that the two never differ.
+    if (!story || !show.drawing.fresh.value) return undefined;
     const { subject, format, type, caption, frames } = this.choices.value;
     return {
       subject,
-      own: plot.ownPicture.value,
       story,
-      step: story.player.step.value,
-      beat: story.player.beat.value,
-      figure: shown,
-      side: plot.side.value,
-      scale: plot.scale.value,
-      cells: plot.cells.value,
-      layers: plot.layers.value,
-      magnification: type === "large" ? LARGE_TYPE : 1,
+      moment: { step: player.step.value, beat: player.beat.value },
+      zoom: show.zoom.value,
+      scale: type === "large" ? LARGE_TYPE : 1,
       mostFrames: frames,
       forTex: format === "tikz" || format === "beamer",
-      isExplained: caption === "sentence",
+      hasWords: caption === "sentence",
     };
   });
 

@@ -1,23 +1,22 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { drawScene } from "../../drawing/back-ends/canvas";
-import { PALETTES } from "../../drawing/palette";
-import { Action } from "../../parts/controls/action";
-import { copy, download } from "../../parts/controls/deliver";
-import { sentence } from "../../parts/controls/format";
-import { useLasting } from "../../parts/controls/hooks";
-import { fileName } from "../../parts/controls/names";
-import { appearance } from "../../state/appearance";
+import { drawScene } from "../../picture/back-ends/canvas";
+import { sentence } from "../../picture/format";
+import { PALETTES } from "../../picture/palette";
+import { copy, download } from "../../state/deliver";
 import { messageOf } from "../../state/notices";
 import { useResource } from "../../state/resource";
+import { appearance } from "../../ui/appearance";
+import { Action } from "../../ui/controls/action";
+import { useLasting } from "../../ui/controls/hooks";
 import { Choices } from "./choices";
 import { Dialog } from "./dialog";
-import { drawOrder } from "./drawings";
+import { type Drawing, drawOrder } from "./drawings";
 import { exporter } from "./exporter";
-import { type Exported, FORMATS, type Format, texLimit, titleOf } from "./formats";
+import { FORMATS, type Format, texLimit, titleOf } from "./formats";
 
-function Preview({ exported }: { exported: Exported }): JSX.Element {
+function Preview({ exported }: { exported: Drawing }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const colours = PALETTES[exporter.choices.value.theme];
   const pixels = Math.max(2, appearance.density.value);
@@ -30,9 +29,9 @@ function Preview({ exported }: { exported: Exported }): JSX.Element {
 export function FigureDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const drawing = useResource((watch) => {
     const wanted = exporter.order.value;
-    return wanted && drawOrder(wanted, watch).then((drawn) => ({ ...drawn, order: wanted }));
+    return wanted && drawOrder(wanted, watch);
   });
-  const outcome = useSignal<{ of: Exported; message: string } | undefined>(undefined);
+  const outcome = useSignal<{ of: Drawing; message: string } | undefined>(undefined);
   const slow = useLasting(drawing.pending.value);
   const { theme } = exporter.choices.value;
   const format: Format = FORMATS[exporter.choices.value.format];
@@ -49,24 +48,21 @@ export function FigureDialog({ onClose }: { onClose: () => void }): JSX.Element 
   };
   const isIdle = !ready || progress.value !== undefined;
 
-  const write = async (of: Exported): Promise<Blob> => {
+  const write = async (of: Drawing): Promise<Blob> => {
     const content = await format.write(of, PALETTES[theme], { signal: wanted.signal, onProgress });
     return new Blob([content], { type: format.type });
   };
-  const save = async (of: Exported): Promise<string> => {
-    const { subject, own, story, step } = of.order;
-    const what = story.prefix + (subject === "frame" ? `step-${step}` : subject);
-    const name = own
-      ? `permwidth-${own.name}.${format.extension}`
-      : fileName(what, format.extension);
+  const save = async (of: Drawing): Promise<string> => {
+    const { subject, story, moment } = of.order;
+    const name = `${story.name}-${subject === "frame" ? `step-${moment.step}` : subject}.${format.extension}`;
     download(await write(of), name);
     return `Saved as ${name}.`;
   };
-  const copyOut = async (of: Exported): Promise<string> => {
+  const copyOut = async (of: Drawing): Promise<string> => {
     await copy(write(of), format.type === "image/png" ? format.type : "text/plain");
     return `${format.label} copied.`;
   };
-  const act = async (action: (of: Exported) => Promise<string>): Promise<void> => {
+  const act = async (action: (of: Drawing) => Promise<string>): Promise<void> => {
     if (isIdle) return;
     const message = await action(ready).catch((error) => sentence(messageOf(error)));
     progress.value = undefined;
@@ -88,8 +84,8 @@ export function FigureDialog({ onClose }: { onClose: () => void }): JSX.Element 
         <div class="export-choices">
           <Choices />
           <div class="export-notes" aria-live="polite">
-            {ready && <p class="why">{format.about(ready)}</p>}
-            {slow && <p class="why">Drawing…</p>}
+            {ready && <p class="aside">{format.about(ready)}</p>}
+            {slow && <p class="aside">Drawing…</p>}
             {limit && <p class="caution">{limit}</p>}
             {drawing.error.value && <p class="caution">{sentence(drawing.error.value)}</p>}
             {ready && outcome.value?.of === ready && <p>{outcome.value.message}</p>}

@@ -1,42 +1,38 @@
 // A drawing as a file.
-import { writeBeamer } from "../../drawing/back-ends/beamer";
-import { drawScene } from "../../drawing/back-ends/canvas";
-import { writeSvg } from "../../drawing/back-ends/svg";
-import { texComment } from "../../drawing/back-ends/tex-text";
-import { writeTikz } from "../../drawing/back-ends/tikz";
-import type { Palette } from "../../drawing/palette";
-import { number, plural } from "../../parts/controls/format";
+import { writeBeamer } from "../../picture/back-ends/beamer";
+import { densityWithin, drawScene } from "../../picture/back-ends/canvas";
+import { writeSvg } from "../../picture/back-ends/svg";
+import { texComment } from "../../picture/back-ends/tex-text";
+import { writeTikz } from "../../picture/back-ends/tikz";
+import { visibleShapes } from "../../picture/crop";
+import { number, plural } from "../../picture/format";
+import type { Palette } from "../../picture/palette";
 import { celsOf } from "./animation";
-import type { Drawing, Order } from "./drawings";
+import type { Drawing } from "./drawings";
 import { GIF_DENSITY, type Writing, writeGif } from "./gif";
-import { texSentence } from "./sentence";
 
 /** A PNG's longer side is at least this: 300 dots an inch across a printed page. */
 const PNG_PIXELS = 2400;
 const LEAST_DENSITY = 2;
 
-export type Exported = Drawing & { order: Order };
-
 export interface Format {
   label: string;
   extension: string;
   type: string;
-  write(exported: Exported, palette: Palette, writing: Writing): string | Promise<Blob>;
+  write(exported: Drawing, palette: Palette, writing: Writing): string | Promise<Blob>;
   /** What the file is and how to use it. */
-  about(exported: Exported): string;
+  about(exported: Drawing): string;
 }
 
-export function titleOf({ order: { subject, own, story, step }, parts }: Exported): string {
-  if (own) return own.title;
-  const which =
-    subject === "frame"
-      ? `step ${number(step)} of ${number(story.track.steps)}`
-      : plural(parts.length, "frame");
-  return `${story.title}: ${which}`;
+export function titleOf({ order: { subject, story }, stills }: Drawing): string {
+  return `${story.title}: ${subject === "frame" ? stills[0]?.heading : plural(stills.length, "frame")}`;
 }
 
 function pngDensity({ scene }: Drawing): number {
-  return Math.max(LEAST_DENSITY, PNG_PIXELS / Math.max(scene.width, scene.height));
+  return densityWithin(
+    scene,
+    Math.max(LEAST_DENSITY, PNG_PIXELS / Math.max(scene.width, scene.height)),
+  );
 }
 
 function pixelsOf({ scene }: Drawing, density: number): string {
@@ -52,11 +48,8 @@ function writePng(drawing: Drawing, palette: Palette): Promise<Blob> {
   });
 }
 
-function hasRasters({ parts }: Drawing): boolean {
-  return parts.some(
-    ({ figure: { frame } }) =>
-      frame.picture.pointRasters.length > 0 || frame.picture.rectangleRaster,
-  );
+function hasRasters({ scene }: Drawing): boolean {
+  return visibleShapes(scene).some(({ kind }) => kind === "raster");
 }
 
 export const FORMATS = {
@@ -81,10 +74,9 @@ export const FORMATS = {
     label: "GIF",
     extension: "gif",
     type: "image/gif",
-    write: (exported, palette, writing) =>
-      writeGif(celsOf(exported, exported.order.isExplained), palette, writing),
+    write: (exported, palette, writing) => writeGif(celsOf(exported), palette, writing),
     about(exported): string {
-      const cels = celsOf(exported, exported.order.isExplained);
+      const cels = celsOf(exported);
       const seconds = cels.reduce((sum, { milliseconds }) => sum + milliseconds, 0) / 1000;
       return `A loop of ${plural(Math.round(seconds), "second")}, ${pixelsOf(exported, GIF_DENSITY)}. The preview shows one of its frames.`;
     },
@@ -107,23 +99,19 @@ export const FORMATS = {
     label: "Beamer",
     extension: "tex",
     type: "application/x-tex",
-    write({ order: { story }, parts }, palette): string {
-      const slides = parts.map(({ words, step, scene }) => ({
-        scene,
-        caption: texSentence(words, step, story.track.steps),
-      }));
+    write({ scenes }, palette): string {
       const heading = texComment("Drawn by permwidth. Compile it with pdflatex.");
-      return `${heading}\n${writeBeamer(slides, palette, story.title)}`;
+      return `${heading}\n${writeBeamer(scenes, palette)}`;
     },
-    about: ({ parts }) =>
-      `A Beamer document for pdflatex: one frame with ${plural(parts.length, "overlay")}, each beside its step's sentence.`,
+    about: ({ scenes }) =>
+      `A Beamer document for pdflatex: one frame with ${plural(scenes.length, "overlay")}.`,
   },
 } satisfies Record<string, Format>;
 
 /** What was given up for TeX's sake, if anything. */
 export function texLimit(drawing: Drawing): string | undefined {
-  const { overBudget, coarsenedTo: cells, parts } = drawing;
-  const remedy = parts.length > 1 ? "Fewer frames keep more." : "SVG and PNG keep it all.";
+  const { overBudget, coarsenedTo: cells, stills } = drawing;
+  const remedy = stills.length > 1 ? "Fewer frames keep more." : "SVG and PNG keep it all.";
   if (overBudget)
     return "This may be more than pdflatex has memory for. Export fewer frames, or a PNG.";
   if (cells === undefined) return undefined;

@@ -1,8 +1,8 @@
 // Scenes as an animated GIF. Each frame holds only the pixels that changed, in its own colours.
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
-import { drawScene } from "../../drawing/back-ends/canvas";
-import type { Palette } from "../../drawing/palette";
-import type { Scene } from "../../drawing/scene";
+import { drawScene } from "../../picture/back-ends/canvas";
+import type { Palette } from "../../picture/palette";
+import type { Scene } from "../../picture/scene";
 
 /** Pixels to each of the scene's. More would be sharper, but slow to write and large to send. */
 export const GIF_DENSITY = 1.25;

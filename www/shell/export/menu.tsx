@@ -2,32 +2,43 @@ import "./export.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { oneFilePageUrl } from "#host";
-import { Menu, MenuItem } from "../../parts/controls/menu";
-import { plot } from "../../state/plot";
+import { Menu, MenuItem } from "../../ui/controls/menu";
+import { show } from "../../ui/page";
+import { Dialog } from "./dialog";
 import { EmbedDialog } from "./embed-dialog";
 import { FigureDialog } from "./figure-dialog";
 import { downloadOfflinePage } from "./offline-page";
 import { saveRun } from "./saved-run";
 
+/** The build puts the notices in the page. */
+function Licences({ onClose }: { onClose: () => void }): JSX.Element {
+  return (
+    <Dialog title="Licences" onClose={onClose}>
+      <pre class="licences">{document.getElementById("notices")?.textContent}</pre>
+    </Dialog>
+  );
+}
+
+const DIALOGS = { figure: FigureDialog, embed: EmbedDialog, licences: Licences };
+
 export function ExportMenu(): JSX.Element {
-  const [dialog, setDialog] = useState<"figure" | "embed">();
+  const [chosen, setChosen] = useState<keyof typeof DIALOGS>();
   // A dialog gives the focus back to where it found it, so it waits for the menu to close.
-  const open = (which: typeof dialog) => (): void => {
-    setTimeout(() => setDialog(which));
+  const open = (which: typeof chosen) => (): void => {
+    setTimeout(() => setChosen(which));
   };
-  const close = (): void => setDialog(undefined);
-  const showsRun = !plot.ownPicture.value;
+  const Chosen = chosen && DIALOGS[chosen];
   const offlinePage = oneFilePageUrl;
   return (
     <>
       <Menu label="Export">
-        <MenuItem
-          label={showsRun ? "Figure or slides…" : "Figure…"}
-          hint={showsRun ? "SVG, PNG, TikZ, Beamer or an animated GIF" : "SVG, PNG or TikZ"}
-          onClick={open("figure")}
-        />
-        {showsRun && (
+        {show.story.value && (
           <>
+            <MenuItem
+              label="Figure or slides…"
+              hint="SVG, PNG, TikZ, Beamer or an animated GIF"
+              onClick={open("figure")}
+            />
             <MenuItem
               label="Embed…"
               hint="The live picture, in your web page"
@@ -47,9 +58,13 @@ export function ExportMenu(): JSX.Element {
             onClick={() => downloadOfflinePage(offlinePage)}
           />
         )}
+        <MenuItem
+          label="Licences"
+          hint="Of this page, and of all that it bundles"
+          onClick={open("licences")}
+        />
       </Menu>
-      {dialog === "figure" && <FigureDialog onClose={close} />}
-      {dialog === "embed" && <EmbedDialog onClose={close} />}
+      {Chosen && <Chosen onClose={() => setChosen(undefined)} />}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { downloadAddress } from "../../parts/controls/deliver";
+import { downloadAddress } from "../../state/deliver";
 import { notices } from "../../state/notices";
 
 export const OFFLINE_PAGE = "permwidth.html";

@@ -1,14 +1,12 @@
 // What a search finds may change between releases, so whatever is passed on carries its merges.
 import { effect } from "@preact/signals";
-import { decomposition } from "../../state/decomposition";
-import { inputs } from "../../state/inputs";
-import { linkOf } from "../../state/link";
-import type { State } from "../../state/state";
-import { store } from "../../state/store";
+import { toSnapshot, writeLink } from "../../state/link";
+import type { View } from "../../state/view";
+import { decomposition, inputs, store } from "../../ui/page";
 
 const SEARCHES = ["auto", "exact"];
 
-export function isSearched({ strategy, merges }: State): boolean {
+export function isSearched({ strategy, merges }: View): boolean {
   return !merges && SEARCHES.includes(strategy);
 }
 
@@ -21,21 +19,31 @@ export function until(holds: () => boolean): Promise<void> {
   }).finally(stop);
 }
 
-/** `state` with the merges of its search, once that has ended, if it is the run on show. */
-export async function withMerges(state: State): Promise<State> {
+/** `view` with the merges of its search, once that has ended, if it is the run on show. */
+export async function withMerges(view: View): Promise<View> {
   const isShown = (): boolean => {
-    const { pi, strategy, merges } = store.state.value;
-    return pi === state.pi && strategy === state.strategy && !merges;
+    const { pi, strategy, merges } = store.view.value;
+    return pi === view.pi && strategy === view.strategy && !merges;
   };
-  if (!isSearched(state)) return state;
+  if (!isSearched(view)) return view;
   await until(() => !isShown() || (inputs.settled.value && !decomposition.recording.pending.value));
   const run = decomposition.recording.fresh.peek();
-  if (!isShown() || run?.strategy !== state.strategy || run.merges === 0) return state;
-  return { ...state, merges: await run.ask("mergesUpTo", [run.merges]) };
+  if (!isShown() || run?.strategy !== view.strategy || run.merges === 0) return view;
+  return { ...view, merges: await run.ask("mergesUpTo", [run.merges]) };
 }
 
-/** A link to `state`, with its merges if they fit. Undefined if not even the input does. */
-export async function linkToPassOn(state: State): Promise<string | undefined> {
-  const plain = await linkOf(state);
-  return plain && ((await linkOf(await withMerges(state))) ?? plain);
+/** While a text is refused, the picture is that of an earlier one, which the view no longer has. */
+export async function checkInputs(): Promise<void> {
+  await until(() => inputs.settled.value);
+  if (store.showsInput && inputs.refused.peek())
+    throw new Error(
+      `${inputs.pi.report.peek() ? "σ" : "π"} cannot be read, so it would not open this picture`,
+    );
+}
+
+/** A link to `view`, with its merges if they fit. Undefined if not even the input does. */
+export async function linkToPassOn(view: View): Promise<string | undefined> {
+  await checkInputs();
+  const plain = await writeLink(toSnapshot(view));
+  return plain && ((await writeLink(toSnapshot(await withMerges(view)))) ?? plain);
 }

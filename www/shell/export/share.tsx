@@ -1,25 +1,24 @@
 import type { JSX } from "preact";
-import { copy } from "../../parts/controls/deliver";
-import { decomposition } from "../../state/decomposition";
+import { copy } from "../../state/deliver";
 import { notices } from "../../state/notices";
-import { store } from "../../state/store";
+import { decomposition, store } from "../../ui/page";
 import { isSearched, linkToPassOn } from "./pinned";
 import { saveRun } from "./saved-run";
 
 class TooLongForLink extends Error {}
 
 async function address(): Promise<string> {
-  const link = await linkToPassOn(store.own.peek());
+  const link = await linkToPassOn(store.view.peek());
   if (link === undefined) throw new TooLongForLink();
   return new URL(`#${link}`, location.href).href;
 }
 
 async function share(): Promise<void> {
   try {
-    if (isSearched(store.own.peek()) && decomposition.recording.pending.peek())
+    if (isSearched(store.view.peek()) && decomposition.recording.pending.peek())
       notices.note("The link is copied as soon as the merges are found…");
     await copy(address());
-    notices.note("Link copied. It opens this input at this step.");
+    notices.note("Link copied. It opens this very picture.");
   } catch (error) {
     if (!(error instanceof TooLongForLink)) return notices.report("The link was not copied", error);
     notices.note("This input is too long for a link. A file holds all of it.", {
@@ -31,7 +30,7 @@ async function share(): Promise<void> {
 
 export function Share(): JSX.Element {
   return (
-    <button type="button" class="button" title="Copy a link to this step" onClick={share}>
+    <button type="button" class="button quiet" title="Copy a link to this picture" onClick={share}>
       Share
     </button>
   );

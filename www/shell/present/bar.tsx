@@ -1,13 +1,13 @@
 import "./present.css";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { IconButton } from "../../parts/controls/icon";
-import { nameOfText } from "../../parts/controls/names";
-import { appearance } from "../../state/appearance";
-import { pi } from "../../state/inputs";
-import { presentation } from "../../state/presentation";
+import { nameOfText } from "../../stories/names";
+import { appearance } from "../../ui/appearance";
+import { IconButton } from "../../ui/controls/icon";
+import { inputs, store } from "../../ui/page";
+import { presentation } from "../../ui/presentation";
 import { usePresenterKeys } from "./clicker";
-import { useFittedSide } from "./fit";
+import { useFittedColumn } from "./fit";
 
 /** Keeps the screen from sleeping while the lecturer talks, where the browser allows it. */
 function stayAwake(): () => void {
@@ -23,18 +23,18 @@ function switchTheme(): void {
   appearance.chosenTheme.value = appearance.theme.peek() === "dark" ? "light" : "dark";
 }
 
-/** Stands in for the header and the text boxes. Without a `title` it names π. */
-export function PresenterBar({ title }: { title: string | undefined }): JSX.Element {
+/** Stands in for the header and the text boxes. It names π, where that is on show. */
+export function PresenterBar(): JSX.Element {
   const heading = useRef<HTMLHeadingElement>(null);
   usePresenterKeys();
-  useFittedSide();
+  useFittedColumn();
   useEffect(stayAwake, []);
   useLayoutEffect(() => heading.current?.focus(), []);
-  const text = pi.values.value;
+  const text = store.showsInput ? inputs.pi.values.value : undefined;
   return (
     <div class="presenter-bar">
       <h1 ref={heading} tabIndex={-1}>
-        {title ?? (text ? nameOfText(text) : "permwidth")}
+        {text ? nameOfText(text, inputs.pi.keepsTies.value) : "permwidth"}
       </h1>
       <IconButton
         icon="contrast"

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { presentation } from "../../state/presentation";
+import { presentation } from "../../ui/presentation";
 
 export function PresentButton(): JSX.Element {
   const button = useRef<HTMLButtonElement>(null);
@@ -9,7 +9,7 @@ export function PresentButton(): JSX.Element {
   return (
     <button
       type="button"
-      class="button"
+      class="button quiet"
       ref={button}
       title="Full screen and large type, for a projector"
       onClick={() => presentation.enter()}

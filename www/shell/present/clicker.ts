@@ -1,6 +1,6 @@
 // A clicker's keys other than PageUp and PageDown, which each mode takes for itself.
 import { useLayoutEffect } from "preact/hooks";
-import { presentation } from "../../state/presentation";
+import { presentation } from "../../ui/presentation";
 
 /** What a clicker's blank-screen button sends. */
 const BLANKING_KEYS = ["b", "B", "."];

@@ -1,25 +1,29 @@
-// A presentation cannot be scrolled from across the room, so a long sentence is set smaller.
+// A presentation cannot be scrolled from across the room, so what is long is set smaller.
 import { useLayoutEffect } from "preact/hooks";
-import { keepFitted } from "../../parts/controls/refit";
 
 /** The sizes to try, as shares of the full one. The style sheets read them as `--fit`. */
-const SIZES = [1, 0.92, 0.84, 0.76, 0.68, 0.6];
+const SIZES = [1, 0.92, 0.84, 0.76, 0.68, 0.6, 0.52];
 
-/** Keeps the side column from overflowing while the component is shown. */
-export function useFittedSide(): void {
+function fit(): void {
+  const body = document.querySelector<HTMLElement>(".column-body");
+  for (const size of SIZES) {
+    document.documentElement.style.setProperty("--fit", String(size));
+    if (!body || body.scrollHeight <= body.clientHeight) return;
+  }
+}
+
+/** Keeps the column from overflowing while the component is shown. */
+export function useFittedColumn(): void {
   useLayoutEffect(() => {
-    const side = document.querySelector(".side");
-    if (!side) return undefined;
-    const { style } = document.documentElement;
-    const stop = keepFitted(side, () => {
-      for (const size of SIZES) {
-        style.setProperty("--fit", String(size));
-        if (side.scrollHeight <= side.clientHeight) return;
-      }
-    });
+    const workspace = document.querySelector(".workspace");
+    if (!workspace) return undefined;
+    const [resized, changed] = [new ResizeObserver(fit), new MutationObserver(fit)];
+    resized.observe(workspace);
+    changed.observe(workspace, { subtree: true, childList: true, characterData: true });
     return () => {
-      stop();
-      style.removeProperty("--fit");
+      resized.disconnect();
+      changed.disconnect();
+      document.documentElement.style.removeProperty("--fit");
     };
   }, []);
 }

@@ -1,49 +1,43 @@
 import "./picture.css";
 import type { JSX } from "preact";
-import { number, sentence } from "../../parts/controls/format";
-import { NoticeBar } from "../../parts/controls/notice-bar";
-import { Plot } from "../../parts/plot/plot";
-import { StepSentence } from "../../parts/timeline/step-sentence";
-import { Transport } from "../../parts/timeline/transport";
-import { WhySentence } from "../../parts/why/explanation";
-import { why } from "../../parts/why/why";
-import { pi, sigma } from "../../state/inputs";
-import { linkOf } from "../../state/link";
-import { player as runPlayer } from "../../state/player";
+import { sentence } from "../../picture/format";
+import { toSnapshot, writeLink } from "../../state/link";
 import { useResource } from "../../state/resource";
-import { store } from "../../state/store";
+import { NoticeBar } from "../../ui/controls/notice-bar";
+import { decomposition, inputs, player, store } from "../../ui/page";
+import { Plot } from "../../ui/plot/plot";
+import { Telling } from "../../ui/telling/telling";
+import { Transport } from "../../ui/telling/transport";
 
 /** There is no text box here to show a reading error. */
 function Refusal(): JSX.Element | null {
-  const refused = pi.refusal.value ?? sigma.refusal.value;
-  return refused ? (
+  const cause =
+    (inputs.pi.refusal.value ?? inputs.sigma.refusal.value)?.error ??
+    decomposition.recording.error.value;
+  return cause ? (
     <p class="picture-refusal" role="alert">
-      This picture's link cannot be read. {sentence(refused.error)}
+      This picture's link cannot be read. {sentence(cause)}
     </p>
   ) : null;
 }
 
-/** The plot and its buttons alone, for an iframe. A run's sentence is left to screen readers. */
+/** The plot, its words and its buttons alone, for an iframe. */
 export function PictureOnly(): JSX.Element {
   const wholePage = useResource(() => {
-    const { view: _, ...extra } = store.state.value.extra;
-    return linkOf({ ...store.state.value, extra });
+    const view = store.view.value;
+    return writeLink(toSnapshot({ ...view, extra: { ...view.extra, view: "" } }));
   });
-  const player = why.isShown.value ? why.player : runPlayer;
   return (
     <main class="picture-only">
-      <div class="unseen">
-        <h1>permwidth</h1>
-        {!why.isShown.value && <StepSentence />}
-      </div>
+      <h1 class="spoken">permwidth</h1>
       <Refusal />
       <Plot />
-      {why.isShown.value && <WhySentence />}
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, and keys must reach that */}
+      <div class="picture-words" tabIndex={0}>
+        <Telling />
+      </div>
       <div class="picture-controls">
         <Transport player={player} />
-        <span>
-          {number(player.step.value)} / {number(player.lastStep.value)}
-        </span>
         <a class="link" href={`#${wholePage.last.value ?? ""}`} target="_blank" rel="noopener">
           Open in permwidth
         </a>

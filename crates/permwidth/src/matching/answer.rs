@@ -177,12 +177,19 @@ pub struct Answer {
     /// Whether the verdict may be due to how ties were broken: the occurrence uses two equal
     /// values, and none without was found; or the pattern shades rows or cells of a tied text.
     pub rests_on_tie: bool,
+    /// Whether the pattern is classical, so that any conditions are the text's kept ties.
+    pub(super) is_classical: bool,
 }
 
 impl Answer {
     /// How the verdict was reached, in one sentence.
     pub fn explanation(&self) -> String {
-        self.reason.sentence(matches!(self.verdict, Verdict::Contains(_)))
+        match &self.reason {
+            Reason::Underlying(reason) if self.is_classical => {
+                format!("It is absent even with the ties broken. {}", reason.sentence(false))
+            }
+            reason => reason.sentence(matches!(self.verdict, Verdict::Contains(_))),
+        }
     }
 }
 
@@ -252,7 +259,7 @@ impl Reason {
             }
             Reason::KindNotTaken(kind) => format!(
                 "This engine takes classical patterns only; auto, propagate and backtrack take {} ones.",
-                kind.name()
+                if *kind == PatternKind::Mesh { "barred and mesh" } else { kind.name() }
             ),
             Reason::TiesNotTaken => {
                 "This engine cannot keep ties; auto, propagate and backtrack can.".into()

@@ -93,7 +93,13 @@ impl Text {
             Reason::Dp { .. } if asked == Engine::Auto => Engine::Dp,
             _ => asked,
         };
-        Answer { verdict, engine, reason, rests_on_tie: false }
+        Answer {
+            verdict,
+            engine,
+            reason,
+            rests_on_tie: false,
+            is_classical: pattern.is_classical(),
+        }
     }
 }
 

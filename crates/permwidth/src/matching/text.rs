@@ -149,7 +149,7 @@ impl Text {
     }
 
     /// The values, except that ties which are kept share one.
-    pub(super) fn heights(&self) -> &[u32] {
+    pub(crate) fn heights(&self) -> &[u32] {
         let kept = self.tied_heights.as_deref().filter(|_| self.keeps_ties);
         kept.unwrap_or(self.permutation.values())
     }

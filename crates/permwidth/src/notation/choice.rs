@@ -10,6 +10,7 @@
 
 use super::characters::{has_digit, lines, trimmed};
 use super::input::{Fit, Input, Notation};
+use super::offer::gist;
 use super::readers::{
     counted, cycles, digits, matrix, one_line, points, several, sums, tables, two_line,
 };
@@ -17,7 +18,7 @@ use super::reading::Outcome;
 use super::rivals::Rival;
 use super::tokens::decoration::whole_line_mark;
 use super::tokens::titles::is_title;
-use super::{Doubt, ErrorKind, Form, Offer, Options, ReadError, Reading};
+use super::{Doubt, Form, Offer, Options, ReadError, Reading};
 use crate::Permutation;
 use std::ops::Range;
 
@@ -56,10 +57,16 @@ pub fn read(text: &str, options: Options) -> Outcome {
             Ok(Reading { alternative: offers.first().cloned(), offers, doubts, ..reading })
         }
         Err(error) => {
-            let offers = [offers, error.offers.clone()].concat();
+            let offers = [offers, holding(text, &error.offers)].concat();
             Err(error.offering(offers))
         }
     }
+}
+
+/// Those of the offers that lead somewhere, at the cost of a reading for each.
+pub fn holding(text: &str, offers: &[Offer]) -> Vec<Offer> {
+    let take = |options| Ok(gist(&by_winner(&Input::new(text, options))?, options));
+    offers.iter().filter_map(|offer| offer.clone().tried(take)).collect()
 }
 
 /// What the winning notation makes of the text. Its rivals are only noted.
@@ -129,14 +136,14 @@ fn try_rivals(
         }
         tried.push(*form);
         let offer = Offer::of_form(options.with_form(*form));
-        let holds = match by_winner(&Input::new(text, offer.options)) {
-            Ok(other) => Some(&other.permutation) != found,
-            // A column with ties is still the way on from a refusal: ties are the next question.
-            Err(error) => {
-                found.is_none() && form.column().is_some() && error.kind == ErrorKind::Ties
-            }
+        let offer = match found {
+            None => holding(text, &[offer]).pop(),
+            Some(found) => by_winner(&Input::new(text, offer.options))
+                .ok()
+                .filter(|other| other.permutation != *found)
+                .map(|other| Offer { gives: gist(&other, offer.options), ..offer }),
         };
-        if holds {
+        if let Some(offer) = offer {
             doubts.extend(doubt.map(|message| Doubt { message, offer: Some(offer.clone()) }));
             offers.push(offer);
         }

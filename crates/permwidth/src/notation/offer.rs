@@ -1,6 +1,12 @@
 //! Other ways to read a text.
 
-use super::{Form, Options};
+use super::error::counted;
+use super::{ErrorKind, Form, Options, ReadError, Reading};
+use crate::Permutation;
+
+/// A longer permutation is named by its length and its first entries.
+const MAX_SPELLED: usize = 12;
+const FIRST_SPELLED: usize = 4;
 
 /// Another way to read the same text, to put on a button or name as a flag.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,6 +18,8 @@ pub struct Offer {
     pub label: String,
     /// What the offer changes.
     pub kind: OfferKind,
+    /// What taking it gives, in a few words: "312", "the pattern 12".
+    pub gives: String,
 }
 
 /// What an [`Offer`] changes.
@@ -62,9 +70,24 @@ impl Offer {
         }
     }
 
+    /// The offer with what it gives, unless it leads nowhere. `take` reads the text and names the
+    /// result.
+    pub(super) fn tried(self, take: impl Fn(Options) -> Result<String, ReadError>) -> Option<Self> {
+        let gives = match take(self.options) {
+            Ok(gives) => gives,
+            // A column with ties is still the way on from a refusal: ties are the next question.
+            Err(error) if error.kind == ErrorKind::Ties && self.options.form.column().is_some() => {
+                take(self.options.with_ties_broken(true)).ok()?;
+                "numbers with ties".into()
+            }
+            Err(_) => return None,
+        };
+        Some(Self { gives, ..self })
+    }
+
     pub(super) fn of_form(options: Options) -> Self {
         let kind = if options.form == Form::FirstLine { OfferKind::Each } else { OfferKind::Form };
-        Self { options, label: label(options.form), kind }
+        Self { options, label: label(options.form), kind, gives: String::new() }
     }
 
     /// The same offer about ties, under another form.
@@ -74,12 +97,53 @@ impl Offer {
 
     pub(super) fn breaking_ties(options: Options) -> Self {
         let options = options.with_ties_kept(false).with_ties_broken(true);
-        Self { options, label: "break ties by position".into(), kind: OfferKind::BreakTies }
+        Self {
+            options,
+            label: "break ties by position".into(),
+            kind: OfferKind::BreakTies,
+            gives: String::new(),
+        }
     }
 
     pub(super) fn keeping_ties(options: Options) -> Self {
         let options = options.with_ties_broken(false).with_ties_kept(true);
-        Self { options, label: "keep equal values equal".into(), kind: OfferKind::KeepTies }
+        Self {
+            options,
+            label: "keep equal values equal".into(),
+            kind: OfferKind::KeepTies,
+            gives: String::new(),
+        }
+    }
+}
+
+/// A reading in a few words. Kept ties show as equal numbers.
+pub(super) fn gist(reading: &Reading, options: Options) -> String {
+    match reading.ties.as_ref().filter(|_| options.keep_ties) {
+        Some(ties) => {
+            let lowest = |value: &u32| ties.span(*value).start() == value;
+            let number = |value| (0..=value).filter(lowest).count();
+            spelled(&reading.permutation, number)
+        }
+        None => brief(&reading.permutation),
+    }
+}
+
+/// A permutation in a few words: "2413", or "20 entries (7 3 19 1 …)".
+fn brief(permutation: &Permutation) -> String {
+    match permutation.len() {
+        ..=MAX_SPELLED => permutation.compact(),
+        _ => spelled(permutation, |value| value as usize + 1),
+    }
+}
+
+fn spelled(permutation: &Permutation, number: impl Fn(u32) -> usize) -> String {
+    let first = |count| {
+        let entries = permutation.values()[..count].iter().map(|&value| number(value).to_string());
+        entries.collect::<Vec<_>>().join(" ")
+    };
+    match permutation.len() {
+        length @ ..=MAX_SPELLED => first(length),
+        length => format!("{} ({} …)", counted(length, "entry"), first(FIRST_SPELLED)),
     }
 }
 

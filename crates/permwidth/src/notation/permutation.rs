@@ -1,6 +1,7 @@
 //! Reading one permutation: limits, the fast route, and the refusals that spare reading all of a long text.
 
 use super::{ErrorKind, Form, MAX_BYTES, Options, ReadError, Reading, characters, choice, plain};
+use crate::json;
 use std::ops::Range;
 
 /// The bytes by which a long text is first judged. No title or comment is this long.
@@ -16,7 +17,7 @@ const BEGINNING: usize = 1 << 20;
 /// assert_eq!(reading.description, "0-based one-line, 4 entries");
 ///
 /// let other = read("(1, 3, 2)", Options::default())?.alternative.unwrap();
-/// assert_eq!(other.label, "read as cycles");
+/// assert_eq!([&other.label, &other.gives], ["read as cycles", "312"]);
 /// assert_eq!(read("(1, 3, 2)", other.options)?.permutation.compact(), "312");
 /// # Ok::<(), permwidth::notation::ReadError>(())
 /// ```
@@ -24,6 +25,7 @@ pub fn read(text: &str, options: Options) -> Result<Reading, ReadError> {
     if text.len() > MAX_BYTES {
         return Err(ReadError::too_large());
     }
+    refuse_stored(text)?;
     if options.form == Form::Auto
         && let Some(reading) = plain::read(text)?
     {
@@ -32,6 +34,16 @@ pub fn read(text: &str, options: Options) -> Result<Reading, ReadError> {
     refuse_by_beginning(text, options)?;
     refuse_junk(text)?;
     choice::read(text, options)
+}
+
+/// Refuses permwidth's own files by name, where a notation would stumble over their first word.
+pub(super) fn refuse_stored(text: &str) -> Result<(), ReadError> {
+    for (format, name) in [(json::SAVED_RUN, "a saved run"), (json::PROOF, "a proof")] {
+        if json::is_of_format(text, format) {
+            return Err(ReadError::new(format!("this is {name}, not a permutation")));
+        }
+    }
+    Ok(())
 }
 
 /// Refuses what cannot hold a permutation, before any notation spends time on all of it.
@@ -62,7 +74,9 @@ fn refuse_by_beginning(text: &str, options: Options) -> Result<(), ReadError> {
     let is_far_from_the_cut = |span: &Range<usize>| span.start < BEGINNING / 4;
     match choice::read(start, options) {
         Err(error) if error.is_local && error.span.as_ref().is_some_and(is_far_from_the_cut) => {
-            Err(error)
+            // So far they were tried on the beginning alone.
+            let offers = choice::holding(text, &error.offers);
+            Err(error.offering(offers))
         }
         _ => Ok(()),
     }

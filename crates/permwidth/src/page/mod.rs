@@ -9,7 +9,7 @@ mod structure;
 mod trigraph;
 
 pub use automatic::{Automatic, automatic};
-pub use edit::{Change, ChangeError};
+pub use edit::{Change, ChangeError, Edited};
 pub use family::{Family, MergeHistory, Trial, Viewed};
 pub use lookahead::{
     Judgement, Reach, WidthRange, judge, last_chance, look_ahead, narrowest_finish,

@@ -1,7 +1,7 @@
 //! Changes made to a pattern, and to its shading, by drawing it.
 
 use super::edit::{Change, ChangeError, symmetry_at};
-use crate::{Pattern, Permutation};
+use crate::{Pattern, Permutation, Text};
 use serde::Deserialize;
 use std::ops::RangeInclusive;
 
@@ -34,7 +34,7 @@ impl Stroke {
             }
             Self::Entries { change } => change,
         };
-        let (after, _) = change.apply(before, &[])?;
+        let after = change.apply(&Text::new(before.clone()), &[])?.permutation;
         Ok(match change {
             Change::Turn { symmetry } => pattern.turned(symmetry_at(symmetry)?),
             Change::Add { position, value } => {

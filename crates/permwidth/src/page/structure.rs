@@ -1,5 +1,6 @@
 //! Facts about a text as a whole, from Sections 3 and 4.
 
+use crate::Permutation;
 use crate::grid::GridBounds;
 use crate::substitution::{Block, Kind, Tree};
 use crate::width::{self, Measures};
@@ -8,7 +9,9 @@ use serde::{Deserialize, Serialize};
 /// A formula names this many parts of the outer block, and half as many at each level below, so
 /// that it fits a line or two.
 const MOST_TERMS: usize = 9;
-/// Below this level a block is given only by its size, which also bounds the recursion.
+/// A block of up to so many points is written out rather than cut short.
+const LONGEST_WRITTEN_OUT: usize = 9;
+/// Below this level a block is not taken apart, which also bounds the recursion.
 const DEEPEST_LEVEL: usize = 3;
 
 /// The top levels of the substitution decomposition, with ⊕, ⊖ and simple permutations before
@@ -26,10 +29,13 @@ fn formula_of(block: Block, level: usize) -> String {
     if are_all_points && parts <= MOST_TERMS {
         return block.skeleton().compact();
     }
+    let named = MOST_TERMS >> level;
+    if block.len() <= LONGEST_WRITTEN_OUT && (level == DEEPEST_LEVEL || parts > named) {
+        return Permutation::ranking(&values_in(block)).compact();
+    }
     if level == DEEPEST_LEVEL || (block.kind() == Kind::Simple && parts > MOST_TERMS) {
         return format!("⟨{} points⟩", block.len());
     }
-    let named = MOST_TERMS >> level;
     let mut terms: Vec<String> =
         block.children().take(named).map(|child| formula_of(child, level + 1)).collect();
     if parts > named {
@@ -41,6 +47,14 @@ fn formula_of(block: Block, level: usize) -> String {
         _ => return format!("{}[{}]", block.skeleton().compact(), terms.join(", ")),
     };
     if level == 0 { sum } else { format!("({sum})") }
+}
+
+/// From left to right, for a short block.
+fn values_in(block: Block) -> Vec<u32> {
+    match block.kind() {
+        Kind::Point => vec![block.rectangle().y.low],
+        _ => block.children().flat_map(values_in).collect(),
+    }
 }
 
 /// The length of the longest simple skeleton, unless the text is separable. O(n) time.
@@ -89,12 +103,11 @@ mod tests {
     use itertools::Itertools;
 
     #[test]
-    fn a_formula_that_leaves_nothing_out_reads_as_its_text() {
+    fn a_short_formula_leaves_nothing_out_and_reads_as_its_text() {
         assert_eq!(formula(&Tree::new(&perm("213645"))), "21 ⊕ 1 ⊕ (1 ⊖ 12)");
-        let formulas = (1..=6).flat_map(all_permutations).map(|pi| (formula(&Tree::new(&pi)), pi));
-        let (cut, whole): (Vec<_>, Vec<_>) = formulas.partition(|pair| pair.0.contains(['⟨', '…']));
-        assert!(cut.len() < whole.len() / 5, "few short texts nest deeply");
-        for (formula, text) in whole {
+        assert_eq!(formula(&Tree::new(&perm("164235"))), "1 ⊕ (1 ⊖ (312 ⊕ 1))");
+        for text in (1..=7).flat_map(all_permutations) {
+            let formula = formula(&Tree::new(&text));
             assert_eq!(notation::read(&formula, Default::default()).unwrap().permutation, text);
         }
     }
@@ -104,7 +117,7 @@ mod tests {
         for seed in 0..12 {
             assert!(formula(&Tree::new(&wide_or_narrow(2_000, seed))).chars().count() < 1_500);
         }
-        let rising = crate::Permutation::trusted((0..100).collect());
+        let rising = Permutation::trusted((0..100).collect());
         assert_eq!(formula(&Tree::new(&rising)), format!("{}…", "1 ⊕ ".repeat(MOST_TERMS)));
     }
 

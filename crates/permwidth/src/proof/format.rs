@@ -5,7 +5,7 @@ use crate::json::{self, Bounded, Heading};
 use crate::{Axis, Permutation};
 use serde::{Deserialize, Serialize};
 
-const FORMAT: &str = "permwidth-proof";
+const FORMAT: &str = json::PROOF;
 const VERSION: u64 = 1;
 /// Room for the longest text and the most splits.
 const MOST_BYTES: usize = 128 << 20;
@@ -28,7 +28,7 @@ enum Coordinate {
 
 /// Whether a file's text is meant as a proof, even a damaged one.
 pub fn is_proof(text: &str) -> bool {
-    json::is_object(text) && text.contains("\"permwidth-proof\"")
+    json::is_of_format(text, FORMAT)
 }
 
 impl Proof {

@@ -23,6 +23,8 @@ pub struct Offer {
     pub kind: &'static str,
     /// For a person: "read as cycles".
     pub label: String,
+    /// What it gives, for a person: "312", "the pattern 12".
+    pub gives: String,
     /// The options that take it up, as a link writes them: `cycles`, `auto,ties`.
     pub options: String,
 }
@@ -30,7 +32,12 @@ pub struct Offer {
 impl From<&notation::Offer> for Offer {
     fn from(offer: &notation::Offer) -> Self {
         let options = offer.options.to_string();
-        Self { kind: offer.kind.name(), label: offer.label.clone(), options }
+        Self {
+            kind: offer.kind.name(),
+            label: offer.label.clone(),
+            gives: offer.gives.clone(),
+            options,
+        }
     }
 }
 

@@ -29,3 +29,18 @@ fn a_set_that_is_avoided_names_its_method_only_if_there_is_one() {
     };
     assert_eq!([method(["123", "321"]), method(["123", "12345"])], ["dp", "several"]);
 }
+
+#[test]
+fn the_reason_names_the_condition_that_made_no_difference() {
+    use crate::matching::Engine;
+    use crate::notation::{Options, read, read_patterns};
+    let options = Options::default().with_ties_kept(true);
+    let rising: Vec<_> = (0..2_000).map(|x| (x / 2).to_string()).collect();
+    let text = super::prepare(read(&rising.join(" "), options).unwrap(), options);
+    for (sigma, words) in [("2413", "with the ties broken"), ("2-41-3", "as a classical pattern")] {
+        let pattern = &read_patterns(sigma, Options::default()).unwrap().patterns[0];
+        let reason =
+            text.decide(pattern, Engine::Auto, &mut crate::Budget::unlimited()).explanation();
+        assert!(reason.contains(words), "{reason}");
+    }
+}

@@ -8,7 +8,7 @@ use crate::{Pattern, Permutation};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
-const FORMAT: &str = "permwidth-run";
+const FORMAT: &str = json::SAVED_RUN;
 const VERSION: u64 = 1;
 /// A longer text is not kept beside its values.
 const MAX_TYPED: usize = 10_000;
@@ -52,7 +52,7 @@ struct Typed {
 
 /// Whether a file's text is meant as a saved run, even a damaged one, and not as a permutation.
 pub fn is_saved_run(text: &str) -> bool {
-    json::is_object(text) && text.contains("\"permwidth-run\"")
+    json::is_of_format(text, FORMAT)
 }
 
 impl Snapshot {

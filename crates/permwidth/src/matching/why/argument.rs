@@ -1,6 +1,7 @@
 //! The simplest true argument that a text avoids a pattern.
 
 use super::moves::{self, Play};
+use super::points::Points;
 use super::spread::spread;
 use crate::matching::Text;
 use crate::matching::cost::Linear;
@@ -27,7 +28,7 @@ pub enum Argument {
         /// Whether each run rises.
         rising: Vec<bool>,
         /// The points of each.
-        runs: Vec<Vec<u32>>,
+        runs: Vec<Points>,
         /// Against a monotone pattern, a point of each run, which together go its way. Else empty.
         across: Vec<u32>,
     },
@@ -57,7 +58,7 @@ pub(super) fn simplest(text: &Text, sigma: Permutation, budget: &mut Budget) -> 
 
 fn by_runs(text: &Text, sigma: &Permutation, budget: &mut Budget) -> Option<Argument> {
     let pi = text.permutation();
-    let points = |runs: &[Run]| runs.iter().map(|run| run.positions.clone()).collect();
+    let points = |runs: &[Run]| runs.iter().map(|run| Points(run.positions.clone())).collect();
     let is_all = |&way: &Direction| monotone::longest_run(sigma, way).len() == sigma.len();
     if let Some(way) = Direction::BOTH.into_iter().find(is_all) {
         // A monotone pattern takes at most one point from each run that goes the other way.

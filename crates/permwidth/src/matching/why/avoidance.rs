@@ -2,6 +2,7 @@
 
 use super::argument::{self, Argument};
 use super::parts::{NearMiss, Parts};
+use super::points::Points;
 use super::spread::spread;
 use crate::matching::Text;
 use crate::{Budget, Pattern};
@@ -36,7 +37,7 @@ pub struct Spoiled {
     /// Its points.
     pub positions: Vec<u32>,
     /// The other points that lie in its shaded cells.
-    pub intruders: Vec<u32>,
+    pub intruders: Points,
     /// Those of its own points that are tied with another of them.
     pub tied: Vec<u32>,
 }

@@ -8,6 +8,7 @@
 //! shaded column between the two covers the value 3.
 
 use super::Sites;
+use super::points::Points;
 use super::replay::Candidates;
 use crate::Pattern;
 use crate::matching::Text;
@@ -23,11 +24,11 @@ pub struct Blocked {
     /// The candidate.
     pub point: u32,
     /// The other entries that bound the shaded region, each with the candidates it then has.
-    pub sides: Vec<(u32, Vec<u32>)>,
+    pub sides: Vec<(u32, Points)>,
     /// What the region covers in any event. `None` if one of `sides` has no candidate.
     pub region: Option<Sites>,
     /// The points in it.
-    pub intruders: Vec<u32>,
+    pub intruders: Points,
 }
 
 /// The entries left of, right of, below and above a shaded region. `None` is the plot's edge.
@@ -63,14 +64,20 @@ pub(super) fn example(
             others.sort_unstable();
             others.dedup();
             others.retain(|&other| other != entry);
-            let mut sides: Vec<_> = others.iter().map(|&other| (other, remaining(other))).collect();
+            let mut sides: Vec<_> =
+                others.iter().map(|&other| (other, Points(remaining(other)))).collect();
             let Some(region) = covered(pi, around.map(|side| side.map(remaining))) else {
                 sides.retain(|(_, own)| own.is_empty());
-                stranded.get_or_insert(Blocked { point, sides, region: None, intruders: vec![] });
+                stranded.get_or_insert(Blocked {
+                    point,
+                    sides,
+                    region: None,
+                    intruders: Points::default(),
+                });
                 continue;
             };
             let is_within = |&at: &u32| (region.bottom..region.top).contains(&pi[at as usize]);
-            let intruders: Vec<u32> = (region.left..region.right).filter(is_within).collect();
+            let intruders: Points = (region.left..region.right).filter(is_within).collect();
             if !intruders.is_empty() {
                 return Some(Blocked { point, sides, region: Some(region), intruders });
             }

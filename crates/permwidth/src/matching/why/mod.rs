@@ -9,6 +9,7 @@ mod blocked;
 mod boxes;
 mod moves;
 mod parts;
+mod points;
 mod replay;
 mod script;
 mod shading;
@@ -23,6 +24,7 @@ pub use blocked::Blocked;
 pub use boxes::{TriedBox, tried_box, tried_boxes};
 pub use moves::{Assumption, Cause, Move, Play};
 pub use parts::NearMiss;
+pub use points::Points;
 pub use shading::{LONGEST_SHADED, creating_sites};
 pub use spread::spread;
 

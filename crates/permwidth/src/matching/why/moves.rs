@@ -1,6 +1,7 @@
 //! Elimination, played out in a few moves that can each be drawn.
 
 use super::blocked::{self, Blocked};
+use super::points::Points;
 use super::replay::{Candidates, Replayer};
 use super::script::{Line, Script};
 use crate::matching::{Text, Verdict};
@@ -44,9 +45,9 @@ pub struct Move {
     /// The entry.
     pub entry: u32,
     /// The candidates that it loses.
-    pub struck: Vec<u32>,
+    pub struck: Points,
     /// Those that it keeps.
-    pub kept: Vec<u32>,
+    pub kept: Points,
     /// How many each entry then has.
     pub counts: Vec<u32>,
     /// What this case assumes, the latest last.
@@ -85,7 +86,7 @@ pub enum Cause {
         /// That entry.
         by: u32,
         /// Its candidates.
-        partners: Vec<u32>,
+        partners: Points,
         /// The columns and the rows that must be left between the two, for other entries.
         room: [u32; 2],
         /// A candidate survives if one of these lies strictly in that direction. They come in
@@ -176,9 +177,9 @@ impl<'a> Teller<'a> {
     }
 
     fn tell(&mut self, line: &Line, entry: u32, before: &[u32], after: &Candidates) {
-        let kept = after[entry as usize].clone();
+        let kept = Points(after[entry as usize].clone());
         let is_struck = |at: &u32| kept.binary_search(at).is_err();
-        let struck: Vec<u32> = before.iter().copied().filter(is_struck).collect();
+        let struck: Points = before.iter().copied().filter(is_struck).collect();
         let cause = match *line {
             Line::Case { depth, bound, is_second } => {
                 let value = || self.replayer.lowest_value(bound.limit as i32) as u32;
@@ -202,7 +203,7 @@ impl<'a> Teller<'a> {
                 return;
             }
             Line::Order { by, spaced, .. } => {
-                let partners = after[by as usize].clone();
+                let partners = Points(after[by as usize].clone());
                 let corners = self.replayer.staircase(entry, by, spaced, &partners);
                 let between = |offset: i32| if spaced { offset.unsigned_abs() - 1 } else { 0 };
                 Cause::Order {

@@ -15,11 +15,24 @@ pub struct Item {
     /// Whether it is a bare word of digits.
     pub is_word: bool,
     pub is_bracketed: bool,
+    /// Whether its one shaded cell was written as a barred entry.
+    pub is_barred: bool,
     /// [`Reading::kind`](crate::notation::Reading::kind), if it was read as a permutation.
     pub kind: Option<&'static str>,
 }
 
 impl Item {
+    /// The pattern's meaning, in the terms that it was written in.
+    pub fn meaning(&self) -> String {
+        let meaning = self.pattern.meaning();
+        match self.pattern.loose_cells() {
+            [[_, row]] if self.is_barred => {
+                format!("{meaning}, where the barred {} would be", row + 1)
+            }
+            _ => meaning,
+        }
+    }
+
     pub fn is_from_zero(&self) -> bool {
         self.kind == Some("one-line-from-0")
     }
@@ -32,6 +45,7 @@ pub fn item(piece: &Piece) -> Option<Result<Item, ReadError>> {
             pattern,
             is_word: false,
             is_bracketed: false,
+            is_barred: marked::is_barred(piece),
             kind: None,
         }));
     }
@@ -46,6 +60,7 @@ pub fn item(piece: &Piece) -> Option<Result<Item, ReadError>> {
         pattern: permutation.into(),
         is_word,
         is_bracketed: piece.as_str().ends_with([')', ']', '}']),
+        is_barred: false,
         kind: Some(kind),
     }))
 }

@@ -83,6 +83,10 @@ pub fn read(piece: &Piece) -> Option<Result<Pattern, ReadError>> {
     Some(pattern.map_err(|error| ReadError::at(piece.span.clone(), error.to_string())))
 }
 
+pub fn is_barred(piece: &Piece) -> bool {
+    groups(piece.as_str()).is_some_and(|groups| groups.iter().any(|group| group.is_barred))
+}
+
 /// `2-4-1-3` is left to the reader of permutations, if it is short enough to be one token there.
 fn is_plain_word(written: &str) -> bool {
     written.len() < MAX_TOKEN

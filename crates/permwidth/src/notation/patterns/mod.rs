@@ -16,7 +16,7 @@ mod unsupported;
 pub use limits::{MAX_PATTERNS, MAX_SHADED_CELLS};
 
 use super::error::counted;
-use super::permutation::{read, refuse_junk};
+use super::permutation::{read, refuse_junk, refuse_stored};
 use super::plain;
 use super::{Doubt, ErrorKind, Form, Offer, OfferKind, Options, ReadError, Reading};
 use crate::Pattern;
@@ -56,7 +56,40 @@ pub struct PatternsReading {
 /// # Ok::<(), permwidth::notation::ReadError>(())
 /// ```
 pub fn read_patterns(text: &str, options: Options) -> Result<PatternsReading, ReadError> {
-    let options = options.with_ties_kept(false);
+    refuse_stored(text)?;
+    let take = |options| Ok(gist(&read_untried(text, options)?.patterns));
+    let holding = |offers: Vec<Offer>| -> Vec<Offer> {
+        offers.into_iter().filter_map(|offer| offer.tried(take)).collect()
+    };
+    let mut reading = read_untried(text, options.with_ties_kept(false)).map_err(|error| {
+        let offers = holding(error.offers.clone());
+        error.offering(offers)
+    })?;
+    reading.offers = holding(reading.offers);
+    for Doubt { offer, .. } in &mut reading.doubts {
+        let is_same =
+            |tried: &&Offer| offer.as_ref().is_some_and(|own| own.options == tried.options);
+        *offer = reading.offers.iter().find(is_same).cloned();
+    }
+    Ok(reading)
+}
+
+/// What an offer gives, in a few words.
+fn gist(patterns: &[Pattern]) -> String {
+    let name = |pattern: &Pattern| pattern.permutation().compact();
+    let is_short = |pattern: &Pattern| pattern.is_classical() && pattern.permutation().len() <= 9;
+    match patterns {
+        [only] if is_short(only) => format!("the pattern {}", name(only)),
+        [only] => only.meaning(),
+        _ if patterns.len() <= MAX_DESCRIBED && patterns.iter().all(is_short) => {
+            format!("the patterns {}", patterns.iter().map(name).collect::<Vec<_>>().join(", "))
+        }
+        _ => counted(patterns.len(), "pattern"),
+    }
+}
+
+/// The reading, with offers that may yet fail.
+fn read_untried(text: &str, options: Options) -> Result<PatternsReading, ReadError> {
     if !matches!(options.form, Form::Auto | Form::Set) || text.len() > MAX_SET_BYTES {
         return classical(text, options);
     }
@@ -169,10 +202,10 @@ impl PatternsReading {
 fn described(text: &str, set: &Set) -> PatternsReading {
     let patterns: Vec<Pattern> = set.items.iter().map(|item| item.pattern.clone()).collect();
     let (mut description, kind) = match &patterns[..] {
-        [only] => (only.meaning(), only.kind().name()),
+        [only] => (set.items[0].meaning(), only.kind().name()),
         _ => {
             let shown: Vec<String> =
-                patterns.iter().take(MAX_DESCRIBED).map(Pattern::meaning).collect();
+                set.items.iter().take(MAX_DESCRIBED).map(Item::meaning).collect();
             let more = if patterns.len() > MAX_DESCRIBED { "; …" } else { "" };
             (format!("{}: {}{more}", counted(patterns.len(), "pattern"), shown.join("; ")), "set")
         }

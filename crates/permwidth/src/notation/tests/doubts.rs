@@ -144,3 +144,42 @@ fn ties_are_refused_broken_or_kept() {
     assert_eq!(read("x,y\n3,1\n1,1\n2,0", kept).unwrap().permutation.compact(), "213");
     assert!(read("x,y\n1,5\n1,6", kept).unwrap_err().message.starts_with("x = 1"));
 }
+
+#[test]
+fn an_offer_says_what_it_gives() {
+    let gives =
+        |offers: Vec<Offer>| offers.into_iter().map(|offer| offer.gives).collect::<Vec<_>>();
+    let of_text = |text| gives(auto(text).map_or_else(|error| error.offers, |read| read.offers));
+    assert_eq!(of_text("24 13"), ["2413"]);
+    assert_eq!(of_text("1 7 7 2"), ["1342", "1 3 3 2"]);
+    assert_eq!(of_text("(1,3,2,4,5,6,7,8,9,10,11,12,13)")[0], "13 entries (3 4 2 5 …)");
+    assert!(of_text("a,b,c\n5,2,9\n7,2,8\n6,3,7").contains(&"numbers with ties".into()));
+
+    let of_patterns = |text| {
+        let outcome = read_patterns(text, Options::default());
+        gives(outcome.map_or_else(|error| error.offers, |read| read.offers))
+    };
+    assert_eq!(of_patterns("123, 331"), ["the pattern 12"]);
+    assert_eq!(of_patterns("1 2 3\n3 2 1")[0], "the patterns 123, 321");
+    // Breaking the tie would only bring the next refusal.
+    assert_eq!(of_patterns(r"20 \underline{30 30}"), [""; 0]);
+}
+
+#[test]
+fn an_offer_for_a_long_text_is_tried_on_all_of_it() {
+    let text = format!("1.000.000;{}", (1..300_000).map(|x| format!("{x};")).collect::<String>());
+    assert_eq!(auto(&text).unwrap_err().offer.unwrap().gives, "300,000 entries (300000 1 2 3 …)");
+    assert_eq!(auto(&(text + "x;y")).unwrap_err().offers, []);
+}
+
+#[test]
+fn stored_files_are_refused_by_name() {
+    for (text, name) in [
+        (include_str!("../../../tests/fixtures/run-1.json"), "a saved run"),
+        (include_str!("../../../tests/fixtures/proof-1.json"), "a proof"),
+    ] {
+        let message = format!("this is {name}, not a permutation");
+        assert_eq!(auto(text).unwrap_err().message, message);
+        assert_eq!(read_patterns(text, Options::default()).unwrap_err().message, message);
+    }
+}

@@ -216,3 +216,12 @@ fn what_is_written_is_read_back() {
     assert_eq!(reading.description, "a pattern of length 100000, with all entries adjacent");
     assert!(reading.patterns == [long]);
 }
+
+#[test]
+fn a_barred_pattern_is_described_by_its_bar() {
+    let description = |text| read_patterns(text, Options::default()).unwrap().description;
+    let barred = "3241, with no point in cell (1,4), where the barred 5 would be";
+    assert_eq!(description(r"3\bar{5}241"), barred);
+    assert_eq!(description(r"2341, 3\bar{5}241"), format!("2 patterns: 2341; {barred}"));
+    assert_eq!(description("(3241, {(1,4)})"), "3241, with no point in cell (1,4)");
+}

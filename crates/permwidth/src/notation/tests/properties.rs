@@ -157,7 +157,9 @@ fn any_jumble_gets_a_reading_or_a_short_error() {
     let (mut offers, mut spans) = (0, 0);
     for _ in 0..60_000 {
         let text = (0..rng.random_range(1..12)).map(|_| PIECES.choose(rng).unwrap()).join("");
-        match read(&text, forms.choose(rng).unwrap().parse().unwrap()) {
+        let options = forms.choose(rng).unwrap().parse().unwrap();
+        check_offers(&text, options);
+        match read(&text, options) {
             Ok(reading) => {
                 offers += usize::from(reading.alternative.is_some());
                 assert!(reading.alternative.is_none_or(|offer| read(&text, offer.options).is_ok()))
@@ -189,4 +191,28 @@ fn wide_characters_never_split_a_span() {
         }
     }
     assert!(errors > 1_000, "{errors}");
+}
+
+/// Each offer, of a reading or a refusal, gives what it says.
+fn check_offers(text: &str, options: Options) {
+    let check = |offer: Offer, taken: Result<Permutation, ReadError>| match taken {
+        Ok(taken) if taken.len() > 9 || offer.options.keep_ties => assert_ne!(offer.gives, ""),
+        Ok(taken) => assert!(offer.gives.contains(&taken.compact()), "{text:?} {offer:?}"),
+        Err(error) => {
+            assert_eq!(
+                (error.kind, &*offer.gives),
+                (ErrorKind::Ties, "numbers with ties"),
+                "{text:?}"
+            )
+        }
+    };
+    for offer in read(text, options).map_or_else(|error| error.offers, |read| read.offers) {
+        let taken = read(text, offer.options).map(|read| read.permutation);
+        check(offer, taken);
+    }
+    for offer in read_patterns(text, options).map_or_else(|error| error.offers, |read| read.offers)
+    {
+        let taken = read_patterns(text, offer.options);
+        check(offer, taken.map(|read| read.patterns[0].permutation().clone()));
+    }
 }

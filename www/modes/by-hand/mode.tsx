@@ -1,0 +1,105 @@
+// The mode in which the user makes the merges.
+import "../../ui/controls/tiles.css";
+import "./by-hand.css";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { endTogether } from "../../state/resource";
+import { AT_START, NEW_STEP } from "../../state/view";
+import { ReadingDoubts } from "../../ui/answers/doubts";
+import { Column } from "../../ui/column";
+import { Action } from "../../ui/controls/action";
+import { useLasting } from "../../ui/controls/hooks";
+import { UndoButtons } from "../../ui/controls/undo-buttons";
+import { Inputs } from "../../ui/inputs/inputs";
+import type { Mode } from "../../ui/mode";
+import { decomposition, inputs, player, store } from "../../ui/page";
+import { Scrubber } from "../../ui/telling/scrubber";
+import { Telling } from "../../ui/telling/telling";
+import { advice, ask } from "./adviser";
+import { board, history, merge, pick, picked, startOver, turn } from "./game";
+import { hand } from "./hand";
+import { lookahead } from "./lookahead";
+import { Members } from "./members";
+import { nextPuzzle, openPuzzle, Puzzles } from "./puzzles";
+import { Score } from "./score";
+
+/** The second press of a double click on the last Merge must not open the next puzzle. */
+const DOUBLE_CLICK_MS = 500;
+
+function start(): () => void {
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== "Escape" || picked.peek().length === 0) return;
+    // Otherwise the same press would end a presentation.
+    event.preventDefault();
+    pick();
+  };
+  document.addEventListener("keydown", onKey);
+  return endTogether(lookahead.start(), advice.start(), () =>
+    document.removeEventListener("keydown", onKey),
+  );
+}
+
+function replay(): void {
+  store.update(AT_START, { ...NEW_STEP, mode: "", why: "" });
+  player.playNext();
+}
+
+/** The same buttons serve throughout, so that the focus outlasts the last merge. */
+function Actions(): JSX.Element {
+  const isOver = board.value?.frame.size === 1;
+  const hasRested = useLasting(isOver, DOUBLE_CLICK_MS);
+  const [next, [first, second]] = [nextPuzzle(), picked.value];
+  const main = isOver
+    ? next
+      ? { label: "Next puzzle", act: () => openPuzzle(next) }
+      : { label: "Replay", act: replay }
+    : first !== undefined && second !== undefined
+      ? { label: "Merge", act: () => merge(first, second) }
+      : { label: "Hint", act: () => ask("hint") };
+  return (
+    <div class="actions moves">
+      <UndoButtons history={history} />
+      <Action idle={decomposition.run.value?.steps === 0 && !!turn.value} onClick={startOver}>
+        Start over
+      </Action>
+      <span class="spacer" />
+      {main.label !== "Replay" && (
+        <Action onClick={isOver ? replay : () => ask("finish")}>
+          {isOver ? "Replay" : "Finish for me"}
+        </Action>
+      )}
+      <Action primary={main.label !== "Hint"} idle={isOver && !hasRested} onClick={main.act}>
+        {main.label}
+      </Action>
+    </div>
+  );
+}
+
+function ByHand(): JSX.Element {
+  useEffect(start, []);
+  return (
+    <Column
+      lead={
+        <>
+          <Inputs />
+          <ReadingDoubts input={inputs.pi} />
+          <Score />
+        </>
+      }
+      controls={<Actions />}
+      foot={<Puzzles />}
+    >
+      <section class="move brief" aria-label="Your move" aria-busy={!turn.value}>
+        <Telling />
+        <Members />
+        {player.lastStep.value > 0 && (
+          <div class="steps" style={{ "--steps": player.lastStep.value + 1 }}>
+            <Scrubber player={player} />
+          </div>
+        )}
+      </section>
+    </Column>
+  );
+}
+
+export const BY_HAND: Mode = { id: "merge", label: "Merge it yourself", Side: ByHand, hand };

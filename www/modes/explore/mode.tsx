@@ -1,0 +1,54 @@
+// The question, its answers, and the story of the merges or of a why.
+import type { JSX } from "preact";
+import { Answers } from "../../ui/answers/answers";
+import { explain } from "../../ui/answers/show-why";
+import { Column } from "../../ui/column";
+import { Inputs } from "../../ui/inputs/inputs";
+import type { Mode } from "../../ui/mode";
+import { player, store } from "../../ui/page";
+import { openPanel, PanelTabs } from "../../ui/panels/panels";
+import { Strip } from "../../ui/telling/strip";
+import { Telling } from "../../ui/telling/telling";
+import { Transport } from "../../ui/telling/transport";
+import { RunStanding, WhyStanding } from "./standing";
+
+function closeWhy(): void {
+  const opener = `.show-why[data-subject="${store.key("why") === "width" ? "width" : "answer"}"]`;
+  explain("");
+  document.querySelector<HTMLElement>(opener)?.focus();
+}
+
+function Explore(): JSX.Element {
+  const panel = openPanel();
+  const isWhy = store.key("why") !== "";
+  const back = (
+    <nav class="tabs">
+      <button type="button" aria-label="Back to the merges" onClick={closeWhy}>
+        ‹ Back to the merges
+      </button>
+    </nav>
+  );
+  return (
+    <Column
+      lead={
+        <>
+          <Inputs />
+          <Answers />
+        </>
+      }
+      controls={<Transport player={player} />}
+      foot={isWhy ? back : <PanelTabs />}
+    >
+      <Telling>{isWhy ? <WhyStanding /> : <RunStanding />}</Telling>
+      {panel ? (
+        <section class="panel" aria-label={panel.label}>
+          <panel.Body />
+        </section>
+      ) : (
+        <Strip />
+      )}
+    </Column>
+  );
+}
+
+export const EXPLORE: Mode = { id: "explore", label: "Explore", Side: Explore };

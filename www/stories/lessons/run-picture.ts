@@ -1,0 +1,152 @@
+// A lesson's picture of a run, with the marks that its words speak of.
+import type { Frame, Member, Trigraph } from "#wasm";
+import { centred } from "../../picture/area";
+import { type Mark, type Marks, present } from "../../picture/mark";
+import { AXES } from "../../picture/marks/axes";
+import { band, memberOf, tags, VIEWS } from "../../picture/marks/boxes";
+import { rings } from "../../picture/marks/points";
+import { cuts } from "../../picture/marks/regions";
+import { argue } from "../../state/answer";
+import type { Store } from "../../state/store";
+import type { Shot, Still } from "../../story/story";
+import type { Track } from "../../story/track";
+import type { Watch } from "../../worker/channel";
+import type { RecordedRun } from "../../worker/pool";
+import { Layers } from "../layers";
+import { frameOf, graphOf, motionOf, stepMarks } from "../run/step";
+import { showOccurrence } from "../subproblems/occurrence";
+import { showSplits } from "../subproblems/splits";
+import { avoidsBeats } from "../why/avoids";
+import { stillOf } from "../why/beat";
+import { ringsOn } from "../why/contains";
+import type { RunPicture } from "./lesson";
+import { type Prepared, prepared } from "./prepared";
+
+/** A picture, and what the panels beneath a lesson's words need. */
+export interface Illustration extends Pick<Still, "picture" | "inset" | "exhibits" | "motion"> {
+  along?: { run: RecordedRun; track: Track; frame: Frame; trigraph: Trigraph | undefined };
+}
+
+function multiples(every: number, length: number): number[] {
+  return Array.from({ length: Math.ceil(length / every) - 1 }, (_, at) => (at + 1) * every);
+}
+
+function rowNumbers(height: number, length: number): Mark {
+  return {
+    depth: "top",
+    draw: () => [],
+    labels: (pen) =>
+      Array.from({ length: length / height }, (_, row) => ({
+        text: `row ${row + 1}`,
+        of: centred([pen.x(0), pen.y((row + 0.5) * height - 0.5)], 0),
+        role: "grid",
+        look: "outlined",
+      })),
+  };
+}
+
+function ownMarks(picture: RunPicture, text: Uint32Array, frame: Frame): Marks {
+  const { marks = [], cutEvery, stripsOf, bandsOf, numbersRows } = picture;
+  const banded = bandsOf === undefined ? undefined : memberOf(text, frame, bandsOf - 1);
+  const gridCuts = cutEvery === undefined ? undefined : multiples(cutEvery, text.length);
+  return [
+    banded && VIEWS.map(({ lines }, axis) => band(banded, axis, `${lines} of ${bandsOf}`)),
+    gridCuts && cuts([gridCuts, gridCuts], "grid", "the grid's cuts"),
+    stripsOf !== undefined &&
+      cuts([multiples(stripsOf, text.length)], "gridding", "cuts between strips"),
+    numbersRows && cutEvery !== undefined && rowNumbers(cutEvery, text.length),
+    rings(
+      marks.map((at) => at - 1),
+      "embedding",
+      "the chosen points",
+    ),
+  ];
+}
+
+/** Those that are in the family, the parts of its last merge, or the box of its next. */
+function namedMembers(text: Uint32Array, frame: Frame, labels: readonly number[]): Member[] {
+  const near = [...(frame.last?.parts ?? []), ...(frame.next ? [frame.next.made] : [])];
+  // The newest has a darker tag of its own.
+  return labels
+    .filter((label) => label !== frame.last?.made.label)
+    .flatMap(
+      (label) => memberOf(text, frame, label) ?? near.find((box) => box.label === label) ?? [],
+    );
+}
+
+async function subproblemsAt(
+  { run, found, positions }: Prepared,
+  frame: Frame,
+  store: Store,
+  split: string,
+  watch: Watch,
+) {
+  const { text } = run;
+  const pattern = found?.pattern.values ?? new Uint32Array();
+  if (positions) {
+    const subproblems = await run.ask("subproblems", [positions, frame.step], watch);
+    return showOccurrence({ ...subproblems, text, pattern, positions }, frame);
+  }
+  const inspection = await run.ask("inspect", [pattern, text.length + frame.step - 1], watch);
+  const showing = showSplits(pattern, inspection, frame, split, (key) => store.set({ split: key }));
+  return {
+    ...showing,
+    exhibits: [{ caption: showing.words, groups: [] }, ...(showing.exhibits ?? [])],
+  };
+}
+
+/** `step` is where the viewer has moved the run to. `names` are the labels in the words, from 1. */
+export async function illustrateRun(
+  picture: RunPicture,
+  { store, step, names }: { store: Store; step: number | undefined; names: readonly number[] },
+  shot: Shot,
+  watch: Watch,
+): Promise<Illustration> {
+  const split = store.key("split");
+  const layers = new Layers(store, picture.shows ?? []);
+  const ready = await prepared(picture);
+  const { run, track, found, positions } = ready;
+  const { text } = run;
+  const moment =
+    step === undefined
+      ? { step: picture.step ?? 0, beat: picture.beat }
+      : { step, beat: undefined };
+  const frame = await frameOf(
+    run,
+    { ...moment, step: Math.min(moment.step, run.steps) },
+    shot,
+    watch,
+  );
+  const labels = [...new Set([...names, ...(picture.named ?? [])])].map((name) => name - 1);
+  const named = tags(namedMembers(text, frame, labels));
+  const plotted = (marks: Marks): Still["picture"] => ({
+    text,
+    viewport: frame.viewport,
+    marks: present(marks),
+    isInset: picture.shows?.includes("gridding") ?? false,
+  });
+
+  const why =
+    found && picture.why !== undefined && avoidsBeats(await argue(found, watch))[picture.why];
+  if (why) {
+    const still = await stillOf(why, "", run, shot, watch);
+    return { picture: plotted([still.picture.marks, named]), inset: still.inset };
+  }
+  if (picture.hasSubproblems) {
+    const { marks, exhibits = [] } = await subproblemsAt(ready, frame, store, split, watch);
+    return { picture: plotted([AXES, marks]), exhibits };
+  }
+  const graph = await graphOf(run, frame.step, layers, watch);
+  const occurrence = found && positions && ringsOn(positions, found.pattern);
+  const trigraph =
+    picture.panel === "trigraph" ? await run.ask("trigraph", [frame.step], watch) : undefined;
+  return {
+    picture: plotted([
+      stepMarks(run, frame, layers, { occurrence, graph }),
+      ownMarks(picture, text, frame),
+      !graph && named,
+    ]),
+    motion: motionOf(frame),
+    along: { run, track, frame, trigraph },
+  };
+}

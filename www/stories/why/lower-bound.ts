@@ -1,0 +1,101 @@
+// Why the width is no smaller: some points, and the box of any two of them.
+import type { GridView, WhyTriedBox } from "#wasm";
+import { counted, number, series, spelled } from "../../picture/format";
+import type { Marks } from "../../picture/mark";
+import { pointAsMember, subjectBox, views } from "../../picture/marks/boxes";
+import { dots, numbered } from "../../picture/marks/points";
+import { grid } from "../../picture/marks/regions";
+import { boundsOfPoints } from "../../picture/projection";
+import { hued, say, strong, term, type Words } from "../../picture/words";
+import type { Bounds } from "../../state/width";
+import { viewCounts, wide } from "../run/words";
+import { type Beat, closeUpOf } from "./beat";
+
+/** More points than this are not labelled with their positions. */
+const MOST_LABELLED = 12;
+/** Among more points than this a box is a speck, so its step looks at it and what it views. */
+const MOST_SEEN_TOGETHER = 100;
+
+/** The points that the bound rests on. */
+export function keptMarks(
+  text: Uint32Array,
+  among: Uint32Array,
+  named: readonly number[] = [],
+): Marks {
+  return [
+    dots(among, "ink", among.length < text.length ? "the points kept" : "the points"),
+    named.length > 0 && numbered(named, named, "rectangle", "outlined"),
+  ];
+}
+
+const atLeast = (lower: number): Words => strong(`the width is at least ${number(lower)}`);
+
+/** `start` is the beginning of its sentence, which the two points' names follow. */
+export function boxBeat(
+  { text }: Bounds,
+  among: Uint32Array,
+  box: WhyTriedBox,
+  start: string,
+): Beat {
+  const { pair, views: seen } = box;
+  const tried = boundsOfPoints(text, pair);
+  return {
+    label: text.length < 1000 ? pair.map((position) => position + 1).join(" + ") : "a box",
+    words: say`${start} ${series(pair)}. Their box ${term("view", "views")}
+      ${viewCounts(
+        seen.map(({ length }) => length),
+        "point",
+      )}, which is ${wide(box.width)}.`,
+    marks: [
+      keptMarks(text, among, pair),
+      subjectBox(tried, { role: "ink", label: "their box" }),
+      views(
+        tried,
+        seen.map((positions) => positions.map((at) => pointAsMember(text, at))),
+      ),
+    ],
+    closeUp: closeUpOf(text, among.length > MOST_SEEN_TOGETHER ? [pair, ...seen].flat() : among),
+  };
+}
+
+function conclusion({ evidence, lower }: Bounds, areAllShown: boolean): Words {
+  if (evidence === "search")
+    return say`A first merge can be narrow, then. But a search of every way to go on, too large to
+      draw, found none that stays ${number(lower - 1)}-wide. So ${atLeast(lower)}.`;
+  return say`${areAllShown ? "That was every pair" : "No pair is closer"}, and none is under
+    ${number(lower)}-wide. So ${atLeast(lower)}.`;
+}
+
+function gridBeat({ lower }: Bounds, found: GridView): Beat {
+  return {
+    label: "grid",
+    words: say`π holds a ${hued("grid", `${number(found.r)} × ${number(found.r)} grid`)}: each cell has a
+      point. So ${atLeast(lower)}.`,
+    note: say`By the paper's Proposition 3.6, any way to merge those points makes some rectangle view
+      ${spelled(lower - 1)} others.`,
+    marks: grid(found),
+  };
+}
+
+export function lowerBoundBeats(bounds: Bounds, tried: WhyTriedBox[]): Beat[] {
+  const { witness: among, text } = bounds;
+  if (!among) return bounds.grid ? [gridBeat(bounds, bounds.grid)] : [];
+  const isAll = among.length === text.length;
+  const opening: Beat = {
+    label: "points",
+    words: say`${isAll ? "Take all" : "Keep only these"} ${counted(among.length, "point")}. The first
+      ${term("merge")} must put a box around some two of them.`,
+    note: isAll
+      ? undefined
+      : say`Leaving points out never raises the width, so π is at least as wide as they are.`,
+    marks: keptMarks(text, among, among.length <= MOST_LABELLED ? [...among] : []),
+    closeUp: closeUpOf(text, among),
+  };
+  const areAllShown = 2 * tried.length === among.length * (among.length - 1);
+  const start = areAllShown ? "Merge points" : "Merge one of the closest pairs, points";
+  const boxes = tried.map((box, index) => ({
+    ...boxBeat(bounds, among, box, start),
+    note: index === tried.length - 1 ? conclusion(bounds, areAllShown) : undefined,
+  }));
+  return [opening, ...boxes];
+}

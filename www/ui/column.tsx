@@ -1,0 +1,23 @@
+// The column beside the plot. Its controls keep their place, whatever is said above them.
+import "./column.css";
+import type { ComponentChildren, JSX } from "preact";
+
+interface ColumnProps {
+  /** The question and its answer. */
+  lead?: ComponentChildren;
+  /** The words, and whatever fills the room beneath them. It scrolls if it must. */
+  children: ComponentChildren;
+  controls?: ComponentChildren;
+  foot?: ComponentChildren;
+}
+
+export function Column({ lead, children, controls, foot }: ColumnProps): JSX.Element {
+  return (
+    <div class="column">
+      {lead && <div class="column-lead">{lead}</div>}
+      <div class="column-body">{children}</div>
+      {controls && <div class="column-controls">{controls}</div>}
+      {foot && <div class="column-foot">{foot}</div>}
+    </div>
+  );
+}

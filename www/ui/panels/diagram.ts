@@ -1,0 +1,40 @@
+import "./diagram.css";
+import { type ReadonlySignal, useSignal } from "@preact/signals";
+import type { RefObject } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import { useResource } from "../../state/resource";
+import type { Watch } from "../../worker/channel";
+import type { RecordedRun } from "../../worker/pool";
+import { type Size, useSize } from "../controls/hooks";
+import { decomposition, store } from "../page";
+import { nodeRoom } from "./node";
+
+interface Diagram<T> extends Size {
+  room: RefObject<HTMLDivElement | null>;
+  data: ReadonlySignal<T | undefined>;
+}
+
+/** Follows the step with a query for as many nodes as fit side by side in `room`. */
+export function useDiagram<T>(
+  ask: (shown: RecordedRun, step: number, most: number, watch: Watch) => Promise<T>,
+): Diagram<T> {
+  const [room, pixels] = useSize<HTMLDivElement>();
+  // Diagrams are laid out for a 16 px root, and grow with it.
+  const scale = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+  const size = { width: pixels.width / scale, height: pixels.height / scale };
+  const width = useSignal(0);
+  useLayoutEffect(() => {
+    width.value = size.width;
+  }, [size.width, width]);
+  const { last } = useResource((watch) => {
+    const shown = decomposition.run.value;
+    if (!shown || width.value === 0) return undefined;
+    return ask(
+      shown,
+      Math.min(store.field("step"), shown.steps),
+      Math.max(3, Math.floor(width.value / nodeRoom(shown.text.length))),
+      watch,
+    );
+  });
+  return { ...size, room, data: last };
+}
