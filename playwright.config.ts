@@ -5,7 +5,11 @@ import { chromiumFlags, findLightestChromium } from "./scripts/setup/browser.js"
 // `npm test -- page` builds the site, serves it on a free port and passes on its address.
 export default defineConfig({
   testDir: "tests",
-  testMatch: "**/*.spec.ts",
+  // `npm test -- slides` needs pdflatex, so it is no part of `npm test`.
+  projects: [
+    { name: "page", testMatch: "**/*.spec.ts" },
+    { name: "slides", testMatch: "**/*.tex.ts" },
+  ],
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
   // A test often waits for the page, so one for each core keeps the machine busy.

@@ -40,6 +40,7 @@ const checks = {
   wasm: testWasm,
   node: testInNode,
   page: testPage,
+  slides: compileSlides,
 };
 
 /** Warnings fail a check only under the Rust that they were mended for. */
@@ -116,9 +117,16 @@ async function testInNode() {
 async function testPage() {
   await Promise.all([chromium(), buildSite(profile)]);
   const server = await serve(dist, 0);
-  await runPackage("@playwright/test", "playwright", ["test", ...args], {
+  await runPackage("@playwright/test", "playwright", ["test", "--project=page", ...args], {
     env: { PERMWIDTH_URL: server.url },
   }).finally(server.close);
+}
+
+async function compileSlides() {
+  if (!ask("pdflatex", ["--version"]))
+    await debianPackages(["texlive-latex-base", "texlive-latex-recommended", "texlive-pictures"]);
+  await buildWasm(profile);
+  await runPackage("@playwright/test", "playwright", ["test", "--project=slides", ...args]);
 }
 
 async function checkEverything() {

@@ -1,9 +1,10 @@
 // The SVG and TeX back ends, on scenes that the page itself would not make.
-import { writeBeamer } from "../www/drawing/back-ends/beamer";
-import { writeSvg } from "../www/drawing/back-ends/svg";
-import { escapeTex, texComment } from "../www/drawing/back-ends/tex-text";
-import { sceneCommands, writeTikz } from "../www/drawing/back-ends/tikz";
-import { PALETTES } from "../www/drawing/palette";
+import { writeBeamer } from "../www/picture/back-ends/beamer";
+import { writeSvg } from "../www/picture/back-ends/svg";
+import { escapeTex, texComment } from "../www/picture/back-ends/tex-text";
+import { sceneCommands, writeTikz } from "../www/picture/back-ends/tikz";
+import { PALETTES } from "../www/picture/palette";
+import { paragraph } from "../www/picture/typeface";
 import { expect, randomPermutation, test } from "./page";
 
 const sceneOf = (...shapes) => ({ width: 100, height: 100, shapes });
@@ -37,8 +38,8 @@ test("text stays text in TeX", () => {
   );
   expect(texComment("one\n\\bye")).toBe("% one?\\bye");
   expect(writeTikz(sceneOf(label("}%")), PALETTES.light)).toContain("{$\\}$\\%};");
-  const slides = [{ scene: sceneOf(), caption: "" }];
-  expect(writeBeamer(slides, PALETTES.light, "}%")).toContain("\\begin{frame}{$\\}$\\%}");
+  const words = paragraph([{ text: "}%", isStrong: true }], 90, 9, "ink");
+  expect(writeBeamer([sceneOf(words)], PALETTES.light)).toContain("{$\\}$\\%}");
 });
 
 test("a raster in TikZ covers its cells and no others", () => {
@@ -95,8 +96,7 @@ test("each Beamer overlay draws its own scene, in order", () => {
       const shapes = picks.map((pick) => label(String(pick % 7)));
       return sceneOf(shapes[0], { kind: "group", shapes: shapes.slice(2) }, shapes[1]);
     });
-    const slides = scenes.map((scene) => ({ scene, caption: "" }));
-    const document = writeBeamer(slides, PALETTES.light, "");
+    const document = writeBeamer(scenes, PALETTES.light);
     expect(scenes.map((_, index) => commandsOnSlide(document, index + 1))).toEqual(
       scenes.map(sceneCommands),
     );
@@ -104,9 +104,6 @@ test("each Beamer overlay draws its own scene, in order", () => {
 });
 
 test("what stays from slide to slide is written once", () => {
-  const slides = ["a", "b", "c"].map((text) => ({
-    scene: sceneOf(label(text), label("stays")),
-    caption: "",
-  }));
-  expect(writeBeamer(slides, PALETTES.light, "").match(/stays\}/g)).toHaveLength(1);
+  const slides = ["a", "b", "c"].map((text) => sceneOf(label(text), label("stays")));
+  expect(writeBeamer(slides, PALETTES.light).match(/stays\}/g)).toHaveLength(1);
 });

@@ -1,4 +1,4 @@
-import PUZZLES from "../www/modes/by-hand/puzzles.json" with { type: "json" };
+import PUZZLES from "../www/stories/by-hand/puzzles.json" with { type: "json" };
 import {
   button,
   expect,
@@ -18,7 +18,7 @@ import {
 
 const move = (page) => page.getByRole("region", { name: "Your move" });
 const score = (page) => page.getByRole("region", { name: "Score" });
-const figures = (page) => score(page).getByRole("definition");
+const figures = (page) => score(page).locator("data");
 const rung = (page, name) =>
   page.getByRole("region", { name: "Puzzles" }).getByRole("button", { name });
 const FIGURE_1 = "mode=merge&pi=32784615";
@@ -50,7 +50,7 @@ test("two clicks merge, and the preview comes first", async ({ page }) => {
   const unpreviewed = await pixels(page);
 
   await page.mouse.move(far.x, far.y);
-  await expect(move(page)).toContainText("3 rectangles in its columns and 0 in its rows");
+  await expect(move(page)).toContainText("three rectangles in its columns.");
   await expect(move(page)).toContainText("would rise from 1 to 4");
   await expect.poll(() => pixels(page)).not.toBe(unpreviewed);
   await page.mouse.move(near.x, near.y);
@@ -86,7 +86,7 @@ test("the keys merge in the plot, undo and redo", async ({ page }) => {
   await begin(page, "mode=merge&pi=2413");
   await plot(page).focus();
   for (const key of ["ArrowRight", "Enter", "ArrowRight"]) await page.keyboard.press(key);
-  await expect(move(page)).toContainText("0 rectangles in its columns and 1 in its rows");
+  await expect(move(page)).toContainText("one rectangle in its rows");
   await page.keyboard.press("Enter");
   await merged(page, 1);
   await expect(figures(page)).toHaveText(["2", "2"]);
@@ -111,7 +111,7 @@ test("the optimum is out of reach before the width shows it, and there is a way 
 }) => {
   await begin(page, "mode=merge&pi=729416385");
   await mergePoints(page, 4, 6, 1);
-  await expect(score(page)).toContainText("Every way on is at least 3-wide");
+  await expect(score(page)).toContainText("every way on is at least 3-wide");
   await expect(figures(page)).toHaveText(["2", "2"]);
   await button(page, "Finish for me").click();
   await merged(page, 8);
@@ -133,7 +133,7 @@ test("a wide run that is not one's own is offered as a challenge", async ({ page
 test("nothing is claimed about an optimum that is not proved", async ({ page }) => {
   await begin(page, `mode=merge&strategy=greedy&pi=${randomPermutation(400)}`);
   await expect(score(page)).toContainText("Whether that is optimal is not known");
-  await expect(figures(page).last()).toHaveText(/^\d+–\d+$/);
+  await expect(figures(page).last()).toHaveText(/^\d+ to \d+$/);
 });
 
 test("a finish is one step to undo, and earns no tick", async ({ page }) => {
@@ -171,9 +171,9 @@ test("one takes over from a step of Algorithm 1, and the link replays it", async
 
   await page.goto("about:blank");
   await page.goto(link);
-  await expect(stepSentence(page)).toContainText(/Step 6 of 6.*rectangle 25 merge into 26/);
+  await expect(stepSentence(page)).toContainText(/Merge 6 of 6.*into 26/);
   await button(page, "Previous step").click();
-  await expect(stepSentence(page)).toContainText("Step 5 of 6");
+  await expect(stepSentence(page)).toContainText("Merge 5 of 6");
 });
 
 test("each puzzle has the optimum it states, and its hints lead there", async ({ page }) => {
@@ -193,23 +193,26 @@ test("each puzzle has the optimum it states, and its hints lead there", async ({
     await expect(rung(page, puzzle.name).getByRole("img", { name: "solved" })).toBeVisible();
     if (puzzle !== PUZZLES.at(-1)) await button(page, "Next puzzle").click();
   }
+  await expect(button(page, "Hint")).toHaveCount(0);
   await button(page, "Replay").click();
-  await expect(stepSentence(page)).toContainText("Step 2 of 8");
+  await expect(stepSentence(page)).toContainText("Merge 1 of 8");
 });
 
 test("the opening page leads to the first unsolved puzzle, and ticks outlast a reload", async ({
   page,
 }) => {
   await open(page, "");
-  await button(page, "Last step").click();
+  await slider(page).press("End");
   await button(page, "Merge it yourself").click();
   await expect(piBox(page)).toHaveValue("2 1 3 5 4");
   for (let count = 0; count < 4; count++) {
     await merged(page, count);
     await button(page, "Hint").click();
-    await button(page, "Merge").click();
+    // A double click must not go on to the next puzzle.
+    await button(page, "Merge").click({ clickCount: count === 3 ? 2 : 1, delay: 40 });
   }
   await expect(page.getByRole("img", { name: "solved" })).toHaveCount(1);
+  await expect(score(page)).toContainText("Optimal!");
   await page.goto("about:blank");
   await begin(page, "mode=merge");
   await expect(rung(page, PUZZLES[0].name).getByRole("img", { name: "solved" })).toBeVisible();
@@ -223,7 +226,7 @@ test("a long permutation says what it cannot do, and still gives a hint", async 
   await expect(move(page)).toContainText("too dense to pick", { timeout: 60_000 });
   await merged(page, 0);
   await button(page, "Hint").click();
-  await expect(move(page)).toContainText("Hint: The box around", { timeout: 60_000 });
+  await expect(move(page)).toContainText("The box around", { timeout: 60_000 });
   await button(page, "Merge").click();
   await merged(page, 1);
   await expect(button(page, "Rectangle 30001")).toBeVisible();
@@ -235,8 +238,8 @@ for (const colorScheme of ["light", "dark"]) {
     await begin(page, FIGURE_1);
     await mergePoints(page, 1, 5, 1);
     await button(page, "Hint").click();
-    await expect(move(page)).toContainText("Hint:");
-    await expect(score(page)).toContainText("out of reach. These merges are 4-wide");
+    await expect(move(page)).toContainText("The box around");
+    await expect(score(page)).toContainText(/out of reach.*4-wide/);
     await expect(page.getByRole("region", { name: "Puzzles" })).toBeInViewport({ ratio: 1 });
     await expectAccessible(page);
   });
@@ -285,6 +288,6 @@ test("in a presentation, Escape drops the choice before it ends the show", async
 
 test("the step that shows a grid is not counted as a merge", async ({ page }) => {
   await open(page, "pi=7,4,1,8,5,2,9,6,3&strategy=gridding&d=3&r=3&step=9&mode=merge");
-  await expect(plot(page)).toHaveAccessibleName(/At step 1 .* 9 rectangles.*grid is marked/);
-  await expect(page.getByRole("region", { name: "Steps" })).toContainText("0 of 8 merges");
+  await expect(plot(page)).toHaveAccessibleName(/9 rectangles/);
+  await expect(move(page)).toContainText("0 of 8 merges");
 });

@@ -13,8 +13,8 @@ import {
   verdict,
 } from "./page";
 
-const width = (page) => page.getByRole("region", { name: "Width of π" }).locator("h2 b");
-const selection = (page) => page.getByRole("region", { name: "Selection" });
+const width = (page) => page.getByRole("region", { name: "Width of π" }).locator("data");
+const selection = (page) => page.getByRole("region", { name: "This step" });
 
 /** Waits until the box and the picture both show these digits. */
 async function shows(page, digits) {
@@ -126,9 +126,9 @@ test("selected points become the pattern", async ({ page }) => {
   await page.mouse.down();
   await moveTo(page, 8, 5.5, 3.5);
   await page.mouse.up();
-  await expect(selection(page)).toContainText("4 selected points form 3421");
+  await expect(selection(page)).toContainText("Four selected points form 3421");
   await clickAt(page, 8, 5, 4);
-  await expect(selection(page)).toContainText("3 selected points form 231");
+  await expect(selection(page)).toContainText("Three selected points form 231");
   await button(page, "Make it the pattern").click();
   await expect(verdict(page)).toContainText("π contains 231");
   await button(page, "Undo").click();
@@ -141,6 +141,25 @@ test("selected points become the pattern", async ({ page }) => {
   await shows(page, "231");
 });
 
+test("a symmetry keeps kept ties, and with them the answer", async ({ page }) => {
+  await open(page, "pi=1+7+7+2&pi-as=keep-ties&sigma=123&mode=edit");
+  await page.getByRole("checkbox", { name: "Apply to σ too" }).check();
+  await button(page, "Half turn").click();
+  await expect(piBox(page)).not.toHaveValue("1 7 7 2");
+  await expect(page.getByText("Ties are kept")).toBeVisible();
+  await expect(verdict(page)).toHaveAttribute("data-verdict", "avoids");
+});
+
+test("Undo leaves alone a σ that was typed since", async ({ page }) => {
+  await open(page, "mode=edit&pi=2413&sigma=12&selected=2,3");
+  await button(page, "Make it the pattern").click();
+  await expect(sigmaBox(page)).toHaveValue("2 1");
+  await sigmaBox(page).fill("231");
+  await button(page, "Undo").click();
+  await expect(verdict(page)).toContainText("231");
+  await expect(sigmaBox(page)).toHaveValue("231");
+});
+
 test("the keys do it all, however fast they come", async ({ page }) => {
   await open(page, "mode=edit&pi=1234");
   await plot(page).focus();
@@ -149,7 +168,7 @@ test("the keys do it all, however fast they come", async ({ page }) => {
   };
   await type("Shift+ArrowUp", "Shift+ArrowUp", "Shift+ArrowRight");
   await shows(page, "1324");
-  await type("a", "ArrowLeft", "ArrowLeft", "Delete");
+  await type("A", "ArrowLeft", "ArrowLeft", "Delete");
   await shows(page, "2314");
   await type("Enter", "ArrowDown", "Enter", "p");
   await expect(sigmaBox(page)).toHaveValue("2 1");
@@ -162,7 +181,7 @@ test("a long permutation is edited by position", async ({ page }) => {
   const values = skewMerged(30_000);
   await open(page, "mode=edit");
   await paste(page, piBox(page), values.join(" "));
-  const points = page.getByRole("region", { name: "Points" });
+  const points = page.locator(".current-point");
   await expect(points).toContainText("too dense to pick", { timeout: 60_000 });
   await page.getByRole("spinbutton", { name: "Position" }).fill("12345");
   await expect(points).toContainText(`value ${values[12_344].toLocaleString("en-US")}`);
@@ -176,7 +195,7 @@ for (const colorScheme of ["light", "dark"]) {
     await open(page, "mode=edit");
     await expectAccessible(page);
     await button(page, "Select").click();
-    await expect(selection(page)).toContainText("1 selected point forms 1");
+    await expect(selection(page)).toContainText("One selected point forms 1");
     await expect(page.getByRole("region", { name: "Symmetries" })).toBeInViewport({ ratio: 1 });
     await expectAccessible(page);
   });

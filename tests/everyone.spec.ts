@@ -23,7 +23,7 @@ for (const colorScheme of ["light", "dark"]) {
     test.slow();
     await page.emulateMedia({ colorScheme });
     await open(page, "pi=3,2,7,8,4,6,1,5&sigma=132&strategy=gridding&d=3&step=4");
-    await expect(verdict(page)).toContainText("It occurs");
+    await expect(verdict(page)).toContainText("one of");
     for (const panel of PANELS) {
       await button(page, panel).click();
       await expect(page.getByRole("region", { name: panel })).not.toBeEmpty();
@@ -31,7 +31,7 @@ for (const colorScheme of ["light", "dark"]) {
     }
     await sigmaBox(page).fill("54321");
     await button(page, "Matching").click();
-    await expect(page.locator(".splits")).toBeVisible();
+    await expect(page.locator("button.exhibit-tile").first()).toBeVisible();
     await expectAccessible(page);
     await piBox(page).fill("2 4 2 3");
     await expect(page.getByRole("alert")).toBeVisible();
@@ -53,7 +53,7 @@ test("the plot follows the system's theme", async ({ page }) => {
 
 test("the step is announced, and the plot is described", async ({ page }) => {
   await open(page);
-  await expect(stepSentence(page).locator("[aria-live=polite]")).toContainText("Step 4 of 7");
+  await expect(stepSentence(page).locator("[aria-live=polite]")).toContainText("Merge 4 of 7");
   await expect(plot(page)).toHaveAccessibleName(
     /Rectangle 12 spans positions 5 to 8 and values 4 to 5/,
   );
@@ -61,16 +61,16 @@ test("the step is announced, and the plot is described", async ({ page }) => {
 
 test("the plot's description leaves out what is not drawn", async ({ page }) => {
   await open(page, "mode=edit");
-  await expect(plot(page)).toHaveAccessibleName(/pattern is marked/);
+  await expect(plot(page)).toHaveAccessibleName(/in π:/);
   await expect(plot(page)).not.toHaveAccessibleName(/rectangle/i);
   await button(page, "Merge it yourself").click();
-  await expect(plot(page)).toHaveAccessibleName(/the family has 5 rectangles/);
-  await expect(plot(page)).not.toHaveAccessibleName(/pattern is marked/);
+  await expect(plot(page)).toHaveAccessibleName(/The family has 5 rectangles/);
+  await expect(plot(page)).not.toHaveAccessibleName(/in π:/);
 });
 
 test("an example can be opened by keyboard alone", async ({ page }) => {
   await open(page);
-  await sigmaBox(page).focus();
+  await button(page, "Draw σ").focus();
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   await expect(page.locator(".menu-list")).toBeVisible();
@@ -86,13 +86,13 @@ test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
   test("nothing sticks out, and taps step and point", async ({ page }) => {
-    await open(page);
+    await open(page, "step=4&layers=widest");
     const inside = await placeInPlot(page, 8, 6.5, 2.5);
     await page.touchscreen.tap(inside.x, inside.y);
     await expect(page.locator(".name[data-pointed]")).toHaveText("11");
     await button(page, "Next step").tap();
     await framed(page, 5);
-    await slider(page).tap({ position: { x: 60, y: 20 } });
+    await slider(page).tap({ position: { x: 20, y: 20 } });
     await framed(page, 1);
     await openExample(page, "A stall");
     await framed(page, 23);

@@ -33,18 +33,18 @@ function framesOf(page, { bytes }) {
   }, bytes.toString("base64"));
 }
 
-test("a frame can carry its sentence and key", async ({ page }) => {
+test("a frame carries the key on screen, and its sentence unless told not to", async ({ page }) => {
   await open(page, "step=4");
-  await expect(verdict(page)).toHaveAttribute("data-verdict", "contains");
+  await expect(verdict(page)).toContainText("one of");
   await framed(page, 4);
-  const said = await stepSentence(page).locator("p").first().textContent();
-  expect(textsOf((await exportAs(page, "SVG")).text).join(" ")).not.toContain("Step 4");
-  const texts = textsOf((await exportAs(page, "Sentence and key")).text);
-  expect(texts.join(" ")).toContain(said.trim());
-  expect(texts).toEqual(
+  const squeezed = (text) => text.replace(/<[^>]*>|\s/g, "");
+  const said = squeezed(await page.locator(".said").textContent());
+  expect(squeezed((await exportAs(page, "SVG")).text)).toContain(said);
+  const { text } = await exportAs(page, "Key only");
+  expect(squeezed(text)).not.toContain(said);
+  expect(textsOf(text)).toEqual(
     expect.arrayContaining(await page.locator(".plot-keys li").allTextContents()),
   );
-  expect(texts).toContain("next merge");
 });
 
 test("no id is repeated in a strip", async ({ page }) => {
@@ -85,12 +85,12 @@ test("a run is a GIF in which each merge moves, and a why is one too", async ({ 
   await verdict(page)
     .getByRole("button", { name: /^Show why/ })
     .click();
-  await expect(stepSentence(page)).toContainText("Step 0 of 2");
+  await expect(stepSentence(page)).toContainText("1 of 3");
   const why = await exportAs(page, "Animation", "Dark");
   expect(why.name).toBe("permwidth-2413-why-animation.gif");
   const steps = await framesOf(page, why);
   expect(new Set(steps.map(({ print }) => print)).size).toBe(3);
-  expect(steps[2].corner).toEqual([0x18, 0x1c, 0x29, 255]);
+  expect(steps[2].corner).toEqual([0x12, 0x15, 0x1f, 255]);
 });
 
 test("the page answers while a GIF is written, and closing the dialog stops it", async ({

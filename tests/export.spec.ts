@@ -17,6 +17,7 @@ import {
   openExample,
   plot,
   randomPermutation,
+  skewMerged,
   slider,
   test,
   verdict,
@@ -32,18 +33,34 @@ async function openFigureOne(page) {
   await framed(page, 4);
 }
 
-/** The share of places, on a coarse lattice, at which a file looks unlike the plot. */
+/** The share of places, on a coarse lattice, at which a file's plot looks unlike that on screen. */
 async function unlikeThePlot(page, type, { bytes }) {
+  // An exported plot is 560 pixels wide, and lies 6 below the top of a figure that is 566 wide.
+  const { width, height } = page.viewportSize();
+  const { width: side } = await page.locator(".plot-surface").boundingBox();
+  await page.setViewportSize({ width, height: height + 560 - side });
+  await expect(page.locator(".plot-surface canvas")).toHaveCSS("width", "560px");
+  await framed(page);
   const shown = await page.locator(".plot-surface canvas").evaluate((node) => node.toDataURL());
   const addresses = [shown, `data:${type};base64,${bytes.toString("base64")}`];
   return page.evaluate(async (addresses) => {
     const side = 120;
     const [shown, exported] = await Promise.all(
-      addresses.map(async (src) => {
+      addresses.map(async (src, isFile) => {
         const image = Object.assign(new Image(), { src });
         await image.decode();
         const large = new OffscreenCanvas(8 * side, 8 * side);
-        large.getContext("2d").drawImage(image, 0, 0, 8 * side, 8 * side);
+        const unit = (8 * side) / 560;
+        const across = unit * (isFile ? 566 : 560);
+        large
+          .getContext("2d")
+          .drawImage(
+            image,
+            0,
+            isFile ? -6 * unit : 0,
+            across,
+            (across * image.height) / image.width,
+          );
         const small = new OffscreenCanvas(side, side).getContext("2d");
         small.imageSmoothingQuality = "high";
         small.drawImage(large, 0, 0, side, side);
@@ -60,11 +77,11 @@ for (const colorScheme of ["light", "dark"]) {
     await openFigureOne(page);
     const svg = await exportAs(page, "SVG");
     expect(svg.name).toBe("permwidth-32784615-step-4.svg");
-    expect(svg.text).toContain("<title>Merging π = 3 2 7 8 4 6 1 5: step 4 of 7</title>");
+    expect(svg.text).toContain("<title>Merging π = 3 2 7 8 4 6 1 5: Merge 4 of 7</title>");
     expect(svg.text).toContain(">12</text>");
     expect(await unlikeThePlot(page, "image/svg+xml", svg)).toBeLessThan(0.001);
     const png = await exportAs(page, "PNG");
-    expect([png.bytes.readUInt32BE(16), png.bytes.readUInt32BE(20)]).toEqual([2400, 2400]);
+    expect(png.bytes.readUInt32BE(20)).toBe(2400);
     expect(await unlikeThePlot(page, "image/png", png)).toBeLessThan(0.001);
     await expectAccessible(page);
 
@@ -86,15 +103,18 @@ test("a beat of Algorithm 1 is exported as it is shown, and the slides have ever
   );
   await page.keyboard.press("Escape");
   const { text } = await exportAs(page, "Slides");
-  expect(text).toMatch(/only<1>.*lays a gridding.*\n.*only<2>.*A stall.*\n.*only<3>.*In the way/);
+  expect(text).toMatch(/only<1>[^\n]*lays a/);
+  expect(text).toMatch(/only<2>[^\n]*a stall/);
+  expect(text).toMatch(/only<3>[^\n]*a grid/);
   expect(text).toContain("non-empty cell}");
 });
 
-test("the zoom, the legend and a gridding are exported as they are", async ({ page }) => {
+test("the zoom, the layers and a gridding are exported as they are", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page, `pi=${randomPermutation(200)}&strategy=gridding&d=12&step=150`);
   await button(page, "Zoom in").click();
-  await button(page.getByRole("region", { name: "Plot" }), "row views").click();
+  await button(page, "Layers").click();
+  await page.getByRole("checkbox", { name: "The next merge" }).check();
   await framed(page, 150);
   const svg = await exportAs(page, "SVG");
   expect(await unlikeThePlot(page, "image/svg+xml", svg)).toBeLessThan(0.001);
@@ -103,17 +123,16 @@ test("the zoom, the legend and a gridding are exported as they are", async ({ pa
 test("each mode exports its own picture", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page, "mode=lessons&lesson=width&screen=2&reveal=1");
-  await expect(plot(page)).toHaveAccessibleName(/At step 3/);
+  await expect(plot(page)).toHaveAccessibleName(/family has 5/);
   expect(await unlikeThePlot(page, "image/svg+xml", await exportAs(page))).toBeLessThan(0.001);
-  await radio(page, "Strip").check();
   await page.keyboard.press("Escape");
 
   await button(page, "Hardness").click();
   await expect(page.getByRole("img", { name: /the graph becomes/ })).toBeVisible();
   const svg = await exportAs(page);
-  expect(svg.name).toBe("permwidth-reduction.svg");
+  expect(svg.name).toBe("permwidth-reduction-step-0.svg");
   expect(await unlikeThePlot(page, "image/svg+xml", svg)).toBeLessThan(0.001);
-  await expect(radio(page, "Strip")).toHaveCount(0);
+  expect(svg.text).toContain("the embedding");
 });
 
 test("a dark page exports a light figure, with larger type if asked", async ({ page }) => {
@@ -124,25 +143,33 @@ test("a dark page exports a light figure, with larger type if asked", async ({ p
   const light = await exportAs(page, "Light", "Large");
   expect(dark.text).not.toContain('fill="#ffffff"');
   expect(light.text).toContain('fill="#ffffff"');
-  expect(tickSize(light) / tickSize(dark)).toBeCloseTo(1.5);
+  expect(tickSize(light) / tickSize(dark)).toBeCloseTo(1.35);
 });
 
 test("the strip has every frame of Figure 1, in each format", async ({ page }) => {
   await openFigureOne(page);
   const svg = await exportAs(page, "Strip", "SVG");
   expect(svg.name).toBe("permwidth-32784615-strip.svg");
-  expect(count(svg.text, "<circle")).toBe(8 * 8);
-  const widths = [...svg.text.matchAll(/step \d: (\d)-wide/g)].map((match) => match[1]);
-  expect(widths.join("")).toBe("11143321");
-  // What a caption names is labelled in the frame, and the marks have a key.
-  for (const label of [...Array(15).keys()].map((at) => at + 1).concat("next merge", "just merged"))
-    expect(svg.text).toContain(`>${label}</text>`);
   const tikz = await exportAs(page, "TikZ");
-  expect(count(tikz.text, "--+(0,0)")).toBe(8 * 8);
-  expect(tikz.text).toContain("next: 10 + 12");
+  for (const { text } of [svg, tikz])
+    expect(Array.from(text.matchAll(/Merge (\d) of 7/g), ([, step]) => step).join("")).toBe(
+      "1234567",
+    );
   const png = await exportAs(page, "PNG", "4");
   // Four frames stand in one row, above the key.
-  expect(png.bytes.readUInt32BE(16)).toBeGreaterThan(2.5 * png.bytes.readUInt32BE(20));
+  expect(png.bytes.readUInt32BE(16)).toBeGreaterThan(2 * png.bytes.readUInt32BE(20));
+});
+
+test.describe("at a pixel ratio of 3", () => {
+  test.use({ deviceScaleFactor: 3 });
+
+  test("the preview of the longest strip fits an older iPhone's canvas", async ({ page }) => {
+    await open(page, `pi=${skewMerged(64)}`);
+    await chooseFromExport(page, "Figure");
+    for (const name of ["Strip", "All 64"]) await radio(page, name).check();
+    const preview = page.getByRole("img", { name: /^Preview.*64 frames/ });
+    expect(await preview.evaluate(({ width, height }) => width * height)).toBeLessThan(2 ** 24);
+  });
 });
 
 test("the slides have an overlay and a sentence for each step", async ({ page }) => {
@@ -152,10 +179,9 @@ test("the slides have an overlay and a sentence for each step", async ({ page })
   expect(text).toMatch(/^[ -~\n]*$/);
   expect(count(text, "{")).toBe(count(text, "}"));
   expect(count(text, "\\begin{frame}")).toBe(1);
-  for (let step = 0; step <= 7; step++) {
-    expect(text).toMatch(new RegExp(`^\\\\only<${step + 1}>.*Step ${step} of 7`, "m"));
+  for (let step = 1; step <= 7; step++) {
+    expect(text).toMatch(new RegExp(`^\\\\only<${step + 1}>.*Merge ${step} of 7`, "m"));
   }
-  expect(text).toContain("\\textbf{5} and \\textbf{8} merge into \\textcolor{pwInk}{\\textbf{12}}");
   for (const colour of new Set(text.match(/\bpw\w+/g))) {
     expect(text).toContain(`\\definecolor{${colour}}`);
   }
@@ -181,8 +207,9 @@ test("a long run's strip is spread from its first step to its last", async ({ pa
   await openExample(page, "10,000 points");
   await expect(slider(page)).toHaveAttribute("max", "9999");
   const { text } = await exportAs(page, "Strip", "12");
-  const steps = [...text.matchAll(/>step ([\d,]+)</g)].map((match) => match[1]);
-  expect([steps.length, steps[0], steps.at(-1)]).toEqual([12, "0", "9,999"]);
+  const steps = [...text.matchAll(/>Merge ([\d,]+) of/g)].map((match) => match[1]);
+  expect([steps.length, steps.at(-1)]).toEqual([11, "9,999"]);
+  expect(text).toContain("The answer");
 });
 
 test("a figure is copied by keyboard alone, and the focus comes back", async ({ page }) => {
@@ -197,7 +224,7 @@ test("a figure is copied by keyboard alone, and the focus comes back", async ({ 
   await expect(dialog(page)).toContainText("tikzpicture");
   for (const key of ["Tab", "Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
   await expect(dialog(page)).toContainText("TikZ copied");
-  expect(await clipboardText(page)).toMatch(/step 4 of 7.*\\end\{tikzpicture\}/s);
+  expect(await clipboardText(page)).toMatch(/Merge 4 of 7.*\\end\{tikzpicture\}/s);
   await page.keyboard.press("Escape");
   await expect(dialog(page)).toHaveCount(0);
   await expect(button(page, "Export")).toBeFocused();

@@ -7,13 +7,14 @@ import {
   open,
   plot,
   randomPermutation,
+  slider,
   stepSentence,
   test,
   verdict,
 } from "./page";
 
 const PHONE = { width: 390, height: 844 };
-const WINDOWS = [PHONE, { width: 1024, height: 768 }, { width: 1280, height: 720 }];
+const WINDOWS = [PHONE, { width: 1024, height: 768 }, { width: 1366, height: 650 }];
 
 /** Algorithm 1 has the longest sentences and the fullest panels. */
 const CROWDED = `pi=${randomPermutation(60)}&sigma=2413&strategy=gridding&d=6&r=4&step=4`;
@@ -21,6 +22,12 @@ const CROWDED = `pi=${randomPermutation(60)}&sigma=2413&strategy=gridding&d=6&r=
 /** The last strike of an elimination of ten entries, each with a count of its candidates. */
 const COUNTED =
   "pi=10,13,25,28,11,46,43,7,34,22,44,45,5,21,12,17,48,16,20,49,1,42,19,29,32,6,36,18,35,33,26,50,23,37,2,14,3,38,8,9,41,4,40,39,24,31,47,27,15,30&sigma=11,2,9,1,8,3,5,13,12,7,10,4,6&why=answer&at=17";
+
+/** A set of 14 patterns, and a note on ties. */
+const NOTED = [
+  "pi=25314&sigma=1234,1243,1324,1342,1423,1432,2134,2143,2314,2341,2413,2431,3124,3142",
+  "pi=2+5+-1+2+2&pi-as=keep-ties&sigma=132",
+];
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
@@ -54,8 +61,12 @@ for (const viewport of WINDOWS) {
     await framed(page, 4);
     await lookAndPresent();
     await open(page, COUNTED);
-    await expect(page.getByRole("list", { name: "Candidates left" })).toContainText("0 left");
+    await expect(page.getByText("Candidates left")).toContainText("0 for");
     await lookAndPresent();
+    for (const link of NOTED) {
+      await open(page, link);
+      await lookAndPresent();
+    }
     expect(faults).toEqual([]);
     expect([...opened].sort()).toEqual(["dialog", "menu", "panel", "tab", "tooltip"]);
   });
@@ -71,27 +82,35 @@ test("that check notices what is cut off", async ({ page }) => {
     document.adoptedStyleSheets = [sheet];
   });
   const { faults } = await page.evaluate(openEverything);
-  expect(faults.join("\n")).toMatch(/"π contains 132" by .verdict.*by its own box/s);
+  expect(faults.join("\n")).toMatch(/"π contains 132" by .*by its own box/s);
 });
 
-test("a presentation with Details open keeps σ and the verdict", async ({ page }) => {
+test("a presentation with a panel open keeps the verdict", async ({ page }) => {
   await open(page, "view=present&panel=tree");
   await expect(verdict(page).getByText("π contains 132")).toBeInViewport({ ratio: 1 });
-  await expect(verdict(page).locator(".mini-plot")).toBeInViewport({ ratio: 1 });
 });
 
-test("on a phone the sentence is right under the plot", async ({ page }) => {
+test("on a phone the plot, the sentence and the buttons share a screen, and the buttons stay put", async ({
+  page,
+}) => {
   await page.setViewportSize(PHONE);
-  await open(page, "step=4");
-  await framed(page, 4);
-  const [picture, words] = [
-    await page.locator(".plot").boundingBox(),
-    await stepSentence(page).boundingBox(),
-  ];
-  expect(words.y - picture.y - picture.height).toBeGreaterThanOrEqual(0);
-  expect(words.y - picture.y - picture.height).toBeLessThan(16);
-  await expect(plot(page)).toBeInViewport({ ratio: 1 });
-  await expect(stepSentence(page)).toBeInViewport({ ratio: 0.9 });
+  for (const link of ["", "pi=3,8,10,9,4,2,1,5,6,7&sigma=2143&why=answer"]) {
+    await open(page, link);
+    await expect(stepSentence(page)).toContainText(link ? "Why" : "answer");
+    const places = new Set();
+    for (let step = 0; step <= Number(await slider(page).getAttribute("max")); step++) {
+      await framed(page, step);
+      const [next, said] = [
+        await button(page, "Next step").boundingBox(),
+        await page.locator(".said").boundingBox(),
+      ];
+      places.add(JSON.stringify(next));
+      await expect(plot(page)).toBeInViewport({ ratio: 1 });
+      expect(said.y + said.height).toBeLessThan(next.y);
+      await button(page, "Next step").click();
+    }
+    expect(places.size).toBe(1);
+  }
 });
 
 test("menus, terms and panels work where a click gives no focus", async ({ page }) => {

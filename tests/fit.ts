@@ -5,8 +5,11 @@ export async function openEverything() {
   const faults = new Set();
   const opened = new Set();
   const isPhone = innerWidth < 600;
+  const isOwnScreen = document.documentElement.dataset.view === "page";
   const all = (selector, within = document) =>
-    [...within.querySelectorAll(selector)].filter((node) => node.checkVisibility());
+    [...within.querySelectorAll(selector)].filter((node) =>
+      node.checkVisibility({ visibilityProperty: true }),
+    );
   const nameOf = (node) =>
     (node.ariaLabel || node.textContent || node.className || node.nodeName).trim().slice(0, 40);
   const frame = () => new Promise(requestAnimationFrame);
@@ -28,33 +31,37 @@ export async function openEverything() {
       x: box.left < outer.left - 1.5 || box.right > outer.right + 1.5,
       y: box.top < outer.top - 3 || box.bottom > outer.bottom + 3,
     });
-    let [scrolls, floats] = [false, false];
+    let [scrolls, floats, escapes] = [false, false, false];
     for (let at = element; at !== document.body && !floats; at = at.parentElement) {
       const style = getComputedStyle(at);
-      if (style.display === "contents") continue;
+      if (style.display === "contents" || (escapes && style.position === "static")) continue;
       // Hidden on purpose, or shortened with a mark that says so.
       if (style.clipPath !== "none" || style.textOverflow === "ellipsis") return undefined;
       const out = sticksOut(at.getBoundingClientRect());
-      const holds = style.overflow !== "visible" || at.matches(".card, .button");
-      // What is meant to scroll is within reach of the keys. Only a phone may scroll a whole column.
+      const holds = style.overflow !== "visible" || at.matches(".column, .button");
+      // What is meant to scroll is within reach of the keys. Beside the plot only a panel may, and not in a hall.
       scrolls ||=
-        style.overflowY === "auto" && (isPhone || at.matches("[tabindex], dialog, .menu-list"));
+        style.overflowY === "auto" &&
+        (isPhone ||
+          at.matches("[tabindex], dialog, .menu-list, .set-list") ||
+          (isOwnScreen && at.matches(".column-body:has(.panel)")));
       const slides =
         style.overflowX === "auto" &&
         style.scrollbarWidth !== "none" &&
-        !at.matches(".side, .panel, .popup");
+        !at.matches(".column-lead, .column-body, .popup");
       if (slides && out.x) return undefined;
       if (holds && (out.x || (out.y && !scrolls))) return `.${at.classList[0] ?? at.nodeName}`;
       floats = style.position === "fixed";
+      escapes = style.position === "absolute";
     }
     const out = sticksOut(new DOMRect(0, 0, document.documentElement.clientWidth, innerHeight));
-    const pageScrolls = isPhone && document.documentElement.dataset.view === "page";
+    const pageScrolls = isPhone;
     return out.x || (out.y && !scrolls && (floats || !pageScrolls)) ? "the window" : undefined;
   }
 
   function inspect(where, within = document.body) {
     const report = (node, cause) => cause && faults.add(`${where}: "${nameOf(node)}" by ${cause}`);
-    for (const node of all("button, select, canvas, .card, .popup, dialog", within.parentElement))
+    for (const node of all("button, select, canvas, .popup, dialog", within.parentElement))
       report(node, cutBy(node, node.getBoundingClientRect()));
     for (const tip of all("[role=tooltip]"))
       if (tip.scrollWidth > tip.clientWidth || tip.scrollHeight > tip.clientHeight)
@@ -121,8 +128,7 @@ export async function openEverything() {
   }
 
   /** Looks at the page, then behind each switch that is new on it. */
-  const SWITCHES =
-    ".side :is(.tabs > button, button[aria-expanded], .timeline [aria-pressed], .show-why)";
+  const SWITCHES = ".column :is([aria-label=Details] > button, button[aria-expanded], .show-why)";
   async function visit(where, known) {
     await settled();
     inspect(where);
@@ -138,7 +144,7 @@ export async function openEverything() {
       find()?.click();
       opened.add(isTab ? "tab" : "panel");
       await visit(`${where} › ${id}`, [...known, ...fresh]);
-      if (!isTab) (find() ?? all(".side .card [aria-label^=Back], [aria-label=Close]")[0])?.click();
+      (find() ?? all("[aria-label^=Back], [aria-label=Close]")[0])?.click();
       await settled();
     }
   }

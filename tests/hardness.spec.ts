@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, plotKeys, test, verdict } from "./page";
+import { button, expect, expectAccessible, plotKeys, slider, test, verdict } from "./page";
 
 const edge = (page, u, v) => page.getByRole("checkbox", { name: `Edge ${u} to ${v}` });
 const vertex = (page, v) => page.getByRole("button", { name: `Vertex ${v},` });
@@ -24,9 +24,8 @@ test("a clique lights up as an embedding, and goes with its edge", async ({ page
   await button(page, "Hardness").click();
   await expect(verdict(page)).toContainText("Clique 2, 3, 5");
   await expect(verdict(page)).toContainText("345 points");
-  await expect(picture(page)).toHaveAccessibleName(/lanes of vertices 2, 3, 5/);
   await expect.poll(() => greenPixels(page)).toBeGreaterThan(1000);
-  await expect(plotKeys(page)).toContainText(/middle lanes.*embedding.*one class/);
+  await expect(plotKeys(page)).toContainText(/middle lanes.*embedding/);
 
   await edge(page, 3, 5).press("Space");
   await expect(edge(page, 3, 5)).not.toBeChecked();
@@ -39,6 +38,13 @@ test("a clique lights up as an embedding, and goes with its edge", async ({ page
   await expect(verdict(page)).toContainText("Clique 1, 4, 6");
 });
 
+test("where edges cross, a press means the nearest line", async ({ page }) => {
+  await openHardness(page, "&parts=3,3,3&edges=none");
+  const [from, to] = [await vertex(page, 1).boundingBox(), await vertex(page, 4).boundingBox()];
+  await page.mouse.click((from.x + to.x + from.width) / 2, (from.y + to.y + from.height) / 2);
+  await expect(page.getByRole("checkbox", { checked: true })).toHaveAccessibleName("Edge 1 to 4");
+});
+
 test("the graph, the view and the turn are in the link", async ({ page }) => {
   await openHardness(page);
   await page.getByRole("combobox", { name: "Parts" }).selectOption("2,2");
@@ -46,7 +52,7 @@ test("the graph, the view and the turn are in the link", async ({ page }) => {
   await expect(verdict(page)).toContainText("No clique");
   await vertex(page, 4).press("Enter");
   await vertex(page, 2).press("Enter");
-  await button(page, "In three dimensions").click();
+  await button(page, "Next step").click();
   await page.getByRole("slider", { name: /^Turn/ }).press("End");
   await expect(page).toHaveURL(/turn=90/);
 
@@ -67,17 +73,17 @@ test("a clicker goes from the plane into space, and back", async ({ page }) => {
   await expect(turn).toHaveValue("90");
   await page.keyboard.press("PageUp");
   await page.keyboard.press("PageUp");
-  await expect(button(page, "In the plane")).toHaveAttribute("aria-pressed", "true");
+  await expect(turn).toHaveCount(0);
 });
 
 test("the plane and space agree on every choice of parts", async ({ page }) => {
   await openHardness(page);
   const cliques = { "3,3,3": "Clique 2, 6, 9", "2,2,2,2": "Clique 1, 4, 5, 8" };
   for (const [parts, clique] of Object.entries(cliques)) {
-    await button(page, "In the plane").click();
+    await slider(page).press("Home");
     await page.getByRole("combobox", { name: "Parts" }).selectOption(parts);
     await expect(verdict(page)).toContainText(new RegExp(`${clique}.*its class`));
-    await button(page, "In three dimensions").click();
+    await button(page, "Next step").click();
     await expect(verdict(page)).toContainText(new RegExp(`${clique}.*third axis`));
   }
 });
@@ -102,9 +108,9 @@ for (const colorScheme of ["light", "dark"] as const) {
   test(`both views fit the window and are accessible, in ${colorScheme}`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
     await openHardness(page);
-    for (const view of ["In the plane", "In three dimensions"]) {
-      await button(page, view).click();
-      await expect(page.getByRole("region", { name: "The reduction" })).toBeInViewport({
+    for (const step of ["0", "1"]) {
+      await slider(page).fill(step);
+      await expect(page.getByRole("group", { name: "Graph" })).toBeInViewport({
         ratio: 1,
       });
       await expectAccessible(page);

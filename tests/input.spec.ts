@@ -1,4 +1,5 @@
 import {
+  button,
   expect,
   framed,
   open,
@@ -29,7 +30,7 @@ test("the reading is stated, and the other is one click away", async ({ page }) 
 
 test("a bad entry is pointed at, and leaves the picture and the text", async ({ page }) => {
   await open(page);
-  await expect(verdict(page)).toContainText("It occurs");
+  await expect(verdict(page)).toContainText("one of");
   const before = await pixels(page);
   await piBox(page).fill("3 2 7 x8 4");
   await expect(alert(page)).toContainText("x8");
@@ -88,14 +89,46 @@ test("a damaged or oversized file leaves the work alone", async ({ page }) => {
   await framed(page, 4);
 });
 
-test("a huge paste is shown as a summary, which typing replaces", async ({ page }) => {
+test("a plain input needs no reading stated", async ({ page }) => {
+  await open(page, "pi=3,2,1&sigma=21");
+  await expect(verdict(page)).toHaveAttribute("data-verdict", "contains");
+  for (const box of [piBox(page), sigmaBox(page)])
+    await expect(box).toHaveAccessibleDescription("");
+});
+
+test("a huge paste is shown as a summary, and typing over it can be undone", async ({ page }) => {
   await open(page);
   await paste(page, piBox(page), skewMerged(50_000).join(" "));
   await expect(piBox(page)).toHaveAccessibleDescription(/50,?000 entries/);
-  await expect(piBox(page)).toHaveValue(/^.{30}… \(288,893 characters\)$/);
+  await expect(piBox(page)).toHaveValue(/^.{20}… \(288,893 characters\)$/);
   await page.keyboard.type("213");
-  await expect(piBox(page)).toHaveValue("213");
   await expect(plot(page)).toHaveAccessibleName(/3 points: 2 1 3/);
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(plot(page)).toHaveAccessibleName(/50,000 points/);
+  await piBox(page).click();
+  await page.keyboard.press("Backspace");
+  await button(page, "Undo").click();
+  await expect(piBox(page)).toHaveValue(/288,893 characters/);
+});
+
+test("one bad entry of a huge paste can be mended", async ({ page }) => {
+  const values = skewMerged(20_000);
+  await open(page);
+  await paste(page, piBox(page), values.with(12_345, "oops").join(" "));
+  await page.getByTitle("Go to this place").click();
+  await expect(page.getByRole("textbox", { name: "This entry" })).toBeFocused();
+  await page.keyboard.type(`${values[12_345]}\n`);
+  await expect(plot(page)).toHaveAccessibleName(/20,000 points/);
+  await expect(alert(page)).toBeHidden();
+});
+
+test("an offer says what it would give, and a choice about ties lasts", async ({ page }) => {
+  await open(page, "pi=1+7+7+2&pi-as=keep-ties&sigma=12");
+  await piBox(page).fill("1 7 7 2 9");
+  await expect(plot(page)).toHaveAccessibleName(/5 points/);
+  await expect(page.getByText("Ties are kept")).toBeVisible();
+  await sigmaBox(page).fill("123, 331");
+  await expect(alert(page).getByRole("button", { name: /one-line/ })).toContainText("12");
 });
 
 test("a million opening brackets are refused in a short message", async ({ page }) => {

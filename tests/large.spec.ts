@@ -81,10 +81,14 @@ test("a million points zoom, pan and scrub, on drawings whose size follows the p
     () => plot(page).press("+"),
     async () => {
       await button(page, "Show the whole plot").click();
+      await slider(page).press("Home");
       await button(page, "Zoom to the occurrence").click();
       await expect(button(page, "Zoom out")).not.toHaveAttribute("data-idle");
     },
-    () => button(page, "Follow the merges").click(),
+    async () => {
+      await button(page, "Follow the merges").click();
+      await button(page, "Next step").click();
+    },
   ];
   for (const move of moves) {
     await move();
@@ -107,12 +111,9 @@ test("a merge tree 500,000 deep is opened, drawn and matched on", async ({ page 
     mimeType: "application/json",
     buffer: Buffer.from(JSON.stringify(run)),
   });
-  await expect(stepSentence(page)).toContainText(
-    "Point 400001 and rectangle 900000 merge into 900001",
-    { timeout: 60_000 },
-  );
+  await expect(stepSentence(page)).toContainText("into 900001", { timeout: 60_000 });
   await button(page, "Merge tree").click();
   await expect(page.locator(".node.newest")).toHaveText("900001");
   await button(page, "Matching").click();
-  await expect(page.locator(".subproblem").first()).toBeVisible();
+  await expect(page.locator(".exhibit-tile").first()).toBeVisible();
 });

@@ -1,4 +1,4 @@
-import { expect, framed, open, plot, randomPermutation, test, verdict } from "./page";
+import { button, expect, framed, open, plot, test, verdict } from "./page";
 
 const WINDOWS = [
   { width: 1280, height: 720 },
@@ -9,11 +9,13 @@ const WINDOWS = [
 for (const mode of ["explore", "merge", "edit", "lessons", "hardness"]) {
   test(`${mode} fits a small window, presented or not`, async ({ page }) => {
     const overflow = () =>
-      page.locator(".side").evaluate((side) => side.scrollHeight - side.clientHeight);
+      page
+        .locator(".column-body, .catalogue")
+        .evaluate((side) => side.scrollHeight - side.clientHeight);
     for (const view of ["", "&view=present"]) {
       await page.goto("about:blank");
       await page.goto(`./#mode=${mode}${view}`);
-      await expect(page.locator(".side")).toContainText(/contain|The goal/);
+      await expect(page.locator("main")).toContainText(/contain|The goal/);
       for (const size of WINDOWS) {
         await page.setViewportSize(size);
         await expect.poll(overflow, `${size.width}×${size.height}${view}`).toBe(0);
@@ -22,22 +24,22 @@ for (const mode of ["explore", "merge", "edit", "lessons", "hardness"]) {
   });
 }
 
-test("the occurrence's values give way to its positions", async ({ page }) => {
-  await page.setViewportSize({ width: 1024, height: 768 });
-  for (const link of ["", `pi=${randomPermutation(200)}&sigma=24135`]) {
-    await open(page, link);
-    await expect(verdict(page)).toContainText(link ? "contains 24135" : "contains 132");
-    const positions = verdict(page).getByText(/at positions/);
-    await expect(positions).toBeInViewport({ ratio: 0.99 });
-    expect(await positions.evaluate((line) => line.scrollWidth - line.clientWidth)).toBe(0);
-  }
-  await expect(verdict(page).getByText(/^values/)).not.toBeInViewport();
+test("Draw σ covers neither the verdict nor its own board", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await open(page, "pi=25314&sigma=(231,+{(0,0),(1,1),(2,3)})");
+  await button(page, "Draw σ").click();
+  const [answer, board] = [
+    await verdict(page).boundingBox(),
+    await page.getByRole("dialog").boundingBox(),
+  ];
+  expect(answer.y + answer.height).toBeLessThan(board.y);
+  await expect(page.locator(".board")).toBeInViewport({ ratio: 1 });
 });
 
 test("a ring in the plot's corner is whole in large type", async ({ page }) => {
   await page.setViewportSize({ width: 1024, height: 620 });
   await open(page, `pi=${Array.from({ length: 500 }, (_, at) => at + 1)}&sigma=1&view=present`);
-  await expect(plot(page)).toHaveAccessibleName(/marked at position/);
+  await expect(plot(page)).toHaveAccessibleName(/in π: position/);
   await framed(page);
   // The ring is all that is green, and a whole one tapers at its left end.
   const heights = await plot(page)

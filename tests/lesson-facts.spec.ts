@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { LESSONS } from "../www/modes/lessons/data";
+import { LESSONS } from "../www/stories/lessons/data";
 import { faultsOf } from "./lessons/check";
 import { core, recorded } from "./lessons/core";
 

@@ -1,5 +1,4 @@
-import { LESSONS } from "../www/modes/lessons/data";
-import { namesOn } from "../www/modes/lessons/lesson";
+import { LESSONS } from "../www/stories/lessons/data";
 import {
   button,
   expect,
@@ -7,7 +6,6 @@ import {
   open,
   piBox,
   plot,
-  plotKeys,
   sigmaBox,
   slider,
   test,
@@ -45,7 +43,7 @@ test("a wrong answer is explained, and the right one reveals", async ({ page }) 
   await expect(title(page)).toHaveText("How wide is a decomposition?");
   await expect(response(page)).toBeEmpty();
   await button(page, "Next step").click();
-  await expect(plot(page)).toHaveAccessibleName(/At step 1 /);
+  await expect(plot(page)).toHaveAccessibleName(/family has 7 /);
 });
 
 test("the place is in the link", async ({ page }) => {
@@ -55,7 +53,7 @@ test("the place is in the link", async ({ page }) => {
   await expect(page).toHaveURL(/lesson=grids&screen=3&reveal=1/);
   await page.reload();
   await expect(response(page)).toContainText("the bounds meet");
-  await expect(plot(page)).toHaveAccessibleName(/16 points.*At step 6 /);
+  await expect(plot(page)).toHaveAccessibleName(/16 points.*family has 10 /);
 
   await openScreen(page, "width&screen=99");
   await expect(title(page)).toHaveText("How wide is a family?");
@@ -74,15 +72,15 @@ test.describe("the user's input", () => {
     await button(page, "Lessons").click();
     await card(page, "Merges").click();
     await page.keyboard.press("PageDown");
-    await button(page, "Last step").click();
-    await expect(plot(page)).toHaveAccessibleName(/8 points.*At step 7 /);
+    await slider(page).press("End");
+    await expect(plot(page)).toHaveAccessibleName(/8 points.*family has 1 /);
     await expect(page).toHaveURL(/reveal=1/);
   }
 
   async function expectWork(page) {
     await expect(piBox(page)).toHaveValue("(1 3 5)(2 4)");
     await expect(sigmaBox(page)).toHaveValue("321");
-    await expect(plot(page)).toHaveAccessibleName(/5 points.*At step 3 /);
+    await expect(plot(page)).toHaveAccessibleName(/5 points.*family has 2 /);
     await expect(verdict(page)).toHaveAttribute("data-verdict", "contains");
   }
 
@@ -104,7 +102,6 @@ test.describe("the user's input", () => {
   test("is back on Back", async ({ page }) => {
     await workThenLearn(page);
     await page.goBack();
-    await button(page, "Explore").click();
     await expectWork(page);
   });
 
@@ -115,17 +112,27 @@ test.describe("the user's input", () => {
     await expect(slider(page)).toHaveValue("7");
     await expect(page).not.toHaveURL(/lesson/);
     await page.goBack();
+    await expect(title(page)).toHaveText("Merging");
     await button(page, "Explore").click();
     await expectWork(page);
   });
 });
 
+test("a link into a lesson keeps its π behind a picture that is taken along", async ({ page }) => {
+  await openScreen(page, "width&screen=3&pi=5+1+4+2+3&sigma=21");
+  await button(page, "Explore this picture").click();
+  await expect(piBox(page)).toHaveValue("3 2 7 8 4 6 1 5");
+  await page.goBack();
+  await expect(title(page)).toHaveText("How wide is a permutation?");
+  await button(page, "Explore").click();
+  await expect(piBox(page)).toHaveValue("5 1 4 2 3");
+});
+
 test("a lesson's graph is live, and leaves the user's graph alone", async ({ page }) => {
   await openScreen(page, "dimensions&screen=2&reveal=1&parts=2,2&edges=1-3");
-  const picture = page.getByRole("img", { name: /^Plot of the/ });
-  await expect(picture).toHaveAccessibleName(/No embedding/);
+  await expect(lesson(page)).toContainText("There is no clique");
   await page.getByRole("checkbox", { name: "Edge 3 to 6" }).press("Space");
-  await expect(picture).toHaveAccessibleName(/vertices 1, 3, 6/);
+  await expect(lesson(page)).toContainText("clique 1, 3 and 6");
   await button(page, "Hardness").click();
   await expect(verdict(page)).toContainText("Clique 1, 3");
 });
@@ -162,9 +169,7 @@ async function clickThrough(page, keys) {
         await expect(page.locator(".plot-surface[aria-busy=false]")).toHaveAccessibleName(
           start ? new RegExp(`points: ${start}`) : /^Plot of the/,
         );
-        if (start && namesOn(screen, revealed).length > 0)
-          await expect(plotKeys(page), name).toContainText("labels");
-        const excess = await lesson(page).evaluate((body) => {
+        const excess = await page.locator(".column-body").evaluate((body) => {
           const root = document.documentElement;
           return body.scrollHeight - body.clientHeight + root.scrollHeight - root.clientHeight;
         });

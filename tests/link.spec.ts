@@ -5,8 +5,8 @@ import {
   framed,
   open,
   openExample,
-  paste,
   piBox,
+  pixels,
   plot,
   randomPermutation,
   skewMerged,
@@ -17,7 +17,10 @@ import {
 } from "./page";
 
 test("a link written by hand opens, and unknown keys are ignored", async ({ page }) => {
-  await open(page, "pi=3,2,7,8,4,6,1,5&sigma=132&strategy=greedy&step=4&colour=red");
+  await open(
+    page,
+    "pi=3,2,7,8,4,6,1,5&sigma=132&strategy=greedy&step=4&colour=red&panel=algorithm",
+  );
   await framed(page, 4);
   await expect(page.getByRole("combobox", { name: "Built by" })).toHaveValue("greedy");
   await expect(verdict(page)).toHaveAttribute("data-verdict", "contains");
@@ -54,75 +57,6 @@ test("Back and Forward move between inputs, not steps", async ({ page }) => {
   await page.goForward();
   await expect(piBox(page)).toHaveValue("25314");
   await framed(page, 2);
-});
-
-/** Pastes an input too long for a link, and goes to its third step. */
-async function workOnLongInput(page) {
-  await open(page, "pi=2413&sigma=12");
-  await paste(page, piBox(page), skewMerged(30_000).join(" "));
-  await expect(page).toHaveURL(/#$/);
-  await expect(slider(page)).toHaveAttribute("max", "29999");
-  await slider(page).fill("3");
-  await page.waitForFunction(() => history.state.rest.step === 3);
-}
-
-/** Runs in the page: how many inputs its database holds. */
-async function keptInputs() {
-  if ((await indexedDB.databases()).length === 0) return 0;
-  const resultOf = (request) =>
-    new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
-  const database = await resultOf(indexedDB.open("permwidth"));
-  return resultOf(database.transaction("inputs").objectStore("inputs").count());
-}
-
-async function backAndForward(page) {
-  await page.goBack();
-  await expect(piBox(page)).toHaveValue("2413");
-  await page.goForward();
-  await expect(plot(page)).toHaveAccessibleName(/30,000 points/);
-}
-
-test("an input too long for a link outlasts a reload, Back and Forward", async ({ page }) => {
-  await workOnLongInput(page);
-  await page.reload();
-  await expect(plot(page)).toHaveAccessibleName(/30,000 points/);
-  await framed(page, 3);
-  await expect(verdict(page)).toContainText("contains 12");
-  await backAndForward(page);
-  await expect(page.getByRole("alert")).toHaveCount(0);
-});
-
-test("so does a saved run of megabytes, with its merges", async ({ page }) => {
-  const n = 130_000;
-  await open(page, "pi=2413&sigma=12");
-  const merges = Array.from({ length: n - 1 }, (_, at) => [at ? n + at : 1, at + 2]);
-  const saved = { format: "permwidth-run", version: 1, pi: skewMerged(n), merges };
-  const buffer = Buffer.from(JSON.stringify(saved));
-  await page
-    .locator("input[type=file]")
-    .setInputFiles({ name: "run.json", mimeType: "application/json", buffer });
-  await expect(slider(page)).toHaveAttribute("max", String(n - 1));
-  // No strategy is nearly as wide as these merges.
-  const width = page.getByText(/^[\d,]{5,}-wide$/).first();
-  const shown = await width.textContent();
-  await expect.poll(() => page.evaluate(keptInputs)).toBe(1);
-  await page.reload();
-  await expect(plot(page)).toHaveAccessibleName(/130,000 points/);
-  await expect(width).toHaveText(shown);
-  await expect(page.getByRole("alert")).toHaveCount(0);
-});
-
-test("where the browser will not keep it, the page says so", async ({ page }) => {
-  await page.addInitScript(() => {
-    indexedDB.open = () => {
-      throw new DOMException("Storage is switched off", "SecurityError");
-    };
-  });
-  await workOnLongInput(page);
-  await expect(page.getByRole("alert")).toContainText("a reload will lose it");
-  await backAndForward(page);
-  await page.reload();
-  await expect(page.getByRole("alert")).toContainText("the browser has not kept it");
 });
 
 test("a shared search carries its merges, when they fit", async ({ page }) => {
@@ -166,7 +100,42 @@ test("a link with an unknown strategy still shows the points and the answer", as
   await expect(verdict(page)).toHaveAttribute("data-verdict", "contains");
 });
 
-test("merges that stop short are a run like any other", async ({ page }) => {
-  await open(page, "pi=25314&merges=1-3,2-5&step=9");
-  await expect(stepSentence(page)).toContainText("Step 2 of 2 Points 2 and 5 merge into 7");
+test("Share does not pass on a text that cannot be read", async ({ page }) => {
+  await allowClipboard(page);
+  await open(page);
+  await page.evaluate(() => navigator.clipboard.writeText("untouched"));
+  await piBox(page).fill("2 5 x");
+  await button(page, "Share").click();
+  await expect(page.locator(".notice")).toContainText(/not copied.*π cannot be read/);
+  expect(await clipboardText(page)).toBe("untouched");
+});
+
+test("the occurrence, the zoom and the layers are shared with the step", async ({ page }) => {
+  await allowClipboard(page);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page);
+  for (let presses = 0; presses < 4; presses++) await button(page, "Next occurrence").click();
+  await expect(verdict(page)).toContainText("occurrence 4 of 15");
+  await plot(page).press("+");
+  await button(page, "Layers").click();
+  await page.getByRole("checkbox", { name: "What the new rectangle views" }).uncheck();
+  await framed(page, 4);
+  const before = await pixels(page);
+  await button(page, "Share").click();
+  await expect(page.locator(".notice")).toContainText("Link copied");
+  const link = await clipboardText(page);
+  await page.goto("about:blank");
+  await page.goto(link);
+  await expect(verdict(page)).toContainText("occurrence 4 of 15");
+  await expect.poll(() => pixels(page)).toBe(before);
+});
+
+test("a damaged link that was overtaken shows no error", async ({ page }) => {
+  await open(page, "pi=25314");
+  await page.evaluate(() => {
+    location.hash = "pi64=AAAA";
+    location.hash = "pi=2413";
+  });
+  await expect(plot(page)).toHaveAccessibleName(/4 points/);
+  await expect(page.getByRole("alert")).toHaveCount(0);
 });

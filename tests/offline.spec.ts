@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { chooseFromExport } from "./exporting";
 import { button, expect, piBox, plot, sigmaBox, slider, test, verdict } from "./page";
 
 const oneFilePage = pathToFileURL("dist/permwidth.html").href;
@@ -48,3 +49,16 @@ for (const [name, address] of [
     expect(outcome).toBe("refused");
   });
 }
+
+test("the one-file page has its typeface, and the notices of all that it bundles", async ({
+  page,
+}) => {
+  await page.goto(oneFilePage);
+  await chooseFromExport(page, "Licences");
+  for (const part of ["preact", "gifenc", "wasm-bindgen", "serde", "SIL OPEN FONT LICENSE"])
+    await expect(page.getByRole("dialog")).toContainText(part, { ignoreCase: true });
+  const faces = await page.evaluate(() =>
+    [...document.fonts].map(({ family, status }) => `${family} ${status}`),
+  );
+  expect(faces).toEqual(["Inter loaded", "Inter loaded"]);
+});

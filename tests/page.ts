@@ -22,9 +22,10 @@ export const slider = (page) => page.getByRole("slider", { name: "Step" });
 export const stepSentence = (page) => page.getByRole("region", { name: "This step" });
 export const plot = (page) => page.getByRole("img", { name: /^Plot of π/ });
 export const plotKeys = (page) => page.getByRole("list", { name: "Key" });
+export const widthOfPi = (page) => page.getByRole("region", { name: "Width of π" });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
-/** Opens a link, by default to Figure 1 at a step with every kind of mark, and waits for the picture. */
+/** Opens a link, by default to Figure 1 at its fourth merge, and waits for the picture. */
 export async function open(page, link = "step=4") {
   await page.goto(`./#${link}`);
   await expect(plot(page).locator("canvas")).toBeVisible();
@@ -52,7 +53,7 @@ export async function placeInPlot(page, length, position, value) {
   await plot(page).scrollIntoViewIfNeeded();
   const box = await plot(page).boundingBox();
   const along = (rank) =>
-    26 + ((box.width - 36) * (rank - 0.5 + length * 0.018)) / (length * 1.036);
+    26 + ((box.width - 30) * (rank - 0.5 + length * 0.012)) / (length * 1.024);
   return { x: box.x + along(position), y: box.y + box.height - along(value) };
 }
 
@@ -72,13 +73,11 @@ export const pixels = (page) =>
 
 /** Waits until the frame that was asked for is drawn. */
 export async function framed(page, step?) {
-  if (step !== undefined) {
-    await expect(stepSentence(page)).toContainText(`Step ${step.toLocaleString("en-US")} of`);
-  }
+  if (step !== undefined) await expect(slider(page)).toHaveValue(String(step));
   await expect(plot(page)).toHaveAttribute("aria-busy", "false");
 }
 
-function generator(seed) {
+export function generator(seed) {
   let state = seed;
   return () => {
     state = (state * 48271) % 2147483647;

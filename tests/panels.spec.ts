@@ -1,6 +1,7 @@
 import {
   button,
   expect,
+  expectAccessible,
   open,
   openExample,
   piBox,
@@ -8,20 +9,25 @@ import {
   placeInPlot,
   plotKeys,
   randomPermutation,
+  sigmaBox,
   slider,
   stepSentence,
   test,
   verdict,
 } from "./page";
 
-const details = (page) => page.getByRole("region", { name: "Details" });
+const details = (page) => page.locator(".panel");
 const litLines = (page) => page.locator(".pseudo-code [aria-current]");
 
 test("the visibility graph has an edge for each view", async ({ page }) => {
-  await open(page);
+  await open(page, "step=4&panel=graph");
   await expect(page.locator(".node")).toHaveText(["9", "10", "11", "12"]);
   await expect(page.locator(".edge.x-view")).toHaveCount(1);
   await expect(page.locator(".edge.y-view")).toHaveCount(2);
+  await page.getByRole("checkbox", { name: "Lay it over the plot" }).check();
+  await expect(plotKeys(page)).toContainText(/share a column.*share a row/);
+  await button(page, "Visibility graph").click();
+  await expect(details(page)).toHaveCount(0);
 });
 
 test("Algorithm 1 lights its lines, doubles d, and stalls into a grid once r is given", async ({
@@ -37,17 +43,17 @@ test("Algorithm 1 lights its lines, doubles d, and stalls into a grid once r is 
   await expect(litLines(page)).toHaveText([/stall.*4 cells/]);
   await button(page, "Next step").click();
   await expect(litLines(page)).toHaveText([/double d.*d = 4/]);
-  await button(page, "Last step").click();
+  await slider(page).press("End");
   await expect(litLines(page)).toHaveText([/merge them/, /return the merges/]);
 
   await page.getByRole("spinbutton", { name: "r", exact: true }).fill("2");
   await expect(details(page)).toContainText("= 384 for r = 2");
-  await expect(stepSentence(page)).toContainText("In the way is a 2 × 2 grid");
+  await expect(stepSentence(page)).toContainText(/2.×.2 grid/);
   await expect(litLines(page)).toHaveText([/grid is found/]);
-  await expect(verdict(page)).toContainText("values 4 1 at positions 2, 3");
+  await expect(verdict(page)).toContainText("as 4 1, at positions 2, 3");
 });
 
-test("every strategy runs to a single rectangle", async ({ page }) => {
+test("every strategy can be chosen, and is described", async ({ page }) => {
   await open(page, `pi=${randomPermutation(14)}&panel=algorithm`);
   const strategies = {
     greedy: "keeps a threshold",
@@ -59,28 +65,35 @@ test("every strategy runs to a single rectangle", async ({ page }) => {
   for (const [strategy, about] of Object.entries(strategies)) {
     await page.getByRole("combobox", { name: "Built by" }).selectOption(strategy);
     await expect(details(page)).toContainText(about);
-    await button(page, "Last step").click();
-    await expect(stepSentence(page)).toContainText("into 27, which holds every point");
   }
 });
 
-test("the Matching panel follows an occurrence through a merge", async ({ page }) => {
-  await open(page, "pi=2413&sigma=2413&merges=1-2,3-4,5-6&step=1&panel=matching");
-  await expect(details(page)).toContainText(
-    "puts σ's 2 in 1 and σ's 4 in 2. The subproblem falls into 3 components",
-  );
-  await expect(page.getByRole("img", { name: "Rectangle 5 holds 2 4" })).toBeVisible();
+test("the Algorithm panel promises the width that Algorithm 1 then gives", async ({ page }) => {
+  await open(page, "panel=algorithm");
+  await expect(details(page)).toContainText("is 2-wide, where this one is 4-wide");
+  await button(page, "Run Algorithm 1 on π").click();
+  await expect(page.locator(".pseudo-code")).toBeVisible();
+  await slider(page).press("End");
+  await expect(stepSentence(page)).toContainText("2-wide");
 });
 
-test("the Matching panel says why each split of an avoided pattern fails", async ({ page }) => {
+test("Matching lets a split be tried and a rectangle be opened, or says why it cannot", async ({
+  page,
+}) => {
   await open(page, "pi=3124&sigma=231&merges=2-3,1-5,4-6&step=2&panel=matching");
-  await expect(page.locator(".shape")).toHaveText(["✓ 1", "✓ 12", "✓ 21", "✕ 231"]);
-  await expect(page.locator(".splits .mini-plot")).toHaveCount(8);
-  await expect(page.locator(".splits")).toContainText("wrong way round");
-  await expect(page.locator(".splits")).not.toContainText("works");
+  await expect(page.locator("button.exhibit-tile")).toHaveCount(8);
+  await button(page, "2 3 1 in 5, nothing in 1")
+    .or(button(page, "nothing in 1, 2 3 1 in 5"))
+    .click();
+  await expect(stepSentence(page)).toContainText("2 3 1 in 5");
+  await expectAccessible(page);
   const point = await placeInPlot(page, 4, 4, 4);
   await page.mouse.click(point.x, point.y);
-  await expect(page.locator(".shape")).toHaveText(["✓ 1", "✕ 12", "✕ 21", "✕ 231"]);
+  await expect(stepSentence(page)).toContainText("4 is a single point");
+  await sigmaBox(page).fill("312");
+  await expect(page.getByRole("img", { name: "Rectangle 6 holds 3 1 2" })).toBeVisible();
+  await open(page, "pi=741852963&sigma=21&strategy=gridding&d=3&r=3&panel=matching");
+  await expect(details(page)).toContainText("needs a whole decomposition");
 });
 
 test("the Structure panel measures the canonical grid and shows its evidence", async ({ page }) => {
@@ -99,9 +112,9 @@ test("the Structure panel measures the canonical grid and shows its evidence", a
   await expect.poll(() => pixels(page)).not.toBe(plain);
   await expect(plotKeys(page)).toContainText("the grid's cuts");
   await button(page, "Show the closest pair").click();
-  await expect(plotKeys(page)).toContainText("the pair, named by position");
+  await expect(plotKeys(page)).toContainText("their box");
   await button(page, "Show the evidence for the width").click();
-  await expect(plotKeys(page)).toContainText("at least 3 wide");
+  await expect(stepSentence(page)).toContainText("at least 3");
   await button(page, "Open it").click();
   await expect(piBox(page)).toHaveValue("2 3 1");
   await expect(details(page)).toContainText("Separable: π = 12 ⊖ 1.");

@@ -11,10 +11,12 @@ import {
   randomPermutation,
   sigmaBox,
   skewMerged,
+  stepSentence,
   test,
   verdict,
 } from "./page";
 
+const doubts = (page) => page.locator(".doubts");
 const member = (page, name) => page.getByRole("radio", { name, exact: true });
 const ask = (page, pi, sigma, more = "") =>
   open(page, `${new URLSearchParams({ pi, sigma })}${more}`);
@@ -45,19 +47,19 @@ test("each pattern of a set has its verdict, and the link remembers the chosen o
   await ask(page, "3215674", "4321, 132, 321", "&panel=matching");
   await expect(verdict(page)).toContainText("π contains 2 of 3 patterns");
   await expect(member(page, "132, contained")).toBeChecked();
-  await expect(verdict(page)).toContainText("It occurs 9 times.");
+  await expect(verdict(page)).toContainText("one of 9");
   await member(page, "4321, avoided").check();
-  await expect(verdict(page)).toContainText("4321 does not occur.");
+  await expect(verdict(page)).toContainText("4321 does not occur");
   await expect(verdict(page)).toHaveAttribute("data-verdict", "contains");
-  await expect(plot(page)).not.toHaveAccessibleName(/marked/);
-  await expect(page.locator(".matching")).toContainText("✕ 4321");
+  await expect(plot(page)).not.toHaveAccessibleName(/in π:/);
+  await expect(stepSentence(page)).toContainText(/avoids.*4321/);
   await member(page, "321, contained").check();
   await expect(page).toHaveURL(/pattern=3/);
   await page.reload();
   await expect(member(page, "321, contained")).toBeChecked();
   // While the Matching panel is open, the plot shows the entries' shares in place of the rings.
-  await button(page, "Overview").click();
-  await expect(plot(page)).toHaveAccessibleName(/marked at positions 1, 2, 3\./);
+  await button(page, "Matching").click();
+  await expect(plot(page)).toHaveAccessibleName(/in π: positions 1, 2, 3\./);
   await expectAccessible(page);
   await piBox(page).fill("2413");
   await sigmaBox(page).fill("123, 321");
@@ -84,6 +86,8 @@ test("200 patterns fit the window, and can be filtered", async ({ page }) => {
   await expect(page.getByRole("radio").last()).toHaveAccessibleName(
     `${contained.at(-1)}, contained`,
   );
+  await piBox(page).fill("21");
+  await expect(page.getByRole("radio")).toHaveCount(200);
 });
 
 test("a hard pattern does not hold up an easy one", async ({ page }) => {
@@ -104,15 +108,15 @@ test("patterns with conditions are counted and toured as their definition says",
   const pi = randomPermutation(16, 6);
   const cases = [
     ["2-41-3", "2-41-3", "2413", (x) => x === 2],
-    ["\\underline{132}", "consecutive 132", "132", (x) => x === 1 || x === 2],
-    ["(21, {}, {1})", "bivincular 21", "21", (_, y) => y === 1],
+    ["\\underline{132}", "σ", "132", (x) => x === 1 || x === 2],
+    ["(21, {}, {1})", "σ", "21", (_, y) => y === 1],
     [
       "MeshPatt(Perm((0, 1)), [(1, 1), (2, 2)])",
-      "mesh 12",
+      "σ",
       "12",
       (x, y) => ["11", "22"].includes(`${x}${y}`),
     ],
-    ["3\\bar{5}241", "mesh 3241", "3241", (x, y) => x === 1 && y === 4],
+    ["3\\bar{5}241", "σ", "3241", (x, y) => x === 1 && y === 4],
   ];
   await ask(page, pi.join(" "), "");
   for (const [typed, name, sigma, isShaded] of cases) {
@@ -120,12 +124,12 @@ test("patterns with conditions are counted and toured as their definition says",
     expect(all.length, typed).toBeGreaterThan(1);
     await sigmaBox(page).fill(typed);
     await expect(verdict(page).getByRole("heading")).toHaveText(`π contains ${name}`);
-    await expect(verdict(page)).toContainText(`It occurs ${all.length} times.`);
+    await expect(verdict(page)).toContainText(`one of ${all.length}`);
     await button(page, "Next occurrence").click();
-    await expect(verdict(page)).toContainText(/Occurrence [12] of/);
-    const place = (await verdict(page).innerText()).match(/Occurrence (\d)/)[1];
+    await expect(verdict(page)).toContainText(/occurrence [12] of/);
+    const place = (await verdict(page).innerText()).match(/occurrence (\d)/)[1];
     await expect(plot(page)).toHaveAccessibleName(
-      new RegExp(`positions ${all[place - 1].join(", ")}, with its shaded`),
+      new RegExp(`positions ${all[place - 1].join(", ")}.*shaded in σ`),
     );
   }
 });
@@ -137,10 +141,10 @@ test("what is sound for classical patterns only does not answer for others", asy
   await expect(verdict(page)).toContainText("classical patterns only");
   await button(page, "Use the automatic engine").click();
   await expect(verdict(page)).toContainText("π avoids 2-41-3");
-  await expect(page.locator(".matching")).toContainText("which is another question");
+  await expect(page.locator(".panel")).toContainText("which is another question");
   await sigmaBox(page).fill("2413");
   await expect(verdict(page)).toContainText("π contains 2413");
-  await expect(page.locator(".matching")).toContainText("A subproblem");
+  await expect(stepSentence(page)).toContainText("A subproblem");
 });
 
 test("a symmetry in Edit turns every pattern, with its shading", async ({ page }) => {
@@ -155,34 +159,34 @@ test("ties can be kept or broken, and an answer that rests on one says so", asyn
   await piBox(page).fill("2 5 -1 2 2");
   await page.getByRole("alert").getByRole("button", { name: /break/i }).click();
   await expect(verdict(page)).toContainText("π contains 132");
-  await expect(verdict(page)).toContainText("This answer rests on a tie.");
-  await expect(verdict(page)).toContainText("It occurs 2 times, ties broken.");
-  await verdict(page).getByRole("button", { name: "Keep ties" }).click();
+  await expect(doubts(page)).toContainText("This answer rests on a tie.");
+  await expect(verdict(page)).toContainText("one of 2, ties broken");
+  await doubts(page).getByRole("button", { name: "Keep ties" }).click();
   await expect(verdict(page)).toContainText("π avoids 132");
-  await expect(page.getByRole("region", { name: "Width of π" })).toContainText("With ties broken");
+  await expect(page.getByRole("region", { name: "Width of π" })).toContainText("with ties broken");
   await expect(page.locator(".structure")).toContainText("with its ties broken");
   await expect(page).toHaveURL(/keep-ties/);
   await page.reload();
   await expect(verdict(page)).toContainText("π avoids 132");
   await sigmaBox(page).fill("12");
-  await expect(verdict(page)).toContainText("It occurs 3 times.");
+  await expect(verdict(page)).toContainText("one of 3");
   await sigmaBox(page).fill("(12, {}, {1})");
   await expect(verdict(page)).toHaveAttribute("data-verdict", "undecided");
-  await verdict(page).getByRole("button", { name: "Break ties" }).click();
-  await expect(verdict(page)).toContainText("π contains bivincular 12");
+  await doubts(page).getByRole("button", { name: "Break ties" }).click();
+  await expect(verdict(page)).toContainText("π contains σ");
   await expectAccessible(page);
 });
 
-test("a doubt stands in the verdict card, with the other reading", async ({ page }) => {
+test("a doubt stands beside the verdict, with the other reading", async ({ page }) => {
   await ask(page, "(1 3 2)", "1 2 3\n3 2 1");
   await expect(verdict(page)).toContainText("π avoids 321");
-  await expect(verdict(page)).toContainText("Check π. This could also be cycle notation.");
-  await expect(verdict(page)).toContainText("Check σ. This could also be one pattern in each row.");
-  await verdict(page).getByRole("button", { name: "Read as several patterns" }).click();
+  await expect(doubts(page)).toContainText("Check π. This could also be cycle notation.");
+  await expect(doubts(page)).toContainText("Check σ. This could also be one pattern in each row.");
+  await doubts(page).getByRole("button", { name: "Read as several patterns" }).click();
   await expect(verdict(page)).toContainText("π avoids both patterns");
   await button(page, "Read as cycles").click();
   await expect(plot(page)).toHaveAccessibleName(/3 points: 3 1 2/);
-  await expect(verdict(page)).not.toContainText("Check");
+  await expect(doubts(page)).not.toContainText("Check");
 });
 
 test("a count that does not come in time is estimated, and called an estimate", async ({
@@ -190,7 +194,7 @@ test("a count that does not come in time is estimated, and called an estimate", 
 }) => {
   await ask(page, "1", "25314");
   await paste(page, piBox(page), randomPermutation(20_000).join(" "));
-  await expect(verdict(page)).toContainText("Sampled estimate");
+  await expect(verdict(page)).toContainText("sampled estimate");
   const [estimate, lower, upper] = [
     ...(await verdict(page).innerText()).matchAll(/(\S+)\s×\s10¹⁷/g),
   ].map((found) => Number(found[1]));
@@ -201,31 +205,31 @@ test("a count that does not come in time is estimated, and called an estimate", 
 
 test("exports show the shaded regions, empty and with their key", async ({ page }) => {
   await ask(page, "3 6 1 5 2 4", "(21, {(1,1), (1,2)})");
-  await expect(plot(page)).toHaveAccessibleName(/shaded regions/);
+  await expect(plot(page)).toHaveAccessibleName(/shaded in σ/);
   const svg = await exportAs(page, "SVG");
   const [regions, inside] = await page.evaluate((text) => {
     const all = (selector) => [
       ...new DOMParser().parseFromString(text, "image/svg+xml").querySelectorAll(selector),
     ];
     const numbers = (node, ...names) => names.map((name) => Number(node.getAttribute(name)));
-    const boxes = all('rect[fill-opacity="0.09"][fill="#00794f"]').map((node) =>
+    const boxes = all('rect[fill-opacity="0.08"][fill="#00794f"]').map((node) =>
       numbers(node, "x", "y", "width", "height"),
     );
     const rings = all('circle[stroke="#00794f"]').map((node) => numbers(node, "cx", "cy"));
     return [boxes, rings];
   }, svg.text);
-  // The region reaches from one ringed point to the other, and up to the frame. The last is the key.
+  // The region reaches from one ringed point to the other, and up to the frame.
   const [[x, y, width, height]] = regions;
-  expect(regions).toHaveLength(2);
+  expect(regions).toHaveLength(1);
   expect([x, x + width, y + height].map(Math.round)).toEqual(
     [inside[0][0], inside[1][0], inside[1][1]].map(Math.round),
   );
   expect(y).toBeLessThan(inside[0][1]);
-  expect(svg.text).toContain("shaded in σ, so empty");
+  expect(svg.text).toContain("shaded in σ");
   for (const choices of [["TikZ"], ["Slides"]]) {
     const { text } = await exportAs(page, ...choices);
-    expect(text).toContain("fill=pwEmbedding, fill opacity=0.09");
-    expect(text).toContain("so empty");
+    expect(text).toContain("fill=pwEmbedding, fill opacity=0.08");
+    expect(text).toContain("shaded in");
   }
 });
 
@@ -237,5 +241,5 @@ test("a saved run carries a set, its shading, the choice and kept ties", async (
   await expect(verdict(page)).toContainText("π avoids 12");
   await openFile(page, "run.json", text);
   await expect(member(page, "1-32, avoided")).toBeChecked();
-  await expect(verdict(page)).toContainText("Ties are kept");
+  await expect(doubts(page)).toContainText("Ties are kept");
 });

@@ -1,16 +1,5 @@
 import { allowClipboard, chooseFromExport, clipboardText, PHONE } from "./exporting";
-import {
-  button,
-  expect,
-  expectAccessible,
-  framed,
-  open,
-  piBox,
-  plot,
-  slider,
-  stepSentence,
-  test,
-} from "./page";
+import { button, expect, expectAccessible, framed, open, piBox, plot, slider, test } from "./page";
 
 const isFullScreen = (page) => page.evaluate(() => document.fullscreenElement !== null);
 const typeSize = (locator) =>
@@ -20,7 +9,7 @@ const typeSize = (locator) =>
 const overflow = (page) =>
   page.evaluate(() =>
     Math.max(
-      ...[...document.querySelectorAll("html, .side")].flatMap((node) => [
+      ...[...document.querySelectorAll("html, .column-lead, .column-body")].flatMap((node) => [
         node.scrollHeight - node.clientHeight,
         node.scrollWidth - node.clientWidth,
       ]),
@@ -65,7 +54,7 @@ for (const [width, height] of [
   test(`at ${width} × ${height} every step fits, in large type`, async ({ page }) => {
     await page.setViewportSize({ width, height });
     await open(page, "view=present");
-    expect(await typeSize(stepSentence(page))).toBeGreaterThan(height / 32);
+    expect(await typeSize(page.locator(".said"))).toBeGreaterThan(height / 32);
     expect((await plot(page).boundingBox()).width).toBeGreaterThan(0.7 * height);
     await page.keyboard.press("Home");
     for (let step = 0; step <= 7; step++) {
@@ -115,22 +104,21 @@ test("the clicker blanks the screen, and the key that wakes it does not step", a
 
 test("the open panel comes along, and its controls do not keep the clicker", async ({ page }) => {
   await open(page, "pi=32784615&sigma=132&panel=matching&view=present");
-  await page.getByRole("region", { name: "Details" }).getByRole("combobox").focus();
+  await page.getByRole("combobox", { name: "Engine" }).focus();
   await page.keyboard.press("PageDown");
   await framed(page, 1);
-  await button(page, "Details").click();
   await expect(page.getByRole("heading", { name: "π contains 132" })).toBeVisible();
 });
 
 test("either theme can be chosen for the hall, and is accessible", async ({ page }) => {
-  const paper = () => page.locator(".plot").evaluate((node) => getComputedStyle(node).background);
+  const paper = () => page.locator("html").evaluate((node) => getComputedStyle(node).background);
   await page.emulateMedia({ colorScheme: "dark" });
   await open(page, "view=present");
   const dark = await paper();
   await expectAccessible(page);
   await button(page, "Light colours").click();
   await expect.poll(paper).toContain("rgb(255, 255, 255)");
-  await button(page, "Details").click();
+  await button(page, "Merge tree").click();
   await expectAccessible(page);
   await button(page, "Stop presenting").click();
   await expect.poll(paper).toBe(dark);
@@ -149,11 +137,11 @@ test("the embed code shows the picture alone in another page", async ({ page, ba
   await page.goto(`${baseURL}notes.html`);
 
   const frame = page.frameLocator("iframe[title='Merging π = 2 4 1 3']");
-  await expect(plot(frame)).toHaveAccessibleName(/2 4 1 3\. At step 1/);
+  await expect(plot(frame)).toHaveAccessibleName(/2 4 1 3\. The family has 3/);
   await expect(piBox(frame)).toHaveCount(0);
   await button(frame, "Next step").click();
   await page.keyboard.press("PageDown");
-  await expect(frame.getByText("3 / 3")).toBeVisible();
+  await expect(frame.getByText("Merge 3 of 3")).toBeVisible();
   const link = frame.getByRole("link", { name: "Open in permwidth" });
   await expect(link).toHaveAttribute("href", /step=3/);
   const [whole] = await Promise.all([page.context().waitForEvent("page"), link.click()]);

@@ -32,22 +32,35 @@ test("after its workers fail, the page says so, keeps the input and recovers", a
 });
 
 test("a slow answer never overwrites a newer one", async ({ page }) => {
-  // Holds back whatever is asked about the first of the two texts, and ignores its cancellation.
+  // Holds back every reply about the first of the two texts, until the second has been answered.
   await page.addInitScript(() => {
-    const post = Worker.prototype.postMessage;
-    Worker.prototype.terminate = () => {};
-    Worker.prototype.postMessage = function (request) {
-      const slow = [request.text, ...(request.args ?? [])].some((value) => value?.length === 7);
-      if (slow) setTimeout(() => post.call(this, request), 1000);
-      else post.call(this, request);
+    const held = [];
+    window.heldReplies = held;
+    window.Worker = class extends Worker {
+      postMessage(request) {
+        const isSlow = (value) =>
+          (value?.values instanceof Uint32Array ? value.values : value)?.length === 7;
+        this.isHeld = [request.text, ...(request.args ?? [])].some(isSlow);
+        super.postMessage(request);
+      }
+      set onmessage(hear) {
+        super.onmessage = (event) =>
+          this.isHeld ? held.push([event.data, () => hear(event)]) : hear(event);
+      }
+      terminate() {}
     };
+    // The grace after which an aborted worker is ended would also stop its reply.
+    const { setTimeout: wait } = window;
+    window.setTimeout = (act, time) => wait(act, time === 60 ? 1e6 : time);
   });
-  await open(page, "sigma=12");
+  await open(page, "pi=21&sigma=12");
   await piBox(page).fill("7654321");
-  await expect(piBox(page)).toHaveAccessibleDescription(/7 entries/);
+  await page.waitForFunction(() => JSON.stringify(window.heldReplies).includes('"avoids"'));
   await piBox(page).fill("123");
-  await page.waitForTimeout(2000);
-  await expect(verdict(page)).toContainText("π contains 12");
+  await expect(verdict(page)).toContainText("one of 3");
+  await page.evaluate(() => window.heldReplies.map(([, deliver]) => deliver()));
+  await page.waitForTimeout(500);
+  await expect(verdict(page)).toHaveAttribute("data-verdict", "contains", { timeout: 100 });
   await expect(plot(page)).toHaveAccessibleName(/3 points: 1 2 3/);
 });
 

@@ -22,8 +22,7 @@ const notice = (page) => page.locator(".notice");
 
 async function expectFixtureRun(page) {
   await expect(plot(page)).toHaveAccessibleName(/8 points: 3 2 7 8 4 6 1 5\./);
-  await expect(stepSentence(page)).toContainText("Step 2 of 3");
-  await expect(stepSentence(page)).toContainText("3 and 4 merge into 10");
+  await expect(stepSentence(page)).toContainText(/Merge 2 of 3.*into 10/);
   await expect(page.getByRole("heading", { name: "π contains 132" })).toBeVisible();
 }
 
@@ -60,7 +59,8 @@ test("a saved run comes back as it was", async ({ page }) => {
 test("permwidth verify reads what the page saves", async ({ page }) => {
   test.setTimeout(600_000); // The command line may have to be compiled.
   const cases = [
-    ["", { width: 4 }],
+    ["", { width: 2 }],
+    ["step=4", { width: 4 }],
     ["pi=32784615", { width: 2 }],
     ["pi=2413&strategy=greedy", { width: 2 }],
     ["pi=2413&merges=1-2", { width: 2, complete: false }],

@@ -42,7 +42,7 @@ test("a pointer moves, adds and removes entries, and shades cells and lines", as
     await centre(button(page, "Cell (2, 0)")),
   );
   await expect(sigmaBox(page)).toHaveValue("(231, {(0,0), (1,0), (2,0)})");
-  await expect(verdict(page)).toContainText("mesh 231");
+  await expect(verdict(page)).toContainText(/π (contains|avoids) σ/);
   expect(await centre(button(page, "Cell (0, 0)"))).toEqual(corner);
   await button(page, "Undo").click();
   await expect(sigmaBox(page)).toHaveValue("231");
@@ -68,6 +68,14 @@ test("the keys draw the chosen pattern of a set, and leave the run alone", async
   await page.keyboard.press("Escape");
   await expect(button(page, "Draw σ")).toBeFocused();
   await expect(slider(page)).toHaveValue("0");
+});
+
+test("a σ that is refused cannot be drawn over", async ({ page }) => {
+  await open(page, "pi=25314&sigma=231");
+  await button(page, "Draw σ").click();
+  await sigmaBox(page).fill("2413, 3142, 1-2-2");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await expect(button(page, "Draw σ")).toBeDisabled();
 });
 
 test.describe("on a phone", () => {

@@ -1,5 +1,7 @@
 // Tells stories without a browser. The core runs in this process, behind the workers' own protocol.
 import { readFileSync } from "node:fs";
+import { keysOf } from "../www/picture/plot";
+import { plainText } from "../www/picture/words";
 import { Findings } from "../www/state/findings";
 import { fromSnapshot } from "../www/state/link";
 import { Store } from "../www/state/store";
@@ -61,3 +63,12 @@ export function stillsOf(link) {
     return stills;
   });
 }
+
+export const keyOf = (still) => keysOf(still.picture).map(({ label }) => label);
+
+/** A still's words and note, and then each key in brackets. */
+export const told = (still) =>
+  `${plainText([still.words, " ", still.note])} [${keyOf(still).join("][")}]`.replace(/\s/g, " ");
+
+/** All of a link's story, a line for each still. */
+export const toldOf = async (link) => (await stillsOf(link)).map(told).join("\n");

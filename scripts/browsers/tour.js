@@ -49,11 +49,13 @@ const homeKey = "\uE011";
 /** @param {Driver} driver */
 async function step(driver) {
   const drawn = async (/** @type {number} */ number) => {
-    await find(driver, '[aria-label="This step"]', `Step ${number} of`);
+    await find(driver, '[aria-label="This step"]', `Merge ${number} of`);
     await find(driver, '[aria-label^="Plot of π"][aria-busy="false"]');
   };
   const pixels = () =>
     driver.evaluate('return document.querySelector(".plot-surface canvas").toDataURL()', []);
+  // A new question opens on its answer.
+  for (let presses = 0; presses < 3; presses++) await click(driver, '[aria-label="Next step"]');
   await drawn(3);
   const before = await pixels();
   await click(driver, '[aria-label="Next step"]');
@@ -82,7 +84,7 @@ async function exportFigure(driver, home) {
   const isWhole = (/** @type {string} */ path) =>
     existsSync(path) && readFileSync(path, "utf8").includes("</svg>");
   const file = await waitFor(name, async () => places.find(isWhole));
-  assert.match(readFileSync(file, "utf8"), /<title>Merging π = 3 2 7 8 4 6 1 5: step 4 of 7</);
+  assert.match(readFileSync(file, "utf8"), /<title>Merging π = 3 2 7 8 4 6 1 5: Merge 4 of 7</);
   // The next tour must download its own.
   rmSync(file);
 }

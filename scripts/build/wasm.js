@@ -15,7 +15,13 @@ import { prepareLoading } from "./loading.js";
  * @typedef {"quick" | "local" | "release"} Profile
  */
 
-const sources = ["Cargo.toml", "Cargo.lock", "LICENSE", "crates/permwidth", "crates/permwidth-wasm"];
+const sources = [
+  "Cargo.toml",
+  "Cargo.lock",
+  "LICENSE",
+  "crates/permwidth",
+  "crates/permwidth-wasm",
+];
 const outputFlags = ["--target", "web", "--out-dir", wasmOutput, "--out-name", "permwidth"];
 
 /** @type {Record<Profile, () => Promise<void>>} */

@@ -1,6 +1,7 @@
 // Finds what is wrong with a lesson. A number can stand only in a claim, and each claim is checked.
-import { isGraph, namesOn } from "../../www/modes/lessons/lesson";
-import { pieces } from "../../www/modes/lessons/prose";
+import { PALETTES } from "../../www/picture/palette";
+import { isGraph, namesOn } from "../../www/stories/lessons/lesson";
+import { MARK } from "../../www/stories/lessons/prose";
 import * as ofBounds from "./bound-facts";
 import { numbersIn, recorded } from "./core";
 import * as ofGraphs from "./graph-facts";
@@ -64,21 +65,29 @@ function nameFaults({ picture, subject }, label) {
   const shows = (layer) => picture.shows?.includes(layer);
   const boxes = [
     ...drawn.rectangles,
-    ...((shows("parts") || picture.panel === "inspection" ? last?.parts : undefined) ?? []),
+    ...((picture.hasSubproblems ? last?.parts : undefined) ?? []),
     ...(shows("next") && next ? [next.made] : []),
   ];
   const isDrawn = label < subject.pi.length || boxes.some((box) => box.label === label);
   return isDrawn ? [] : [`#${label + 1} is not in the picture`];
 }
 
+function markFaults(on, mark, isWrongAnswer) {
+  if (mark.startsWith("#")) return nameFaults(on, Number(mark.slice(1)) - 1);
+  const [shown, fact = ""] = mark.slice(1, -1).split("|");
+  if (mark.startsWith("{")) return claimFaults(on, { shown, fact }, isWrongAnswer);
+  const [, role, coloured] = /^\[(\w+):(.*)\]$/.exec(mark) ?? [];
+  if (role && !(role in PALETTES.light)) return [`there is no colour ${role}`];
+  const styled = mark.startsWith("**") ? mark.slice(2, -2) : mark.slice(1, -1);
+  return proseFaults(on, coloured ?? styled, isWrongAnswer);
+}
+
 function proseFaults(on, prose, isWrongAnswer = false) {
-  return pieces(prose).flatMap((piece) => {
-    if (piece.kind === "claim") return claimFaults(on, piece, isWrongAnswer);
-    if (piece.kind === "name") return nameFaults(on, piece.label);
-    if (piece.kind === "styled") return proseFaults(on, piece.inner, isWrongAnswer);
-    const words = piece.text.replace(NAMES, "");
-    if (/[{}|*^#[\]]/.test(words)) return [`broken markup in "${piece.text}"`];
-    return LOOSE_NUMBER.test(words) ? [`a number outside a claim in "${piece.text}"`] : [];
+  return prose.split(MARK).flatMap((piece, index) => {
+    if (index % 2) return markFaults(on, piece, isWrongAnswer);
+    const words = piece.replace(NAMES, "");
+    if (/[{}|*^#[\]]/.test(words)) return [`broken markup in "${piece}"`];
+    return LOOSE_NUMBER.test(words) ? [`a number outside a claim in "${piece}"`] : [];
   });
 }
 

@@ -1,7 +1,7 @@
 // The page's WebAssembly module, loaded here so that facts can be put to it directly.
 import { readFileSync } from "node:fs";
 import * as core from "../../build/wasm/permwidth.js";
-import { valuesOf } from "../../www/modes/lessons/lesson";
+import { valuesOf } from "../../www/stories/lessons/lesson";
 
 core.initSync({ module: readFileSync("build/wasm/permwidth_bg.wasm") });
 

@@ -1,5 +1,5 @@
 // What a lesson may claim about a graph and its reductions.
-import { readEdges, readParts } from "../../www/parts/reduction/graph";
+import { readEdges, readParts } from "../../www/stories/reduction/graph";
 import { contains, core, fromOne, numbersIn, read, SECONDS, yesOrNo } from "./core";
 
 export function reduced(picture) {
@@ -8,7 +8,7 @@ export function reduced(picture) {
     core.reduceClique(
       Uint32Array.from(parts),
       Uint32Array.from(kept.flat()),
-      picture.dimensions === 3,
+      picture.as === "space",
       SECONDS,
     );
   return { ...reduce(edges), edges, reduce };

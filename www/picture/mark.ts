@@ -50,6 +50,8 @@ export interface Picture {
   text: Uint32Array;
   viewport: Viewport;
   marks: readonly Mark[];
+  /** What it is a plot of, if not of π. */
+  subject?: string;
   /** Whether marks need a margin at the top and right as well. */
   isInset?: boolean;
 }

@@ -5,21 +5,16 @@ import { EXPLORE } from "../modes/explore/mode";
 import { HARDNESS } from "../modes/hardness/mode";
 import { LESSONS_MODE } from "../modes/lessons/mode";
 import type { Mode } from "../ui/mode";
-import { store } from "../ui/page";
+import { address, store } from "../ui/page";
 
 export const MODES: readonly Mode[] = [EXPLORE, BY_HAND, EDIT, LESSONS_MODE, HARDNESS];
 
 export const mode = computed(() => MODES.find(({ id }) => id === store.mode) ?? EXPLORE);
 
-/** Several modes use the same keys, so what was open in one is closed. */
-export function enter({ id }: Mode): void {
-  if (id !== store.mode)
-    store.set({
-      mode: id === EXPLORE.id ? "" : id,
-      pick: "",
-      why: "",
-      at: "",
-      pair: "",
-      split: "",
-    });
+/** Several modes use the same keys, so what was open in one is closed. Back returns to it. */
+export function enter({ id, onEnter }: Mode): void {
+  if (id === store.mode) return;
+  address.branch();
+  store.set({ mode: id === EXPLORE.id ? "" : id, pick: "", why: "", at: "", pair: "", split: "" });
+  onEnter?.();
 }

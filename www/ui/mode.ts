@@ -13,6 +13,8 @@ export interface Mode {
   hand?(): Hand | undefined;
   /** Whether the column has the window to itself, as a list has. It may read signals. */
   hidesPlot?(): boolean;
+  /** Called when its tab is pressed. */
+  onEnter?(): void;
   /** The keys that step, if not those of the player. */
   keys?: KeyActions;
 }

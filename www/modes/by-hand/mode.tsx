@@ -4,7 +4,7 @@ import "./by-hand.css";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { endTogether } from "../../state/resource";
-import { AT_START, NEW_STEP } from "../../state/view";
+import { AT_START, FIGURE_MERGES, NEW_STEP, OPENING } from "../../state/view";
 import { ReadingDoubts } from "../../ui/answers/doubts";
 import { Column } from "../../ui/column";
 import { Action } from "../../ui/controls/action";
@@ -20,13 +20,21 @@ import { board, history, merge, pick, picked, startOver, turn } from "./game";
 import { hand } from "./hand";
 import { lookahead } from "./lookahead";
 import { Members } from "./members";
-import { nextPuzzle, openPuzzle, Puzzles } from "./puzzles";
+import { nextPuzzle, openFirstUnsolved, openPuzzle, Puzzles } from "./puzzles";
 import { Score } from "./score";
 
 /** The second press of a double click on the last Merge must not open the next puzzle. */
 const DOUBLE_CLICK_MS = 500;
 
+/** The opening example is nobody's own work, so a puzzle takes its place. */
+function onEnter(): void {
+  const { pi, strategy, merges } = store.view.peek();
+  if (pi === OPENING.pi && strategy === "auto" && !merges) openFirstUnsolved();
+}
+
 function start(): () => void {
+  // So it does for a link that names no π. One that spells these merges out has its own array.
+  if (store.view.peek().merges === FIGURE_MERGES) openFirstUnsolved();
   const onKey = (event: KeyboardEvent): void => {
     if (event.key !== "Escape" || picked.peek().length === 0) return;
     // Otherwise the same press would end a presentation.
@@ -92,14 +100,18 @@ function ByHand(): JSX.Element {
       <section class="move brief" aria-label="Your move" aria-busy={!turn.value}>
         <Telling />
         <Members />
-        {player.lastStep.value > 0 && (
-          <div class="steps" style={{ "--steps": player.lastStep.value + 1 }}>
-            <Scrubber player={player} />
-          </div>
-        )}
+        <div class="steps" style={{ "--steps": player.lastStep.value + 1 }}>
+          <Scrubber player={player} />
+        </div>
       </section>
     </Column>
   );
 }
 
-export const BY_HAND: Mode = { id: "merge", label: "Merge it yourself", Side: ByHand, hand };
+export const BY_HAND: Mode = {
+  id: "merge",
+  label: "Merge it yourself",
+  Side: ByHand,
+  hand,
+  onEnter,
+};

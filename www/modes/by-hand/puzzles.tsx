@@ -8,7 +8,7 @@ import { inputs, store } from "../../ui/page";
 import { history } from "./game";
 import { solved } from "./ticks";
 
-export function firstUnsolved(): Puzzle | undefined {
+function firstUnsolved(): Puzzle | undefined {
   return PUZZLES.find(({ pi }) => !solved.value.has(pi));
 }
 
@@ -26,6 +26,11 @@ export function openPuzzle({ pi }: Puzzle): void {
   });
   // On a phone the puzzles lie below the plot.
   scrollTo({ top: 0 });
+}
+
+export function openFirstUnsolved(): void {
+  const puzzle = firstUnsolved() ?? PUZZLES[0];
+  if (puzzle) openPuzzle(puzzle);
 }
 
 export function Puzzles(): JSX.Element {

@@ -33,7 +33,11 @@ function takeAway({ picture }: Place): void {
   }
   const why: Keys = picture.why === undefined ? {} : { why: "answer", at: String(picture.why) };
   store.update(
-    { ...inputOf(picture), selected: undefined },
+    {
+      ...inputOf(picture),
+      ...(store.key("at") && { step: lessonStill()?.along?.frame.step ?? 0 }),
+      selected: undefined,
+    },
     { ...left, ...why, mode: "", panel: picture.hasSubproblems ? "matching" : "" },
   );
 }

@@ -8,7 +8,7 @@
 import type { Role } from "../../picture/palette";
 import { hued, named, strong, styled, type Words } from "../../picture/words";
 
-const MARK = /(\{[^}]+\}|#\d+|\*\*.+?\*\*|\*.+?\*|\^.+?\^|\[[a-zA-Z]+:[^\]]+\])/;
+export const MARK = /(\{[^}]+\}|#\d+|\*\*.+?\*\*|\*.+?\*|\^.+?\^|\[[a-zA-Z]+:[^\]]+\])/;
 
 /** What a claim shows, and what a style holds, is markup again. */
 function wordsOfMark(mark: string): Words {

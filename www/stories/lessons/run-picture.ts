@@ -3,7 +3,7 @@ import type { Frame, Member, Trigraph } from "#wasm";
 import { centred } from "../../picture/area";
 import { type Mark, type Marks, present } from "../../picture/mark";
 import { AXES } from "../../picture/marks/axes";
-import { band, memberOf, tags, VIEWS } from "../../picture/marks/boxes";
+import { band, ghosts, memberOf, tags, VIEWS } from "../../picture/marks/boxes";
 import { rings } from "../../picture/marks/points";
 import { cuts } from "../../picture/marks/regions";
 import { argue } from "../../state/answer";
@@ -13,7 +13,7 @@ import type { Track } from "../../story/track";
 import type { Watch } from "../../worker/channel";
 import type { RecordedRun } from "../../worker/pool";
 import { Layers } from "../layers";
-import { frameOf, graphOf, motionOf, stepMarks } from "../run/step";
+import { frameOf, graphOf, isMerge, motionOf, stepMarks } from "../run/step";
 import { showOccurrence } from "../subproblems/occurrence";
 import { showSplits } from "../subproblems/splits";
 import { avoidsBeats } from "../why/avoids";
@@ -66,9 +66,9 @@ function ownMarks(picture: RunPicture, text: Uint32Array, frame: Frame): Marks {
 /** Those that are in the family, the parts of its last merge, or the box of its next. */
 function namedMembers(text: Uint32Array, frame: Frame, labels: readonly number[]): Member[] {
   const near = [...(frame.last?.parts ?? []), ...(frame.next ? [frame.next.made] : [])];
-  // The newest has a darker tag of its own.
+  // A merge gives its rectangle a darker tag of its own.
   return labels
-    .filter((label) => label !== frame.last?.made.label)
+    .filter((label) => !isMerge(frame) || label !== frame.last?.made.label)
     .flatMap(
       (label) => memberOf(text, frame, label) ?? near.find((box) => box.label === label) ?? [],
     );
@@ -134,7 +134,11 @@ export async function illustrateRun(
   }
   if (picture.hasSubproblems) {
     const { marks, exhibits = [] } = await subproblemsAt(ready, frame, store, split, watch);
-    return { picture: plotted([AXES, marks]), exhibits };
+    const undone = frame.last && labels.includes(frame.last.made.label) ? [frame.last.made] : [];
+    return {
+      picture: plotted([AXES, marks, ghosts(undone, "the merge undone", 0), tags(undone)]),
+      exhibits,
+    };
   }
   const graph = await graphOf(run, frame.step, layers, watch);
   const occurrence = found && positions && ringsOn(positions, found.pattern);

@@ -155,5 +155,10 @@ export function planePicture(of: Reduced, layers: Layers, litPair?: Pair): Pictu
     ],
     layers.isOn("class", "One class") && classRings(of),
   ]);
-  return { text, viewport: wholeView(text.length), marks };
+  return {
+    text,
+    viewport: wholeView(text.length),
+    marks,
+    subject: "the permutation that the graph becomes",
+  };
 }

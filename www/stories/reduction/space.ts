@@ -118,5 +118,10 @@ export function spacePicture(of: Reduced, layers: Layers, turn: number): Picture
     lines([exampleClass(of)], "xView", 2),
     points(exampleClass(of), 2.4, "xView", "one class"),
   ]);
-  return { text, viewport: wholeView(text.length), marks };
+  return {
+    text,
+    viewport: wholeView(text.length),
+    marks,
+    subject: "the graph's permutation in three dimensions",
+  };
 }

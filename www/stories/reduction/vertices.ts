@@ -5,7 +5,7 @@ import { FRAME } from "../../picture/marks/axes";
 import type { Role } from "../../picture/palette";
 import { wholeView } from "../../picture/projection";
 import type { Shape } from "../../picture/scene";
-import { type Pair, possibleEdges } from "./graph";
+import { type Pair, possibleEdges, writeEdges } from "./graph";
 import type { Reduced } from "./reduced";
 
 /** The runs' colours, less those that could be taken for the embedding's. */
@@ -84,5 +84,10 @@ export function graphPicture({ text, partOf, edges }: Reduced): Picture {
         ];
       }),
   };
-  return { text, viewport: wholeView(text.length), marks: [FRAME, lines, vertices] };
+  return {
+    text,
+    viewport: wholeView(text.length),
+    marks: [FRAME, lines, vertices],
+    subject: `the graph, whose edges are ${writeEdges(edges)}`,
+  };
 }

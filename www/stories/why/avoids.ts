@@ -198,7 +198,7 @@ export function heartOf(why: Argued): Beat {
     const beat = deadEndBeat(subject, last, last.cause, found.text.values.length);
     return { ...beat, note: joined([preface(why), beat.note], " ") };
   }
-  if (nearMiss)
+  if (nearMiss && argument.kind !== "tooLong")
     return nearMissBeat(
       found,
       nearMiss,

@@ -41,8 +41,6 @@ function headline(standing: Standing, working: boolean): string {
 function Findings({ found, name }: { found: Decision; name: string | undefined }): JSX.Element {
   const positions = answer.occurrence.value ?? found.positions;
   const subject = name && <b>{name} </b>;
-  if (inputs.refused.value)
-    return <p class="aside">This is for the last π and σ that could be read.</p>;
   return (
     <>
       {positions && (
@@ -51,7 +49,10 @@ function Findings({ found, name }: { found: Decision; name: string | undefined }
           <Place text={found.text} positions={positions} />
         </p>
       )}
-      <p class="aside parts">
+      {inputs.refused.value && (
+        <p class="aside">This is for the last π and σ that could be read.</p>
+      )}
+      <p class="aside parts" hidden={inputs.refused.value}>
         {!positions && (
           <span title={sentence(found.reason)}>
             {subject}

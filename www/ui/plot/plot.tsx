@@ -20,10 +20,10 @@ const CELL = 1.5;
 
 /** Only what is drawn, or a lesson would give its answer away. */
 function describe(picture: Picture): string {
-  const { text, marks } = picture;
+  const { text, marks, subject } = picture;
   const keys = keysOf(picture).map(({ label }) => label);
   return [
-    `Plot of π, ${plural(text.length, "point")}: ${list(text, " ", 20)}.`,
+    `Plot of ${subject ?? `π, ${plural(text.length, "point")}: ${list(text, " ", 20)}`}.`,
     ...marks.flatMap((mark) => mark.describe?.() ?? []).slice(0, 6),
     keys.length > 0 ? `Marked: ${keys.join("; ")}.` : "",
   ].join(" ");
