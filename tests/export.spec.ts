@@ -40,7 +40,7 @@ async function unlikeThePlot(page, type, { bytes }) {
   const { width: side } = await page.locator(".plot-surface").boundingBox();
   await page.setViewportSize({ width, height: height + 560 - side });
   await expect(page.locator(".plot-surface canvas")).toHaveCSS("width", "560px");
-  await framed(page);
+  await expect(page.locator(".plot-surface")).toHaveAttribute("aria-busy", "false");
   const shown = await page.locator(".plot-surface canvas").evaluate((node) => node.toDataURL());
   const addresses = [shown, `data:${type};base64,${bytes.toString("base64")}`];
   return page.evaluate(async (addresses) => {

@@ -25,7 +25,7 @@ test("the visibility graph has an edge for each view", async ({ page }) => {
   await expect(page.locator(".edge.x-view")).toHaveCount(1);
   await expect(page.locator(".edge.y-view")).toHaveCount(2);
   await page.getByRole("checkbox", { name: "Lay it over the plot" }).check();
-  await expect(plotKeys(page)).toContainText(/share a column.*share a row/);
+  await expect(plotKeys(page)).toContainText(/share columns.*share rows/);
   await button(page, "Visibility graph").click();
   await expect(details(page)).toHaveCount(0);
 });

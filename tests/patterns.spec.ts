@@ -184,7 +184,7 @@ test("a doubt stands beside the verdict, with the other reading", async ({ page 
   await expect(doubts(page)).toContainText("Check σ. This could also be one pattern in each row.");
   await doubts(page).getByRole("button", { name: "Read as several patterns" }).click();
   await expect(verdict(page)).toContainText("π avoids both patterns");
-  await button(page, "Read as cycles").click();
+  await page.getByRole("button", { name: /^Read as cycles.*312/ }).click();
   await expect(plot(page)).toHaveAccessibleName(/3 points: 3 1 2/);
   await expect(doubts(page)).not.toContainText("Check");
 });

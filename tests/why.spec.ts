@@ -122,6 +122,7 @@ test("a blank σ lists the shortest avoided patterns, and Structure counts short
 }) => {
   await open(page, "pi=2413&panel=structure");
   await expect(verdict(page).getByRole("button")).toHaveText(["123", "321"]);
+  await button(page, "Show length 4").click();
   await expect(page.locator(".profile button")).toHaveCount(30);
   await expect(button(page, "2413 × 1")).toBeVisible();
   await expectAccessible(page);

@@ -62,7 +62,9 @@ export function RunStanding(): JSX.Element | null {
         <Unrecorded />
       </p>
     );
-  return fresh.value && !store.key("evidence") ? <RunWidth run={fresh.value} /> : null;
+  return fresh.value && !["structure", "matching"].includes(store.key("panel")) ? (
+    <RunWidth run={fresh.value} />
+  ) : null;
 }
 
 export function WhyStanding(): JSX.Element | null {

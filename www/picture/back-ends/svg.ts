@@ -139,8 +139,8 @@ function writeShape(shape: Shape, palette: Palette): string {
   }
 }
 
-/** A file that needs no other. `title` is its text alternative. */
-export function writeSvg(scene: Scene, palette: Palette, title: string): string {
+/** A file that needs no other. `title` is its text alternative, and `fontFaces` is CSS. */
+export function writeSvg(scene: Scene, palette: Palette, title: string, fontFaces = ""): string {
   const { width, height } = scene;
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
@@ -153,6 +153,7 @@ export function writeSvg(scene: Scene, palette: Palette, title: string): string 
   };
   const content = [
     element("title", {}, escapeMarkup(title)),
+    ...(fontFaces ? [element("style", {}, escapeMarkup(fontFaces))] : []),
     ...new Set(clipPaths(scene.shapes)),
     element("rect", { width, height, fill: palette.paper }),
     ...visibleShapes(scene).map((shape) => writeShape(shape, palette)),

@@ -48,6 +48,12 @@ function writePng(drawing: Drawing, palette: Palette): Promise<Blob> {
   });
 }
 
+/** The page's typeface, which is in its style sheet as data. With it an SVG looks the same anywhere. */
+function fontFaces(): string {
+  const rules = [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules]);
+  return rules.flatMap((rule) => (rule instanceof CSSFontFaceRule ? rule.cssText : [])).join("");
+}
+
 function hasRasters({ scene }: Drawing): boolean {
   return visibleShapes(scene).some(({ kind }) => kind === "raster");
 }
@@ -57,7 +63,7 @@ export const FORMATS = {
     label: "SVG",
     extension: "svg",
     type: "image/svg+xml",
-    write: (exported, palette) => writeSvg(exported.scene, palette, titleOf(exported)),
+    write: (exported, palette) => writeSvg(exported.scene, palette, titleOf(exported), fontFaces()),
     about: (exported) =>
       hasRasters(exported)
         ? "Vector shapes and text. What is too dense to draw one by one is an image inside it."

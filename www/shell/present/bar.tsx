@@ -32,7 +32,7 @@ export function PresenterBar(): JSX.Element {
   useLayoutEffect(() => heading.current?.focus(), []);
   const text = store.showsInput ? inputs.pi.values.value : undefined;
   return (
-    <div class="presenter-bar">
+    <header class="presenter-bar">
       <h1 ref={heading} tabIndex={-1}>
         {text ? nameOfText(text, inputs.pi.keepsTies.value) : "permwidth"}
       </h1>
@@ -45,6 +45,6 @@ export function PresenterBar(): JSX.Element {
       {presentation.blank.value && (
         <button type="button" class="blank" aria-label="Show the picture again" onClick={reveal} />
       )}
-    </div>
+    </header>
   );
 }

@@ -23,11 +23,12 @@ export interface Board extends Still {
   frame: Frame;
 }
 
-function invitation({ picture, next, step }: Frame): Words {
+function invitation(run: RecordedRun, { picture, step }: Frame): Words {
   if (picture.pointRasters.length > 0)
     return say`The points are too dense to pick at this scale. Zoom in, or ask for a hint.`;
   if (step === 0) return say`Pick two rectangles to ${term("merge")}. A point counts as one.`;
-  const takeover = next && ` Your merge takes over this run from step ${number(step)}.`;
+  const takeover =
+    step < run.merges && ` Your merge takes over this run from step ${number(step)}.`;
   return say`Pick two rectangles for the next merge.${takeover}`;
 }
 
@@ -37,9 +38,10 @@ const RULES = say`A box ${term("view", "views")} the rectangles that share its c
 function nothingChosen(run: RecordedRun, frame: Frame, layers: Layers): Telling {
   const marks = stepMarks(run, frame, layers);
   if (frame.size === 1) return { marks, words: stepWords(run, frame, layers), note: undefined };
-  if (frame.last) return { marks, words: stepWords(run, frame, layers), note: invitation(frame) };
+  if (frame.last)
+    return { marks, words: stepWords(run, frame, layers), note: invitation(run, frame) };
   const idea = puzzleOf(run.text)?.idea;
-  return { marks, words: invitation(frame), note: idea ? say`${idea}` : RULES };
+  return { marks, words: invitation(run, frame), note: idea ? say`${idea}` : RULES };
 }
 
 async function boardAt(

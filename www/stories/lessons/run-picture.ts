@@ -3,7 +3,7 @@ import type { Frame, Member, Trigraph } from "#wasm";
 import { centred } from "../../picture/area";
 import { type Mark, type Marks, present } from "../../picture/mark";
 import { AXES } from "../../picture/marks/axes";
-import { band, ghosts, memberOf, tags, VIEWS } from "../../picture/marks/boxes";
+import { band, memberOf, tags, VIEWS } from "../../picture/marks/boxes";
 import { rings } from "../../picture/marks/points";
 import { cuts } from "../../picture/marks/regions";
 import { argue } from "../../state/answer";
@@ -85,7 +85,10 @@ async function subproblemsAt(
   const pattern = found?.pattern.values ?? new Uint32Array();
   if (positions) {
     const subproblems = await run.ask("subproblems", [positions, frame.step], watch);
-    return showOccurrence({ ...subproblems, text, pattern, positions }, frame);
+    return showOccurrence(
+      { ...subproblems, bipartition: undefined, text, pattern, positions },
+      frame,
+    );
   }
   const inspection = await run.ask("inspect", [pattern, text.length + frame.step - 1], watch);
   const showing = showSplits(pattern, inspection, frame, split, (key) => store.set({ split: key }));
@@ -134,11 +137,14 @@ export async function illustrateRun(
   }
   if (picture.hasSubproblems) {
     const { marks, exhibits = [] } = await subproblemsAt(ready, frame, store, split, watch);
-    const undone = frame.last && labels.includes(frame.last.made.label) ? [frame.last.made] : [];
-    return {
-      picture: plotted([AXES, marks, ghosts(undone, "the merge undone", 0), tags(undone)]),
-      exhibits,
-    };
+    const points = tags(
+      namedMembers(
+        text,
+        frame,
+        labels.filter((label) => label < text.length),
+      ),
+    );
+    return { picture: plotted([AXES, marks, points]), exhibits };
   }
   const graph = await graphOf(run, frame.step, layers, watch);
   const occurrence = found && positions && ringsOn(positions, found.pattern);

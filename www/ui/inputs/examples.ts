@@ -107,7 +107,11 @@ export async function openMade(
     store.update({ ...PLAIN_RUN, pi: source(text), merges, ...settings }, { ...NEW_TEXT, ...keys });
 }
 
-export function openExample({ pi, sigma, settings, panel = "" }: Example): Promise<void> {
+export function openExample({ pi, sigma, settings, panel }: Example): Promise<void> {
   const making = typeof pi === "string" ? Promise.resolve({ text: pi }) : compute("generate", [pi]);
-  return openMade(making, { sigma: source(sigma), ...settings }, { pattern: "", why: "", panel });
+  return openMade(
+    making,
+    { sigma: source(sigma), ...settings },
+    { pattern: "", why: "", ...(panel && { panel }) },
+  );
 }

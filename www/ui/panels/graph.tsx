@@ -76,8 +76,8 @@ export function GraphPanel(): JSX.Element {
         {graph && <Drawing graph={graph} width={width} height={height} />}
       </div>
       <p class="panel-note">
-        <span class="edge-key x-view">share a column</span>{" "}
-        <span class="edge-key y-view">share a row</span>{" "}
+        <span class="edge-key x-view">share columns</span>{" "}
+        <span class="edge-key y-view">share rows</span>{" "}
         {graph?.edges.length === 0 && <span>No edges: none of these views another.</span>}
         {graph && graph.nodes.length < graph.size && (
           <span>

@@ -1,6 +1,6 @@
 import "./structure.css";
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Measures, Substitution } from "#wasm";
 import { list, number, plural, sentence } from "../../picture/format";
 import { type Resource, useResource } from "../../state/resource";
@@ -111,6 +111,7 @@ export function StructurePanel(): JSX.Element {
   );
   const threes = useOfPi((text, watch) => compute("profile", [text, 3, PROFILE_SECONDS], watch));
   const fours = useOfPi((text, watch) => compute("profile", [text, 4, PROFILE_SECONDS], watch));
+  const [hasFours, setHasFours] = useState(false);
   const [runs, width, length] = [
     partition.fresh.value,
     widthOfPi.bounds.value,
@@ -183,13 +184,15 @@ export function StructurePanel(): JSX.Element {
         <dd>
           <Restricted />
         </dd>
-        <dt>Counts, length 3</dt>
+        <dt>Counts</dt>
         <dd>
           <Profile counts={threes} />
-        </dd>
-        <dt>Counts, length 4</dt>
-        <dd>
-          <Profile counts={fours} />
+          <span class="unpresented">
+            {hasFours && <Profile counts={fours} />}
+            <LinkButton onClick={() => setHasFours(!hasFours)}>
+              {hasFours ? "Hide" : "Show"} length 4
+            </LinkButton>
+          </span>
         </dd>
       </dl>
     </div>

@@ -65,6 +65,7 @@ export function Strip(): JSX.Element {
           key={frame.step}
           type="button"
           aria-label={`Go to frame ${number(frame.step)}: ${frame.label}`}
+          style={{ width: `${frame.scene.width + 4}px` }}
           aria-current={frame === current ? "step" : undefined}
           onClick={() => player.seek(frame.step)}
         >
