@@ -4,9 +4,11 @@ import {
   expect,
   expectAccessible,
   open,
+  paste,
   piBox,
   plot,
   sigmaBox,
+  skewMerged,
   slider,
   test,
   verdict,
@@ -248,4 +250,16 @@ test.describe("on a phone", () => {
     await expect(title(page)).toBeInViewport();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   });
+});
+
+test("a lesson is shared without an input that is too long for a link", async ({ page }) => {
+  await open(page);
+  await paste(page, piBox(page), skewMerged(30_000).join(" "));
+  await button(page, "Lessons").click();
+  await card(page, "Grids").click();
+  await button(page, "Share").click();
+  await expect(page.locator(".notice")).toContainText("Link copied");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
+    /^.{0,150}lesson=grids/,
+  );
 });

@@ -1,7 +1,7 @@
 // What a search finds may change between releases, so whatever is passed on carries its merges.
 import { effect } from "@preact/signals";
 import { toSnapshot, writeLink } from "../../state/link";
-import type { View } from "../../state/view";
+import { OPENING, type View } from "../../state/view";
 import { decomposition, inputs, store } from "../../ui/page";
 
 const SEARCHES = ["auto", "exact"];
@@ -45,5 +45,10 @@ export async function checkInputs(): Promise<void> {
 export async function linkToPassOn(view: View): Promise<string | undefined> {
   await checkInputs();
   const plain = await writeLink(toSnapshot(view));
+  // A lesson or a reduction has no need of the input that waits behind it.
+  if (!store.showsInput)
+    return plain && !inputs.refused.peek()
+      ? plain
+      : writeLink(toSnapshot({ ...OPENING, extra: view.extra }));
   return plain && ((await writeLink(toSnapshot(await withMerges(view)))) ?? plain);
 }

@@ -54,8 +54,8 @@ function wordsAt({ screen: { text, question }, revealed }: Place): Pick<Still, "
   if (revealed)
     return { words: say`${wordsOf(prompt)} ${strong(wordsOf(right))}`, note: wordsOf(reveal) };
   const answers = joined(
-    choices.map(({ answer }) => wordsOf(answer)),
-    " · ",
+    choices.map(({ answer }, index) => say`(${"abcdef".charAt(index)})\u00a0${wordsOf(answer)}`),
+    " ",
   );
   return { words: wordsOf(text), note: say`${strong(wordsOf(prompt))} ${answers}` };
 }

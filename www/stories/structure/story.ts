@@ -76,7 +76,7 @@ export const tellStructure: Teller = (findings) => {
   const beat = EVIDENCE.get(kind)?.(findings, run.text);
   if (!beat) return undefined;
   return {
-    title: `${beat.label} (${nameOfText(run.text, findings.inputs.pi.keepsTies.value)})`,
+    title: nameOfText(run.text, findings.inputs.pi.keepsTies.value),
     name: `${stemOf(run.text)}-${kind}`,
     length: run.text.length,
     track: evenTrack(0),

@@ -28,7 +28,7 @@ export function storyOf(
   const stepInView = (): number =>
     Math.min(last, Math.max(0, Math.floor(Number(store.key("at"))) || 0));
   return {
-    title: `${title} (${nameOfText(run.text)})`,
+    title: nameOfText(run.text),
     name: `${stemOf(run.text)}-why`,
     length: run.text.length,
     track: evenTrack(last),

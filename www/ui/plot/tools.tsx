@@ -77,7 +77,7 @@ export function PlotTools({ scale }: { scale: number }): JSX.Element {
           </li>
         ))}
       </ul>
-      <div class="plot-buttons unpresented">
+      <div class="plot-buttons">
         <Zoom />
         <LayersMenu />
       </div>
