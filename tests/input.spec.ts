@@ -100,7 +100,7 @@ test("a huge paste is shown as a summary, and typing over it can be undone", asy
   await open(page);
   await paste(page, piBox(page), skewMerged(50_000).join(" "));
   await expect(piBox(page)).toHaveAccessibleDescription(/50,?000 entries/);
-  await expect(piBox(page)).toHaveValue(/^.{20}… \(288,893 characters\)$/);
+  await expect(piBox(page)).toHaveValue(/^.{10}… \(288,893 characters\)$/);
   await page.keyboard.type("213");
   await expect(plot(page)).toHaveAccessibleName(/3 points: 2 1 3/);
   await page.keyboard.press("ControlOrMeta+z");

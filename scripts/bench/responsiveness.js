@@ -16,14 +16,16 @@ const cases = [
 ];
 
 /**
- * Pastes a million points, then scrubs, zooms and pans with the mouse.
+ * Pastes a million points, then scrubs, zooms and pans with the mouse, and asks why.
  * @param {Browser} browser
  */
 export async function measureResponsiveness(browser) {
   console.log("\n## The page at n = 1,000,000: longest main-thread task (at most 100 ms)\n");
   console.log("In milliseconds by the clock, and in brackets of processor time.\n");
-  console.log("| text | strategy | picture after | waiting | scrubbing | zooming | panning |");
-  console.log("| --- | --- | --: | --: | --: | --: | --: |");
+  console.log(
+    "| text | strategy | picture after | waiting | scrubbing | zooming | panning | explaining |",
+  );
+  console.log("| --- | --- | --: | --: | --: | --: | --: | --: |");
   const server = await serve(dist, 0);
   try {
     for (const [family, pattern, strategy] of cases) {
@@ -64,7 +66,12 @@ async function exercise(page, text) {
     for (let move = 0; move < moves; move++) await page.mouse.wheel(0, -30);
   });
   const panning = await longestTask(page, plot, () => drag(page, plot, 0.8, 0.2));
-  return [`${seconds.toFixed(1)} s`, waiting, scrubbing, zooming, panning];
+  const explaining = await longestTask(page, plot, async () => {
+    await page.getByRole("status").getByRole("button", { name: "Show why" }).click();
+    await page.locator(`[aria-label="Step"]:not([max="${length - 1}"])`).waitFor();
+    await page.getByRole("button", { name: "Next step" }).click();
+  });
+  return [`${seconds.toFixed(1)} s`, waiting, scrubbing, zooming, panning, explaining];
 }
 
 /**

@@ -62,9 +62,9 @@ export function RunStanding(): JSX.Element | null {
         <Unrecorded />
       </p>
     );
-  return fresh.value && !["structure", "matching"].includes(store.key("panel")) ? (
-    <RunWidth run={fresh.value} />
-  ) : null;
+  const isAsked = store.field("step") > 0 || store.field("merges") !== undefined;
+  const isOnShow = isAsked && !["structure", "matching"].includes(store.key("panel"));
+  return fresh.value && isOnShow ? <RunWidth run={fresh.value} /> : null;
 }
 
 export function WhyStanding(): JSX.Element | null {

@@ -85,7 +85,7 @@ async function frameAtMerge(
 function labelOf(frame: Frame): string {
   if (!isMerge(frame) && frame.gridding?.kind === "grid") return "grid";
   if (frame.step === 0) return "start";
-  return frame.step < 1000 ? `merge ${frame.step}` : number(frame.step);
+  return frame.step < 100 ? `merge ${frame.step}` : number(frame.step);
 }
 
 async function stepStill(

@@ -53,7 +53,7 @@ export function Inputs(): JSX.Element {
           <Icon name="file" />
         </button>
       </TextBox>
-      <TextBox input={sigma} label="Pattern σ" placeholder="2413">
+      <TextBox input={sigma} label="Pattern σ" placeholder="optional">
         <SketchButton />
       </TextBox>
       <ExamplesMenu />

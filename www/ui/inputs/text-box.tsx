@@ -27,7 +27,7 @@ export function TextBox({ input, label, placeholder, children }: TextBoxProps): 
   const { text } = input.source.value;
   const isSummarised = text.length > MOST_SHOWN;
   const shown = isSummarised
-    ? `${text.slice(0, 20).replace(/\s+/g, " ")}… (${number(text.length)} characters)`
+    ? `${text.slice(0, 10).replace(/\s+/g, " ")}… (${number(text.length)} characters)`
     : text;
 
   function bringBack(): void {
