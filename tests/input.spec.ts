@@ -148,3 +148,12 @@ test("a paste past the limit on size is refused, and the picture stays", async (
   await expect(alert(page)).toContainText("64 MiB");
   await framed(page, 4);
 });
+
+test("Enter leaves a one-line text as it is", async ({ page }) => {
+  await open(page);
+  await sigmaBox(page).fill("231");
+  await page.keyboard.press("Enter");
+  await expect(sigmaBox(page)).toHaveValue("231");
+  await page.keyboard.press("Shift+Enter");
+  await expect(sigmaBox(page)).toHaveValue("231\n");
+});

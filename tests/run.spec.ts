@@ -43,9 +43,15 @@ test("released links to Figure 1 keep its merges, and a merge shows only what it
         "132 in π",
       ]);
       expect(namesOf(still)).toEqual(["12"]);
-      expect(told(still)).toMatch(/one rectangle in its columns and one in its rows/);
+      expect(told(still)).toMatch(/one rectangle, both in its columns and in its rows/);
     });
   }
+});
+
+test("two rectangles that are viewed on different axes are counted apart", async () => {
+  expect(told(await stillOf("pi=25413&merges=1-3&step=1"))).toMatch(
+    /in its columns and one in its rows/,
+  );
 });
 
 test("what left the default picture is a layer, and the words follow it", async () => {

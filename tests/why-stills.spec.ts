@@ -70,7 +70,7 @@ test("shading, sets and kept ties each get a story that is theirs", async () => 
   expect(await why(`${AVOIDS_321}&sigma=3-21`)).toContain("even without σ's shading");
   expect(await why("pi=2413&sigma=2-41-3")).toContain("hold no other point");
   expect(await why("pi=2+5+-1+2+2&pi-as=keep-ties&sigma=132")).toMatch(
-    /share values.*Equal values/s,
+    /share values.*\[equal values\].*Equal values/s,
   );
   expect(await why("pi=1+7+7+2&pi-as=keep-ties&sigma=2413")).not.toMatch(/classical|shading/);
   expect(await why(`${AVOIDS_321}&sigma=231,+321&pattern=2`)).toContain("So π avoids 321");

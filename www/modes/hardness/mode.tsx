@@ -19,6 +19,7 @@ function Answer({ of: { pattern, text, solution, inSpace } }: { of: Reduced }): 
   const verdict = solution ? "contains" : "avoids";
   return (
     <div class="verdict" role="status" data-verdict={verdict} data-look={verdict}>
+      <p class="eyebrow">Section 6: matching a pattern can find a clique in a graph</p>
       <h2 class="headline">
         {solution ? `Clique ${list(solution.clique, ", ", 9)}` : "No clique, no embedding"}
       </h2>

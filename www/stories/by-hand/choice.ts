@@ -16,7 +16,7 @@ import { allPoints } from "../../picture/marks/points";
 import { hued, named, say, term, type Words } from "../../picture/words";
 import type { Watch } from "../../worker/channel";
 import type { RecordedRun } from "../../worker/pool";
-import { viewCounts } from "../run/words";
+import { viewsOf } from "../run/words";
 
 export interface Telling {
   marks: Marks;
@@ -76,7 +76,7 @@ export function previewed(frame: Frame, trial: Trial, narrowest = Infinity): Tel
       views(merge.made, seen),
     ],
     words: say`The box around ${named(first.label, "ink")} and ${named(second.label, "ink")} would
-      ${term("view")} ${viewCounts(merge.views)}.`,
+      ${term("view")} ${viewsOf(merge.views, seen)}.`,
     note: after > before ? warned : say`The width would stay ${number(after)}.`,
   };
 }

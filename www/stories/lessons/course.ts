@@ -14,7 +14,7 @@ export interface Place {
 }
 
 /** Every screen, first with its question open and then answered, in the order of the course. */
-export const PLACES: readonly Place[] = LESSONS.flatMap((lesson) =>
+const PLACES: readonly Place[] = LESSONS.flatMap((lesson) =>
   lesson.screens.flatMap((screen, index) => [
     { lesson, screen, index, revealed: false, picture: screen.picture },
     { lesson, screen, index, revealed: true, picture: screen.question.picture ?? screen.picture },

@@ -63,7 +63,7 @@ export function griddingWords(
       return start(run, gridding);
     case "merge":
       return say`${merge}, within one cell. It can ${term("view")} only what is
-        ${count("in that cell's column or row")}, which hold ${number(inColumn)} and ${number(inRow)}.`;
+        ${count("in that cell's column or row")}, which hold ${number(inColumn)} and ${plural(inRow, "rectangle")}.`;
     case "join":
       return join(gridding);
     case "stall":

@@ -72,6 +72,8 @@ function membersOf(text: Uint32Array, { picture }: Frame): Member[] {
 
 interface Additions {
   occurrence?: Mark | undefined;
+  /** Whether the viewer has chosen that occurrence, and so wants to see it. */
+  isChosen?: boolean;
   graph?: GraphView | undefined;
 }
 
@@ -79,7 +81,7 @@ export function stepMarks(
   run: RecordedRun,
   frame: Frame,
   layers: Layers,
-  { occurrence, graph }: Additions = {},
+  { occurrence, isChosen, graph }: Additions = {},
 ): Marks {
   const { gridding, next } = frame;
   const merge = isMerge(frame) ? frame.last : undefined;
@@ -123,7 +125,7 @@ export function stepMarks(
         others.length > MOST_NAMED / 3,
       ),
     occurrence &&
-      layers.isOn("occurrence", "The occurrence of σ", !gridding || isGrid) &&
+      layers.isOn("occurrence", "The occurrence of σ", isChosen || !gridding || isGrid) &&
       occurrence,
   ];
 }

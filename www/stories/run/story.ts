@@ -27,7 +27,7 @@ const ROOM_AROUND_MERGE = 4;
  * How a story moves along a run. `lead` beats come before the run's own first, and the view counts
  * them down from −1.
  */
-export function alongRun(
+function alongRun(
   store: Store,
   run: RecordedRun,
   lead = 0,
@@ -64,7 +64,8 @@ function lesson(
       that view each other, and those are few.`;
   if (hasGridding) return undefined;
   const parts = [
-    frame.step === 1 && "A merge replaces two rectangles with the smallest box around both.",
+    frame.step === 1 &&
+      "A merge replaces two rectangles, or points, with the smallest box around both.",
     frame.step === firstView && "Two rectangles view each other if they share a column or a row.",
   ].filter(Boolean);
   return parts.length > 0 ? say`${parts.join(" ")}` : undefined;
@@ -101,6 +102,7 @@ async function stepStill(
   const occurrence = occurrenceRings(findings, run, isAtGrid);
   const positions = occurrence && answer.occurrenceFor(isAtGrid);
   const pattern = answer.question.value?.pattern;
+  const isChosen = store.key("occurrence") !== "";
   const isPicked = positions !== undefined && positions === answer.fromGrid.fresh.value;
   const text = inputs.pi.text.value;
   const ties = text?.values === run.text && text.ties.length > 0 ? text.ties : undefined;
@@ -113,7 +115,7 @@ async function stepStill(
   const graph = await graphOf(run, moment.step, layers, watch);
   const shaded = pattern && positions && shading(pattern, run.text, positions);
   const marks = present([
-    stepMarks(run, frame, layers, { occurrence, graph }),
+    stepMarks(run, frame, layers, { occurrence, isChosen, graph }),
     shaded && layers.isOn("shading", "What σ shades") && shaded,
     ties && layers.isOn("ties", "Equal values") && tieBands(ties, frame.viewport),
   ]);

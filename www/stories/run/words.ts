@@ -1,5 +1,5 @@
 // What is said of one step of a run.
-import type { Frame, MergeFacts } from "#wasm";
+import type { Frame, Member, MergeFacts } from "#wasm";
 import { counted, number, spelled } from "../../picture/format";
 import { VIEWS } from "../../picture/marks/boxes";
 import { hued, joined, named, say, term, type Words } from "../../picture/words";
@@ -21,8 +21,17 @@ export function viewCounts(counts: readonly number[], noun = "rectangle"): Words
   return phrases.some(Boolean) ? joined(phrases, " and ") : say`nothing`;
 }
 
+/** Where the same rectangles are viewed on both axes, they must not sound like twice as many. */
+export function viewsOf(counts: readonly number[], seen: readonly (readonly Member[])[]): Words {
+  const [columns = [], rows = []] = seen.map((members) => members.map(({ label }) => label));
+  const shared = columns.filter((label) => rows.includes(label)).length;
+  if (shared === 0 || counts.some((count) => count !== shared)) return viewCounts(counts);
+  return say`${counted(shared, "rectangle")}, both ${hued("xView", "in its columns")} and
+    ${hued("yView", "in its rows")}`;
+}
+
 /** The labels of the two that are merged, the older first. */
-export function partsOf({ parts: [a, b] }: MergeFacts): [number, number] {
+function partsOf({ parts: [a, b] }: MergeFacts): [number, number] {
   return [Math.min(a.label, b.label), Math.max(a.label, b.label)];
 }
 
@@ -35,9 +44,9 @@ function mergeWords(merge: MergeFacts, length: number, namesParts: boolean): Wor
 }
 
 function lastWords({ width }: RecordedRun): Words {
-  const most = width === 1 ? "another" : `more than ${counted(width - 1, "other")} on an axis`;
-  return say`One rectangle is left. None on the way ${term("view", "viewed")} ${most}, so these
-    merges are ${wide(width)}.`;
+  const most = width === 1 ? "any other" : `more than ${counted(width - 1, "other")} on an axis`;
+  return say`One rectangle is left. None on the way ${term("view", "viewed")} ${most}. Width counts
+    one more, so these merges are ${wide(width)}.`;
 }
 
 /** Why the family is as wide as it is. */
@@ -62,7 +71,7 @@ export function stepWords(run: RecordedRun, frame: Frame, layers?: Layers): Word
   const hasWidest = layers?.shows("widest");
   const isDrawn = !hasWidest || !frame.widest || layers?.shows("views");
   const seen = isDrawn
-    ? viewCounts(last.views)
+    ? viewsOf(last.views, frame.seen)
     : `at most ${spelled(Math.max(...last.views))} on an axis`;
   return say`${merge}. It ${term("view", "views")} ${seen}.${hasWidest && [" ", widestWords(frame)]}`;
 }

@@ -85,7 +85,6 @@ function occurrenceBeat(store: Store, found: Decision, positions: Uint32Array): 
       visit?.closeUp && viewport.span < text.values.length && overview(positions),
     ],
     closeUp: visit?.closeUp,
-    isOfAll: text.values.length < ZOOM_LENGTH,
     inset: insetOf(pattern),
     layers: layers.offered,
     offers: [visit?.offer],

@@ -11,7 +11,7 @@ import {
   series,
   spelled,
 } from "../../picture/format";
-import { shading } from "../../picture/marks/conditions";
+import { shading, tieBands } from "../../picture/marks/conditions";
 import { dots, numbered, players, rings, threaded } from "../../picture/marks/points";
 import { boundsOfSites, region } from "../../picture/marks/regions";
 import type { PatternPicture } from "../../picture/pattern";
@@ -151,12 +151,13 @@ function spoiledBeat(
       ${oneLine(pattern.values, "of σ")}${tied.length > 0 && " once ties are broken"}, but
       ${hued("error", faults.join(", and "))}.`,
     note: say`Every other choice fails too.`,
-    marks: [
+    marks: (viewport) => [
+      tied.length > 0 && tieBands(text.ties, viewport),
       shading(pattern, text.values, positions),
       threaded(rings(positions, "embedding", "in order", "ink")),
       numbered(positions, pattern.values, "embedding"),
       dots(intruders, "error", "in the way"),
-      dots(tied, "error", "equal in value"),
+      dots(tied, "error", "tied"),
       players(positions),
     ],
     inset: insetOf(pattern),
@@ -194,7 +195,7 @@ export function heartOf(why: Argued): Beat {
   }
   const last =
     argument.kind === "elimination" && argument.isWhole ? argument.moves.at(-1) : undefined;
-  if (last?.cause.kind === "order" && last.assumed.length === 0) {
+  if (last?.cause.kind === "order" && last.assumed.length === 0 && !last.cause.room.some(Boolean)) {
     const beat = deadEndBeat(subject, last, last.cause, found.text.values.length);
     return { ...beat, note: joined([preface(why), beat.note], " ") };
   }

@@ -19,7 +19,7 @@ export interface Cause {
   isOfOnePoint?: boolean;
 }
 
-export function sideOf({ axis, isPast }: WhyAssumption): string {
+function sideOf({ axis, isPast }: WhyAssumption): string {
   return axis === 0 ? (isPast ? "right of" : "left of") : isPast ? "above" : "below";
 }
 

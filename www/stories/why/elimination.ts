@@ -65,21 +65,21 @@ function moveBeat(subject: Subject, move: WhyMove, length: number, ending?: Part
 export function deadEndBeat(
   subject: Subject,
   move: WhyMove,
-  { by, partners, room }: Extract<WhyCause, { kind: "order" }>,
+  { by, partners }: Extract<WhyCause, { kind: "order" }>,
   length: number,
 ): Beat {
   const [own, other] = [entryOf(subject, move.entry), entryOf(subject, by, 1)];
   const { corner } = directionOf(subject, own, other);
   const narrowed = [
-    partners.length < length && say`the tinted points to be ${other.said}`,
-    move.struck.length < length && say`the crossed points to be ${own.said}`,
+    partners.length < length && say`what is tinted to be ${other.said}`,
+    move.struck.length < length && say`what is crossed to be ${own.said}`,
   ].filter(Boolean);
   return {
     ...moveBeat(subject, move, length),
-    words: say`No point can be ${own.said} of σ: it would need ${other.said} ${room.some(Boolean) && "far enough "}to its ${corner}.`,
+    words: say`No point can be ${own.said} of σ: it would need ${other.said} to its ${corner}.`,
     note:
       narrowed.length > 0
-        ? say`Earlier steps leave only ${joined(narrowed, ", and ")}.`
+        ? say`The rest of σ leaves only ${joined(narrowed, ", and ")}.`
         : undefined,
     marks: [
       halos(partners, other.hue, `could be the ${other.name}`),

@@ -23,14 +23,14 @@ async function saveProof({ pattern, text }: Decision): Promise<void> {
   }
 }
 
-export function explainOccurrence(found: Decision, positions: Uint32Array): Explanation {
+function explainOccurrence(found: Decision, positions: Uint32Array): Explanation {
   return {
     title: `Why π contains ${patternName(found.pattern)}`,
     beats: containsBeats(found, positions),
   };
 }
 
-export function explainAvoidance(why: Argued): Explanation {
+function explainAvoidance(why: Argued): Explanation {
   return {
     title: `Why π avoids ${patternName(why.found.pattern)}`,
     beats: avoidsBeats(why),

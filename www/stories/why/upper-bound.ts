@@ -7,7 +7,7 @@ import { named, say, strong, term } from "../../picture/words";
 import { keySteps, trackOf } from "../../story/track";
 import type { Watch } from "../../worker/channel";
 import type { RecordedRun } from "../../worker/pool";
-import { viewCounts, wide } from "../run/words";
+import { viewsOf, wide } from "../run/words";
 import type { Beat } from "./beat";
 
 /** The frames are spread along the timeline. Its two ends, which are always 1-wide, are left out. */
@@ -43,7 +43,7 @@ function familyOf(frame: Frame): Pick<Beat, "words" | "marks"> {
     : (last?.views ?? []);
   const drawn = [member, ...seen.flat()].map(({ label }) => label);
   return {
-    words: say`${named(member.label, "ink")} ${term("view", "views")} ${width === 1 ? "nothing, nor does any other" : ["the most: ", viewCounts(counts)]}`,
+    words: say`${named(member.label, "ink")} ${term("view", "views")} ${width === 1 ? "nothing, nor does any other" : ["the most: ", viewsOf(counts, seen)]}`,
     marks: [
       family(frame, { drawn, named: [member.label] }),
       subjectBox(member, { role: "ink", label: "views the most", isNamed: true }),
@@ -53,10 +53,7 @@ function familyOf(frame: Frame): Pick<Beat, "words" | "marks"> {
 }
 
 export function upperBoundBeats({ width, merges, frames }: Sample, isExact: boolean): Beat[] {
-  const opening =
-    isExact && width > 1
-      ? "No more is needed: this is a way to merge all of π. "
-      : "This is the narrowest way found to merge all of π. ";
+  const opening = say`Now the upper bound: ${isExact ? "a" : "the narrowest known"} way to merge all of π, in a few frames. `;
   const ending = say`No ${term("family")} along the way is more than ${wide(width)}. So
     ${strong(`the width is ${isExact ? "exactly" : "at most"} ${number(width)}`)}.`;
   return frames.map((frame, index): Beat => {
@@ -66,7 +63,7 @@ export function upperBoundBeats({ width, merges, frames }: Sample, isExact: bool
       label: `merge ${number(frame.step)}`,
       words:
         words.length > 0
-          ? say`${place}, ${words}. That is ${wide(frame.width)}.`
+          ? say`${place}, ${words}. This family is ${wide(frame.width)}.`
           : say`There is nothing to merge.`,
       note: say`${index === 0 && opening}${index === frames.length - 1 && ending}`,
       marks,

@@ -9,7 +9,8 @@ const MEANINGS: Record<Name, string> = {
   merge: "A merge replaces two rectangles with the smallest box around both.",
   view: "Two rectangles view each other when they share a column, or when they share a row.",
   wide: "A family is d-wide when each rectangle views fewer than d others in its columns, and fewer than d in its rows. A decomposition is d-wide when all its families are.",
-  width: "The width of a permutation is the least d for which it has a d-wide decomposition.",
+  width:
+    "Merge the points in the best order. The width is one more than the most that any rectangle then views, in its columns or in its rows.",
   grid: "An r × r grid is a way to cut the plot into r columns and r rows with a point in every cell.",
   gridding:
     "A gridding cuts the plot into columns and rows. Algorithm 1 merges only within its cells.",

@@ -21,7 +21,7 @@ function Offers({ input, offers }: { input: Input; offers: ReportOffer[] }): JSX
     <span class="other-readings">
       {offers.slice(0, MOST_OFFERS).map(({ label, options }) => (
         <LinkButton key={options} onClick={() => input.readAs(options)}>
-          {capitalised(label)}
+          {capitalised(input.refusal.value ? label : `or ${label}`)}
         </LinkButton>
       ))}
     </span>

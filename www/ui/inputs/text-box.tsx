@@ -52,6 +52,8 @@ export function TextBox({ input, label, placeholder, children }: TextBoxProps): 
   }
 
   function onKeyDown(event: KeyboardEvent): void {
+    // Enter is pressed out of habit, and a second line would be read as more of the input.
+    if (event.key === "Enter" && !event.shiftKey && !text.includes("\n")) event.preventDefault();
     const isUndo =
       (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key.toLowerCase() === "z";
     if (!isUndo || !replaced.current) return;

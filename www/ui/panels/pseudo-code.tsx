@@ -3,7 +3,6 @@ import "./algorithm.css";
 import type { ComponentChildren, JSX } from "preact";
 import type { Frame, GriddingFrame } from "#wasm";
 import { number } from "../../picture/format";
-import { partsOf } from "../../stories/run/words";
 import type { RecordedRun } from "../../worker/pool";
 
 interface LineProps {
@@ -42,15 +41,7 @@ export function PseudoCode({
       <Line depth={0}>
         <b>while</b> more than one rectangle is left
       </Line>
-      <Line
-        depth={1}
-        did={
-          merge &&
-          `${partsOf(merge)
-            .map((label) => label + 1)
-            .join(", ")} → ${merge.made.label + 1}`
-        }
-      >
+      <Line depth={1} did={merge && `into ${merge.made.label + 1}`}>
         <b>if</b> a cell holds two rectangles, merge them
       </Line>
       <Line depth={2} did={columns}>

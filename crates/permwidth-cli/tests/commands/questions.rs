@@ -56,7 +56,7 @@ fn list_prints_the_occurrences_in_order() {
 #[test]
 fn ties_are_kept_or_the_answer_says_that_it_rests_on_one() {
     let ask = |command: &str, flag: &str| words(&format!("{command} 2,5,-1,2,2 {flag}"));
-    ask("match 132", "-q").is_refused_for("add --keep-ties\n");
+    ask("match 132", "-q").is_refused_for("add --keep-ties (gives 2 3 1 2 2)\n");
     ask("width", "-q").is_refused_for("--keep-ties (in match, count or list)");
     assert_eq!(ask("match 132", "--keep-ties").status, 1);
     assert_eq!(ask("count 12 --json", "--keep-ties").json(0), json!({ "count": "3" }));

@@ -68,7 +68,11 @@ fn refuse_by_beginning(text: &str, options: Options) -> Result<(), ReadError> {
         Some(end) if end > BEGINNING / 2 => &start[..end],
         // A part of one long line among others could pass for something that the line is not.
         _ if text.trim_end().contains(BREAKS) => return Ok(()),
-        _ => start,
+        // Half a number could tie with a whole one, and so rule out another reading.
+        _ => match start.rfind([' ', '\t', ';']).or_else(|| start.rfind(',')) {
+            Some(end) if end > BEGINNING / 2 => &start[..end],
+            _ => start,
+        },
     };
     // The cut itself makes faults near it, such as a bracket that is never closed.
     let is_far_from_the_cut = |span: &Range<usize>| span.start < BEGINNING / 4;

@@ -42,7 +42,7 @@ fn check_play(play: &Play, sigma: &Permutation, pi: &Permutation, heights: &[u32
                 })
             }
             Cause::Order { by, partners, room, .. } => {
-                assert!(!is_followed || *partners == candidates[*by as usize]);
+                assert!(!is_followed || partners.0 == candidates[*by as usize]);
                 let place = |entry: usize| [entry as i32, sigma.values()[entry] as i32];
                 let offset = [0, 1].map(|axis| place(*by as usize)[axis] - place(entry)[axis]);
                 assert!((0..2).all(|axis| room[axis] < offset[axis].unsigned_abs()));
@@ -55,11 +55,11 @@ fn check_play(play: &Play, sigma: &Permutation, pi: &Permutation, heights: &[u32
             }
         };
         if !is_followed {
-            candidates[entry] = step.kept.iter().merge(&step.struck).copied().collect();
+            candidates[entry] = step.kept.iter().merge(step.struck.iter()).copied().collect();
         }
         let (kept, struck): (Vec<u32>, Vec<u32>) =
             candidates[entry].iter().partition(|&&at| survives(at));
-        assert_eq!((&kept, &struck), (&step.kept, &step.struck));
+        assert_eq!((&kept, &struck), (&step.kept.0, &step.struck.0));
         closed += usize::from(kept.is_empty());
         candidates[entry] = kept;
     }
@@ -118,7 +118,7 @@ fn every_claim_about_an_avoided_pattern_is_true() {
                     let value = |at: u32| of.values()[at as usize];
                     run.windows(2).all(|pair| (value(pair[0]) < value(pair[1])) == rises)
                 };
-                assert!(runs.concat().into_iter().sorted().eq(0..n as u32));
+                assert!(runs.iter().flat_map(|run| run.iter().copied()).sorted().eq(0..n as u32));
                 assert!(runs.iter().zip(rising).all(|(run, &rises)| goes(pi, run, rises)));
                 for run_of in (0..part.len()).map(|_| 0..runs.len()).multi_cartesian_product() {
                     let own = |run| {
@@ -175,7 +175,7 @@ fn a_shading_strike_shows_a_point_that_is_in_the_way() {
             };
             for found in (0..pi.len() as u32).combinations(sigma.len()).filter(fits) {
                 let value = |at: u32| pi.values()[at as usize];
-                for &at in intruders {
+                for &at in intruders.iter() {
                     let column = found.iter().filter(|&&other| other < at).count();
                     let row = found.iter().filter(|&&other| value(other) < value(at)).count();
                     assert!(!found.contains(&at) && pattern.is_shaded(column as u32, row as u32));
