@@ -58,7 +58,8 @@ export async function placeInPlot(page, length, position, value) {
 }
 
 export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // The legacy mode opens no second page, which only frames of another origin would need.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
   const summaries = violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
   );

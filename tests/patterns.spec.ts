@@ -207,17 +207,21 @@ test("exports show the shaded regions, empty and with their key", async ({ page 
   await ask(page, "3 6 1 5 2 4", "(21, {(1,1), (1,2)})");
   await expect(plot(page)).toHaveAccessibleName(/shaded in σ/);
   const svg = await exportAs(page, "SVG");
-  const [regions, inside] = await page.evaluate((text) => {
-    const all = (selector) => [
-      ...new DOMParser().parseFromString(text, "image/svg+xml").querySelectorAll(selector),
-    ];
-    const numbers = (node, ...names) => names.map((name) => Number(node.getAttribute(name)));
-    const boxes = all('rect[fill-opacity="0.08"][fill="#00794f"]').map((node) =>
-      numbers(node, "x", "y", "width", "height"),
-    );
-    const rings = all('circle[stroke="#00794f"]').map((node) => numbers(node, "cx", "cy"));
-    return [boxes, rings];
-  }, svg.text);
+  const [regions, inside] = await page.evaluate(
+    (text) => {
+      const all = (selector) => [
+        ...new DOMParser().parseFromString(text, "image/svg+xml").querySelectorAll(selector),
+      ];
+      const numbers = (node, ...names) => names.map((name) => Number(node.getAttribute(name)));
+      const boxes = all('rect[fill-opacity="0.08"][fill="#00794f"]').map((node) =>
+        numbers(node, "x", "y", "width", "height"),
+      );
+      const rings = all('circle[stroke="#00794f"]').map((node) => numbers(node, "cx", "cy"));
+      return [boxes, rings];
+      // The page's policy would refuse the file's own style sheet.
+    },
+    svg.text.replace(/<style>.*<\/style>/, ""),
+  );
   // The region reaches from one ringed point to the other, and up to the frame.
   const [[x, y, width, height]] = regions;
   expect(regions).toHaveLength(1);
