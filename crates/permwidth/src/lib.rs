@@ -1,6 +1,9 @@
 //! Pattern matching in permutations, and the width that makes it fast: Guillemot and Marx,
 //! "Finding small patterns in permutations in linear time".
 //!
+//! **To follow the paper, start at [`paper`].** It goes through the sections in order, and runs
+//! each result.
+//!
 //! Most programs need four types.
 //!
 //! | type | what it is |
@@ -53,6 +56,7 @@ pub mod monotone;
 pub mod notation;
 #[doc(hidden)]
 pub mod page;
+pub mod paper;
 pub mod proof;
 pub mod report;
 pub mod run;
