@@ -1,6 +1,6 @@
 // The one kind of thing that a picture is made of. A mark brings its drawing, its key and its labels.
 import type { Viewport } from "#wasm";
-import type { Area, Pixel } from "./area";
+import { type Area, clamp, type Pixel } from "./area";
 import type { Key } from "./key";
 import type { Label } from "./labels";
 import { Projection } from "./projection";
@@ -93,7 +93,7 @@ export class Pen extends Projection {
 
   /** How far a part of the motion, lasting from `start` to `end`, has got. It eases in and out. */
   phase(start: number, end: number): number {
-    const t = Math.max(0, Math.min(1, (this.motion - start) / (end - start)));
+    const t = clamp((this.motion - start) / (end - start), 0, 1);
     return t * t * (3 - 2 * t);
   }
 }

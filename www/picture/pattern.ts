@@ -1,5 +1,7 @@
 // σ drawn small, with each entry named and coloured as in the plot.
+
 import type { Pattern } from "#wasm";
+import { clamp } from "./area";
 import { shadedRegions } from "./marks/conditions";
 import type { Role } from "./palette";
 import type { Scene, Shape } from "./scene";
@@ -26,7 +28,7 @@ const MARGIN = 0.06;
 /** The entry in the column that lies at this fraction of the picture's width. */
 export function entryAt(fraction: number, length: number): number {
   const column = Math.floor(((fraction - MARGIN) / (1 - 2 * MARGIN)) * length);
-  return Math.max(0, Math.min(column, length - 1));
+  return clamp(column, 0, length - 1);
 }
 
 export function patternScene(picture: PatternPicture, side: number, pointed?: number): Scene {

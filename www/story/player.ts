@@ -1,4 +1,5 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import { clamp } from "../picture/area";
 import type { Story } from "./story";
 import { lastBeat, type Moment, type Track } from "./track";
 
@@ -89,7 +90,7 @@ export class Player {
 
   /** Unless a beat is given, the first step is shown as it begins, and any other as it ends. */
   private moveTo(wanted: number, beat?: number): void {
-    const step = Math.max(0, Math.min(Math.round(wanted), this.lastStep.peek()));
+    const step = clamp(Math.round(wanted), 0, this.lastStep.peek());
     const last = lastBeat(this.track.peek(), step);
     const moment: Moment = { step, beat: Math.min(beat ?? (step === 0 ? 0 : last), last) };
     this.story.peek()?.goTo(moment);
@@ -105,7 +106,7 @@ export class Player {
       isRead ? 0 : track.stepAt(track.fractionAt(at) + seconds / SWEEP_SECONDS) - at;
 
     const tick = (now: number): void => {
-      const elapsed = Math.max(0, Math.min(now - before, LONGEST_TICK_MS));
+      const elapsed = clamp(now - before, 0, LONGEST_TICK_MS);
       const seconds = (elapsed / 1000) * this.speed.peek();
       before = now;
       const isSlow = stepsSweptIn(BEAT_SECONDS) < 1;

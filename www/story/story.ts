@@ -5,7 +5,7 @@ import type { Picture, Pointed } from "../picture/mark";
 import type { PatternPicture } from "../picture/pattern";
 import { plainText, type Words } from "../picture/words";
 import type { Watch } from "../worker/channel";
-import type { Moment, Track } from "./track";
+import { evenTrack, type Moment, type Track } from "./track";
 
 /** Something that the viewer can do from a still. */
 export interface Offer {
@@ -84,6 +84,13 @@ export interface Story {
   /** It is asked again when a signal that it read before its first `await` changes. */
   still(moment: Moment, shot: Shot, watch: Watch): Promise<Still>;
 }
+
+/** The part of a story that has one still, and so nowhere to go. */
+export const ONE_STILL: Pick<Story, "track" | "moment" | "goTo"> = {
+  track: evenTrack(0),
+  moment: () => ({ step: 0, beat: undefined }),
+  goTo: () => undefined,
+};
 
 /** About 260 words a minute, after a glance at the picture. */
 const WORD_SECONDS = 0.21;

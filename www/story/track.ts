@@ -1,4 +1,5 @@
 // Where each step lies along a timeline.
+import { clamp } from "../picture/area";
 import type { RecordedRun } from "../worker/pool";
 
 /** Up to this many steps of a run, they are evenly spaced. */
@@ -38,7 +39,7 @@ function scaledTrack(steps: number, scale: Scale, inverse: Scale): Track {
   return {
     steps,
     fractionAt: (step) => (steps === 0 ? 0 : (scale(step) - first) / (last - first)),
-    stepAt: (fraction) => inverse(first + (last - first) * Math.max(0, Math.min(1, fraction))),
+    stepAt: (fraction) => inverse(first + (last - first) * clamp(fraction, 0, 1)),
   };
 }
 

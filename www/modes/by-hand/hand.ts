@@ -1,16 +1,11 @@
 // Choosing rectangles in the plot.
+
 import { membersInView } from "../../picture/marks/boxes";
 import { pointAt, pointed } from "../../state/pointed";
 import type { Board } from "../../stories/by-hand/story";
+import { ARROWS } from "../../ui/controls/arrows";
 import type { Hand, PlotPointer } from "../../ui/plot/hand";
 import { board, merge, pick, picked, press } from "./game";
-
-const ARROWS: Record<string, { byValue: boolean; direction: number }> = {
-  ArrowLeft: { byValue: false, direction: -1 },
-  ArrowRight: { byValue: false, direction: 1 },
-  ArrowDown: { byValue: true, direction: -1 },
-  ArrowUp: { byValue: true, direction: 1 },
-};
 
 /** Points at the next member in the order of their left edges, or of their bottom edges. */
 function pointAlong({ run, frame }: Board, byValue: boolean, direction: number): void {
@@ -38,7 +33,7 @@ function key(event: KeyboardEvent): boolean {
   const [shown, arrow, { label }] = [board.peek(), ARROWS[event.key], pointed.peek()];
   const [first, second] = picked.peek();
   if (!shown || event.shiftKey || event.altKey || event.ctrlKey || event.metaKey) return false;
-  if (arrow) pointAlong(shown, arrow.byValue, arrow.direction);
+  if (arrow) pointAlong(shown, arrow[0] === 0, arrow[0] + arrow[1]);
   else if (event.key !== "Enter" && event.key !== " ") return false;
   else if (label !== undefined) press(label, true);
   else if (first !== undefined && second !== undefined) merge(first, second);

@@ -1,5 +1,7 @@
 // What can be done to the points, by pointer, key or button alike.
+
 import type { Change } from "#wasm";
+import { clamp } from "../../picture/area";
 import type { Bounds } from "../../picture/projection";
 import { source } from "../../state/view";
 import { untied } from "../../stories/edit/story";
@@ -7,10 +9,6 @@ import { inputs } from "../../ui/page";
 import { camera } from "../../ui/plot/camera";
 import { compute } from "../../worker/pool";
 import { type Draft, editor } from "./editor";
-
-export function upTo(value: number, highest: number): number {
-  return Math.max(0, Math.min(value, highest));
-}
 
 function keepInView(): void {
   const now = editor.draft.peek();
@@ -27,7 +25,7 @@ export function apply(how: Change): void {
 
 export function goToPoint(choose: (now: Draft) => number): void {
   editor.enqueue((now) => {
-    editor.current.value = upTo(choose(now), now.values.length - 1);
+    editor.current.value = clamp(choose(now), 0, now.values.length - 1);
     keepInView();
   });
 }

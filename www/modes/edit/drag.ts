@@ -1,8 +1,9 @@
 // Dragging a point. However far it goes, a drag is one step to undo and one to go Back.
+
 import { batch } from "@preact/signals";
+import { clamp } from "../../picture/area";
 import { LIVE_LENGTH } from "../../stories/edit/story";
 import { address } from "../../ui/page";
-import { upTo } from "./actions";
 import { type Draft, editor, type Place } from "./editor";
 
 export interface Drag {
@@ -19,8 +20,8 @@ export function beginDrag(position: number): Drag {
     if (!target) return;
     const last = now.values.length - 1;
     const [position, value] = [
-      upTo(Math.round(target[0]), last),
-      upTo(Math.round(target[1]), last),
+      clamp(Math.round(target[0]), 0, last),
+      clamp(Math.round(target[1]), 0, last),
     ];
     if (position === now.current && value === now.values[position]) return;
     const how = { kind: "move", from: now.current, position, value } as const;

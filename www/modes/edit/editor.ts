@@ -4,6 +4,7 @@ import type { Bounds } from "../../picture/projection";
 import { notices } from "../../state/notices";
 import { undoHistory } from "../../state/undo";
 import { AT_ANSWER, NEW_QUESTION, type View } from "../../state/view";
+import { selectedIn } from "../../stories/edit/story";
 import { inputs, store } from "../../ui/page";
 import type { PlotPointer } from "../../ui/plot/hand";
 import { compute } from "../../worker/pool";
@@ -56,8 +57,7 @@ class Editor {
       this.made.get(source) ?? (pi.settled.value && pi.report.value ? pi.text.value : undefined);
     if (!text) return undefined;
     const { values } = text;
-    const selected =
-      store.field("selected")?.filter((position) => position < values.length) ?? new Uint32Array();
+    const selected = selectedIn(store, values.length);
     return {
       source,
       text,

@@ -1,5 +1,7 @@
 // The pointer and the keys on the plot, while editing.
 
+import { clamp } from "../../picture/area";
+import { ARROWS } from "../../ui/controls/arrows";
 import { camera } from "../../ui/plot/camera";
 import { SLOP } from "../../ui/plot/gestures";
 import type { PlotPointer } from "../../ui/plot/hand";
@@ -13,7 +15,6 @@ import {
   removeCurrent,
   selectWithin,
   toggle,
-  upTo,
 } from "./actions";
 import { beginDrag, type Drag } from "./drag";
 import { editor } from "./editor";
@@ -23,7 +24,7 @@ let press: { began: PlotPointer; drag?: Drag } | undefined;
 /** The position and value that a point added here would have. */
 export function gapAt({ x, y }: PlotPointer): { position: number; value: number } {
   const length = editor.draft.peek()?.values.length ?? 0;
-  return { position: upTo(Math.ceil(x), length), value: upTo(Math.ceil(y), length) };
+  return { position: clamp(Math.ceil(x), 0, length), value: clamp(Math.ceil(y), 0, length) };
 }
 
 function stray(held: NonNullable<typeof press>, { x, y, native }: PlotPointer): void {
@@ -74,13 +75,6 @@ export function onPointer(event: PlotPointer): boolean {
   return true;
 }
 
-const ARROWS: Record<string, [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
-
 const KEYS: Record<string, () => void> = {
   Enter: () => toggle(),
   " ": () => toggle(),
@@ -94,7 +88,9 @@ const KEYS: Record<string, () => void> = {
 
 function walk(right: number, up: number): void {
   goToPoint(({ values, current }) =>
-    right ? current + right : values.indexOf(upTo((values[current] ?? 0) + up, values.length - 1)),
+    right
+      ? current + right
+      : values.indexOf(clamp((values[current] ?? 0) + up, 0, values.length - 1)),
   );
 }
 

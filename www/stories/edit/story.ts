@@ -1,4 +1,5 @@
 // π while it is edited: the selected points, and where σ is or would arise.
+
 import type { Text } from "#wasm";
 import { capitalised, counted, oneLine, patternName } from "../../picture/format";
 import type { Mark } from "../../picture/mark";
@@ -7,10 +8,10 @@ import { boundsOfSites, tinted } from "../../picture/marks/regions";
 import { hued, say, strong, type Words } from "../../picture/words";
 import type { Findings } from "../../state/findings";
 import { messageOf } from "../../state/notices";
+import type { Store } from "../../state/store";
 import type { Standing } from "../../state/verdicts";
 import { sameNumbers } from "../../state/view";
-import type { Shot, Still } from "../../story/story";
-import { evenTrack } from "../../story/track";
+import { ONE_STILL, type Shot, type Still } from "../../story/story";
 import type { Watch } from "../../worker/channel";
 import { compute, type RecordedRun, recordBriefly } from "../../worker/pool";
 import { nameOfText, stemOf } from "../names";
@@ -25,6 +26,11 @@ const SITES_SECONDS = 5;
 /** A pattern has no ties, so the points that form one are taken with theirs broken. */
 export function untied(values: Uint32Array): Text {
   return { values, ties: new Uint32Array(), keepsTies: false };
+}
+
+/** A link may name positions that π does not have. */
+export function selectedIn(store: Store, length: number): Uint32Array {
+  return store.field("selected")?.filter((position) => position < length) ?? new Uint32Array();
 }
 
 interface Danger {
@@ -62,8 +68,7 @@ async function editStill(
   shot: Shot,
   watch: Watch,
 ): Promise<Still> {
-  const selected =
-    store.field("selected")?.filter((position) => position < run.text.length) ?? new Uint32Array();
+  const selected = selectedIn(store, run.text.length);
   const text = inputs.pi.text.value;
   const standing = text?.values === run.text ? verdicts.standing.value : undefined;
   const [found, positions] = [standing && answer.decision.value, answer.occurrence.value];
@@ -99,9 +104,7 @@ export const tellEdit: Teller = (findings) => {
     title: nameOfText(run.text),
     name: `${stemOf(run.text)}-edit`,
     length: run.text.length,
-    track: evenTrack(0),
-    moment: () => ({ step: 0, beat: undefined }),
-    goTo: () => undefined,
+    ...ONE_STILL,
     still: (_: unknown, shot: Shot, watch: Watch) => editStill(findings, run, shot, watch),
   });
   if (text && text.length <= LIVE_LENGTH)

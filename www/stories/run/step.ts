@@ -24,8 +24,6 @@ import type { Watch } from "../../worker/channel";
 import type { RecordedRun } from "../../worker/pool";
 import type { Layers } from "../layers";
 
-export { stepHeading, stepWords } from "./words";
-
 /** Of a larger family, names would bury the picture. */
 const MOST_NAMED = 40;
 const MOST_IN_GRAPH = 120;

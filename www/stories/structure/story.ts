@@ -1,4 +1,5 @@
 // What the Structure panel speaks of, shown in the plot. The key `evidence` says which.
+
 import type { Member } from "#wasm";
 import { number, series } from "../../picture/format";
 import { band, blocks, subjectBox } from "../../picture/marks/boxes";
@@ -6,7 +7,7 @@ import { grid } from "../../picture/marks/regions";
 import { boundsOfPoints } from "../../picture/projection";
 import { hued, say, term } from "../../picture/words";
 import type { Findings } from "../../state/findings";
-import { evenTrack } from "../../story/track";
+import { ONE_STILL } from "../../story/story";
 import { nameOfText, stemOf } from "../names";
 import type { Teller } from "../teller";
 import { type Beat, closeUpOf, stillOf } from "../why/beat";
@@ -79,9 +80,7 @@ export const tellStructure: Teller = (findings) => {
     title: nameOfText(run.text, findings.inputs.pi.keepsTies.value),
     name: `${stemOf(run.text)}-${kind}`,
     length: run.text.length,
-    track: evenTrack(0),
-    moment: () => ({ step: 0, beat: undefined }),
-    goTo: () => undefined,
+    ...ONE_STILL,
     still: (_, shot, watch) => stillOf(beat, beat.label, run, shot, watch),
   };
 };

@@ -1,4 +1,5 @@
 // The steps that explain one answer, and the story that they make.
+import { clamp } from "../../picture/area";
 import { number } from "../../picture/format";
 import type { Store } from "../../state/store";
 import type { Offer, Story } from "../../story/story";
@@ -25,8 +26,7 @@ export function storyOf(
 ): Story {
   const last = beats.length - 1;
   const hasCloseUps = beats.some(({ closeUp }) => closeUp);
-  const stepInView = (): number =>
-    Math.min(last, Math.max(0, Math.floor(Number(store.key("at"))) || 0));
+  const stepInView = (): number => clamp(Math.floor(Number(store.key("at"))) || 0, 0, last);
   return {
     title: nameOfText(run.text),
     name: `${stemOf(run.text)}-why`,

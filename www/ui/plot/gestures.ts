@@ -4,6 +4,7 @@ import type { Pen, Picture } from "../../picture/mark";
 import { hit } from "../../picture/plot";
 import { pointAt, pointed } from "../../state/pointed";
 import type { Still } from "../../story/story";
+import { ARROWS } from "../controls/arrows";
 import { camera } from "./camera";
 import type { Hand, PlotPointer } from "./hand";
 
@@ -26,15 +27,8 @@ function pointAtNeighbour({ marks }: Picture, direction: number): void {
   });
 }
 
-const DIRECTIONS: Record<string, [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
-
 function onKey(event: KeyboardEvent, { picture, hand, press }: Touched): void {
-  const [right, up] = DIRECTIONS[event.key] ?? [0, 0];
+  const [right, up] = ARROWS[event.key] ?? [0, 0];
   const stride = camera.viewport.peek().span / 6;
   if (hand?.key?.(event)) event.preventDefault();
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;

@@ -1,4 +1,5 @@
 import { effect, signal } from "@preact/signals";
+import { clamp } from "../../picture/area";
 import { appearance } from "../appearance";
 import { player, show } from "../page";
 
@@ -29,7 +30,7 @@ export function playMotions(): () => void {
       ? Math.max(1, player.speed.peek(), (text.length - order) / 12)
       : 1;
     request = requestAnimationFrame(function tick(now: number): void {
-      motion.value = Math.max(0, Math.min(1, ((now - start) * haste) / MOTION_MS));
+      motion.value = clamp(((now - start) * haste) / MOTION_MS, 0, 1);
       if (motion.peek() < 1) request = requestAnimationFrame(tick);
     });
   });

@@ -1,15 +1,10 @@
 // The board's cells, and the handles that stand for whole columns and rows.
+
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Pattern } from "#wasm";
+import { ARROWS } from "../../controls/arrows";
 import { type Cell, cellsAt, isShaded, sketch } from "./sketch";
-
-export const ARROWS: Record<string, Cell> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowDown: [0, -1],
-  ArrowUp: [0, 1],
-};
 
 function nameOf([x, y]: Cell): string {
   return x < 0 ? `Row ${y}` : y < 0 ? `Column ${x}` : `Cell (${x}, ${y})`;

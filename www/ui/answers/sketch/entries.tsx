@@ -1,7 +1,7 @@
 // The board's entries, which stand where the lines between its cells cross.
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { ARROWS } from "./cells";
+import { ARROWS } from "../../controls/arrows";
 import { sketch } from "./sketch";
 
 /** An entry that is being dragged, and the position and value under the pointer, not rounded. */
