@@ -113,6 +113,19 @@ test("on a phone the plot, the sentence and the buttons share a screen, and the 
   }
 });
 
+test("on a phone a long answer leaves the sentence on the first screen", async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await open(page, `pi=${randomPermutation(2000)}&sigma=25314`);
+  await expect(verdict(page)).toContainText("one of");
+  await expect(async () => {
+    const [said, next] = [
+      await page.locator(".said").boundingBox(),
+      await button(page, "Next step").boundingBox(),
+    ];
+    expect(said.y + said.height).toBeLessThan(next.y - 8);
+  }).toPass({ timeout: 5000 });
+});
+
 test("menus, terms and panels work where a click gives no focus", async ({ page }) => {
   // As in Safari: the press takes the focus away, and gives it to no button.
   await page.addInitScript(() =>

@@ -1,6 +1,8 @@
 // The column beside the plot. Its controls keep their place, whatever is said above them.
 import "./column.css";
 import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import { useSize } from "./controls/hooks";
 
 interface ColumnProps {
   /** The question and its answer. */
@@ -12,9 +14,20 @@ interface ColumnProps {
 }
 
 export function Column({ lead, children, controls, foot }: ColumnProps): JSX.Element {
+  const [leadRef, { height }] = useSize<HTMLDivElement>();
+  // On a phone the plot stands below the lead, and gives way to a long one.
+  useLayoutEffect(() => {
+    const { style } = document.documentElement;
+    style.setProperty("--lead", `${height}px`);
+    return () => void style.removeProperty("--lead");
+  }, [height]);
   return (
     <div class="column">
-      {lead && <div class="column-lead">{lead}</div>}
+      {lead && (
+        <div class="column-lead" ref={leadRef}>
+          {lead}
+        </div>
+      )}
       <div class="column-body">{children}</div>
       {controls && <div class="column-controls">{controls}</div>}
       {foot && <div class="column-foot">{foot}</div>}
