@@ -2,6 +2,7 @@
 
 use crate::values::{Numbers, Reply};
 use permwidth::families::{self, Family};
+use permwidth::page::proofs::grid_permutation;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -15,6 +16,7 @@ pub enum Recipe {
     Separable { length: usize, seed: u32 },
     Monotone { length: usize, runs: usize, seed: u32 },
     CanonicalGrid { side: usize },
+    RandomGrid { side: usize, seed: u32 },
     Family { name: String, length: usize, seed: u32 },
 }
 
@@ -40,6 +42,7 @@ pub fn generate(recipe: Ts<Recipe>) -> Reply<Generated> {
             merges = Some(Numbers::of_merges(by_rows.merges()));
             families::canonical_grid(side, side)
         }
+        Recipe::RandomGrid { side, seed } => grid_permutation(side, seed.into()),
         Recipe::Family { name, length, seed } => Family::named(&name)
             .ok_or_else(|| JsError::new("there is no such family"))?
             .generate(length, seed.into()),

@@ -15,6 +15,7 @@ pub mod examples;
 pub mod hardness;
 pub mod lookahead;
 pub mod matching;
+pub mod matrix;
 pub mod question;
 pub mod reading;
 pub mod recording;

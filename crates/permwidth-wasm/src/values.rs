@@ -1,13 +1,15 @@
 //! Values that cross to JavaScript in many answers.
 
 use js_sys::{Uint8Array, Uint32Array};
-use permwidth::decomposition::{Label, Merge};
+use permwidth::decomposition::Merge;
 use permwidth::grid::Grid;
 use permwidth::{Axis, Interval, Permutation, Rectangle, stored};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
+
+pub use permwidth::page::Member;
 
 #[wasm_bindgen(typescript_custom_section)]
 const LABEL: &str = "export type Label = number;";
@@ -84,24 +86,6 @@ pub struct Source {
 impl From<stored::Source> for Source {
     fn from(stored::Source { text, options }: stored::Source) -> Self {
         Self { text, options: options.to_string() }
-    }
-}
-
-/// A rectangle with its label. Both ends of each side are included.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
-#[allow(missing_docs)]
-pub struct Member {
-    pub label: Label,
-    pub left: u32,
-    pub right: u32,
-    pub bottom: u32,
-    pub top: u32,
-}
-
-impl Member {
-    /// Names `rectangle`.
-    pub fn new(label: Label, Rectangle { x, y }: Rectangle) -> Self {
-        Self { label, left: x.low, right: x.high, bottom: y.low, top: y.high }
     }
 }
 

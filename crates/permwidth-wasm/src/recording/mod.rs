@@ -8,6 +8,7 @@ mod graph;
 mod gridding;
 mod picture;
 mod plan;
+mod proofs;
 mod raster;
 mod record;
 mod restriction;

@@ -2,7 +2,6 @@
 
 use super::record::Recording;
 use crate::values::{Numbers, Reply};
-use permwidth::decomposition::Decomposition;
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -23,8 +22,7 @@ impl Recording {
     /// Unless `positions` are some of the text's, in increasing order.
     #[wasm_bindgen(js_name = restrictTo)]
     pub fn restrict_to(&self, positions: &[u32]) -> Reply<Restriction> {
-        let restricted =
-            Decomposition::try_from(self.sequence().clone())?.restrict(&self.text, positions);
+        let restricted = self.decomposition()?.restrict(&self.text, positions);
         let merges = Numbers::of_merges(restricted.merges());
         Ok(Restriction { width: restricted.width(), merges }.into_ts()?)
     }

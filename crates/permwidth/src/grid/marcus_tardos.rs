@@ -31,7 +31,7 @@ pub fn paper_d(r: usize) -> u64 {
 }
 
 /// f(r): with more points than this for each line of its gridding, a point set has an r×r grid.
-fn density(r: usize) -> u64 {
+pub(crate) fn density(r: usize) -> u64 {
     let exact = |r: u128| {
         let side = r * r;
         // C(r², i + 1) from C(r², i), so that every division is exact.
@@ -42,6 +42,16 @@ fn density(r: usize) -> u64 {
     exact(r as u128).unwrap_or(u64::MAX)
 }
 
+/// Is shown each round of FindGrid. `()` ignores them all and costs nothing.
+pub(crate) trait Observer {
+    /// The round's points, their blocks, and the blocks of their mirror image.
+    fn round(&mut self, points: &[Point], size: [u32; 2], blocks: &[Blocks; 2]);
+}
+
+impl Observer for () {
+    fn round(&mut self, _: &[Point], _: [u32; 2], _: &[Blocks; 2]) {}
+}
+
 /// The cuts of an r×r grid among distinct `points` that lie below `size` = [p, q].
 ///
 /// Succeeds, in O(|points|) time and space, if there are more than f(r)(p + q − 2) points.
@@ -49,19 +59,22 @@ pub(crate) fn find_grid(
     mut points: Vec<Point>,
     mut size: [u32; 2],
     r: usize,
+    observer: &mut impl Observer,
 ) -> Option<[Vec<u32>; 2]> {
     let side = u32::try_from(r.checked_mul(r)?).ok()?;
     let mut scale = 1;
-    while points.len() >= side as usize {
-        let scaled = |cuts: Vec<u32>| cuts.into_iter().map(|cut| cut * scale).collect();
+    loop {
         // Tall blocks are the wide blocks of the mirror image.
-        let transposed: Vec<Point> = points.iter().map(|&[x, y]| [y, x]).collect();
-        if let Some([rows, columns]) = Blocks::new(&transposed, [size[1], size[0]], r).wide_grid() {
-            return Some([columns, rows].map(scaled));
+        let mirrored: Vec<Point> = points.iter().map(|&[x, y]| [y, x]).collect();
+        let both = [Blocks::new(&points, size, r), Blocks::new(&mirrored, [size[1], size[0]], r)];
+        observer.round(&points, size, &both);
+        if points.len() < side as usize {
+            return None;
         }
-        let blocks = Blocks::new(&points, size, r);
-        if let Some(cuts) = blocks.wide_grid() {
-            return Some(cuts.map(scaled));
+        let [blocks, of_mirror] = both;
+        let of_tall = of_mirror.wide_grid().map(|[rows, columns]| [columns, rows]);
+        if let Some(cuts) = of_tall.or_else(|| blocks.wide_grid()) {
+            return Some(cuts.map(|cuts| cuts.into_iter().map(|cut| cut * scale).collect()));
         }
         size = size.map(|length| length.div_ceil(side));
         scale = scale.saturating_mul(side);
@@ -70,13 +83,12 @@ pub(crate) fn find_grid(
         let needed = density(r).saturating_mul(u64::from(size[0] + size[1] - 2)).saturating_add(1);
         points.truncate(usize::try_from(needed).unwrap_or(usize::MAX));
     }
-    None
 }
 
 /// The non-empty r²×r² blocks of a point set: FindBlocks.
-struct Blocks {
+pub(crate) struct Blocks {
     r: usize,
-    places: Vec<Point>,
+    pub places: Vec<Point>,
     /// For each block, room for its first r non-empty columns, and how many it has.
     columns: Vec<u32>,
     column_counts: Vec<usize>,
@@ -113,20 +125,31 @@ impl Blocks {
         self.places.len() - 1
     }
 
-    /// The grid made by r wide blocks with the same r columns, if there are any (Lemma A.2).
-    fn wide_grid(&self) -> Option<[Vec<u32>; 2]> {
-        let mut bottoms: FxHashMap<&[u32], Vec<u32>> = FxHashMap::default();
-        for (block, columns) in self.columns.chunks(self.r).enumerate() {
-            if self.column_counts[block] == self.r {
-                let alike = bottoms.entry(columns).or_default();
-                alike.push(self.places[block][1] * (self.r * self.r) as u32);
-                if alike.len() == self.r {
-                    alike.sort_unstable();
-                    return Some([columns[1..].to_vec(), alike[1..].to_vec()]);
-                }
+    /// The place of each wide block, and its first r columns.
+    pub fn wide(&self) -> impl Iterator<Item = (Point, &[u32])> {
+        let all = self.places.iter().copied().zip(self.columns.chunks(self.r));
+        all.zip(&self.column_counts).filter(|&(_, &count)| count == self.r).map(|(block, _)| block)
+    }
+
+    /// The columns that r wide blocks share, if any do, and the rows of blocks that those lie in.
+    pub fn alike(&self) -> Option<(&[u32], Vec<u32>)> {
+        let mut rows_with: FxHashMap<&[u32], Vec<u32>> = FxHashMap::default();
+        for ([_, row], columns) in self.wide() {
+            let rows = rows_with.entry(columns).or_default();
+            rows.push(row);
+            if rows.len() == self.r {
+                rows.sort_unstable();
+                return Some((columns, std::mem::take(rows)));
             }
         }
         None
+    }
+
+    /// The cuts of the grid that such blocks make (Lemma A.2).
+    fn wide_grid(&self) -> Option<[Vec<u32>; 2]> {
+        let (columns, rows) = self.alike()?;
+        let bottoms = rows[1..].iter().map(|row| row * (self.r * self.r) as u32);
+        Some([columns[1..].to_vec(), bottoms.collect()])
     }
 }
 
@@ -138,7 +161,7 @@ mod tests {
     use rand::prelude::*;
 
     fn assert_finds_grid(points: Vec<Point>, size: [u32; 2], r: usize) {
-        let cuts = find_grid(points.clone(), size, r).unwrap();
+        let cuts = find_grid(points.clone(), size, r, &mut ()).unwrap();
         let band = |axis: usize, at: u32| cuts[axis].partition_point(|&cut| cut <= at);
         assert_eq!((cuts[0].len(), cuts[1].len()), (r - 1, r - 1));
         assert_eq!(points.iter().map(|&[x, y]| (band(0, x), band(1, y))).unique().count(), r * r);
@@ -159,8 +182,8 @@ mod tests {
     fn the_example_has_the_stated_cuts() {
         let shrunk = vec![[0, 1], [2, 1], [0, 9], [2, 9]];
         let points = shrunk.iter().map(|point| point.map(|at| 4 * at)).collect();
-        assert_eq!(find_grid(shrunk, [4, 12], 2), Some([vec![2], vec![8]]));
-        assert_eq!(find_grid(points, [16, 48], 2), Some([vec![8], vec![32]]));
+        assert_eq!(find_grid(shrunk, [4, 12], 2, &mut ()), Some([vec![2], vec![8]]));
+        assert_eq!(find_grid(points, [16, 48], 2, &mut ()), Some([vec![8], vec![32]]));
     }
 
     #[test]
@@ -205,7 +228,10 @@ mod tests {
 
     #[test]
     fn a_diagonal_has_no_grid() {
-        assert_eq!(find_grid((0..1_000).map(|at| [at, at]).collect(), [1_000; 2], 2), None);
+        assert_eq!(
+            find_grid((0..1_000).map(|at| [at, at]).collect(), [1_000; 2], 2, &mut ()),
+            None
+        );
     }
 
     /// Lemma A.2.

@@ -2,7 +2,7 @@
 
 mod certificate;
 mod cuts;
-mod marcus_tardos;
+pub(crate) mod marcus_tardos;
 mod search;
 
 pub use certificate::{Grid, GridError};

@@ -2,6 +2,26 @@
 
 use crate::decomposition::{Label, Merge, MergeSequence, MergeTree, family_widths};
 use crate::{Axis, Interval, Rectangle};
+use serde::Serialize;
+
+/// A rectangle with its label. Both ends of each side are included.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "tsify", derive(tsify::Tsify))]
+#[allow(missing_docs)]
+pub struct Member {
+    pub label: Label,
+    pub left: u32,
+    pub right: u32,
+    pub bottom: u32,
+    pub top: u32,
+}
+
+impl Member {
+    /// Names `rectangle`.
+    pub fn new(label: Label, Rectangle { x, y }: Rectangle) -> Self {
+        Self { label, left: x.low, right: x.high, bottom: y.low, top: y.high }
+    }
+}
 
 /// The members that a rectangle views on each axis, in the order of their labels.
 pub type Viewed = [Vec<Label>; 2];
@@ -157,7 +177,7 @@ impl Family<'_> {
     }
 
     #[inline]
-    fn rectangle(self, label: Label) -> Rectangle {
+    pub(super) fn rectangle(self, label: Label) -> Rectangle {
         self.history.sequence.rectangles()[label as usize]
     }
 

@@ -4,13 +4,14 @@ mod automatic;
 mod edit;
 mod family;
 mod lookahead;
+pub mod proofs;
 mod sketch;
 mod structure;
 mod trigraph;
 
 pub use automatic::{Automatic, automatic};
 pub use edit::{Change, ChangeError, Edited};
-pub use family::{Family, MergeHistory, Trial, Viewed};
+pub use family::{Family, Member, MergeHistory, Trial, Viewed};
 pub use lookahead::{
     Judgement, Reach, WidthRange, judge, last_chance, look_ahead, narrowest_finish,
 };

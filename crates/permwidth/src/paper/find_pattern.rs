@@ -11,7 +11,7 @@ const MAX_DISTRIBUTIONS: usize = 2_000_000;
 
 /// The paper's (K, F), as the rectangle that each entry of σ is sent to, if any. K is the set of
 /// those rectangles, so none of them has an empty share.
-type Subproblem = [Option<Label>; MAX_ENTRIES];
+pub(crate) type Subproblem = [Option<Label>; MAX_ENTRIES];
 
 /// Why [`find_pattern`] refused a question. [`Engine::Dp`](crate::matching::Engine::Dp) takes it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -34,6 +34,7 @@ pub struct Table {
     pattern_length: usize,
     /// For each rectangle, its satisfiable subproblems with K = {that rectangle}.
     parts: Vec<Vec<Vec<u32>>>,
+    pub(crate) satisfiable: BTreeSet<Subproblem>,
 }
 
 impl Table {
@@ -103,30 +104,30 @@ pub fn find_pattern(pattern: &Permutation, merges: &Decomposition) -> Result<Tab
     }
 
     let mut parts = vec![Vec::new(); merges.rectangles().len()];
-    for t in satisfiable {
+    for &t in &satisfiable {
         if let [only] = Vec::from_iter(rectangles_of(t))[..] {
             parts[only as usize].push(shares(t).map(|(entry, _)| entry as u32).collect());
         }
     }
     parts.iter_mut().for_each(|own| own.sort());
-    Ok(Table { pattern_length: l, parts })
+    Ok(Table { pattern_length: l, parts, satisfiable })
 }
 
-fn subproblem(rectangle_of: impl FnMut(usize) -> Option<Label>) -> Subproblem {
+pub(crate) fn subproblem(rectangle_of: impl FnMut(usize) -> Option<Label>) -> Subproblem {
     std::array::from_fn(rectangle_of)
 }
 
 /// Each entry in the range of `t`, with its rectangle.
-fn shares(t: Subproblem) -> impl Iterator<Item = (usize, Label)> {
+pub(crate) fn shares(t: Subproblem) -> impl Iterator<Item = (usize, Label)> {
     t.into_iter().enumerate().filter_map(|(entry, label)| Some((entry, label?)))
 }
 
-fn rectangles_of(t: Subproblem) -> BTreeSet<Label> {
+pub(crate) fn rectangles_of(t: Subproblem) -> BTreeSet<Label> {
     t.into_iter().flatten().collect()
 }
 
 /// Every F that gives each rectangle of `set` at least one of the `l` entries.
-fn distributions(set: &[Label], l: usize) -> impl Iterator<Item = Subproblem> {
+pub(crate) fn distributions(set: &[Label], l: usize) -> impl Iterator<Item = Subproblem> {
     // Each entry is a digit, and the highest digit leaves it out.
     let base = set.len() + 1;
     let decoded = move |code: usize| {
@@ -138,7 +139,11 @@ fn distributions(set: &[Label], l: usize) -> impl Iterator<Item = Subproblem> {
 }
 
 /// Lines 8 and 9: (K^Π, F^Π) for each way to share F(j) between the two that were merged into j.
-fn bipartitions(t: Subproblem, j: Label, merge: Merge) -> impl Iterator<Item = Subproblem> {
+pub(crate) fn bipartitions(
+    t: Subproblem,
+    j: Label,
+    merge: Merge,
+) -> impl Iterator<Item = Subproblem> {
     let share = t.iter().filter(|&&label| label == Some(j)).count();
     (0..1 << share).map(move |mut bits: usize| {
         t.map(|label| {
@@ -152,19 +157,19 @@ fn bipartitions(t: Subproblem, j: Label, merge: Merge) -> impl Iterator<Item = S
     })
 }
 
-struct Question<'a> {
-    pattern: &'a Permutation,
-    rectangles: &'a [Rectangle],
+pub(crate) struct Question<'a> {
+    pub pattern: &'a Permutation,
+    pub rectangles: &'a [Rectangle],
 }
 
 impl Question<'_> {
     /// Whether the two are adjacent in the visibility graph, of any step that has them both.
-    fn are_adjacent(&self, a: Label, b: Label) -> bool {
+    pub fn are_adjacent(&self, a: Label, b: Label) -> bool {
         self.rectangles[a as usize].sees(self.rectangles[b as usize])
     }
 
     /// Proposition 5.2: the connected sets of at most ℓ rectangles that hold each merge's j.
-    fn connected_sets_of_each_merge(
+    pub fn connected_sets_of_each_merge(
         &self,
         n: usize,
         merges: &[Merge],
@@ -196,7 +201,7 @@ impl Question<'_> {
     }
 
     /// Lines 10 and 11: T^Π, a subproblem for each connected component.
-    fn components(&self, split: Subproblem) -> Vec<Subproblem> {
+    pub fn components(&self, split: Subproblem) -> Vec<Subproblem> {
         let mut left = rectangles_of(split);
         let mut components = Vec::new();
         while let Some(first) = left.pop_first() {
@@ -213,23 +218,26 @@ impl Question<'_> {
         components
     }
 
-    /// Whether the shares of two components lie in σ as their rectangles lie in π.
-    fn are_compatible(&self, t1: Subproblem, t2: Subproblem) -> bool {
+    /// Two components are compatible if their shares lie in σ as their rectangles lie in π. If they
+    /// are not, these are two entries that do not, and on which axis.
+    pub fn clash(&self, t1: Subproblem, t2: Subproblem) -> Option<(Axis, [usize; 2])> {
         let values = self.pattern.values();
-        let agree = |(p1, r1): (usize, Label), (p2, r2): (usize, Label)| {
+        let disagree = |(p1, r1): (usize, Label), (p2, r2): (usize, Label)| {
             let [r1, r2] = [r1, r2].map(|label| self.rectangles[label as usize]);
-            let in_text = Axis::BOTH.map(|axis| r1.on(axis).precedes(r2.on(axis)));
-            in_text == [p1 < p2, values[p1] < values[p2]]
+            let in_pattern = [p1 < p2, values[p1] < values[p2]];
+            let differs =
+                |&axis: &Axis| r1.on(axis).precedes(r2.on(axis)) != in_pattern[axis as usize];
+            Some((Axis::BOTH.into_iter().find(differs)?, [p1, p2]))
         };
-        shares(t1).all(|first| shares(t2).all(|second| agree(first, second)))
+        shares(t1).find_map(|first| shares(t2).find_map(|second| disagree(first, second)))
     }
 
     /// Line 12. As printed it forgets that the components must be satisfiable, as Lemma 5.3 asks.
-    fn is_solved(&self, split: Subproblem, satisfiable: &BTreeSet<Subproblem>) -> bool {
+    pub fn is_solved(&self, split: Subproblem, satisfiable: &BTreeSet<Subproblem>) -> bool {
         let components = self.components(split);
         components.iter().enumerate().all(|(index, t)| {
             satisfiable.contains(t)
-                && components[..index].iter().all(|&other| self.are_compatible(other, *t))
+                && components[..index].iter().all(|&other| self.clash(other, *t).is_none())
         })
     }
 }

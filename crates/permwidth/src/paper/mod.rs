@@ -126,7 +126,7 @@
 //! # Ok::<(), permwidth::OutOfBudget>(())
 //! ```
 
-mod find_pattern;
+pub(crate) mod find_pattern;
 #[cfg(test)]
 mod tests;
 

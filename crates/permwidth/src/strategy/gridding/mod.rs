@@ -112,7 +112,8 @@ pub fn paper(
     let r = r.max(1);
     let at_stall = |gridding: &Gridding, _: &mut Budget| {
         let (cells, starts) = gridding.numbered_cells();
-        let cuts = grid::find_grid(cells, starts.each_ref().map(|starts| starts.len() as u32), r)
+        let size = starts.each_ref().map(|starts| starts.len() as u32);
+        let cuts = grid::find_grid(cells, size, r, &mut ())
             .expect("C3 and C4 leave more than f(r)(p + q - 2) cells");
         // The cuts lie between numbered bands. Each becomes the coordinate where its band starts.
         let in_text = |axis: usize| cuts[axis].iter().map(|&c| starts[axis][c as usize]).collect();
