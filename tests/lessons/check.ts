@@ -1,7 +1,7 @@
 // Finds what is wrong with a lesson. A number can stand only in a claim, and each claim is checked.
 import { PALETTES } from "../../www/picture/palette";
 import { isGraph, namesOn } from "../../www/stories/lessons/lesson";
-import { MARK } from "../../www/stories/lessons/prose";
+import { MARK } from "../../www/stories/prose";
 import * as ofBounds from "./bound-facts";
 import { numbersIn, recorded } from "./core";
 import * as ofGraphs from "./graph-facts";

@@ -18,6 +18,8 @@ export interface Pointed {
   entry?: number | undefined;
   /** Two vertices of the graph that is reduced in Section 6. */
   pair?: readonly [number, number] | undefined;
+  /** A cell of a matrix: its column and its row. */
+  cell?: readonly [number, number] | undefined;
 }
 
 /** From the back to the front. Those of the margin lie outside the plot's frame. */
@@ -34,6 +36,8 @@ export interface Mark {
   hit?(pen: Pen, at: Pixel, reach: number): Pointed | undefined;
   /** The labels of what the keys can point at, from left to right. */
   members?(): number[];
+  /** Where an arrow key leads, if what it has lies in rows and columns. */
+  moved?(from: Pointed, right: number, up: number): Pointed;
   /** What it shows, for those who cannot see it, if its key does not say enough. */
   describe?(): string;
 }

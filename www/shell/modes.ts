@@ -2,12 +2,12 @@ import { computed } from "@preact/signals";
 import { BY_HAND } from "../modes/by-hand/mode";
 import { EDIT } from "../modes/edit/mode";
 import { EXPLORE } from "../modes/explore/mode";
-import { HARDNESS } from "../modes/hardness/mode";
 import { LESSONS_MODE } from "../modes/lessons/mode";
+import { PAPER } from "../modes/paper/mode";
 import type { Mode } from "../ui/mode";
 import { address, store } from "../ui/page";
 
-export const MODES: readonly Mode[] = [EXPLORE, BY_HAND, EDIT, LESSONS_MODE, HARDNESS];
+export const MODES: readonly Mode[] = [EXPLORE, BY_HAND, EDIT, LESSONS_MODE, PAPER];
 
 export const mode = computed(() => MODES.find(({ id }) => id === store.mode) ?? EXPLORE);
 

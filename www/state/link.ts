@@ -1,7 +1,15 @@
 // Between a view and the core's formats for links and saved runs.
 import type { Snapshot } from "#wasm";
 import { compute } from "../worker/pool";
-import { FIGURE_MERGES, OPENING, readNumbers, source, type View, writeNumbers } from "./view";
+import {
+  FIGURE_MERGES,
+  type Keys,
+  OPENING,
+  readNumbers,
+  source,
+  type View,
+  writeNumbers,
+} from "./view";
 
 /** No text this long packs into a link, so the core is not asked. */
 const HOPELESS_LENGTH = 1_000_000;
@@ -30,6 +38,12 @@ export function toSnapshot({ strategy, step, beat, selected, extra, ...rest }: V
   };
 }
 
+/** `mode=hardness` is the older name of Section 6's two results. */
+function keysOfHardness({ dimensions, turn }: Keys): Keys {
+  if (dimensions !== "3") return { mode: "paper", result: "6.1", still: "4" };
+  return { mode: "paper", result: "6.2", still: Number(turn) >= 90 ? "2" : "1" };
+}
+
 export function fromSnapshot(snapshot: Snapshot): View {
   const { pi, sigma, strategy, d, r, merges } = snapshot;
   const { beat = "", selected = "", over, ...extra } = Object.fromEntries(snapshot.extra);
@@ -46,6 +60,9 @@ export function fromSnapshot(snapshot: Snapshot): View {
   const positions = Uint32Array.from(new Set(readNumbers(selected))).sort();
   // `over=graph` is the older name of that layer.
   if (over === "graph") extra.layers = [extra.layers, over].filter(Boolean).join(",");
+  if (extra.mode === "hardness") Object.assign(extra, keysOfHardness(extra), { on: "example" });
+  // A link that brings a π to a result means it to be used.
+  if (extra.mode === "paper") extra.on ??= pi && pi.text !== OPENING.pi.text ? "mine" : "example";
   return {
     pi: pi ?? OPENING.pi,
     sigma: sigma ?? (pi ? source("") : OPENING.sigma),

@@ -24,12 +24,12 @@ export class Store {
 
   get mode(): string {
     const named = this.key("mode");
-    return ["merge", "edit", "lessons", "hardness"].includes(named) ? named : "explore";
+    return ["merge", "edit", "lessons", "paper"].includes(named) ? named : "explore";
   }
 
-  /** Whether the picture is of π. A lesson and a reduction bring their own. */
+  /** Whether the picture is of π. A lesson brings its own, and so may a result of the paper. */
   get showsInput(): boolean {
-    return !["lessons", "hardness"].includes(this.mode);
+    return this.mode === "paper" ? this.key("on") === "mine" : this.mode !== "lessons";
   }
 
   update(patch: Partial<View>, keys: Keys = {}): void {

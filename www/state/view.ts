@@ -61,13 +61,20 @@ export const FIGURE_MERGES = Uint32Array.of(1, 2, 3, 4, 6, 7, 5, 8, 10, 12, 9, 1
 export type Keys = Readonly<Record<string, string>>;
 
 /** Clears the keys that speak of one step's rectangles. */
-export const NEW_STEP: Keys = { pick: "", inside: "", split: "", evidence: "", visit: "" };
+export const NEW_STEP: Keys = {
+  pick: "",
+  inside: "",
+  split: "",
+  shares: "",
+  evidence: "",
+  visit: "",
+};
 
 /** Clears those that speak of one answer. */
 export const NEW_QUESTION: Keys = { ...NEW_STEP, occurrence: "", at: "", pair: "" };
 
 /** Clears those that speak of one π. */
-export const NEW_TEXT: Keys = { ...NEW_QUESTION, zoom: "" };
+export const NEW_TEXT: Keys = { ...NEW_QUESTION, zoom: "", chosen: "" };
 
 /** A key's numbers, which count from 1, as 0-based ones. Whatever is no such number is left out. */
 export function readNumbers(value: string): number[] {

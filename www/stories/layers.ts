@@ -11,10 +11,15 @@ export class Layers {
 
   /** With `fixed`, just those layers are on, whatever the viewer has chosen elsewhere. */
   constructor(
-    store: Store,
+    private readonly store: Store,
     private readonly fixed?: readonly string[],
   ) {
     this.chosen = fixed ?? listed(store);
+  }
+
+  /** Other layers, of which just these are on. */
+  with(...names: string[]): Layers {
+    return new Layers(this.store, names);
   }
 
   /** The first call for a name decides its default. */

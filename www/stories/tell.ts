@@ -2,7 +2,7 @@
 import { tellByHand } from "./by-hand/story";
 import { tellEdit } from "./edit/story";
 import { tellLesson } from "./lessons/story";
-import { tellReduction } from "./reduction/story";
+import { tellResult } from "./paper/story";
 import { tellRun } from "./run/story";
 import { tellStructure } from "./structure/story";
 import { tellSubproblems } from "./subproblems/story";
@@ -13,7 +13,7 @@ const OF_MODE: Record<string, Teller> = {
   merge: tellByHand,
   edit: tellEdit,
   lessons: tellLesson,
-  hardness: tellReduction,
+  paper: tellResult,
 };
 
 const OF_PANEL: Record<string, Teller> = { matching: tellSubproblems, structure: tellStructure };

@@ -13,6 +13,17 @@ export interface Offer {
   take(): unknown;
 }
 
+/** A number that the viewer can set, on which the picture depends. */
+export interface Dial {
+  label: string;
+  value: number;
+  min: number;
+  max: number;
+  /** What its values are called, from `min` on, if they are no amounts. */
+  names?: readonly string[] | undefined;
+  set(value: number): void;
+}
+
 /** Marks that the viewer can switch on and off. */
 export interface Layer {
   name: string;
@@ -54,6 +65,7 @@ export interface Still {
   motion?: number | undefined;
 
   // The rest is for a viewer who can point and press.
+  dials?: readonly Dial[];
   layers?: readonly Layer[];
   offers?: readonly (Offer | false | undefined)[];
   exhibits?: readonly Exhibit[];

@@ -1,13 +1,13 @@
 //! The matrices of Theorem 4.2.
 
 use crate::values::Reply;
-use permwidth::page::proofs::{Matrix, MatrixFacts, Sketch};
+use permwidth::page::proofs::{Matrix, MatrixFacts, MatrixKind};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 /// A matrix of the kind that a proof wants for its example.
 #[wasm_bindgen(js_name = exampleMatrix)]
-pub fn example_matrix(kind: Ts<Sketch>, seed: u32) -> Reply<Matrix> {
+pub fn example_matrix(kind: Ts<MatrixKind>, seed: u32) -> Reply<Matrix> {
     Ok(kind.to_rust()?.matrix(seed).into_ts()?)
 }
 

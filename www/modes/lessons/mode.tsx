@@ -5,10 +5,11 @@ import { placeIn, placeOf } from "../../stories/lessons/course";
 import { LESSONS } from "../../stories/lessons/data/index";
 import { valuesOf } from "../../stories/lessons/lesson";
 import { MiniPlot } from "../../ui/controls/mini-plot";
+import { Prose } from "../../ui/controls/sentence";
 import type { Mode } from "../../ui/mode";
 import { store } from "../../ui/page";
 import { turningKeys } from "../../ui/telling/keys";
-import { advance, goTo, Prose } from "./course";
+import { advance, goTo } from "./course";
 import { LessonScreen } from "./screen";
 
 function Catalogue(): JSX.Element {

@@ -4,12 +4,11 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { isGraph } from "../../stories/lessons/lesson";
 import type { LessonStill } from "../../stories/lessons/story";
-import { readTurn } from "../../stories/reduction/story";
 import { type Played, Player } from "../../story/player";
 import { show, store } from "../../ui/page";
 import { PseudoCode } from "../../ui/panels/pseudo-code";
 import { GraphEditor } from "../../ui/reduction/editor";
-import { Turn } from "../../ui/reduction/turn";
+import { Dials } from "../../ui/telling/dials";
 import { Transport } from "../../ui/telling/transport";
 import { TrigraphPanel } from "./trigraph";
 
@@ -38,7 +37,7 @@ function Steps({ first }: { first: number }): JSX.Element {
 }
 
 export function LessonPanel({
-  of: { place, along, reduced },
+  of: { place, along, reduced, dials },
 }: {
   of: LessonStill;
 }): JSX.Element | null {
@@ -48,13 +47,7 @@ export function LessonPanel({
       picture.panel === "editor"
         ? (edges: string): void => store.set({ switched: edges })
         : undefined;
-    if (picture.as === "space")
-      return (
-        <Turn
-          value={readTurn(store.key("at"), picture.turn)}
-          onChange={(at) => store.set({ at })}
-        />
-      );
+    if (picture.as === "space") return <Dials of={dials} />;
     return reduced && picture.panel ? <GraphEditor of={reduced} onChange={onChange} /> : null;
   }
   if (picture.panel === "steps")

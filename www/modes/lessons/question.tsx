@@ -3,7 +3,8 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Choice, Question } from "../../stories/lessons/lesson";
 import { Icon } from "../../ui/controls/icon";
-import { advance, Prose } from "./course";
+import { Prose } from "../../ui/controls/sentence";
+import { advance } from "./course";
 
 /** A wrong choice says why it is wrong, before the reveal or after it. The right one reveals. */
 export function Asking({ of, revealed }: { of: Question; revealed: boolean }): JSX.Element {

@@ -6,12 +6,14 @@ import { keysOfPlace, neighbour, type Place, placeOf } from "../../stories/lesso
 import { LESSONS } from "../../stories/lessons/data/index";
 import { isGraph } from "../../stories/lessons/lesson";
 import { inputOf } from "../../stories/lessons/prepared";
+import { keysOfResult } from "../../stories/paper/story";
 import { Column } from "../../ui/column";
 import { Action } from "../../ui/controls/action";
 import { Icon } from "../../ui/controls/icon";
+import { Prose } from "../../ui/controls/sentence";
 import { address, store } from "../../ui/page";
 import { Exhibits, Inset } from "../../ui/telling/exhibits";
-import { advance, goTo, Prose } from "./course";
+import { advance, goTo } from "./course";
 import { LessonPanel, lessonStill } from "./panel";
 import { Asking } from "./question";
 
@@ -23,10 +25,11 @@ function takeAway({ picture }: Place): void {
     const { parts, edges, as, turn } = picture;
     store.set({
       ...left,
-      mode: "hardness",
+      ...keysOfResult(as === "space" ? "6.2" : "6.1"),
+      still: as === "plane" ? "4" : "",
+      on: "example",
       parts,
       edges,
-      dimensions: as === "space" ? "3" : "",
       turn: String(turn ?? ""),
     });
     return;

@@ -10,6 +10,8 @@ const MATHEMATICS: Record<string, string> = {
   π: "\\pi",
   σ: "\\sigma",
   ℓ: "\\ell",
+  Δ: "\\Delta",
+  "′": "'",
   "×": "\\times",
   "−": "-",
   "·": "\\cdot",

@@ -21,19 +21,22 @@ const MOST_DESCRIBED = 8;
 const growth = (pen: Pen): number => pen.phase(0.1, 0.6);
 const revelation = (pen: Pen): number => pen.phase(0.6, 1);
 
+/** As much of a frame as it takes to draw its family and its points. */
+export type Ground = Pick<Frame, "picture" | "viewport" | "size" | "last">;
+
 export function pointAsMember(text: Uint32Array, position: number): Member {
   const value = text[position] ?? 0;
   return { label: position, left: position, right: position, bottom: value, top: value };
 }
 
 /** The member of the family with this label: a point, or a rectangle that is in view. */
-export function memberOf(text: Uint32Array, frame: Frame, label: number): Member | undefined {
+export function memberOf(text: Uint32Array, frame: Ground, label: number): Member | undefined {
   if (label < text.length) return pointAsMember(text, label);
   return frame.picture.rectangles.find((box) => box.label === label);
 }
 
 /** The labels of the members in view, points and rectangles alike, from left to right. */
-export function membersInView({ picture }: Frame): number[] {
+export function membersInView({ picture }: Ground): number[] {
   return [...new Set([...picture.owners, ...picture.rectangles.map(({ label }) => label)])];
 }
 
@@ -78,7 +81,7 @@ interface FamilyOptions {
 }
 
 /** The family's rectangles, in grey. The one that is pointed at lights up and is named. */
-export function family(frame: Frame, { drawn = [], named = [] }: FamilyOptions = {}): Mark {
+export function family(frame: Ground, { drawn = [], named = [] }: FamilyOptions = {}): Mark {
   const { rectangles, rectangleRaster, points, owners } = frame.picture;
   const pointedIn = ({ text, pointed: { label } }: Pen): Member | undefined =>
     label === undefined ? undefined : memberOf(text, frame, label);

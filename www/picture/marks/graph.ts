@@ -1,5 +1,6 @@
 // The visibility graph, laid over the plot with a vertex at the centre of each rectangle.
 import type { GraphView, Member } from "#wasm";
+import type { Key } from "../key";
 import type { Mark, Pen } from "../mark";
 import type { Shape } from "../scene";
 import { tagOf, VIEWS } from "./boxes";
@@ -12,7 +13,11 @@ function vertexOf({ label, left, right, bottom, top }: Member): Member {
   return { label, left: x, right: x, bottom: y, top: y };
 }
 
-export function graphMarks({ nodes, edges, size, newest }: GraphView): Mark[] {
+/** With `look`, all edges are drawn alike, whatever their axis. */
+export function graphMarks(
+  { nodes, edges, size, newest }: GraphView,
+  look?: Omit<Key, "swatch">,
+): Mark[] {
   const vertices = nodes.map(vertexOf);
   const isSmall = vertices.length <= MOST_LABELLED;
 
@@ -22,7 +27,8 @@ export function graphMarks({ nodes, edges, size, newest }: GraphView): Mark[] {
     if (!line) return [];
     // The two kinds of edge run side by side, so a pair can have both.
     const { x1, y1, x2, y2 } = line;
-    const aside = ((axis === 0 ? 2 : -2) * pen.scale) / (Math.hypot(x2 - x1, y2 - y1) || 1);
+    const aside =
+      ((look ? 0 : axis === 0 ? 2 : -2) * pen.scale) / (Math.hypot(x2 - x1, y2 - y1) || 1);
     const [dx, dy] = [(y2 - y1) * aside, (x1 - x2) * aside];
     const { label } = pen.pointed;
     const isFaint = label !== undefined && a.label !== label && b.label !== label;
@@ -30,17 +36,19 @@ export function graphMarks({ nodes, edges, size, newest }: GraphView): Mark[] {
       {
         kind: "line",
         ...{ x1: x1 + dx, y1: y1 + dy, x2: x2 + dx, y2: y2 + dy },
-        stroke: axis === 0 ? "xView" : "yView",
+        stroke: look?.role ?? (axis === 0 ? "xView" : "yView"),
         strokeOpacity: isFaint ? 0.15 : isSmall ? 1 : 0.6,
         weight: (isSmall ? 2.4 : 1.1) * pen.scale,
-        dash: axis === 0 ? undefined : [6 * pen.scale, 4 * pen.scale],
+        dash: axis === 0 || look ? undefined : [6 * pen.scale, 4 * pen.scale],
       },
     ];
   }
 
   const ofAxes = VIEWS.flatMap(({ role, lines }, axis): Mark[] => {
     const own = edges.filter((ends) => ends[2] === axis);
-    const key = { swatch: axis === 0 ? "line" : "dashes", role, label: `share ${lines}` } as const;
+    const key: Key = look
+      ? { swatch: "line", ...look }
+      : { swatch: axis === 0 ? "line" : "dashes", role, label: `share ${lines}` };
     return own.length > 0
       ? [{ depth: "top", key, draw: (pen) => own.flatMap((ends) => edge(pen, ends)) }]
       : [];

@@ -1,7 +1,7 @@
 // Algorithm 1's gridding: its lines, how full each column and row is, and what a beat is about.
 import type { Frame, GriddingFrame } from "#wasm";
 import type { Label } from "../labels";
-import type { Mark, Marks, Pen } from "../mark";
+import type { Mark, Marks, Pen, Positions } from "../mark";
 import type { Bounds } from "../projection";
 import type { Paint, Shape } from "../scene";
 import { textWidth } from "../typeface";
@@ -9,25 +9,32 @@ import { inMargin } from "./axes";
 import { cutLine, cuts } from "./regions";
 
 /** A number beside the plot, for the column or row between two coordinates. */
-interface Count {
+export interface Count {
   low: number;
   high: number;
   text: string;
 }
 
 /** The count that the sentence speaks of on this axis, if it does. */
-function namedCount({ cell, axes }: GriddingFrame, axis: number): Count | undefined {
+function namedCounts({ cell, axes }: GriddingFrame, axis: number): Count[] {
   const join = axes[axis]?.join;
-  if (join) return { low: join.span[0], high: join.span[1], text: join.counts.join(" + ") };
-  if (!cell) return undefined;
+  if (join) return [{ low: join.span[0], high: join.span[1], text: join.counts.join(" + ") }];
+  if (!cell) return [];
   const { left, right, bottom, top } = cell.bounds;
   const [low, high] = axis === 0 ? [left, right] : [bottom, top];
-  return { low, high, text: String(cell.counts[axis]) };
+  return [{ low, high, text: String(cell.counts[axis]) }];
 }
 
-/** Counts with no room are left out, but never the named one, which stands out on a tag. */
-function countLabels(pen: Pen, gridding: GriddingFrame): Label[] {
-  return gridding.axes.flatMap(({ starts, end, counts }, axis) => {
+/** The columns, or the rows. */
+interface Bands {
+  starts: Positions;
+  end: number;
+  counts: Positions;
+}
+
+/** Counts with no room are left out, but never the named ones, which stand out on tags. */
+function countLabels(pen: Pen, axes: readonly Bands[], named: readonly Count[][]): Label[] {
+  return axes.flatMap(({ starts, end, counts }, axis) => {
     const near = axis === 0 ? pen.viewport.left : pen.viewport.bottom;
     const labelOf = ({ low, high, text }: Count, look: Label["look"]): Label[] => {
       const [from, to] = [
@@ -38,38 +45,41 @@ function countLabels(pen: Pen, gridding: GriddingFrame): Label[] {
       if ((to - from) * pen.unit <= needed) return [];
       return [{ ...inMargin(pen, axis, (from + to) / 2, text, true), role: "gridding", look }];
     };
-    const named = namedCount(gridding, axis);
+    const own = named[axis] ?? [];
     return [
-      ...(named ? labelOf(named, "solid") : []),
+      ...own.flatMap((count) => labelOf(count, "solid")),
       ...Array.from(counts).flatMap((count, index) => {
         const [low, high] = [starts[index] ?? 0, (starts[index + 1] ?? end) - 1];
-        return labelOf({ low, high, text: String(count) }, "bare");
+        const isNamed = own.some((other) => other.low <= low && high <= other.high);
+        return isNamed ? [] : labelOf({ low, high, text: String(count) }, "bare");
       }),
     ];
   });
 }
 
-function lines(gridding: GriddingFrame): Mark {
+/** The lines, with the count of each column and row beside the plot. */
+export function griddingLines(axes: readonly Bands[], named: readonly Count[][] = []): Mark {
   return {
     depth: "ground",
     key: { swatch: "line", role: "gridding", label: "the gridding" },
     draw: (pen) =>
-      gridding.axes.flatMap(({ starts }, axis) => {
+      axes.flatMap(({ starts }, axis) => {
         const spacing = pen.area.width / starts.length / pen.scale;
         const strokeOpacity = Math.min(0.6, spacing / 40);
         const paint = { stroke: "gridding", weight: 1.1 * pen.scale, strokeOpacity } as const;
         const inner = Array.from(starts).filter((start) => start > 0);
         return inner.map((start) => cutLine(pen, axis, start, paint));
       }),
-    labels: (pen) => countLabels(pen, gridding),
+    labels: (pen) => countLabels(pen, axes, named),
   };
 }
 
-function cells(all: readonly Bounds[], label: string, paint: Paint): Mark | undefined {
+/** Cells, columns or rows of the gridding. */
+export function cells(all: readonly Bounds[], label: string, paint: Paint): Mark | undefined {
   if (all.length === 0) return undefined;
   return {
     depth: "ground",
-    key: { swatch: "area", role: "gridding", label },
+    key: { swatch: "area", role: paint.fill ?? "gridding", label },
     draw: (pen) =>
       all.map(
         (bounds): Shape => ({
@@ -93,7 +103,10 @@ export function griddingMarks({ viewport }: Frame, gridding: GriddingFrame, leng
   });
   const removed = axes.map((axis) => axis.removed);
   return [
-    lines(gridding),
+    griddingLines(
+      axes,
+      [0, 1].map((axis) => namedCounts(gridding, axis)),
+    ),
     cells(cell ? [cell.bounds] : [], "its cell", { fillOpacity: 0.14 }),
     cells(joined, "just joined", { fillOpacity: 0.12 }),
     cells(occupied, "non-empty cell", { fillOpacity: 0.2 }),

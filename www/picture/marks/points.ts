@@ -56,7 +56,10 @@ export function nearestOf(
 }
 
 /** The points of π in a frame: in ink, in grey, or each in the colour of its monotone run. */
-export function allPoints(frame: Frame, colour: "ink" | "faint" | Uint32Array = "ink"): Mark {
+export function allPoints(
+  frame: Pick<Frame, "picture" | "viewport">,
+  colour: "ink" | "faint" | Uint32Array = "ink",
+): Mark {
   const { points, pointRasters } = frame.picture;
   const hasRuns = colour instanceof Uint32Array;
   return {

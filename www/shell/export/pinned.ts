@@ -45,7 +45,7 @@ export async function checkInputs(): Promise<void> {
 export async function linkToPassOn(view: View): Promise<string | undefined> {
   await checkInputs();
   const plain = await writeLink(toSnapshot(view));
-  // A lesson or a reduction has no need of the input that waits behind it.
+  // A lesson or an example has no need of the input that waits behind it.
   if (!store.showsInput)
     return plain && !inputs.refused.peek()
       ? plain

@@ -1,9 +1,7 @@
 // What a lesson is made of. As on the page, positions, values and rectangles count from 1.
-
+// In its prose, each number names the fact that the core must confirm.
+import type { Prose } from "../prose";
 import type { Graph, Pair } from "../reduction/graph";
-
-/** Text in the markup of prose.ts, where each number names the fact that the core must confirm. */
-export type Prose = string;
 
 /** Past the end of any run, whose last step is then shown. */
 export const LAST_STEP = 9_999;

@@ -23,7 +23,8 @@ import type { RunPicture } from "./lesson";
 import { type Prepared, prepared } from "./prepared";
 
 /** A picture, and what the panels beneath a lesson's words need. */
-export interface Illustration extends Pick<Still, "picture" | "inset" | "exhibits" | "motion"> {
+export interface Illustration
+  extends Pick<Still, "picture" | "inset" | "exhibits" | "motion" | "dials" | "press"> {
   along?: { run: RecordedRun; track: Track; frame: Frame; trigraph: Trigraph | undefined };
 }
 

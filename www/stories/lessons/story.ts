@@ -5,15 +5,14 @@ import type { Shot, Still } from "../../story/story";
 import { evenTrack } from "../../story/track";
 import type { Watch } from "../../worker/channel";
 import { Layers } from "../layers";
+import { wordsOf } from "../prose";
 import { planePicture } from "../reduction/plane";
-import { type Reduced, reduce } from "../reduction/reduced";
-import { spacePicture } from "../reduction/space";
-import { outcomeOf, readTurn } from "../reduction/story";
+import { outcomeOf, type Reduced, reduce } from "../reduction/reduced";
+import { FIRST_TURN, SIDE_ON, spacePicture } from "../reduction/space";
 import { graphPicture } from "../reduction/vertices";
 import type { Teller } from "../teller";
 import { keysOfPlace, type Place, placeIn, placeOf } from "./course";
 import { type GraphPicture, isGraph, namesOn } from "./lesson";
-import { wordsOf } from "./prose";
 import { type Illustration, illustrateRun } from "./run-picture";
 
 export interface LessonStill extends Still, Pick<Illustration, "along"> {
@@ -29,7 +28,10 @@ async function illustrateGraph(
   watch: Watch,
 ): Promise<Illustration & { reduced: Reduced }> {
   const edges = (isInView && shown.panel === "editor" && store.key("switched")) || shown.edges;
-  const turn = readTurn(isInView ? store.key("at") : "", shown.turn);
+  const turned =
+    isInView && /^\d{1,9}$/.test(store.key("at")) ? Number(store.key("at")) : undefined;
+  const turn = Math.min(turned ?? shown.turn ?? FIRST_TURN, SIDE_ON);
+  const set = (to: number): void => store.set({ at: String(to) });
   const layers = new Layers(store, shown.showsClass ? ["class", "selectors"] : []);
   const whole = await reduce({ parts: shown.parts, edges }, shown.as === "space", watch);
   const reduced = shown.hidesSolution ? { ...whole, solution: undefined } : whole;
@@ -40,10 +42,11 @@ async function illustrateGraph(
       shown.as === "space"
         ? spacePicture(reduced, layers, turn)
         : planePicture(reduced, layers, shown.litPair),
+    dials: shown.as === "space" ? [{ label: "Turn", value: turn, min: 0, max: SIDE_ON, set }] : [],
     inset: shown.panel ? undefined : { values: reduced.pattern, roleOf: () => "embedding" },
     exhibits:
       shown.panel === "editor"
-        ? [{ caption: say`Press an edge to switch it. ${outcomeOf(reduced)}`, groups: [] }]
+        ? [{ caption: wordsOf(`Press an edge to switch it. ${outcomeOf(reduced)}`), groups: [] }]
         : [],
   };
 }

@@ -1,4 +1,5 @@
 // A partitioned graph as the link writes it: parts as "2,2,2", and 1-based edges as "1-3,2-5".
+import { NO_PAIRS, readPairs } from "../pairs";
 
 /** Two 0-based vertices. */
 export type Pair = readonly [number, number];
@@ -7,9 +8,6 @@ export interface Graph {
   parts: string;
   edges: string;
 }
-
-/** An empty value would read as a key left out. */
-const NO_EDGES = "none";
 
 export const FIRST_GRAPH: Graph = { parts: "2,2,2", edges: "1-3,1-6,2-3,2-4,2-5,3-5,4-6" };
 
@@ -23,7 +21,7 @@ export const GRAPHS: readonly Graph[] = [
 
 /** What a link that names no edges starts from. */
 export function exampleEdges(parts: string): string {
-  return GRAPHS.find((graph) => graph.parts === parts)?.edges ?? NO_EDGES;
+  return GRAPHS.find((graph) => graph.parts === parts)?.edges ?? NO_PAIRS;
 }
 
 /** Checks the spelling alone. Whether it is a partitioned graph is for the core to say. */
@@ -33,17 +31,12 @@ export function readParts(text: string): number[] {
 }
 
 export function readEdges(text: string): Pair[] {
-  if (text === NO_EDGES) return [];
-  return text.split(",").map((edge, index) => {
-    const ends = /^([1-9]\d{0,2})-([1-9]\d{0,2})$/.exec(edge);
-    if (!ends) throw new Error(`edge ${index + 1} is not two vertices, as in 1-3`);
-    return [Number(ends[1]) - 1, Number(ends[2]) - 1];
-  });
+  return readPairs(text, "edge", "two vertices");
 }
 
 export function writeEdges(edges: readonly Pair[]): string {
   const names = edges.map(([u, v]) => `${Math.min(u, v) + 1}-${Math.max(u, v) + 1}`);
-  return [...new Set(names)].sort().join(",") || NO_EDGES;
+  return [...new Set(names)].sort().join(",") || NO_PAIRS;
 }
 
 export function samePair(a: Pair, b: Pair | undefined): boolean {

@@ -1,8 +1,10 @@
 // What the core makes of a graph.
 import type { Reduction } from "#wasm";
+import { series } from "../../picture/format";
 import type { Still } from "../../story/story";
 import type { Watch } from "../../worker/channel";
 import { compute } from "../../worker/pool";
+import type { Prose } from "../prose";
 import { type Graph, type Pair, readEdges, readParts } from "./graph";
 
 const SECONDS = 20;
@@ -21,8 +23,15 @@ export async function reduce(graph: Graph, inSpace: boolean, watch: Watch): Prom
   return { ...reduction, edges, inSpace };
 }
 
+/** What the search in the plane found. */
+export function outcomeOf({ solution }: Reduced): Prose {
+  return solution
+    ? `The pattern [embedding:fits] in the lanes of the clique ${series(solution.clique)}.`
+    : "There is no clique, so the pattern always meets [error:a hole].";
+}
+
 /** A still of a reduction brings its graph along, for the editor beside the plot. */
-export interface GraphStill extends Still {
+interface GraphStill extends Still {
   reduced: Reduced;
 }
 

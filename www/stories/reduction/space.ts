@@ -12,6 +12,7 @@ import { partRole } from "./vertices";
 
 /** The turn, in degrees, at which the box is seen from its side. */
 export const SIDE_ON = 90;
+export const FIRST_TURN = 60;
 /** The lines along the classes fade in as the box turns, and can be made out from here on. */
 const LINES_SEEN_FROM = 60;
 /** Halfway through the turn the box is swung aside this far, in radians, so that it shows depth. */

@@ -51,6 +51,21 @@ export function halvesInPattern(values: Uint32Array, halves: Halves): PatternPic
   return { values, roleOf };
 }
 
+/** A rectangle, named together with its share. */
+export function shareMark(
+  pattern: Uint32Array,
+  member: Member,
+  entries: readonly number[],
+  look: { role: Role; label: string; isDashed?: boolean },
+): Mark {
+  const share = `${entries.length > 0 ? "σ's " : ""}${valuesOf(pattern, entries, MOST_SPELLED)}`;
+  const text = `${member.label + 1}: ${share}`;
+  return {
+    ...subjectBox(member, look),
+    labels: (pen) => [{ ...tagOf(pen, member, look.role), text }],
+  };
+}
+
 /** The two rectangles, each named together with its share. */
 export function halfMarks(pattern: Uint32Array, halves: Halves, parts: readonly Member[]): Mark[] {
   return halves.flatMap(({ label, entries }, index): Mark[] => {
@@ -59,9 +74,6 @@ export function halfMarks(pattern: Uint32Array, halves: Halves, parts: readonly 
     const role = halfRole(index);
     // The second is dashed for those who cannot tell the colours apart.
     const look = { role, label: `${label + 1} and its share of σ`, isDashed: index === 1 };
-    const text = `${label + 1}: ${entries.length > 0 ? "σ's " : ""}${valuesOf(pattern, entries, MOST_SPELLED)}`;
-    return [
-      { ...subjectBox(member, look), labels: (pen) => [{ ...tagOf(pen, member, role), text }] },
-    ];
+    return [shareMark(pattern, member, entries, look)];
   });
 }

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { customProperty } from "../../picture/palette";
 import type { Phrase, Words } from "../../picture/words";
+import { wordsOf } from "../../stories/prose";
 import { pointing } from "./pointing";
 import { Term } from "./term";
 
@@ -34,4 +35,9 @@ export function Sentence({ of }: { of: Words }): JSX.Element {
       ))}
     </>
   );
+}
+
+/** Words in the markup of the lessons and the proofs. */
+export function Prose({ of }: { of: string }): JSX.Element {
+  return <Sentence of={wordsOf(of)} />;
 }

@@ -32,7 +32,9 @@ function onKey(event: KeyboardEvent, { picture, hand, press }: Touched): void {
   const stride = camera.viewport.peek().span / 6;
   if (hand?.key?.(event)) event.preventDefault();
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
-  if (event.shiftKey && (right || up)) camera.panBy(right * stride, up * stride);
+  const moved = picture.marks.find((mark) => mark.moved)?.moved;
+  if (moved && (up || (right && event.shiftKey))) pointAt(moved(pointed.peek(), right, up));
+  else if (event.shiftKey && (right || up)) camera.panBy(right * stride, up * stride);
   else if (up) pointAtNeighbour(picture, -up);
   else if (event.key === "Enter" && press) press(pointed.peek());
   else if (event.key === "+" || event.key === "=") camera.zoomBy(2);

@@ -4,10 +4,10 @@ use super::record::Recording;
 use crate::values::{Numbers, Reply, permutation};
 use permwidth::decomposition::{Decomposition, Label};
 use permwidth::page::proofs::{
-    self, Crossing, Ends, Holding, Invariants, Medians, Opened, Pins, Places, Program, TwinWidth,
+    self, Crossing, Ends, Holding, Invariants, Medians, LaidOpen, Pins, Places, Program, TwinWidth,
     Unfolded,
 };
-use permwidth::{Axis, Budget, strategy};
+use permwidth::{Axis, Budget, Text, strategy};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -46,7 +46,7 @@ pub struct Descended {
     /// The connected sets that hold the newest rectangle of that step.
     pub sets: Vec<Vec<Label>>,
     pub path: Vec<Places>,
-    pub opened: Vec<Opened>,
+    pub opened: Vec<LaidOpen>,
 }
 
 /// By label.
@@ -73,6 +73,13 @@ impl Recording {
         let (text, merges) = proofs::inflation(outer, position, (&inner, of_inner.merges()));
         let (text, merges) = (text.values().into(), Numbers::of_merges(merges.merges()));
         Ok(Inflation { text, merges, inner: of_inner.width() }.into_ts()?)
+    }
+
+    /// The leftmost occurrence of a short pattern, if there is one.
+    pub fn occurrence(&self, pattern: Vec<u32>) -> Result<Option<Vec<u32>>, JsError> {
+        let (text, pattern) = (Text::new(self.text.clone()), permutation(pattern)?.into());
+        let found = text.occurrences(&pattern).next(&mut Budget::unlimited())?;
+        Ok(found.map(|found| found.positions().to_vec()))
     }
 
     /// Proposition 3.6, for a grid permutation of this side.

@@ -178,7 +178,7 @@ impl Matrix {
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[cfg_attr(feature = "tsify", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-pub enum Sketch {
+pub enum MatrixKind {
     /// 32×32, with blocks of every kind, and a grid that FindGrid finds in its second round.
     TwoRounds,
     /// 16×16, with two wide blocks that are alike, and no two tall ones.
@@ -187,7 +187,7 @@ pub enum Sketch {
     Tall,
 }
 
-impl Sketch {
+impl MatrixKind {
     /// Draws matrices at random until one is of this kind.
     pub fn matrix(self, seed: u32) -> Matrix {
         let (side, count) = if matches!(self, Self::TwoRounds) { (32, 46) } else { (16, 19) };

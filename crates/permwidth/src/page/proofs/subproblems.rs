@@ -44,7 +44,7 @@ pub struct Way {
 /// A distribution of entries among the members of one family.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "tsify", derive(tsify::Tsify))]
-pub struct Opened {
+pub struct LaidOpen {
     /// It is a subproblem if there is just one.
     pub components: Vec<Component>,
     /// The ways to undo the merge of its newest rectangle, with the most instructive first.
@@ -151,14 +151,14 @@ impl<'a> Program<'a> {
 
     /// # Panics
     /// Unless the places are members of one family.
-    pub fn open(&self, places: &[Option<Label>]) -> Opened {
+    pub fn open(&self, places: &[Option<Label>]) -> LaidOpen {
         let t = subproblem(|entry| places.get(entry).copied().flatten());
         let mut ways: Vec<Way> = self.splits(t).into_iter().map(|split| self.way(split)).collect();
         let rectangles = |way: &Way| rectangles_of(subproblem(|at| *way.places.0.get(at)?)).len();
         ways.sort_by_key(|way| {
             (!way.works, way.clash.is_none(), usize::MAX - rectangles(way) - way.components.len())
         });
-        Opened { components: self.components(t), ways }
+        LaidOpen { components: self.components(t), ways }
     }
 
     fn places(&self, t: Subproblem) -> Places {

@@ -214,9 +214,9 @@ fn each_round_of_find_grid_is_as_the_proof_says() {
 #[test]
 fn the_examples_show_what_their_proofs_need() {
     for seed in 0..20 {
-        let rounds = Sketch::TwoRounds.matrix(seed).facts().unwrap().rounds;
+        let rounds = MatrixKind::TwoRounds.matrix(seed).facts().unwrap().rounds;
         assert!(rounds.len() == 2 && rounds[1].grid.is_some());
-        for (axis, kind) in [Sketch::Wide, Sketch::Tall].into_iter().enumerate() {
+        for (axis, kind) in [MatrixKind::Wide, MatrixKind::Tall].into_iter().enumerate() {
             let rounds = kind.matrix(seed).facts().unwrap().rounds;
             assert!(rounds[0].alike[axis].as_ref().unwrap().lacking.is_empty());
         }

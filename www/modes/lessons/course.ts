@@ -1,8 +1,5 @@
-// Moving through the course, and its words on the page.
-import type { JSX } from "preact";
+// Moving through the course.
 import { keysOfPlace, neighbour, type Place, placeIn } from "../../stories/lessons/course";
-import { wordsOf } from "../../stories/lessons/prose";
-import { Sentence } from "../../ui/controls/sentence";
 import { store } from "../../ui/page";
 
 /** Undefined is the list of lessons. */
@@ -12,8 +9,4 @@ export function goTo(place: Place | undefined): void {
 
 export function advance(direction: 1 | -1): void {
   goTo(neighbour(placeIn(store), direction));
-}
-
-export function Prose({ of }: { of: string }): JSX.Element {
-  return <Sentence of={wordsOf(of)} />;
 }

@@ -1,0 +1,367 @@
+// Theorem 4.1: Algorithm 1, its five invariants, and the two ways in which it ends.
+import type { Invariants } from "#wasm";
+import { counted } from "../../picture/format";
+import { subjectBox, viewed } from "../../picture/marks/boxes";
+import { cells } from "../../picture/marks/gridding";
+import { gridIn, matrixPicture, squares } from "../../picture/marks/matrix";
+import { dots } from "../../picture/marks/points";
+import { cuts } from "../../picture/marks/regions";
+import type { Dial } from "../../story/story";
+import { compute } from "../../worker/pool";
+import type { Given } from "./given";
+import { Gridded, type Stretch } from "./gridded";
+import { keysOfMatrix } from "./matrices";
+import type { Merged } from "./merged";
+import type { Result, Step } from "./result";
+import {
+  linesOf,
+  MOST_POINTS,
+  mergeDial,
+  onAxis,
+  pressedMember,
+  tag,
+  viewsInWords,
+} from "./shared";
+
+/** Its first example joins both columns and rows, stalls, and leaves cells that FindGrid succeeds on. */
+const EXAMPLE = { length: 40, firstSeed: 0, d: 6 };
+const OWN_LINES = ["its column", "its row"];
+const TINT = { fillOpacity: 0.18 };
+
+/** One run under one d. */
+interface Watched extends Invariants {
+  given: Given;
+  merged: Merged;
+  d: number;
+  /** The step of its stall, or of its last merge. */
+  last: number;
+  /** The gridding straight after a step's merge, or once any join is made too. */
+  at(step: number, isSettled?: boolean): Gridded;
+}
+
+function opening({ merged, d, last, at }: Watched): Step[] {
+  const first = Math.min(1, last);
+  const made = merged.made(first);
+  return [
+    {
+      label: "gridding",
+      picture: at(0).picture([], [], merged.ground(0)),
+      words: `Let $d = 4f(r)$, with $f$ from Theorem 4.2. Algorithm 1 starts from the points, and a
+        [gridding:gridding]: a line after every $d$ positions and every $d$ values. It makes columns,
+        rows and cells.`,
+      here: `The paper's $d$ is 384 even for $r = 2$, and would put this π in one cell. So the pictures
+        use $d = ${d}$. The numbers count each column's and each row's rectangles.`,
+    },
+    {
+      label: "the loop",
+      picture: at(first, false).picture(
+        [],
+        [],
+        merged.ground(first, [made]),
+        first > 0 && [
+          cells([at(first, false).cellOf(merged.box(made))], "their cell", TINT),
+          subjectBox(merged.box(made), { role: "ink", label: "just merged" }),
+        ],
+      ),
+      words: `While some cell holds two rectangles, it **merges** them. If their column and a
+        neighbouring one now hold at most $d$ together, it **joins** the two by removing the line.
+        Likewise for their row.`,
+      here: `It ends with one rectangle, or it **stalls**: several are left, and no two share a cell.
+        We show that five invariants hold before each merge.`,
+    },
+  ];
+}
+
+/** C1 to C5, each at whichever step and rectangle the viewer asks for. */
+function invariants({ given, merged, d, last, at }: Watched): Step[] {
+  const dial = mergeDial(given, last, Math.ceil(last * 0.7), 0);
+  const [step, gridded] = [dial.value, at(dial.value)];
+  const { member, press } = pressedMember(given, merged, step);
+  const box = merged.box(member);
+  const own = [gridded.around(box, 0), gridded.around(box, 1)];
+  const subject = subjectBox(box, { role: "ink", isNamed: true });
+  const ground = [merged.ground(step, [member]), subject];
+  const checked = (index: number): string =>
+    `C${index + 1} ${gridded.checked.holds[index] ? "holds" : "fails"} throughout this step. Press any
+      rectangle, or go to another step.`;
+  const neighbours = own.map(({ axis, first }): Step => {
+    const { length } = gridded.lines(axis).counts;
+    const pair = { axis, first: Math.max(0, Math.min(first, length - 2)), length: 2 };
+    const lines = linesOf(axis);
+    const counts = length > 1 ? `Here $${gridded.sum(pair)} > ${d}$.` : "Only one is left here.";
+    return {
+      label: `C${3 + axis}`,
+      picture: gridded.picture(
+        [pair],
+        [`two neighbouring ${lines}`, `two neighbouring ${lines}`],
+        ground,
+      ),
+      words: `**C${3 + axis}.** Any ${onAxis(axis, `two neighbouring ${lines}`)} hold more than $d$
+        rectangles together.`,
+      here: `${counts} At the start each but the last holds $d$, and the last at least one.
+        ${checked(2 + axis)}`,
+    };
+  });
+  const seen = merged.viewed(step, member);
+  return [
+    {
+      label: "C1",
+      picture: gridded.picture([], [], ground, cells([gridded.cellOf(box)], "its cell", TINT)),
+      words: "**C1.** Every rectangle lies within [gridding:one cell].",
+      here: `At the start they are points. ${checked(0)}`,
+    },
+    {
+      label: "C2",
+      picture: gridded.picture(own, OWN_LINES, ground),
+      words: `**C2.** Every ${onAxis(0, "column")} and every ${onAxis(1, "row")} holds at most $d$
+        rectangles.`,
+      here: `Those of ${tag(member)} hold ${own.map((line) => gridded.sum(line)).join(" and ")}, and
+        $d = ${d}$. The first lines were drawn so. ${checked(1)}`,
+    },
+    ...neighbours,
+    {
+      label: "C5",
+      picture: gridded.picture(
+        own,
+        OWN_LINES,
+        merged.ground(step, [member, ...seen.flat()]),
+        subject,
+        viewed(seen.map((labels) => merged.boxes(labels))),
+      ),
+      words: `**C5.** The family is $d$-wide. This follows from the first two: by C1 a rectangle can
+        view only what lies in its own column, or its own row, and by C2 each holds fewer than $d$
+        others.`,
+      here: `Here ${tag(member)} views ${viewsInWords(seen)}. ${checked(4)}`,
+    },
+  ].map((each) => ({ ...each, dials: [dial], press }));
+}
+
+/** Why a merge, and the join that follows it, keep the invariants. */
+function upkeep({ given, merged, d, last, steps, at }: Watched): Step[] {
+  const joins = steps.flatMap(([{ holds }], step) =>
+    [0, 1].filter((axis) => !holds[2 + axis]).map((axis) => ({ step, axis })),
+  );
+  const dial = given.dial("Join", "join", { min: 1, max: Math.max(1, joins.length), otherwise: 1 });
+  const { step, axis } = joins[dial.value - 1] ?? { step: last, axis: 0 };
+  const [before, after] = [at(step, false), at(step)];
+  const [made, lines] = [merged.made(step), linesOf(axis)];
+  const line = lines.slice(0, -1);
+  const ground = [
+    merged.ground(step, [made]),
+    step > 0 && subjectBox(merged.box(made), { role: "ink", label: "just merged" }),
+  ];
+  const { sparsest: first = 0, edges } = before.lines(axis);
+  const isJoined = joins.length > 0;
+  const pair: Stretch[] = isJoined ? [{ axis, first, length: 2 }] : [];
+  const joined: Stretch[] = isJoined ? [{ axis, first, length: 1 }] : [];
+  const removed = [0, 1].map((each) => (each === axis ? edges.slice(first + 1, first + 2) : []));
+  const none = `With $d = ${d}$ this run makes no join. Raise $d$ to see one.`;
+  const dials = joins.length > 1 ? [dial] : [];
+  return [
+    {
+      label: "a merge",
+      picture: before.picture(
+        [],
+        [],
+        ground,
+        step > 0 && cells([before.cellOf(merged.box(made))], "its cell", TINT),
+      ),
+      words: `A merge keeps C1, since a [gridding:cell] that holds two rectangles holds their box. It
+        keeps C2, since it lowers the counts of that column and that row by one, and changes no other.`,
+    },
+    {
+      label: "breaks",
+      picture: before.picture(pair, [`${lines} that break C3`, `${lines} that break C4`], ground),
+      words: `But it can break C3 or C4. Its ${line} and a neighbour held more than $d$. With one
+        fewer, ${onAxis(axis, "they may now hold exactly $d$")}.`,
+      here: pair[0] ? `Here, after merge ${step}, $${before.sum(pair[0])} = ${d}$.` : none,
+    },
+    {
+      label: "a join",
+      picture: after.picture(
+        joined,
+        [`the joined ${line}`, `the joined ${line}`],
+        ground,
+        isJoined && cuts(removed, "error", "removed line", true),
+      ),
+      words: `Then the two are joined. Cells only grow, so C1 stays. ${onAxis(axis, `The new ${line}`)}
+        holds exactly $d$, so C2 stays. No ${line} is ever empty, so with either neighbour it holds more
+        than $d$ again.`,
+      here: `So one join restores C3, and one C4. ${isJoined ? "" : none}`,
+    },
+  ].map((each) => ({ ...each, dials }));
+}
+
+/** The stall: its cells are many, and so they have a grid. */
+async function stall({
+  given,
+  merged,
+  d,
+  last,
+  stalls,
+  cells: matrix,
+  at,
+}: Watched): Promise<Step[]> {
+  const step = stalls ? last : 0;
+  const gridded = at(step);
+  const [[p, q], size] = [matrix.size, matrix.points.length];
+  const { rounds, any, bound } = await compute("findGrid", [matrix], given.watch);
+  const grid = rounds[0]?.grid ?? any;
+  const cellAt = ([x, y]: readonly [number, number]) =>
+    gridded.bounds({ axis: 0, first: x, length: 1 }, { axis: 1, first: y, length: 1 });
+  const ground = merged.ground(step);
+  const paired = [p, q].map((lines, axis): Step => {
+    const pairs = Array.from({ length: lines >> 1 }, (_, at) => ({
+      axis,
+      first: 2 * at,
+      length: 2,
+    }));
+    const label = `a pair of ${linesOf(axis)}`;
+    return {
+      label: linesOf(axis),
+      picture: gridded.picture(pairs, [label, label], ground),
+      words:
+        axis === 0
+          ? `Say there are $p$ columns. Take them ${onAxis(0, "in pairs")}: that gives at least
+            $(p − 1)/2$ pairs. By C3 each pair holds more than $d$ rectangles, so $|M| > d(p − 1)/2$.`
+          : `With $q$ rows ${onAxis(1, "in pairs")}, C4 gives $|M| > d(q − 1)/2$. The mean of the two
+            bounds is $|M| > d(p + q − 2)/4 = f(r)(p + q − 2)$.`,
+      here: stalls
+        ? axis === 0
+          ? `Here $p = ${p}$, and $${size} > ${(d * (p - 1)) / 2}$.`
+          : `Here $q = ${q}$, and $${size} > ${(d * (p + q - 2)) / 4}$. Only the last equality needs the
+            paper's $d$.`
+        : "",
+    };
+  });
+  const pointIn = (cell: readonly [number, number]): number => {
+    const { left, bottom } = cellAt(cell);
+    const isIt = (label: number): boolean => {
+      const around = gridded.cellOf(merged.box(label));
+      return around.left === left && around.bottom === bottom;
+    };
+    return merged.points(merged.labels(step).find(isIt) ?? 0)[0] ?? 0;
+  };
+  const onward = { result: "4.2", still: "", ...keysOfMatrix(matrix) };
+  const breach =
+    !stalls && `With $d = ${d}$ this run never stalls, so this is its start. Lower $d$.`;
+  return [
+    {
+      label: "a stall",
+      picture: gridded.picture(
+        [],
+        [],
+        ground,
+        cells(matrix.points.map(cellAt), "non-empty cell", TINT),
+      ),
+      words: `Suppose that it stalls. Let $M$ be the set of [gridding:non-empty cells]. By C1, and since
+        no cell holds two, $M$ has exactly one cell for each rectangle.`,
+      here: stalls ? `Here it stalls after ${counted(last, "merge")}, with $|M| = ${size}$.` : "",
+    },
+    ...paired,
+    {
+      label: "Theorem 4.2",
+      picture: matrixPicture(matrix, false, [
+        squares(matrix.points, grid ? "faint" : "gridding", "a non-empty cell"),
+        grid && gridIn(matrix.size, grid),
+      ]),
+      words: `Read $M$ as points of a $p × q$ matrix. It has two or more, so $p + q > 2$. That is the
+        hypothesis of Theorem 4.2, which finds [grid:an $r × r$ grid] in $M$.`,
+      here: `A small $d$ promises nothing: for $r = 2$ the theorem asks for over ${bound} cells, and there
+        are ${size}. ${grid ? "These have a grid all the same." : "These have no grid."}`,
+      offers: [{ label: "Take these cells to Theorem 4.2", take: () => given.set(onward) }],
+    },
+    {
+      label: "back to π",
+      picture: gridded.picture(
+        [],
+        [],
+        merged.ground(step, [], "faint"),
+        grid && [
+          cuts(
+            grid.cuts.map((cut, axis) => gridded.lines(axis).edges.slice(cut, cut + 1)),
+            "grid",
+            "the grid's cuts",
+          ),
+          cells(grid.points.map(cellAt), "non-empty cell", TINT),
+          dots(grid.points.map(pointIn), "grid", "a point in each part"),
+        ],
+      ),
+      words: `Its [grid:cuts] are lines of the gridding. Each of the $r²$ parts has a non-empty cell, so a
+        rectangle, so a point of π. That is an $r × r$ grid in π, and the algorithm returns it.`,
+      here: grid ? "" : "These cells have no grid, which cannot happen with the paper's $d$.",
+    },
+  ].map((each) => ({ ...each, breach }));
+}
+
+function ending({ merged, d, last, stalls, steps, at }: Watched): Step[] {
+  const lines = (step: number): number =>
+    at(step).lines(0).counts.length + at(step).lines(1).counts.length - 2;
+  const shown = stalls ? last : Math.max(0, last - 1);
+  return [
+    {
+      label: "no stall",
+      picture: at(shown).picture([], [], merged.ground(shown)),
+      words: `If it never stalls, the merges go on until one rectangle is left. By C5 every family on
+        the way was $d$-wide. So it returns a decomposition that is $4f(r)$-wide.`,
+      here: stalls
+        ? `With $d = ${d}$ this run stalls. Raise $d$ to see it finish.`
+        : `This run finishes, and this is its last step but one. Its merges are ${merged.width}-wide.`,
+    },
+    {
+      label: "time",
+      picture: at(0).picture([], [], merged.ground(0, [], "faint")),
+      words: `Keep only non-empty cells, and a list of those with two rectangles. A merge then takes
+        constant time. A join takes $O(d)$, but removes one of under $2n/d$ [gridding:lines]. So all
+        takes $O(n)$.`,
+      here: `Theorem 4.2 adds $O(|M|)$, and $|M| ≤ n$. Here there are ${steps.length - 1} merges, and
+        ${lines(0) - lines(last)} of ${lines(0)} lines go.`,
+    },
+  ];
+}
+
+async function tell(given: Given): Promise<Step[]> {
+  const { length, firstSeed } = EXAMPLE;
+  const text = await given.text({
+    recipe: (seed) => ({ kind: "random", length, seed: firstSeed + seed }),
+  });
+  const otherwise = given.isOwn ? Math.ceil(Math.sqrt(text.length)) : EXAMPLE.d;
+  const limit: Dial = given.dial("d", "limit", {
+    min: 2,
+    max: 16,
+    otherwise,
+    clears: { merge: "", join: "" },
+  });
+  const d = limit.value;
+  const merged = await given.record(text, { strategy: "gridding", d });
+  const facts = await merged.run.ask("invariants", []);
+  const at = (step: number, isSettled = true): Gridded => {
+    const checked = facts.steps[step]?.[isSettled ? 1 : 0];
+    if (!checked) throw new Error("the run has no such step");
+    return new Gridded(merged, checked);
+  };
+  const watched = { ...facts, given, merged, d, last: facts.steps.length - 1, at };
+  const steps: Step[] = [
+    ...opening(watched),
+    ...invariants(watched),
+    ...upkeep(watched),
+    ...(await stall(watched)),
+    ...ending(watched),
+  ];
+  return steps.map((step) => ({ ...step, dials: [limit, ...(step.dials ?? [])] }));
+}
+
+export const DECOMPOSITION: Result = {
+  id: "4.1",
+  kind: "Theorem",
+  title: "a grid, or a decomposition",
+  statement: `Given π with $n$ points and any $r$, Algorithm 1 finds in $O(n)$ time either an $r × r$ grid
+    in π, or a decomposition that is $4f(r)$-wide, which is $2^O(r log r)^$.`,
+  uses: ["3.1", "4.2"],
+  misprints: [
+    `Line 11 of Algorithm 1 adds a row's count to a column's. Both are rows, as the prose before it
+      says.`,
+  ],
+  mostPoints: MOST_POINTS,
+  tell,
+};

@@ -1,0 +1,238 @@
+// Lemmas A.1 to A.3, whose steps Theorem 4.2 goes through as well. The pictures have r = 2.
+import type { Block } from "#wasm";
+import { counted } from "../../picture/format";
+import type { Marks, Picture } from "../../picture/mark";
+import { VIEWS } from "../../picture/marks/boxes";
+import {
+  BLOCK,
+  blocksAt,
+  type Cell,
+  gridIn,
+  matrixPicture,
+  squares,
+  stripes,
+} from "../../picture/marks/matrix";
+import type { Given } from "./given";
+import { keysOfMatrix, matrixIn, type Pressable } from "./matrices";
+import type { Result, Step } from "./result";
+import { linesOf, onAxis } from "./shared";
+
+export const PRESS = "Press any cell to add or remove a point.";
+const SHAPES = ["wide", "tall"];
+/** The six ways to choose two of a block's four lines. */
+const TWO_OF_FOUR = [0, 1, 2].flatMap((a) => [1, 2, 3].flatMap((b) => (a < b ? [[a, b]] : [])));
+
+export const placesOf = (blocks: readonly Block[]): Cell[] => blocks.map(({ place }) => place);
+
+/** M in its blocks. Only the points in the `subjects` get ink. */
+export function inBlocks(
+  { matrix }: Pressable,
+  subjects: readonly Cell[],
+  ...marks: Marks
+): Picture {
+  const isSubject = ([x, y]: Cell): boolean =>
+    subjects.some(
+      (place) => place[0] === Math.floor(x / BLOCK) && place[1] === Math.floor(y / BLOCK),
+    );
+  return matrixPicture(matrix, true, [
+    squares(matrix.points, "faint", "a point of M"),
+    squares(matrix.points.filter(isSubject), "ink"),
+    marks,
+  ]);
+}
+
+/** Wide (axis 0) or tall blocks, each with the two lines that it is known by. */
+export function shaped({ matrix }: Pressable, blocks: readonly Block[], axis: number): Marks {
+  const role = VIEWS[axis]?.role ?? "xView";
+  const own = blocks.flatMap(({ place, lines }) => lines[axis]?.map((at) => ({ at, place })) ?? []);
+  return [
+    stripes(matrix.size, axis, own, role),
+    blocksAt(matrix.size, placesOf(blocks), {
+      role,
+      label: `${SHAPES[axis]} block`,
+      isDashed: axis === 1,
+    }),
+  ];
+}
+
+export function blocksStep(of: Pressable): Step {
+  const [columns, rows] = of.reduced.size;
+  return {
+    label: "blocks",
+    picture: matrixPicture(of.matrix, true, [squares(of.matrix.points, "ink", "a point of M")]),
+    words: `Cut the $p × q$ matrix into **blocks** of $r²$ columns and $r²$ rows. There are $p′$ columns
+      of blocks and $q′$ rows of blocks: $p/r²$ and $q/r²$, rounded up.`,
+    here: `Here $r = 2$, $p′ = ${columns}$ and $q′ = ${rows}$. ${PRESS}`,
+  };
+}
+
+export function shapeStep(of: Pressable, axis: number): Step {
+  const blocks = of.first.blocks.filter(({ lines }) => lines[axis]);
+  return {
+    label: SHAPES[axis] ?? "",
+    picture: inBlocks(of, placesOf(blocks), shaped(of, blocks, axis)),
+    words: `A block is ${onAxis(axis, SHAPES[axis] ?? "")} if it has points in at least $r$ of its
+      ${linesOf(axis)}. Note $r$ such ${linesOf(axis)} for each ${SHAPES[axis]} block.`,
+    here: `Here that is ${counted(blocks.length, "block")}. ${PRESS}`,
+  };
+}
+
+/** The column (or row) of blocks with the most wide (or tall) ones. */
+export function pigeonholeStep(of: Pressable, axis: number): Step {
+  const all = of.first.blocks.filter(({ lines }) => lines[axis]);
+  const groups = all.map(({ place }) => all.filter((other) => other.place[axis] === place[axis]));
+  const [fullest = []] = groups.sort((a, b) => b.length - a.length);
+  const [shape, lines] = [SHAPES[axis], linesOf(axis)];
+  const different = new Set(fullest.map((block) => String(block.lines[axis]))).size;
+  return {
+    label: "pigeonhole",
+    picture: inBlocks(of, placesOf(fullest), shaped(of, fullest, axis)),
+    words: `The blocks of one ${lines.slice(0, -1)} of blocks share the same $r²$ ${lines}, of which $r$
+      can be chosen in $C = C(r², r)$ ways. So among $rC$ ${onAxis(axis, `${shape} blocks`)} there, some
+      $r$ have the same ${lines} noted.`,
+    here: `For $r = 2$ there are 6 ways, so even 7 blocks force a repeat. Here
+      ${counted(fullest.length, "block")} ${fullest.length === 1 ? "uses" : "use"}
+      ${counted(different, "way")}.`,
+  };
+}
+
+export function alikeStep(of: Pressable, axis: number): Step {
+  const { size } = of.matrix;
+  const alike = of.first.alike[axis];
+  const [shape, lines, role] = [SHAPES[axis], linesOf(axis), VIEWS[axis]?.role ?? "xView"];
+  const shared = `${lines} ${alike?.lines.map((at) => at + 1).join(" and ")}`;
+  const here = !alike
+    ? `Here there is no ${shape} block with room for a second.`
+    : alike.lacking.length > 0
+      ? `Here no two are alike. With the hollow ${alike.lacking.length > 1 ? "points" : "point"}, two
+        would share ${shared}.`
+      : `Here two share ${shared}.`;
+  return {
+    label: "a grid",
+    picture: inBlocks(
+      of,
+      [],
+      alike && [
+        stripes(
+          size,
+          axis,
+          alike.lines.map((at) => ({ at })),
+          role,
+        ),
+        blocksAt(size, alike.places, {
+          role,
+          label: `${shape}, with the same ${lines}`,
+          isDashed: axis === 1,
+        }),
+        gridIn(size, alike.grid),
+        squares(alike.lacking, "grid", "not in M", true),
+      ],
+    ),
+    words: `[grid:Cut] between those $r$ ${lines}, and between those $r$ blocks. Every part gets a point:
+      a grid. So if $M$ has none, each ${lines.slice(0, -1)} of blocks has fewer than $rC$ ${shape}
+      blocks.`,
+    here: `${here} ${PRESS}`,
+  };
+}
+
+export function reducedStep(of: Pressable): Step {
+  const { matrix, reduced } = of;
+  const look = { role: "gridding", label: "non-empty block: a point of M′", isTint: true } as const;
+  return {
+    label: "M′",
+    picture: inBlocks(of, [], blocksAt(matrix.size, reduced.points, look)),
+    words: `The **reduced** set $M′$ has one point for each [gridding:non-empty block]. It lies in a
+      $p′ × q′$ matrix, whose cells are the blocks.`,
+    here: `Here $|M| = ${matrix.points.length}$ and $|M′| = ${reduced.points.length}$. ${PRESS}`,
+  };
+}
+
+export function liftedStep(of: Pressable): Step {
+  const { matrix, lifted } = of;
+  const look = { role: "gridding", label: "a point of M′", isTint: true } as const;
+  return {
+    label: "scaled back",
+    picture: inBlocks(
+      of,
+      [],
+      lifted && [blocksAt(matrix.size, lifted[0].points, look), gridIn(matrix.size, lifted[1])],
+    ),
+    words: `A grid of $M′$ has its [grid:cuts] between blocks, and a [gridding:non-empty block] in each
+      part. So the same cuts make a grid of $M$. If $M$ has no grid, neither has $M′$.`,
+    here: `${lifted ? "Here $M′$ has a grid, and so $M$ has." : "Here $M′$ has no grid."} ${PRESS}`,
+  };
+}
+
+async function tellReduction(given: Given): Promise<Step[]> {
+  const of = await matrixIn(given, "wide");
+  const { reduced, lifted, press } = of;
+  const small: Step = {
+    label: "its grid",
+    picture: matrixPicture(reduced, false, [
+      squares(reduced.points, lifted ? "faint" : "gridding", "a point of M′"),
+      lifted && gridIn(reduced.size, lifted[0]),
+    ]),
+    words: `This is $M′$ alone. Suppose that it has [grid:an $r × r$ grid]: cuts that leave a point of
+      $M′$ in each of $r²$ parts.`,
+    breach: !lifted && "This $M′$ has no grid. Add points in a step before.",
+  };
+  const pressed = (step: Step): Step => ({ ...step, press });
+  return [pressed(blocksStep(of)), pressed(reducedStep(of)), small, pressed(liftedStep(of))];
+}
+
+/** Seven blocks in a line, of which six are wide (or tall) in six different ways. */
+function sixWays(axis: number): Parameters<typeof keysOfMatrix>[0] {
+  const points = TWO_OF_FOUR.flatMap((lines, block) =>
+    lines.map((line): [number, number] => {
+      const [along, across] = [3 * BLOCK + line, BLOCK * block + 1];
+      return axis === 0 ? [along, across] : [across, along];
+    }),
+  );
+  return { size: [7 * BLOCK, 7 * BLOCK], points };
+}
+
+async function tellAlike(given: Given, axis: number): Promise<Step[]> {
+  const of = await matrixIn(given, axis === 0 ? "wide" : "tall");
+  const offers = [
+    {
+      label: "Six ways, and room for a seventh",
+      take: () => given.set(keysOfMatrix(sixWays(axis))),
+    },
+  ];
+  const steps = [
+    blocksStep(of),
+    shapeStep(of, axis),
+    { ...pigeonholeStep(of, axis), offers },
+    alikeStep(of, axis),
+  ];
+  return steps.map((step) => ({ ...step, press: of.press }));
+}
+
+export const APPENDIX: readonly Result[] = [
+  {
+    id: "A.1",
+    kind: "Lemma",
+    title: "a grid of blocks is a grid of points",
+    statement: "If $M$ has no $r × r$ grid, then neither has the set $M′$ of its non-empty blocks.",
+    uses: [],
+    tell: tellReduction,
+  },
+  {
+    id: "A.2",
+    kind: "Lemma",
+    title: "many wide blocks make a grid",
+    statement: `If $M$ has no $r × r$ grid, then each column of blocks has fewer than $r · C(r², r)$ wide
+      blocks.`,
+    uses: [],
+    tell: (given) => tellAlike(given, 0),
+  },
+  {
+    id: "A.3",
+    kind: "Lemma",
+    title: "so do many tall blocks",
+    statement: `If $M$ has no $r × r$ grid, then each row of blocks has fewer than $r · C(r², r)$ tall
+      blocks. This is Lemma A.2 in a mirror.`,
+    uses: ["A.2"],
+    tell: (given) => tellAlike(given, 1),
+  },
+];

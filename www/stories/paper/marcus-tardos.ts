@@ -1,0 +1,234 @@
+// Theorem 4.2: the count by blocks, and FindGrid. The pictures have r = 2.
+import type { Round } from "#wasm";
+import { counted, number } from "../../picture/format";
+import type { Marks } from "../../picture/mark";
+import { blocksAt, gridIn, matrixPicture, squares } from "../../picture/marks/matrix";
+import {
+  alikeStep,
+  blocksStep,
+  inBlocks,
+  liftedStep,
+  PRESS,
+  pigeonholeStep,
+  placesOf,
+  reducedStep,
+  shaped,
+  shapeStep,
+} from "./appendix";
+import type { Given } from "./given";
+import { matrixIn, type Pressable, puzzleIn } from "./matrices";
+import type { Result, Step } from "./result";
+import { linesOf, onAxis } from "./shared";
+
+/** 2r²(r + 1), up to which p + q is a base case. */
+const BASE = 24;
+/** The most points that the puzzle's matrix holds without a grid. A test tries all others. */
+const PUZZLE = { size: [5, 4] as [number, number], record: 8 };
+
+function claim(of: Pressable): Step[] {
+  const { matrix, any, bound } = of;
+  const [[p, q], { length }] = [matrix.size, matrix.points];
+  const plain = matrixPicture(matrix, false, [squares(matrix.points, "ink", "a point of M")]);
+  return [
+    {
+      label: "a grid",
+      picture: any
+        ? matrixPicture(matrix, false, [
+            squares(matrix.points, "faint", "a point of M"),
+            gridIn(matrix.size, any),
+          ])
+        : plain,
+      words: `An [grid:$r × r$ grid] in $M$ is a way to cut the columns into $r$ stretches, and the rows
+        too, so that each of the $r²$ parts has a point of $M$.`,
+      breach:
+        p + q <= 2
+          ? "This matrix is a single cell, and the theorem asks for $p + q > 2$."
+          : length <= bound &&
+            `This $M$ has ${number(length)} points, not over ${number(bound)}, so no grid is promised.`,
+      here: `No matrix on a screen has enough, but each step of the proof can be seen. The pictures have
+        $r = 2$, and $f(2) = 96$. This one has ${any ? "a" : "no"} grid.`,
+    },
+    {
+      label: "the plan",
+      picture: plain,
+      words: `Suppose that $M$ has no $r × r$ grid. We show that $|M| ≤ f · (p + q − 2)$, by induction on
+        $p + q$. From here on $f$ is short for $f(r)$, and $C$ for the binomial coefficient $C(r², r)$,
+        so $f = r⁴C$.`,
+      here: `For $r = 1$ any point is a grid, so let $r ≥ 2$. The step comes first, for
+        $p + q > 2r²(r + 1)$, and then the base.`,
+    },
+  ];
+}
+
+function count(of: Pressable): Step[] {
+  const { matrix, first, reduced } = of;
+  const [wide = [], tall = []] = [0, 1].map((axis) =>
+    first.blocks.filter(({ lines }) => lines[axis]),
+  );
+  const others = first.blocks.filter(({ lines }) => !lines[0] && !lines[1]);
+  const rest = blocksAt(matrix.size, placesOf(others), {
+    role: "gridding",
+    label: "neither",
+    isTint: true,
+  });
+  const kinds: Marks = [
+    blocksAt(matrix.size, placesOf(wide), { role: "xView", label: "wide block" }),
+    blocksAt(matrix.size, placesOf(tall), { role: "yView", label: "tall block", isDashed: true }),
+    rest,
+  ];
+  const all = inBlocks(of, reduced.points, kinds);
+  const [p, q] = matrix.size;
+  const smaller = matrixPicture(reduced, false, [
+    squares(reduced.points, "gridding", "a point of M′"),
+  ]);
+  return [
+    {
+      label: "tall",
+      picture: inBlocks(of, placesOf(tall), shaped(of, tall, 1)),
+      words: `Likewise a block is [yView:tall] if it has points in at least $r$ of its rows. By the same
+        argument in a mirror, each row of blocks has fewer than $rC$ tall blocks.`,
+      here: `Those are Lemmas A.2 and A.3. Here there ${tall.length === 1 ? "is" : "are"}
+        ${counted(tall.length, "tall block")}.`,
+    },
+    {
+      label: "the others",
+      picture: inBlocks(of, placesOf(others), rest),
+      words: `A block that is [gridding:neither wide nor tall] has its points in at most $r − 1$ columns
+        and $r − 1$ rows. So it holds at most $(r − 1)²$ points.`,
+      here: `For $r = 2$ that is one point. It remains to count these blocks. ${PRESS}`,
+    },
+    reducedStep(of),
+    liftedStep(of),
+    {
+      label: "induction",
+      picture: smaller,
+      words: `So $M′$ has no grid (Lemma A.1), and lies in a smaller matrix. By induction there are at
+        most $fs$ [gridding:non-empty blocks], where $s = p′ + q′ − 2$.`,
+      here: `The induction applies since $2 < p′ + q′ < p + q$. Rounding up adds less than 1 to each of
+        $p′$ and $q′$, so $s ≤ (p + q)/r²$. Here $s = ${reduced.size[0] + reduced.size[1] - 2}$.`,
+    },
+    {
+      label: "the count",
+      picture: all,
+      words: `At most $rCp′$ blocks are [xView:wide] and $rCq′$ [yView:tall], with up to $r⁴$ points each.
+        At most $fs$ are [gridding:neither], with up to $(r − 1)²$ each. As $r⁴C = f$, that makes
+        $|M| ≤ rf(s + 2) + (r − 1)²fs$.`,
+      here: `Here ${wide.length} are wide, ${tall.length} tall and ${others.length} neither. A block may
+        be both wide and tall, and counting it twice does no harm.`,
+    },
+    {
+      label: "the sum",
+      picture: all,
+      words: `That is $f · ((r² − r + 1)s + 2r)$. Use $r² − r + 1 ≤ r² − 1$ and $s ≤ (p + q)/r²$: it is at
+        most $f · (p + q − (p + q)/r² + 2r)$. And $(p + q)/r² > 2r + 2$, so $|M| ≤ f · (p + q − 2)$.`,
+      here: `The last step is where $p + q > 2r²(r + 1)$ is needed. Here $p + q = ${p + q}$, against
+        ${BASE}.`,
+    },
+  ].map((step): Step => ({ ...step, press: step.picture === smaller ? undefined : of.press }));
+}
+
+function base({ rounds, first }: Pressable): Step {
+  const { matrix } = rounds.find(({ matrix: { size } }) => size[0] + size[1] <= BASE) ?? first;
+  const [p, q] = matrix.size;
+  const every = Array.from({ length: p * q }, (_, at) => [at % p, Math.floor(at / p)] as const);
+  return {
+    label: "the base",
+    picture: matrixPicture(matrix, false, [
+      squares(every, "faint", "even if every cell is a point"),
+    ]),
+    words: `In the base case, $2 < p + q ≤ 2r²(r + 1)$. The shorter side is then at most
+      $r²(r + 1) ≤ f/2$, and the longer is at most $2(p + q − 2)$. So even $pq ≤ f · (p + q − 2)$. That
+      ends the induction.`,
+    here: `A full $${p} × ${q}$ matrix has ${number(p * q)} points.`,
+  };
+}
+
+function findGrid(given: Given, of: Pressable): Step[] {
+  const { rounds, first } = of;
+  const dial = given.dial("Round", "round", {
+    min: 1,
+    max: rounds.length,
+    otherwise: rounds.length,
+  });
+  const { matrix, alike }: Round = rounds[dial.value - 1] ?? first;
+  // As FindGrid does, look at tall blocks first.
+  const axis = [1, 0].find((each) => alike[each]?.lacking.length === 0);
+  const found = axis === undefined ? undefined : alike[axis];
+  const sizes = rounds.map((round) => round.matrix.points.length).join(", then ");
+  const look = { role: axis ? "yView" : "xView", label: "alike", isDashed: axis === 1 } as const;
+  return [
+    {
+      label: "FindGrid",
+      picture: matrixPicture(matrix, true, [
+        squares(matrix.points, found ? "faint" : "ink", "a point of this round"),
+        found && [blocksAt(matrix.size, found.places, look), gridIn(matrix.size, found.grid)],
+      ]),
+      words: `**FindGrid** follows the proof. It looks for $r$ wide blocks with the same columns, or tall
+        ones with the same rows. If there are none, the count shows that $M′$ is over its own bound too,
+        so it goes on with $M′$.`,
+      here: `By the base case, it cannot go on for ever. In round ${dial.value} here,
+        ${axis === undefined ? "no two blocks are alike" : onAxis(axis, `two blocks have the same ${linesOf(axis)}`)}.`,
+      dials: rounds.length > 1 ? [dial] : [],
+    },
+    {
+      label: "scaled back",
+      picture: inBlocks(of, [], first.grid && gridIn(first.matrix.size, first.grid)),
+      words: `It scales [grid:the cuts] back, by $r²$ for each round. A round takes linear time, and passes
+        on only $fs + 1$ points of $M′$, about $|M|/r²$ at most. The rounds shrink geometrically, so all
+        take $O(|M|)$.`,
+      breach: !first.grid && "FindGrid finds no grid here, as may happen with too few points.",
+      here: `Here the rounds have ${sizes} points. ${PRESS}`,
+      press: of.press,
+    },
+  ];
+}
+
+async function puzzle(given: Given): Promise<Step> {
+  const { matrix, any, bound, press } = await puzzleIn(given, PUZZLE.size);
+  const { length } = matrix.points;
+  const placed = `You have ${counted(length, "point")} and no grid.`;
+  return {
+    label: "a puzzle",
+    picture: matrixPicture(matrix, false, [
+      squares(matrix.points, any ? "faint" : "ink", "your points"),
+      any && gridIn(matrix.size, any),
+    ]),
+    words: `A puzzle, to see how generous $f$ is. How many points fit in this matrix without a $2 × 2$
+      grid? The theorem allows ${bound}.`,
+    breach: any && "These points have a grid.",
+    here: any
+      ? "Press one to take it away."
+      : length < PUZZLE.record
+        ? `${placed} There is room for more.`
+        : `${placed} That is the most: $p + q − 1$, by trying every larger set.`,
+    press,
+  };
+}
+
+async function tell(given: Given): Promise<Step[]> {
+  const of = await matrixIn(given, "twoRounds");
+  const opening = [
+    ...claim(of),
+    blocksStep(of),
+    shapeStep(of, 0),
+    pigeonholeStep(of, 0),
+    alikeStep(of, 0),
+  ];
+  return [
+    ...opening.map((step) => ({ ...step, press: of.press })),
+    ...count(of),
+    base(of),
+    ...findGrid(given, of),
+    await puzzle(given),
+  ];
+}
+
+export const MARCUS_TARDOS: Result = {
+  id: "4.2",
+  kind: "Theorem",
+  title: "dense point sets have grids",
+  statement: `Let $f(r) = r⁴ · C(r², r)$. A set $M$ of more than $f(r)(p + q − 2)$ points in a $p × q$ matrix,
+    with $p + q > 2$, has an $r × r$ grid. One is found in $O(|M|)$ time. (Marcus and Tardos)`,
+  uses: ["A.1", "A.2", "A.3"],
+  tell,
+};

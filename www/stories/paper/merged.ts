@@ -1,0 +1,112 @@
+// A short run with every family written out, and the marks that most proofs draw on it.
+import type { GraphView, Member, Unfolded } from "#wasm";
+import { type Marks, type Picture, present } from "../../picture/mark";
+import { AXES } from "../../picture/marks/axes";
+import { family, pointAsMember, subjectBox, views } from "../../picture/marks/boxes";
+import { allPoints } from "../../picture/marks/points";
+import { wholeView } from "../../picture/projection";
+import type { RecordedRun } from "../../worker/pool";
+
+export class Merged {
+  readonly text: Uint32Array;
+  /** The last step that is a merge. */
+  readonly last: number;
+
+  private constructor(
+    readonly run: RecordedRun,
+    readonly facts: Unfolded,
+  ) {
+    this.text = run.text;
+    this.last = facts.merges.length;
+  }
+
+  /** With `chosen`, each rectangle is shrunk to those of its points. */
+  static async of(run: RecordedRun, chosen?: readonly number[]): Promise<Merged> {
+    return new Merged(run, await run.ask("unfolded", [chosen && Uint32Array.from(chosen)]));
+  }
+
+  get width(): number {
+    return this.facts.width;
+  }
+
+  box(label: number): Member {
+    return this.facts.rectangles[label] ?? pointAsMember(this.text, 0);
+  }
+
+  boxes(labels: readonly number[]): Member[] {
+    return labels.map((label) => this.box(label));
+  }
+
+  /** The label of the rectangle that a step makes. */
+  made(step: number): number {
+    return this.text.length + step - 1;
+  }
+
+  parts(step: number): number[] {
+    return this.facts.merges[step - 1] ?? [];
+  }
+
+  points(label: number): number[] {
+    return this.facts.points[label] ?? [];
+  }
+
+  labels(step: number): number[] {
+    return this.facts.families[step]?.map(({ label }) => label) ?? [];
+  }
+
+  /** The labels of what a member views in its columns, and in its rows. */
+  viewed(step: number, member: number): [number[], number[]] {
+    return this.facts.families[step]?.find(({ label }) => label === member)?.viewed ?? [[], []];
+  }
+
+  /** The step's visibility graph, or the part of it on some members. */
+  graph(step: number, labels = this.labels(step)): GraphView {
+    const edges = labels.flatMap((label, from) =>
+      this.viewed(step, label).flatMap((others, axis) =>
+        others
+          .map((other): [number, number, number] => [from, labels.indexOf(other), axis])
+          .filter(([, to]) => from < to),
+      ),
+    );
+    return { size: labels.length, newest: undefined, nodes: this.boxes(labels), edges };
+  }
+
+  /** The points and the family, less the rectangles that other marks draw and name. */
+  ground(step: number, drawn: readonly number[] = [], colour?: "faint" | Uint32Array): Marks {
+    const { text } = this;
+    const labels = this.labels(step);
+    const points = Uint32Array.from(text.keys());
+    const picture = {
+      points,
+      owners: points.map((at) => labels.find((label) => this.points(label).includes(at)) ?? at),
+      rectangles: this.boxes(labels.filter((label) => this.points(label).length > 1)),
+      pointRasters: [],
+      rectangleRaster: undefined,
+    };
+    const frame = {
+      picture,
+      viewport: wholeView(text.length),
+      size: labels.length,
+      last: undefined,
+    };
+    return [family(frame, { drawn, named: drawn }), allPoints(frame, colour)];
+  }
+
+  /** The family, with one member as the subject, and what that views. */
+  viewsOf(step: number, member: number, label: string, colour?: "faint"): Marks {
+    const [box, seen] = [this.box(member), this.viewed(step, member)];
+    return [
+      this.ground(step, [member, ...seen.flat()], colour),
+      subjectBox(box, { role: "ink", label, isNamed: true }),
+      views(
+        box,
+        seen.map((labels) => this.boxes(labels)),
+      ),
+    ];
+  }
+
+  picture(...marks: Marks): Picture {
+    const { text } = this;
+    return { text, viewport: wholeView(text.length), marks: present([AXES, marks]) };
+  }
+}

@@ -1,0 +1,87 @@
+// Examples, choices and phrases that several proofs have in common.
+import { counted } from "../../picture/format";
+import type { Marks, Pointed } from "../../picture/mark";
+import { subjectBox, VIEWS, views } from "../../picture/marks/boxes";
+import { rings } from "../../picture/marks/points";
+import { wholeView } from "../../picture/projection";
+import { FIGURE_MERGES, writeNumbers } from "../../state/view";
+import type { Dial } from "../../story/story";
+import type { Prose } from "../prose";
+import type { Example, Given } from "./given";
+import type { Merged } from "./merged";
+
+/** A picture of more points than this is too fine to be pressed and read. */
+export const MOST_POINTS = 64;
+
+export const random = (length: number): Example => ({
+  recipe: (seed) => ({ kind: "random", length, seed }),
+});
+
+export const FIGURE_ONE: Example = { ...random(8), pi: "3 2 7 8 4 6 1 5", merges: FIGURE_MERGES };
+
+/** A rectangle's name. */
+export const tag = (label: number): Prose => `#${label + 1}`;
+
+export const linesOf = (axis: number): string => VIEWS[axis]?.lines ?? "";
+
+/** Words in the colour of an axis. */
+export const onAxis = (axis: number, words: Prose): Prose => `[${VIEWS[axis]?.role}:${words}]`;
+
+/** "two in its columns and one in its rows" */
+export function viewsInWords(seen: readonly (readonly unknown[])[], noun = "other"): Prose {
+  const counts = seen.map(({ length }, axis) =>
+    onAxis(axis, `${counted(length, noun)} in its ${linesOf(axis)}`),
+  );
+  return counts.join(" and ");
+}
+
+export function mergeDial(given: Given, max: number, otherwise: number, min = 1): Dial {
+  return given.dial("Merges made", "merge", { min, max, otherwise });
+}
+
+/** The member of a step's family that the viewer has pressed, or else the newest. */
+export function pressedMember(
+  given: Given,
+  merged: Merged,
+  step: number,
+): { member: number; press(at: Pointed): void } {
+  const labels = merged.labels(step);
+  return {
+    member: given.listed("pick", labels)[0] ?? labels.at(-1) ?? 0,
+    press: ({ label }) => given.set({ pick: label === undefined ? "" : writeNumbers([label]) }),
+  };
+}
+
+/** The points that the viewer has pressed, or else `otherwise`. */
+export function chosenPoints(
+  given: Given,
+  { text }: Merged,
+  otherwise: readonly number[],
+  most = Infinity,
+): { chosen: number[]; press(at: Pointed): void } {
+  const chosen = given.key("chosen") ? given.listed("chosen", [...text.keys()]) : [...otherwise];
+  // The keys point at members, and a member below n is a point.
+  const pointOf = ({ point, label = Infinity }: Pointed): number | undefined =>
+    point ?? (label < text.length ? label : undefined);
+  return { chosen, press: (at) => given.toggle("chosen", chosen, pointOf(at), most) };
+}
+
+/** Two points in their box, and those between them. With fewer than two, just what there is. */
+export async function pairMarks(
+  merged: Merged,
+  pair: readonly number[],
+): Promise<{ marks: Marks; between: number[] | undefined }> {
+  const [first, second] = pair;
+  const ringed = [merged.ground(0), rings(pair, "ink", "the pair")];
+  if (first === undefined || second === undefined) return { marks: ringed, between: undefined };
+  const viewport = wholeView(merged.text.length);
+  const { merge, seen } = await merged.run.ask("tryMerge", [0, first, second, viewport]);
+  const box = subjectBox(merge.made, { role: "ink", label: "the pair's box" });
+  return { marks: [merged.ground(0), box, views(merge.made, seen)], between: merge.views };
+}
+
+/** "2 points lie between them by position, and 1 by value" */
+export function betweenInWords([across = 0, up = 0]: readonly number[]): Prose {
+  return `${onAxis(0, `${counted(across, "point")} between them by position`)}, and
+    ${onAxis(1, `${counted(up, "point")} by value`)}`;
+}

@@ -1,0 +1,228 @@
+// Sections 3 and 3.1: decompositions, their width, sub-patterns and close pairs.
+import { oneLine } from "../../picture/format";
+import { ghosts, subjectBox, tags } from "../../picture/marks/boxes";
+import { rings } from "../../picture/marks/points";
+import { compute } from "../../worker/pool";
+import type { Given } from "./given";
+import { Merged } from "./merged";
+import type { Result, Step } from "./result";
+import {
+  betweenInWords,
+  chosenPoints,
+  FIGURE_ONE,
+  MOST_POINTS,
+  mergeDial,
+  pairMarks,
+  pressedMember,
+  random,
+  tag,
+  viewsInWords,
+} from "./shared";
+
+async function tellDefinition(given: Given): Promise<Step[]> {
+  const merged = await given.merged(FIGURE_ONE);
+  const { last, width, facts } = merged;
+  const dial = mergeDial(given, last, facts.busiest);
+  const [step, made] = [dial.value, merged.made(dial.value)];
+  const [first = 0, second = 0] = merged.parts(step);
+  const { member, press } = pressedMember(given, merged, step);
+  const busiest = merged.made(facts.busiest);
+  return [
+    {
+      label: "points",
+      picture: merged.picture(merged.ground(0)),
+      words: `Draw π as $n$ points, one in each column and each row. A point is the smallest kind of
+        rectangle, so this is a **family** of $n$ rectangles.`,
+      here: `Here π is ${oneLine(merged.text, `${merged.text.length} points long`)}.`,
+    },
+    {
+      label: "merge",
+      picture: merged.picture(
+        merged.ground(step, [made]),
+        subjectBox(merged.box(made), { role: "ink", label: "just merged", isNamed: true }),
+        ghosts(merged.boxes([first, second]), "merged into it", 1),
+        tags(merged.boxes([first, second])),
+      ),
+      words: `A **merge** replaces two rectangles by the smallest one around both. A
+        **decomposition** is $n − 1$ merges, which leave a single rectangle.`,
+      here: `Here ${tag(first)} and ${tag(second)} become ${tag(made)}. Whatever else it covers stays
+        a rectangle of its own.`,
+      dials: [dial],
+    },
+    {
+      label: "views",
+      picture: merged.picture(merged.viewsOf(step, member, "the viewer")),
+      words: `Two rectangles **view** each other if they share a column, or a row. The two axes are
+        counted apart.`,
+      here: `Here ${tag(member)} views ${viewsInWords(merged.viewed(step, member))}. Press any
+        rectangle or point.`,
+      dials: [dial],
+      press,
+    },
+    {
+      label: "width",
+      picture: merged.picture(merged.viewsOf(facts.busiest, busiest, "views the most")),
+      words: `A decomposition is **$d$-wide** if at every step, each rectangle views fewer than $d$
+        others on each axis. The **width** $w(π)$ is the least $d$ for which π has one.`,
+      here: `Here ${tag(busiest)} views ${viewsInWords(merged.viewed(facts.busiest, busiest))}, and
+        none ever views more on one axis. So these merges are ${width}-wide, and
+        $w(π) ≤ ${width}$.`,
+    },
+  ];
+}
+
+/** About two thirds of the points, spread through the text. */
+export function mostOf({ text }: Merged): number[] {
+  return [...text.keys()].filter((position) => position % 3 !== 2);
+}
+
+async function tellSubPattern(given: Given): Promise<Step[]> {
+  const merged = await given.merged(random(14));
+  const { chosen, press } = chosenPoints(given, merged, mostOf(merged));
+  const shrunk = await Merged.of(merged.run, chosen);
+  const dial = mergeDial(given, merged.last, shrunk.facts.busiest || 1);
+  const [step, made] = [dial.value, merged.made(dial.value)];
+  const ringed = rings(chosen, "embedding", "the points of σ", "ink");
+  const breach = chosen.length === 0 && "No point is chosen, so there is no σ.";
+  const large = merged.labels(step).filter((label) => label >= merged.text.length);
+  const left = shrunk.labels(step);
+  const member = left.includes(made) ? made : (left.at(-1) ?? made);
+  const isKept = shrunk.facts.kept.includes(step);
+  const ofSigma = { role: "embedding", label: "shrunk to σ" } as const;
+  return [
+    {
+      label: "choose",
+      picture: merged.picture(merged.ground(0, [], "faint"), ringed),
+      words: `Take a $d$-wide decomposition of π, and [embedding:points of π that form σ]. We turn it
+        into a $d$-wide decomposition of those points.`,
+      here: `Here $d = ${merged.width}$. Press a point to put it in σ, or to take it out.`,
+    },
+    {
+      label: "shrink",
+      picture: merged.picture(
+        merged.ground(step, [], "faint"),
+        shrunk
+          .boxes(left.filter((label) => large.includes(label)))
+          .map((box) => subjectBox(box, ofSigma)),
+        ringed,
+      ),
+      words: `At every step, [embedding:shrink each rectangle] to the box of the points of σ that were
+        merged into it. Drop it if it has none.`,
+      dials: [dial],
+    },
+    {
+      label: "merges",
+      picture: merged.picture(
+        merged.ground(step, [made], "faint"),
+        subjectBox(merged.box(made), { role: "ink", label: "just merged", isNamed: true }),
+        shrunk
+          .boxes(merged.parts(step).filter((part) => shrunk.points(part).length > 0))
+          .map((box) => subjectBox(box, { ...ofSigma, label: "its parts, shrunk to σ" })),
+        ringed,
+      ),
+      words: `A merge with points of σ in both its parts becomes a merge of two shrunk rectangles. Any
+        other merge changes nothing, and is left out. That is a decomposition of σ.`,
+      here: `Here the merge that makes ${tag(made)} is ${isKept ? "kept" : "left out"}. In all,
+        ${shrunk.facts.kept.length} of ${merged.last} are kept.`,
+      dials: [dial],
+    },
+    {
+      label: "views",
+      picture: merged.picture(
+        shrunk.viewsOf(step, member, "shrunk to σ", "faint"),
+        ghosts([merged.box(member)], "as it was in π", 0),
+        ringed,
+      ),
+      words: `A shrunk rectangle lies within its original. So if two view each other, their originals
+        did, and each still views fewer than $d$ on each axis. Hence $w(σ) ≤ d$.`,
+      here: `Here ${tag(member)} views ${viewsInWords(shrunk.viewed(step, member))}. In π it viewed
+        ${merged
+          .viewed(step, member)
+          .map(({ length }) => length)
+          .join(" and ")}. The merges of σ are
+        ${shrunk.width}-wide.`,
+      dials: [dial],
+    },
+  ].map((step) => ({ ...step, breach, press }));
+}
+
+async function tellClosePair(given: Given): Promise<Step[]> {
+  const merged = await given.merged(random(14));
+  const [closest = [0, 1], distance = 1] =
+    (await compute("structure", [merged.text], given.watch)).closestPair ?? [];
+  const dial = given.dial("d", "limit", { min: 1, max: merged.width + 2, otherwise: merged.width });
+  const d = dial.value;
+  const { chosen, press } = chosenPoints(given, merged, [0, Math.min(3, merged.last)], 2);
+  const [tried, first, best] = await Promise.all([
+    pairMarks(merged, chosen),
+    pairMarks(merged, merged.parts(1)),
+    pairMarks(merged, closest),
+  ]);
+  const isClose = tried.between?.every((count) => count < d);
+  const breach = d < merged.width && `These merges are ${merged.width}-wide, not ${d}-wide.`;
+  return [
+    {
+      label: "close",
+      picture: merged.picture(tried.marks),
+      words: `Two points are **$d$-close** if fewer than $d$ others lie between them by position, and
+        fewer than $d$ by value.`,
+      here: tried.between
+        ? `These have ${betweenInWords(tried.between)}, so they are ${isClose ? "" : "not "}${d}-close.
+          Press two others.`
+        : "Press two points.",
+      press,
+    },
+    {
+      label: "first merge",
+      picture: merged.picture(first.marks),
+      words: `The first merge of a $d$-wide decomposition joins two points. All else is still a
+        point, so their box views exactly the points between them.`,
+      here: `Here they have ${betweenInWords(first.between ?? [])}.`,
+      breach,
+    },
+    {
+      label: "so",
+      picture: merged.picture(best.marks),
+      words: `That box views fewer than $d$ on each axis, so the two are $d$-close. Put the other way
+        round: if π has no $d$-close pair, then $w(π) > d$.`,
+      here: `No pair of π is closer than this one, which is ${distance}-close. So
+        $w(π) ≥ ${distance}$.`,
+      breach,
+    },
+  ].map((step) => ({ ...step, dials: [dial] }));
+}
+
+export const BASICS: readonly Result[] = [
+  {
+    id: "3.1",
+    kind: "Definition",
+    title: "decompositions and width",
+    statement: `A decomposition merges the points of π into rectangles, two at a time, until one is
+      left. It is $d$-wide if no rectangle ever views $d$ others on one axis.`,
+    uses: [],
+    mostPoints: MOST_POINTS,
+    tell: tellDefinition,
+  },
+  {
+    id: "3.2",
+    kind: "Lemma",
+    title: "a sub-pattern is no wider",
+    statement: "If π contains σ, then $w(σ) ≤ w(π)$.",
+    uses: ["3.1"],
+    mostPoints: MOST_POINTS,
+    tell: tellSubPattern,
+  },
+  {
+    id: "3.3",
+    kind: "Proposition",
+    title: "small width needs a close pair",
+    statement: "If π has two or more points and $w(π) ≤ d$, then two of its points are $d$-close.",
+    uses: ["3.1"],
+    misprints: [
+      `Just before it, the box of a pair that is not $d$-close is said to view more than $d$ others.
+        Read: at least $d$.`,
+    ],
+    mostPoints: MOST_POINTS,
+    tell: tellClosePair,
+  },
+];

@@ -1,0 +1,51 @@
+// The markup of the lessons and of the paper's proofs.
+//
+//   {4|familyWidth}   a lesson's claim: what is shown, then the fact and its arguments
+//   {3|not width}     a claim that the fact is something else, for a wrong answer
+//   #11               a rectangle's name
+//   **term**  *variable*  ^exponent^
+//   $p + q − 2$       a formula, whose letters are variables
+//   [xView:words]     words in one of the plot's colours
+import type { Role } from "../picture/palette";
+import { hued, named, strong, styled, type Words } from "../picture/words";
+
+/** Text in that markup. A line break reads as a space. */
+export type Prose = string;
+
+export const MARK = /(\{[^}]+\}|#\d+|\$.+?\$|\*\*.+?\*\*|\*.+?\*|\^.+?\^|\[[a-zA-Z]+:[^\]]+\])/;
+
+const UPRIGHT = ["log", "mod", "tww"];
+/** A longer formula may be broken, but only before a relation or a plus. */
+const LONGEST_UNBROKEN = 18;
+
+function wordsOfFormula(formula: string): Words {
+  const breaks = formula.length > LONGEST_UNBROKEN ? / (?![=<>≤≥]|\+ [^)]*\()/g : / /g;
+  const spaced = formula.replace(breaks, "\u00a0").replaceAll("²", "^2^").replaceAll("⁴", "^4^");
+  return spaced.split("^").flatMap((level, height) =>
+    level.split(/([a-zA-Z]+)/).flatMap((text, index) => {
+      const isItalic = index % 2 === 1 && !UPRIGHT.includes(text);
+      return text ? [{ text, isItalic, isRaised: height % 2 === 1 }] : [];
+    }),
+  );
+}
+
+/** What a claim shows, and what a style holds, is markup again. */
+function wordsOfMark(mark: string): Words {
+  const inner = mark.slice(1, -1);
+  if (mark.startsWith("#")) return [named(Number(mark.slice(1)) - 1)];
+  if (mark.startsWith("$")) return wordsOfFormula(inner);
+  if (mark.startsWith("**")) return strong(wordsOf(mark.slice(2, -2)));
+  if (mark.startsWith("*")) return styled(wordsOf(inner), { isItalic: true });
+  if (mark.startsWith("^")) return styled(wordsOf(inner), { isRaised: true });
+  if (mark.startsWith("{")) return wordsOf(inner.slice(0, inner.indexOf("|")));
+  const colon = inner.indexOf(":");
+  return hued(inner.slice(0, colon) as Role, wordsOf(inner.slice(colon + 1)));
+}
+
+export function wordsOf(prose: Prose): Words {
+  const parts = prose.replace(/\n\s*/g, " ").split(MARK);
+  return parts.flatMap((part, index) => {
+    if (index % 2) return wordsOfMark(part);
+    return part ? [{ text: part.replace(/ ([=×]) /g, "\u00a0$1\u00a0") }] : [];
+  });
+}

@@ -1,0 +1,52 @@
+// The parts of σ that a rectangle holds among its own points, as Algorithm 2 finds them.
+import type { Holding, Member, Places } from "#wasm";
+import type { Marks } from "../../picture/mark";
+import { numbered, players, rings } from "../../picture/marks/points";
+import type { PatternPicture } from "../../picture/pattern";
+import type { Prose } from "../prose";
+import { shareMark, valuesOf } from "./shares";
+
+export const entriesOf = (part: Places = []): number[] =>
+  [...part.keys()].filter((entry) => part[entry] !== undefined);
+
+export function partOf(values: Uint32Array, part: Places = []): PatternPicture {
+  return { values, roleOf: (entry) => (part[entry] === undefined ? undefined : "embedding") };
+}
+
+/** A rectangle with one of its parts, by default the largest, and the points that play it. */
+export function heldMarks(
+  pattern: Uint32Array,
+  member: Member,
+  holding: Holding | undefined,
+  part = holding?.parts[0] ?? [],
+): { marks: Marks; inset: PatternPicture } {
+  const entries = entriesOf(part);
+  const positions = entries.map((entry) => part[entry] ?? 0);
+  const marks = [
+    shareMark(pattern, member, entries, {
+      role: "ink",
+      label: "a rectangle and a part that it holds",
+    }),
+    players(part),
+    rings(positions, "embedding", "that part, numbered as in σ", "ink"),
+    numbered(
+      positions,
+      entries.map((entry) => pattern[entry] ?? 0),
+      "embedding",
+    ),
+  ];
+  return { marks, inset: partOf(pattern, part) };
+}
+
+/** "Rectangle 14 holds σ's 3 1 4, and no larger part." */
+export function heldInWords(
+  pattern: Uint32Array,
+  label: number,
+  holding: Holding | undefined,
+): Prose {
+  const entries = entriesOf(holding?.parts[0]);
+  const part = valuesOf(pattern, entries).replaceAll(" ", "\u00a0");
+  return entries.length === pattern.length
+    ? `Rectangle #${label + 1} holds [embedding:all of σ].`
+    : `Rectangle #${label + 1} holds [embedding:σ's\u00a0${part}], and no larger part.`;
+}
