@@ -74,7 +74,8 @@ export function paragraph(words: Words, width: number, size: number, fill: Role)
   for (const word of wordsOf(words)) {
     const text = word.map((phrase) => phrase.text).join("");
     if (!text.trim() && used === Infinity) continue;
-    if (text.trim() && used + textWidth(text.trimEnd(), size) > width) {
+    const isTooLong = text.trim() && used + textWidth(text.trimEnd(), size) > width;
+    if (isTooLong || word[0]?.startsLine) {
       lines.push([]);
       used = 0;
     }

@@ -11,6 +11,8 @@ export interface Phrase {
   isStrong?: boolean;
   isItalic?: boolean;
   isRaised?: boolean;
+  /** Whether a new line begins with it. */
+  startsLine?: boolean;
   /** The rectangle that it names. */
   label?: number;
   term?: Term;

@@ -5,26 +5,32 @@
 //   #11               a rectangle's name
 //   **term**  *variable*  ^exponent^
 //   $p + q − 2$       a formula, whose letters are variables
+//   $$a ≤ b$          a formula that begins a line
 //   [xView:words]     words in one of the plot's colours
 import type { Role } from "../picture/palette";
-import { hued, named, strong, styled, type Words } from "../picture/words";
+import { hued, named, type Phrase, strong, styled, type Words } from "../picture/words";
 
 /** Text in that markup. A line break reads as a space. */
 export type Prose = string;
 
-export const MARK = /(\{[^}]+\}|#\d+|\$.+?\$|\*\*.+?\*\*|\*.+?\*|\^.+?\^|\[[a-zA-Z]+:[^\]]+\])/;
+export const MARK = /(\{[^}]+\}|#\d+|\$.+?\$|\*\*.+?\*\*|\*.+?\*|\^.+?\^|\[[a-zA-Z]+\d?:[^\]]+\])/;
 
-const UPRIGHT = ["log", "mod", "tww"];
-/** A longer formula may be broken, but only before a relation or a plus. */
-const LONGEST_UNBROKEN = 18;
+const UPRIGHT = ["log", "tww"];
+const POWERS: Partial<Record<string, string>> = { "²": "2", "⁴": "4" };
+/** A longer formula may be broken, but only before a relation. */
+const LONGEST_UNBROKEN = 24;
 
 function wordsOfFormula(formula: string): Words {
-  const breaks = formula.length > LONGEST_UNBROKEN ? / (?![=<>≤≥]|\+ [^)]*\()/g : / /g;
-  const spaced = formula.replace(breaks, "\u00a0").replaceAll("²", "^2^").replaceAll("⁴", "^4^");
-  return spaced.split("^").flatMap((level, height) =>
-    level.split(/([a-zA-Z]+)/).flatMap((text, index) => {
-      const isItalic = index % 2 === 1 && !UPRIGHT.includes(text);
-      return text ? [{ text, isItalic, isRaised: height % 2 === 1 }] : [];
+  const breaks = formula.length > LONGEST_UNBROKEN ? / (?![=<>≤≥])/g : / /g;
+  const levels = formula.replace(breaks, "\u00a0").split("^");
+  return levels.flatMap((level, index) =>
+    level.split(/([a-zA-Z]+|[²⁴])/).flatMap((text): Phrase[] => {
+      const isRaised = index % 2 === 1;
+      const power = isRaised ? undefined : POWERS[text];
+      if (power) return [{ text: power, isRaised: true }];
+      return text
+        ? [{ text, isRaised, isItalic: /^[a-z]/i.test(text) && !UPRIGHT.includes(text) }]
+        : [];
     }),
   );
 }
@@ -33,6 +39,11 @@ function wordsOfFormula(formula: string): Words {
 function wordsOfMark(mark: string): Words {
   const inner = mark.slice(1, -1);
   if (mark.startsWith("#")) return [named(Number(mark.slice(1)) - 1)];
+  if (mark.startsWith("$$"))
+    return wordsOfFormula(inner.slice(1)).map((part, index) => ({
+      ...part,
+      startsLine: index === 0,
+    }));
   if (mark.startsWith("$")) return wordsOfFormula(inner);
   if (mark.startsWith("**")) return strong(wordsOf(mark.slice(2, -2)));
   if (mark.startsWith("*")) return styled(wordsOf(inner), { isItalic: true });

@@ -12,6 +12,7 @@ const MATHEMATICS: Record<string, string> = {
   ℓ: "\\ell",
   Δ: "\\Delta",
   "′": "'",
+  "²": "^2",
   "×": "\\times",
   "−": "-",
   "·": "\\cdot",
@@ -40,6 +41,7 @@ const PUNCTUATION: Record<string, string> = {
   "…": "\\dots{}",
   á: "\\'a",
   é: "\\'e",
+  ő: "\\H{o}",
 };
 
 function escapeCharacter(character: string): string {

@@ -1,6 +1,6 @@
 // Theorem 4.2's matrices: their cells, their points and their blocks.
 import type { Matrix, ScaledGrid } from "#wasm";
-import { type Area, clamp, grown } from "../area";
+import { type Area, centred, clamp, grown } from "../area";
 import { plural } from "../format";
 import { type Mark, type Marks, type Pen, type Picture, present } from "../mark";
 import type { Role } from "../palette";
@@ -37,8 +37,8 @@ function lattice({ size, points }: Matrix, hasBlocks: boolean): Mark {
       upTo(length)
         .filter((at) => areStrong === (at % (hasBlocks ? BLOCK : length) === 0 || at === length))
         .map((at) => {
-          const paint = { stroke: areStrong ? "faint" : "rule", weight: pen.scale } as const;
-          return line(pen, size, axis, at, { ...paint, strokeOpacity: areStrong ? 1 : 0.6 });
+          const paint = { stroke: areStrong ? "rectangle" : "rule", weight: pen.scale } as const;
+          return line(pen, size, axis, at, { ...paint, strokeOpacity: 0.75 });
         }),
     );
   return {
@@ -94,11 +94,12 @@ export function squares(
     key: label ? { swatch: isHollow ? "box" : "square", role, label } : undefined,
     draw: (pen) =>
       cells.map((cell): Shape => {
-        const area = grown(areaOf(pen, cell, [Infinity, Infinity]), -0.18 * pen.unit);
+        const side = Math.min(0.64 * pen.unit, 34 * pen.scale);
+        const area = centred([pen.x(cell[0]), pen.y(cell[1])], side);
         const paint: Paint = isHollow
           ? { fill: "paper", stroke: role, weight: 1.6 * pen.scale }
           : { fill: role };
-        return { kind: "rect", ...area, radius: pen.unit * 0.14, ...paint };
+        return { kind: "rect", ...area, radius: side / 5, ...paint };
       }),
   };
 }

@@ -198,12 +198,26 @@ export function numbered(
   look: "bare" | "outlined" = "bare",
 ): Mark | undefined {
   if (positions.length > MOST_NUMBERED) return undefined;
+  return captioned(
+    positions,
+    Array.from(numbers, (number) => String(number + 1)),
+    role,
+    look,
+  );
+}
+
+export function captioned(
+  positions: Positions,
+  texts: readonly string[],
+  role: Role,
+  look: "bare" | "outlined" = "bare",
+): Mark {
   return {
     depth: "top",
     draw: () => [],
     labels: (pen) =>
       Array.from(positions, (position, index) => ({
-        text: String((numbers[index] ?? 0) + 1),
+        text: texts[index] ?? "",
         of: centred(pen.at(position), 2 * pen.ring + 4 * pen.scale),
         role,
         look,

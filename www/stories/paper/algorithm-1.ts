@@ -19,12 +19,15 @@ import {
   mergeDial,
   onAxis,
   pressedMember,
+  startingWith,
   tag,
   viewsInWords,
 } from "./shared";
 
-/** Its first example joins both columns and rows, stalls, and leaves cells that FindGrid succeeds on. */
-const EXAMPLE = { length: 40, firstSeed: 0, d: 6 };
+/** Under its d it joins both columns and rows, stalls, and leaves cells that FindGrid succeeds on. */
+const EXAMPLE = startingWith(
+  "33 34 30 2 27 3 12 18 36 5 13 11 26 16 20 28 22 6 15 19 23 1 8 32 4 17 35 14 10 31 7 25 24 9 29 21",
+);
 const OWN_LINES = ["its column", "its row"];
 const TINT = { fillOpacity: 0.18 };
 
@@ -37,6 +40,19 @@ interface Watched extends Invariants {
   last: number;
   /** The gridding straight after a step's merge, or once any join is made too. */
   at(step: number, isSettled?: boolean): Gridded;
+}
+
+async function watch(given: Given, text: Uint32Array, d: number): Promise<Watched> {
+  const merged = await given.record(text, { strategy: "gridding", d });
+  const facts = await merged.run.ask("invariants", []);
+  // Many values of d may be tried, and each would hold a worker.
+  merged.run.close();
+  const at = (step: number, isSettled = true): Gridded => {
+    const checked = facts.steps[step]?.[isSettled ? 1 : 0];
+    if (!checked) throw new Error("the run has no such step");
+    return new Gridded(merged, checked);
+  };
+  return { ...facts, given, merged, d, last: facts.steps.length - 1, at };
 }
 
 function opening({ merged, d, last, at }: Watched): Step[] {
@@ -82,8 +98,8 @@ function invariants({ given, merged, d, last, at }: Watched): Step[] {
   const subject = subjectBox(box, { role: "ink", isNamed: true });
   const ground = [merged.ground(step, [member]), subject];
   const checked = (index: number): string =>
-    `C${index + 1} ${gridded.checked.holds[index] ? "holds" : "fails"} throughout this step. Press any
-      rectangle, or go to another step.`;
+    `Checked: C${index + 1} ${gridded.checked.holds[index] ? "holds" : "fails"} after
+      ${counted(step, "merge")}. Press any rectangle, or change the merges made.`;
   const neighbours = own.map(({ axis, first }): Step => {
     const { length } = gridded.lines(axis).counts;
     const pair = { axis, first: Math.max(0, Math.min(first, length - 2)), length: 2 };
@@ -98,7 +114,7 @@ function invariants({ given, merged, d, last, at }: Watched): Step[] {
       ),
       words: `**C${3 + axis}.** Any ${onAxis(axis, `two neighbouring ${lines}`)} hold more than $d$
         rectangles together.`,
-      here: `${counts} At the start each but the last holds $d$, and the last at least one.
+      here: `${counts} It holds at the start, when all but the last have $d$ points.
         ${checked(2 + axis)}`,
     };
   });
@@ -108,7 +124,7 @@ function invariants({ given, merged, d, last, at }: Watched): Step[] {
       label: "C1",
       picture: gridded.picture([], [], ground, cells([gridded.cellOf(box)], "its cell", TINT)),
       words: "**C1.** Every rectangle lies within [gridding:one cell].",
-      here: `At the start they are points. ${checked(0)}`,
+      here: `It holds at the start, when they are points. ${checked(0)}`,
     },
     {
       label: "C2",
@@ -116,7 +132,7 @@ function invariants({ given, merged, d, last, at }: Watched): Step[] {
       words: `**C2.** Every ${onAxis(0, "column")} and every ${onAxis(1, "row")} holds at most $d$
         rectangles.`,
       here: `Those of ${tag(member)} hold ${own.map((line) => gridded.sum(line)).join(" and ")}, and
-        $d = ${d}$. The first lines were drawn so. ${checked(1)}`,
+        $d = ${d}$. It holds at the start, when each has at most $d$ points. ${checked(1)}`,
     },
     ...neighbours,
     {
@@ -294,19 +310,26 @@ async function stall({
   ].map((each) => ({ ...each, breach }));
 }
 
-function ending({ merged, d, last, stalls, steps, at }: Watched): Step[] {
+/** The run under the least d, from the viewer's on, that does not stall. */
+async function finishing(watched: Watched): Promise<Watched> {
+  const { given, merged, d, stalls } = watched;
+  return stalls ? finishing(await watch(given, merged.text, d + 1)) : watched;
+}
+
+async function ending(watched: Watched): Promise<Step[]> {
+  const { merged, d, last, at } = watched;
   const lines = (step: number): number =>
     at(step).lines(0).counts.length + at(step).lines(1).counts.length - 2;
-  const shown = stalls ? last : Math.max(0, last - 1);
+  const whole = await finishing(watched);
+  const shown = Math.max(0, whole.last - whole.d - 1);
   return [
     {
       label: "no stall",
-      picture: at(shown).picture([], [], merged.ground(shown)),
+      picture: whole.at(shown).picture([], [], whole.merged.ground(shown)),
       words: `If it never stalls, the merges go on until one rectangle is left. By C5 every family on
         the way was $d$-wide. So it returns a decomposition that is $4f(r)$-wide.`,
-      here: stalls
-        ? `With $d = ${d}$ this run stalls. Raise $d$ to see it finish.`
-        : `This run finishes, and this is its last step but one. Its merges are ${merged.width}-wide.`,
+      here: `${whole.d > d ? `With $d = ${whole.d}$ this` : "This"} π does not stall. These are its last
+        ${counted(whole.merged.labels(shown).length, "rectangle")}, and its merges are ${whole.merged.width}-wide.`,
     },
     {
       label: "time",
@@ -314,39 +337,28 @@ function ending({ merged, d, last, stalls, steps, at }: Watched): Step[] {
       words: `Keep only non-empty cells, and a list of those with two rectangles. A merge then takes
         constant time. A join takes $O(d)$, but removes one of under $2n/d$ [gridding:lines]. So all
         takes $O(n)$.`,
-      here: `Theorem 4.2 adds $O(|M|)$, and $|M| ≤ n$. Here there are ${steps.length - 1} merges, and
+      here: `Theorem 4.2 adds $O(|M|)$, and $|M| ≤ n$. Here there are ${last} merges, and
         ${lines(0) - lines(last)} of ${lines(0)} lines go.`,
     },
   ];
 }
 
 async function tell(given: Given): Promise<Step[]> {
-  const { length, firstSeed } = EXAMPLE;
-  const text = await given.text({
-    recipe: (seed) => ({ kind: "random", length, seed: firstSeed + seed }),
-  });
-  const otherwise = given.isOwn ? Math.ceil(Math.sqrt(text.length)) : EXAMPLE.d;
+  const text = await given.text(EXAMPLE);
+  const otherwise = Math.ceil(Math.sqrt(text.length));
   const limit: Dial = given.dial("d", "limit", {
     min: 2,
     max: 16,
     otherwise,
     clears: { merge: "", join: "" },
   });
-  const d = limit.value;
-  const merged = await given.record(text, { strategy: "gridding", d });
-  const facts = await merged.run.ask("invariants", []);
-  const at = (step: number, isSettled = true): Gridded => {
-    const checked = facts.steps[step]?.[isSettled ? 1 : 0];
-    if (!checked) throw new Error("the run has no such step");
-    return new Gridded(merged, checked);
-  };
-  const watched = { ...facts, given, merged, d, last: facts.steps.length - 1, at };
+  const watched = await watch(given, text, limit.value);
   const steps: Step[] = [
     ...opening(watched),
     ...invariants(watched),
     ...upkeep(watched),
     ...(await stall(watched)),
-    ...ending(watched),
+    ...(await ending(watched)),
   ];
   return steps.map((step) => ({ ...step, dials: [limit, ...(step.dials ?? [])] }));
 }

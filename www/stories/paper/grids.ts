@@ -25,7 +25,7 @@ const SECONDS = 3;
 /** The cuts of a grid permutation. They are quiet unless they are the subject. */
 function evenCuts(side: number, isSubject = false): Mark {
   const at = Array.from({ length: side - 1 }, (_, line) => (line + 1) * side);
-  return cuts([at, at], isSubject ? "grid" : "faint", "the grid's cuts");
+  return cuts([at, at], isSubject ? "grid" : "rule", "the grid's cuts");
 }
 
 async function tellGridWidth(given: Given): Promise<Step[]> {
@@ -87,7 +87,7 @@ async function tellGridWidth(given: Given): Promise<Step[]> {
         box,
         viewed([0, 1].map((each) => (each === axis ? merged.boxes(left) : []))),
       ),
-      words: `The merge uses up at most two of those. The new rectangle spans the whole ${line}, so it
+      words: `The merge uses up at most two of those. The new rectangle reaches across the ${line}, so it
         views ${onAxis(axis, "the other $r$ or more")}. The decomposition is not $r$-wide.`,
       here: `Here ${left.length} are left, and $r = ${r}$. So this proof gives $w(π) > r$, a little more
         than the paper states.`,
@@ -176,7 +176,7 @@ async function tellMeasures(given: Given): Promise<Step[]> {
         evenCuts(side),
         rings(knights, "embedding", "a knight's move apart", "ink"),
       ),
-      words: `In a grid of side $5r$, keep [embedding:the cells $(x, y)$ with $y = 2x$ modulo 5]. Any two
+      words: `In a grid of side $5r$, keep [embedding:the cells $(x, y)$ with $y = 2x$ modulo\u00a05]. Any two
         have a whole column or row of cells between them, with $r$ kept points. So none are $r$-close,
         and $g < 5d$.`,
       here: `This is a grid of side ${side}, of which ${knights.length} points are kept.`,

@@ -2,7 +2,7 @@
 import { oneLine } from "../../picture/format";
 import { numbered, players, rings } from "../../picture/marks/points";
 import { cuts, grid } from "../../picture/marks/regions";
-import { entriesOf, heldMarks } from "../subproblems/holdings";
+import { entriesOf, heldMarks, holdingsOf } from "../subproblems/holdings";
 import type { Given } from "./given";
 import type { Result, Step } from "./result";
 import { MOST_POINTS, mergeDial, random } from "./shared";
@@ -15,13 +15,16 @@ async function tell(given: Given): Promise<Step[]> {
   const stalled = await given.record(wide, { strategy: "gridding", d: 1, r: length });
   const found = stalled.run.grid;
   const picked = (await stalled.run.ask("pickFromGrid", [pattern])) ?? [];
-  const narrow = await given.text({ recipe: (seed) => ({ kind: "separable", length: 16, seed }) });
+  const narrow = await given.text({
+    pi: "5 1 3 2 4 12 7 6 11 8 10 9 16 13 15 14",
+    recipe: (seed) => ({ kind: "separable", length: 16, seed }),
+  });
   const merged = await given.record(narrow, { strategy: "gridding", d: 4 });
-  const holdings = await merged.run.ask("holdings", [pattern]);
+  const { holdings, refusal } = await holdingsOf(merged.run, pattern);
   const dial = mergeDial(given, merged.last, merged.facts.busiest);
   const root = merged.made(merged.last);
-  const held = heldMarks(pattern, merged.box(root), holdings[root]);
-  const contains = entriesOf(holdings[root]?.parts[0]).length === length;
+  const held = heldMarks(pattern, merged.box(root), holdings?.[root]);
+  const contains = entriesOf(holdings?.[root]?.parts[0]).length === length;
   const breach =
     !found && `No $${length} × ${length}$ grid was found in this π, so it takes the other outcome.`;
   const inset = { values: pattern, roleOf: () => "embedding" as const };
@@ -40,6 +43,7 @@ async function tell(given: Given): Promise<Step[]> {
       picture: stalled.picture(stalled.ground(0, [], "faint"), found && grid(found)),
       words: `In the first outcome, π has [grid:an $ℓ × ℓ$ grid]: $ℓ$ columns and $ℓ$ rows with a point in
         every cell. Theorem 4.2 found it when Algorithm 1 stalled.`,
+      here: found ? "The one in this picture was searched for directly." : "",
       breach,
     },
     {
@@ -71,10 +75,11 @@ async function tell(given: Given): Promise<Step[]> {
       label: "the program",
       picture: merged.picture(merged.ground(merged.last, [root], "faint"), held.marks),
       words: `Then Theorem 5.1 decides along those merges, in $(dℓ)^O(ℓ)^ · n$ time. With that $d$, it is
-        $2^O(ℓ·ℓ log ℓ)^ · n$: linear in $n$ for each fixed σ.`,
-      here: contains
-        ? `Here the last rectangle holds all of ${sigma}, so the answer is yes.`
-        : `Here the last rectangle holds only parts of ${sigma}, so the answer is no.`,
+        $2^O(ℓ² log ℓ)^ · n$: linear in $n$ for each fixed σ.`,
+      here: refusal
+        ? ""
+        : `Here the last rectangle holds ${contains ? "all" : "only parts"} of ${sigma}, so the answer is ${contains ? "yes" : "no"}.`,
+      breach: refusal,
       inset: held.inset,
     },
   ];
@@ -84,7 +89,7 @@ export const MAIN_THEOREM: Result = {
   id: "1.1",
   kind: "Theorem",
   title: "linear time for a fixed pattern",
-  statement: `Whether π with $n$ points contains σ with $ℓ$ entries can be decided in $2^O(ℓ·ℓ log ℓ)^ · n$
+  statement: `Whether π with $n$ points contains σ with $ℓ$ entries can be decided in $2^O(ℓ² log ℓ)^ · n$
     time.`,
   uses: ["4.1", "4.2", "5.1"],
   mostPoints: MOST_POINTS,

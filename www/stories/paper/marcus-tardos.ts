@@ -55,7 +55,7 @@ function claim(of: Pressable): Step[] {
         $p + q$. From here on $f$ is short for $f(r)$, and $C$ for the binomial coefficient $C(r², r)$,
         so $f = r⁴C$.`,
       here: `For $r = 1$ any point is a grid, so let $r ≥ 2$. The step comes first, for
-        $p + q > 2r²(r + 1)$, and then the base.`,
+        $p + q > 2r²(r + 1)$, and then the base. ${any ? "The $M$ in the pictures does have a grid: watch where the proof runs into it." : ""}`,
     },
   ];
 }
@@ -71,9 +71,14 @@ function count(of: Pressable): Step[] {
     label: "neither",
     isTint: true,
   });
+  const onlyTall = tall.filter((block) => !wide.includes(block));
   const kinds: Marks = [
     blocksAt(matrix.size, placesOf(wide), { role: "xView", label: "wide block" }),
-    blocksAt(matrix.size, placesOf(tall), { role: "yView", label: "tall block", isDashed: true }),
+    blocksAt(matrix.size, placesOf(onlyTall), {
+      role: "yView",
+      label: "tall, not wide",
+      isDashed: true,
+    }),
     rest,
   ];
   const all = inBlocks(of, reduced.points, kinds);
@@ -111,18 +116,16 @@ function count(of: Pressable): Step[] {
       label: "the count",
       picture: all,
       words: `At most $rCp′$ blocks are [xView:wide] and $rCq′$ [yView:tall], with up to $r⁴$ points each.
-        At most $fs$ are [gridding:neither], with up to $(r − 1)²$ each. As $r⁴C = f$, that makes
-        $|M| ≤ rf(s + 2) + (r − 1)²fs$.`,
-      here: `Here ${wide.length} are wide, ${tall.length} tall and ${others.length} neither. A block may
-        be both wide and tall, and counting it twice does no harm.`,
+        At most $fs$ are [gridding:neither], with up to $(r − 1)²$ each. As $r⁴C = f$,
+        $$|M| ≤ rf · (p′ + q′) + (r − 1)²fs$ $$= rf · (s + 2) + (r − 1)²fs$ $$= f · ((r² − r + 1)s + 2r).$`,
+      here: `Here ${wide.length} are wide, ${onlyTall.length} more are tall, and ${others.length} are neither.`,
     },
     {
       label: "the sum",
       picture: all,
-      words: `That is $f · ((r² − r + 1)s + 2r)$. Use $r² − r + 1 ≤ r² − 1$ and $s ≤ (p + q)/r²$: it is at
-        most $f · (p + q − (p + q)/r² + 2r)$. And $(p + q)/r² > 2r + 2$, so $|M| ≤ f · (p + q − 2)$.`,
-      here: `The last step is where $p + q > 2r²(r + 1)$ is needed. Here $p + q = ${p + q}$, against
-        ${BASE}.`,
+      words: `Now use $r² − r + 1 ≤ r² − 1$, then $s ≤ (p + q)/r²$, and last $(p + q)/r² > 2r + 2$:
+        $$|M| ≤ f · ((r² − 1)s + 2r)$ $$≤ f · (p + q − (p + q)/r² + 2r)$ $$≤ f · (p + q − 2).$`,
+      here: `The last is where $p + q > 2r²(r + 1)$ is needed. Here $p + q = ${p + q}$, against ${BASE}.`,
     },
   ].map((step): Step => ({ ...step, press: step.picture === smaller ? undefined : of.press }));
 }
@@ -199,7 +202,7 @@ async function puzzle(given: Given): Promise<Step> {
     here: any
       ? "Press one to take it away."
       : length < PUZZLE.record
-        ? `${placed} There is room for more.`
+        ? `${placed} There is room for more: press a cell.`
         : `${placed} That is the most: $p + q − 1$, by trying every larger set.`,
     press,
   };

@@ -3,16 +3,20 @@ import type { Medians } from "#wasm";
 import { oneLine } from "../../picture/format";
 import type { Marks } from "../../picture/mark";
 import { band, pointAsMember } from "../../picture/marks/boxes";
-import { halos, numbered, rings, threaded } from "../../picture/marks/points";
+import { captioned, halos, numbered, rings, threaded } from "../../picture/marks/points";
 import { runRole } from "../../picture/palette";
 import type { PatternPicture } from "../../picture/pattern";
 import type { Dial } from "../../story/story";
 import type { Given } from "./given";
 import type { Merged } from "./merged";
 import type { Result, Step } from "./result";
-import { onRuns, runCount } from "./runs";
+import { interleaved, onRuns, runCount } from "./runs";
 
 const MOST_POINTS = 40;
+const EXAMPLE = {
+  ...interleaved(22, 2),
+  pi: "3 6 7 22 9 21 10 11 20 17 16 12 14 8 13 5 15 4 2 18 1 19",
+};
 const LETTERS = ["A", "B", "C"];
 
 interface Embedded extends Medians {
@@ -26,7 +30,7 @@ interface Embedded extends Medians {
 }
 
 async function embedded(given: Given): Promise<Embedded> {
-  const [merged, pattern] = [await onRuns(given, 22, 2), given.pattern("2 3 1")];
+  const [merged, pattern] = [await onRuns(given, EXAMPLE), given.pattern("2 3 1")];
   const third = given.dial("C keeps to", "third", {
     max: 1,
     otherwise: 0,
@@ -52,21 +56,13 @@ async function embedded(given: Given): Promise<Embedded> {
 }
 
 /** The points that the three embeddings give some entries, each named by its embeddings. */
-function lettered({ three, merged }: Embedded, entries: readonly number[]): Marks {
+function lettered({ three }: Embedded, entries: readonly number[]): Marks {
   const points = [...new Set(three.flatMap((own) => entries.map((entry) => own[entry] ?? 0)))];
   const nameOf = (point: number): string =>
     LETTERS.filter((_, which) => entries.some((entry) => three[which]?.[entry] === point)).join("");
-  const numbers = numbered(points, [], "ink");
   return [
     rings(points, "ink", "a point of A, B or C"),
-    numbers && {
-      ...numbers,
-      labels: (pen) =>
-        (numbers.labels?.(pen) ?? []).map((label, at) => ({
-          ...label,
-          text: nameOf(points[at] ?? merged.text.length),
-        })),
-    },
+    captioned(points, points.map(nameOf), "ink"),
   ];
 }
 
@@ -112,7 +108,7 @@ async function tellConstraints(given: Given): Promise<Step[]> {
 
 async function tellMedian(given: Given): Promise<Step[]> {
   const of = await embedded(given);
-  const { merged, pattern, ground, inset, three, median, stray, isEmbedding, dials } = of;
+  const { merged, pattern, ground, inset, median, stray, isEmbedding, dials } = of;
   const entry = stray ?? 0;
   const other = entry + 1 < pattern.length ? entry + 1 : Math.max(0, entry - 1);
   const [x, y] = [Math.min(entry, other), Math.max(entry, other)];
@@ -127,11 +123,7 @@ async function tellMedian(given: Given): Promise<Step[]> {
   return [
     {
       label: "three",
-      picture: merged.picture(
-        ground,
-        three.map((points) => threaded(rings(points, "ink", "a point of A, B or C"))[0]),
-        lettered(of, [...pattern.keys()]),
-      ),
+      picture: merged.picture(ground, lettered(of, [...pattern.keys()])),
       words: "Take three embeddings A, B and C of σ that send each entry to the same monotone run.",
       here: "The colours in σ show each entry's run.",
     },

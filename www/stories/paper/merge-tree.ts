@@ -14,14 +14,17 @@ import {
   mergeDial,
   onAxis,
   pressedMember,
-  random,
+  startingWith,
   tag,
 } from "./shared";
-import { mostOf } from "./width";
 
 /** From d-wide merges to close first pairs. */
 async function forwards(given: Given, merged: Merged): Promise<Step[]> {
-  const { chosen, press } = chosenPoints(given, merged, mostOf(merged));
+  const { chosen, press } = chosenPoints(
+    given,
+    merged,
+    [...merged.text.keys()].filter((at) => at % 2 === 1),
+  );
   const shrunk = await Merged.of(merged.run, chosen);
   const [step = 0] = shrunk.facts.kept;
   const made = merged.made(step);
@@ -120,7 +123,7 @@ export const MERGE_TREE: Result = {
   uses: ["3.2", "3.3"],
   mostPoints: MOST_POINTS,
   async tell(given) {
-    const merged = await given.merged(random(16));
+    const merged = await given.merged(startingWith("4 9 12 3 8 13 5 10 1 6 14 2 11 7"));
     return [...(await forwards(given, merged)), ...(await backwards(given, merged))];
   },
 };

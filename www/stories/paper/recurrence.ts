@@ -4,13 +4,19 @@ import { counted } from "../../picture/format";
 import type { Pointed } from "../../picture/mark";
 import { band, ghosts, subjectBox } from "../../picture/marks/boxes";
 import { graphMarks } from "../../picture/marks/graph";
-import { plainText } from "../../picture/words";
-import type { Exhibit } from "../../story/story";
-import { type Prose, wordsOf } from "../prose";
+import type { Dial } from "../../story/story";
+import type { Prose } from "../prose";
 import { valuesOf } from "../subproblems/shares";
 import type { Step } from "./result";
 import { tag } from "./shared";
-import { byComponent, byRectangle, type Chosen, labelsOf, writePlaces } from "./subproblem";
+import {
+  byComponent,
+  byRectangle,
+  type Chosen,
+  entriesIn,
+  labelsOf,
+  writePlaces,
+} from "./subproblem";
 
 export function connectedStep(chosen: Chosen): Step {
   const { merged, facts } = chosen;
@@ -62,29 +68,22 @@ export function subproblemSteps(chosen: Chosen): Step[] {
   }));
 }
 
-/** The bipartitions as tiles, those that work apart from those that fail. */
-function waysOf(chosen: Chosen, opened: LaidOpen, j: number): Exhibit[] {
-  const [first, second] = chosen.merged.parts(j - chosen.merged.text.length + 1);
-  const tried = chosen.wayOf(opened);
-  const tile = (way: Way) => ({
-    pattern: chosen.inset(way.places, (label) =>
-      label === first ? "run0" : label === second ? "run3" : "muted",
-    ),
-    name: plainText(wordsOf(chosen.inWords(way.places))),
-    isChosen: way === tried,
-    choose: () => chosen.given.set({ split: writePlaces(way.places) }),
-  });
-  return [true, false].flatMap((works) => {
-    const own = opened.ways.filter((way) => way.works === works);
-    return own.length > 0
-      ? [
-          {
-            caption: wordsOf(works ? "Splits that work" : "Splits that fail"),
-            groups: [own.map(tile)],
-          },
-        ]
-      : [];
-  });
+/** Chooses among the bipartitions of j's share. */
+function splitDial(chosen: Chosen, { ways }: LaidOpen, parts: readonly number[]): Dial {
+  const nameOf = ({ places, works }: Way): string => {
+    const halves = parts.map(
+      (part) => `${valuesOf(chosen.pattern, entriesIn(places, part))} in ${part + 1}`,
+    );
+    return `${halves.join(", ")} (${works ? "works" : "fails"})`;
+  };
+  return {
+    label: "Split",
+    value: ways.findIndex(({ places }) => places === chosen.wayOf(ways)?.places),
+    min: 0,
+    max: ways.length - 1,
+    names: ways.map(nameOf),
+    set: (to) => chosen.given.set({ split: writePlaces(ways[to]?.places ?? []) }),
+  };
 }
 
 function outcomeOf({ pattern }: Chosen, { places, clash, components }: Way): Prose {
@@ -103,7 +102,7 @@ function outcomeOf({ pattern }: Chosen, { places, clash, components }: Way): Pro
 function undone(chosen: Chosen, { places, opened }: { places: Places; opened: LaidOpen }) {
   const { merged } = chosen;
   const [j = 0] = labelsOf(places);
-  const way = chosen.wayOf(opened);
+  const way = chosen.wayOf(opened.ways);
   const step = way ? j - merged.text.length : 0;
   const components = way?.components ?? opened.components;
   const split = way?.places ?? places;
@@ -116,13 +115,13 @@ function undone(chosen: Chosen, { places, opened }: { places: Places; opened: La
     components,
     marks: chosen.marks(step, split, colour, "a colour for each component"),
     inset: chosen.inset(split, colour),
-    exhibits: waysOf(chosen, opened, j),
+    dials: [splitDial(chosen, opened, merged.parts(step + 1))],
   };
 }
 
 export function splitSteps(chosen: Chosen): Step[] {
   const { merged, top } = chosen;
-  const { j, way, step, split, components, marks, inset, exhibits } = undone(chosen, top);
+  const { j, way, step, split, components, marks, inset, dials } = undone(chosen, top);
   const [first, second] = merged.parts(step + 1);
   const halves = (label: number) =>
     label === first ? "run0" : label === second ? "run3" : "muted";
@@ -141,11 +140,10 @@ export function splitSteps(chosen: Chosen): Step[] {
         way && ghosts([merged.box(j)], "j, the merge undone", 0),
       ),
       words: `Let $j$ be the newest rectangle of $K$, and go back to just before its merge. **Split** its
-        share between [run0:one] [run3:part] and the other, in any way. Drop a part that gets nothing.`,
+        share between [run0:one part] and [run3:the other], in any way. Drop a part that gets nothing.`,
       here: `Later merges did not touch $K$, so the subproblem has not changed since.
         ${way ? `Here $j$ is ${j + 1}. Try any of its ${top.opened.ways.length} splits.` : ""}`,
       inset: chosen.inset(split, halves),
-      exhibits,
     },
     {
       label: "components",
@@ -155,7 +153,6 @@ export function splitSteps(chosen: Chosen): Step[] {
       here: `Here there ${components.length === 1 ? "is" : "are"} ${counted(components.length, "component")}.
         There can be more than two, since $j$ may view what neither part does.`,
       inset,
-      exhibits,
     },
     {
       label: "apart",
@@ -169,27 +166,26 @@ export function splitSteps(chosen: Chosen): Step[] {
         ? `No other component meets the columns or the rows of ${tag(banded.label)}.`
         : "This split leaves one component. Try another.",
       inset,
-      exhibits,
     },
     {
       label: "compatible",
       picture: merged.picture(marks),
-      words: `Call the components **compatible** if, for any two such rectangles, every entry of one share
-        lies to every entry of the other, in σ, as the rectangles lie in π. No points are needed to check
-        that.`,
-      here: way?.clash ? outcome : "Here they are: compare the colours in σ with those in π.",
+      words: `Call the components **compatible** if their shares lie in σ as their rectangles lie in π:
+        when a rectangle is left of one in another component, all its entries are left of that one's in σ.
+        Likewise for below.`,
+      here: way?.clash
+        ? outcome
+        : "Here they are: compare the colours in σ with those in π. That takes no points to check.",
       inset,
-      exhibits,
     },
     {
       label: "if",
       picture: merged.picture(marks, together),
       words: `If they are compatible and each is satisfiable, put [embedding:their solutions] together. Two
-        entries of one component lie right by its solution, and two of different ones by compatibility. That
-        solves the whole.`,
+        entries of one component are in the right order by its solution, and two of different ones by
+        compatibility. That solves the whole.`,
       here: outcome,
       inset,
-      exhibits,
     },
     {
       label: "only if",
@@ -200,14 +196,13 @@ export function splitSteps(chosen: Chosen): Step[] {
       here: `Here ${top.opened.ways.filter(({ works }) => works).length} of ${top.opened.ways.length} splits
         work, so the subproblem is ${top.opened.ways[0]?.works ? "" : "not "}satisfiable.`,
       inset,
-      exhibits,
     },
-  ].map((each) => ({ ...each, breach, here: breach ? "" : each.here }));
+  ].map((each) => ({ ...each, breach, dials, here: breach ? "" : each.here }));
 }
 
 export function descentStep(chosen: Chosen): Step {
   const { merged, deepest, facts } = chosen;
-  const { way, components, marks, inset, exhibits } = undone(chosen, deepest);
+  const { way, components, marks, inset, dials } = undone(chosen, deepest);
   const into = (places: Places) => (): void => chosen.follow([...facts.path, places]);
   const press = ({ label = -1 }: Pointed): void => {
     const pressed = components.find(({ places }) => places.includes(label));
@@ -226,7 +221,7 @@ export function descentStep(chosen: Chosen): Step {
       : `${state} That is ${solution ? "" : "not "}satisfiable.`,
     breach: chosen.breach(),
     inset,
-    exhibits,
+    dials,
     offers: [
       facts.path.length > 1 && {
         label: "Back up",

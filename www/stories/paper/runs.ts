@@ -5,7 +5,7 @@ import type { Marks } from "../../picture/mark";
 import { band, ghosts, subjectBox, VIEWS } from "../../picture/marks/boxes";
 import { dots, threaded } from "../../picture/marks/points";
 import type { Dial } from "../../story/story";
-import type { Given } from "./given";
+import type { Example, Given } from "./given";
 import type { Merged } from "./merged";
 import type { Result, Step } from "./result";
 import { linesOf, MOST_POINTS, mergeDial, onAxis, random, tag, viewsInWords } from "./shared";
@@ -20,15 +20,18 @@ interface AlongRuns extends Pins {
   dials: Record<"step" | "pair" | "axis", Dial>;
 }
 
-export async function onRuns(given: Given, length: number, runs: number): Promise<Merged> {
-  const text = await given.text({ recipe: (seed) => ({ kind: "monotone", length, runs, seed }) });
-  return given.record(text, { strategy: "monotone" });
+export const interleaved = (length: number, runs: number): Example => ({
+  recipe: (seed) => ({ kind: "monotone", length, runs, seed }),
+});
+
+export async function onRuns(given: Given, example: Example): Promise<Merged> {
+  return given.record(await given.text(example), { strategy: "monotone" });
 }
 
 export const runCount = ({ run }: Merged): number => Math.max(...(run.runOfPoint ?? [0])) + 1;
 
 async function alongRuns(given: Given): Promise<AlongRuns> {
-  const merged = await onRuns(given, 27, 3);
+  const merged = await onRuns(given, interleaved(27, 3));
   const t = runCount(merged);
   const lastWithPair = merged.text.length - t - 1;
   const step = mergeDial(given, lastWithPair, Math.floor(lastWithPair * 0.55), 0);
@@ -133,8 +136,8 @@ function averageSteps(of: AlongRuns): Step[] {
       picture: merged.picture(
         merged.ground(step, [], runOfPoint),
         ghosts(
-          pairs.map(({ made }) => made),
-          "the pairs' boxes",
+          pairs.filter(({ run }) => run === of.pair.run).map(({ made }) => made),
+          "the pairs of one run",
           1,
         ),
       ),

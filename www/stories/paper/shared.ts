@@ -17,7 +17,10 @@ export const random = (length: number): Example => ({
   recipe: (seed) => ({ kind: "random", length, seed }),
 });
 
-export const FIGURE_ONE: Example = { ...random(8), pi: "3 2 7 8 4 6 1 5", merges: FIGURE_MERGES };
+/** A text that was chosen for what it shows, and then random ones of its length. */
+export const startingWith = (pi: string): Example => ({ ...random(pi.split(" ").length), pi });
+
+export const FIGURE_ONE: Example = { ...startingWith("3 2 7 8 4 6 1 5"), merges: FIGURE_MERGES };
 
 /** A rectangle's name. */
 export const tag = (label: number): Prose => `#${label + 1}`;

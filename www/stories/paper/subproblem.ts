@@ -9,12 +9,13 @@ import { readNumbers } from "../../state/view";
 import type { Dial } from "../../story/story";
 import type { Prose } from "../prose";
 import { shareMark, valuesOf } from "../subproblems/shares";
-import type { Example, Given } from "./given";
+import type { Given } from "./given";
 import type { Merged } from "./merged";
-import { tag } from "./shared";
+import { startingWith, tag } from "./shared";
 
-const EXAMPLE: Example = { recipe: (seed) => ({ kind: "random", length: 12, seed }) };
-const PATTERN = "2 5 3 1 4";
+/** Its first split leaves three components. */
+const EXAMPLE = startingWith("9 8 4 3 7 1 2 11 10 6 5 12");
+const PATTERN = "2 4 1 3";
 /** Any label that no rectangle has. */
 const NOWHERE = 2 ** 32 - 1;
 
@@ -115,7 +116,7 @@ export class Chosen {
   }
 
   /** The bipartition that the viewer is trying, or else the most instructive. */
-  wayOf({ ways }: LaidOpen): Way | undefined {
+  wayOf(ways: readonly Way[]): Way | undefined {
     return ways.find(({ places }) => writePlaces(places) === this.given.key("split")) ?? ways[0];
   }
 

@@ -11,7 +11,7 @@ import {
   MOST_POINTS,
   mergeDial,
   pairMarks,
-  random,
+  startingWith,
   tag,
   viewsInWords,
 } from "./shared";
@@ -19,7 +19,7 @@ import {
 const NOT_SEPARABLE = ["2 4 1 3", "3 1 4 2"].map((text) => Uint32Array.from(valuesOf(text)));
 
 async function tellSubstitution(given: Given): Promise<Step[]> {
-  const outer = await given.merged(random(7));
+  const outer = await given.merged(startingWith("3 6 1 4 7 2 5"));
   const inner = given.pattern("2 4 1 3");
   const middle = Math.floor(outer.text.length / 2);
   const { chosen, press } = chosenPoints(given, outer, [middle], 1);

@@ -8,13 +8,21 @@ import { dots, rings } from "../../picture/marks/points";
 import { compute } from "../../worker/pool";
 import type { Given } from "./given";
 import type { Result, Step } from "./result";
-import { linesOf, MOST_POINTS, mergeDial, pressedMember, tag, viewsInWords } from "./shared";
+import {
+  linesOf,
+  MOST_POINTS,
+  mergeDial,
+  pressedMember,
+  startingWith,
+  tag,
+  viewsInWords,
+} from "./shared";
 
 const SECONDS = 3;
 const ORDERS = ["position", "value"];
 
 async function tell(given: Given): Promise<Step[]> {
-  const merged = await given.merged({ recipe: (seed) => ({ kind: "random", length: 10, seed }) });
+  const merged = await given.merged(startingWith("4 9 6 3 2 7 10 5 8 1"));
   const { red, degree, least } = await merged.run.ask("twinWidth", []);
   const { report } = await compute(
     "widthBounds",
@@ -31,7 +39,7 @@ async function tell(given: Given): Promise<Step[]> {
   const black = labels.findLast((label) => label !== member && !neighbours.has(label));
   const two = (other: number | undefined): Marks =>
     [member, other].map((label, index) => {
-      const role = index === 0 ? "run0" : "run3";
+      const role = index === 0 ? "run1" : "run3";
       const look = { role, isNamed: true, isDashed: index === 1 } as const;
       return (
         label !== undefined && [

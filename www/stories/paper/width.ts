@@ -14,7 +14,7 @@ import {
   mergeDial,
   pairMarks,
   pressedMember,
-  random,
+  startingWith,
   tag,
   viewsInWords,
 } from "./shared";
@@ -72,12 +72,12 @@ async function tellDefinition(given: Given): Promise<Step[]> {
 }
 
 /** About two thirds of the points, spread through the text. */
-export function mostOf({ text }: Merged): number[] {
+function mostOf({ text }: Merged): number[] {
   return [...text.keys()].filter((position) => position % 3 !== 2);
 }
 
 async function tellSubPattern(given: Given): Promise<Step[]> {
-  const merged = await given.merged(random(14));
+  const merged = await given.merged(startingWith("1 7 11 6 4 10 13 2 12 5 14 3 8 9"));
   const { chosen, press } = chosenPoints(given, merged, mostOf(merged));
   const shrunk = await Merged.of(merged.run, chosen);
   const dial = mergeDial(given, merged.last, shrunk.facts.busiest || 1);
@@ -147,7 +147,7 @@ async function tellSubPattern(given: Given): Promise<Step[]> {
 }
 
 async function tellClosePair(given: Given): Promise<Step[]> {
-  const merged = await given.merged(random(14));
+  const merged = await given.merged(startingWith("5 8 14 3 6 12 9 2 13 10 1 7 11 4"));
   const [closest = [0, 1], distance = 1] =
     (await compute("structure", [merged.text], given.watch)).closestPair ?? [];
   const dial = given.dial("d", "limit", { min: 1, max: merged.width + 2, otherwise: merged.width });

@@ -1,10 +1,32 @@
 // The parts of σ that a rectangle holds among its own points, as Algorithm 2 finds them.
 import type { Holding, Member, Places } from "#wasm";
+import { sentence } from "../../picture/format";
 import type { Marks } from "../../picture/mark";
 import { numbered, players, rings } from "../../picture/marks/points";
 import type { PatternPicture } from "../../picture/pattern";
+import { messageOf } from "../../state/notices";
+import { WorkerCrash } from "../../worker/channel";
+import type { RecordedRun } from "../../worker/pool";
 import type { Prose } from "../prose";
 import { shareMark, valuesOf } from "./shares";
+
+/** By label. Past its limits the core says why not, in a sentence. */
+export async function holdingsOf(
+  run: RecordedRun,
+  pattern: Uint32Array,
+): Promise<{ holdings?: Holding[]; refusal?: string }> {
+  try {
+    return { holdings: await run.ask("holdings", [pattern]) };
+  } catch (reason) {
+    return { refusal: refusalOf(reason) };
+  }
+}
+
+/** What the core has declined to do. A crash or a cancellation is thrown on. */
+export function refusalOf(reason: unknown): string {
+  if (reason instanceof WorkerCrash || reason instanceof DOMException) throw reason;
+  return sentence(messageOf(reason));
+}
 
 export const entriesOf = (part: Places = []): number[] =>
   [...part.keys()].filter((entry) => part[entry] !== undefined);

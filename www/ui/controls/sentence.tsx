@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from "preact";
+import { type ComponentChildren, Fragment, type JSX } from "preact";
 import { customProperty } from "../../picture/palette";
 import type { Phrase, Words } from "../../picture/words";
 import { wordsOf } from "../../stories/prose";
@@ -31,7 +31,10 @@ export function Sentence({ of }: { of: Words }): JSX.Element {
   return (
     <>
       {of.map((phrase, index) => (
-        <Part key={index} phrase={phrase} />
+        <Fragment key={index}>
+          {phrase.startsLine && <br />}
+          <Part phrase={phrase} />
+        </Fragment>
       ))}
     </>
   );

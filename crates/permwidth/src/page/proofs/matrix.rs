@@ -4,6 +4,7 @@ use crate::Axis;
 use crate::families::random;
 use crate::grid::marcus_tardos::{self, Blocks, Observer, find_grid};
 use serde::{Deserialize, Serialize};
+use std::cmp::Reverse;
 
 const R: usize = 2;
 /// The side of a block, r².
@@ -152,7 +153,8 @@ impl Matrix {
         let turned = |[a, b]: Point| if axis == Axis::X { [a, b] } else { [b, a] };
         let (lines, rows) =
             blocks.alike().map(|(lines, rows)| (lines, [rows[0], rows[1]])).or_else(|| {
-                let ([_, row], lines) = blocks.wide().next()?;
+                let beside = |place: Point| blocks.wide().filter(|other| other.0[0] == place[0]).count();
+ let ([_, row], lines) = blocks.wide().min_by_key(|wide| Reverse(beside(wide.0)))?;
                 let other = (0..turned(self.size)[1].div_ceil(SIDE)).filter(|&other| other != row);
                 let other = other.min_by_key(|other| other.abs_diff(row).abs_diff(2))?;
                 Some((lines, [row.min(other), row.max(other)]))
@@ -179,7 +181,8 @@ impl Matrix {
 #[cfg_attr(feature = "tsify", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum MatrixKind {
-    /// 32×32, with blocks of every kind, and a grid that FindGrid finds in its second round.
+    /// 32×32, with three wide blocks in a middle column of blocks, and a grid that FindGrid finds
+    /// in its second round.
     TwoRounds,
     /// 16×16, with two wide blocks that are alike, and no two tall ones.
     Wide,
@@ -200,9 +203,11 @@ impl MatrixKind {
             let MatrixFacts { rounds, .. } = matrix.clone().facts().expect("its points lie in it");
             let is_real = |pair: &Option<Alike>| pair.as_ref().map(|pair| pair.lacking.is_empty());
             let found = rounds[0].alike.each_ref().map(is_real);
+            let wide = rounds[0].blocks.iter().filter(|block| block.lines[0].is_some());
+            let has_three = |column| wide.clone().filter(|block| block.place[0] == column).count() > 2;
             let ends_well = rounds.len() == 2 && rounds[0].grid.is_some();
             match self {
-                Self::TwoRounds => found == [Some(false); 2] && ends_well,
+                Self::TwoRounds => found == [Some(false); 2] && ends_well && (2..6).any(has_three),
                 Self::Wide => found[0] == Some(true) && found[1] != Some(true),
                 Self::Tall => found[1] == Some(true) && found[0] != Some(true),
             }
