@@ -21,7 +21,9 @@ const greenPixels = (page) =>
 
 test("a clique lights up as an embedding, and goes with its edge", async ({ page }) => {
   await page.goto("./");
-  await button(page, "Hardness").click();
+  await button(page, "The paper").click();
+  await page.getByRole("button", { name: /Theorem 6.1/ }).click();
+  await slider(page).press("End");
   await expect(verdict(page)).toContainText("Clique 2, 3, 5");
   await expect(verdict(page)).toContainText("345 points");
   await expect.poll(() => greenPixels(page)).toBeGreaterThan(1000);
@@ -52,7 +54,7 @@ test("the graph, the view and the turn are in the link", async ({ page }) => {
   await expect(verdict(page)).toContainText("No clique");
   await vertex(page, 4).press("Enter");
   await vertex(page, 2).press("Enter");
-  await button(page, "Next step").click();
+  await page.keyboard.press("PageDown");
   await page.getByRole("slider", { name: /^Turn/ }).press("End");
   await expect(page).toHaveURL(/turn=90/);
 
@@ -70,8 +72,9 @@ test("a clicker goes from the plane into space, and back", async ({ page }) => {
   await page.keyboard.press("PageDown");
   await expect(turn).toHaveValue("60");
   await page.keyboard.press("PageDown");
-  await expect(turn).toHaveValue("90");
+  await expect(page.getByRole("main")).toContainText("can use no class twice");
   await page.keyboard.press("PageUp");
+  await expect(turn).toHaveValue("60");
   await page.keyboard.press("PageUp");
   await expect(turn).toHaveCount(0);
 });
@@ -80,11 +83,12 @@ test("the plane and space agree on every choice of parts", async ({ page }) => {
   await openHardness(page);
   const cliques = { "3,3,3": "Clique 2, 6, 9", "2,2,2,2": "Clique 1, 4, 5, 8" };
   for (const [parts, clique] of Object.entries(cliques)) {
-    await slider(page).press("Home");
     await page.getByRole("combobox", { name: "Parts" }).selectOption(parts);
     await expect(verdict(page)).toContainText(new RegExp(`${clique}.*its class`));
-    await button(page, "Next step").click();
+    await page.keyboard.press("PageDown");
     await expect(verdict(page)).toContainText(new RegExp(`${clique}.*third axis`));
+    await page.keyboard.press("PageUp");
+    await expect(verdict(page)).toContainText("its class");
   }
 });
 
@@ -107,9 +111,8 @@ test("a bad graph in a link is refused with its cause", async ({ page }) => {
 for (const colorScheme of ["light", "dark"] as const) {
   test(`both views fit the window and are accessible, in ${colorScheme}`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
-    await openHardness(page);
-    for (const step of ["0", "1"]) {
-      await slider(page).fill(step);
+    for (const dimensions of [2, 3]) {
+      await openHardness(page, `&dimensions=${dimensions}`);
       await expect(page.getByRole("group", { name: "Graph" })).toBeInViewport({
         ratio: 1,
       });

@@ -6,16 +6,25 @@ const WINDOWS = [
   { width: 1024, height: 620 },
 ];
 
-for (const mode of ["explore", "merge", "edit", "lessons", "hardness"]) {
+for (const mode of [
+  "explore",
+  "merge",
+  "edit",
+  "lessons",
+  "paper",
+  "paper&result=4.1",
+  "paper&result=5.3&still=4",
+  "hardness",
+]) {
   test(`${mode} fits a small window, presented or not`, async ({ page }) => {
     const overflow = () =>
       page
-        .locator(".column-body, .catalogue")
+        .locator(".column-body, .catalogue, .contents")
         .evaluate((side) => side.scrollHeight - side.clientHeight);
     for (const view of ["", "&view=present"]) {
       await page.goto("about:blank");
       await page.goto(`./#mode=${mode}${view}`);
-      await expect(page.locator("main")).toContainText(/contain|The goal/);
+      await expect(page.locator("main")).toContainText(/contain|The goal|Theorem|Lemma/);
       for (const size of WINDOWS) {
         await page.setViewportSize(size);
         await expect.poll(overflow, `${size.width}×${size.height}${view}`).toBe(0);

@@ -48,6 +48,23 @@ test("a wrong answer is explained, and the right one reveals", async ({ page }) 
   await expect(plot(page)).toHaveAccessibleName(/family has 7 /);
 });
 
+test("a question about the picture is answered by keys too, and leads to its result", async ({
+  page,
+}) => {
+  await openScreen(page, "width&screen=4");
+  const press = async (...keys) => {
+    for (const key of keys) await plot(page).press(key);
+  };
+  await press("ArrowDown", "Enter");
+  await expect(response(page)).toContainText("And one more");
+  await press("ArrowDown", "Enter");
+  await expect(response(page)).toContainText("Yes. The box of 1 and 2 views one point");
+  await button(page, "Proposition 3.3 ›").click();
+  await expect(page.getByRole("heading", { name: /^Proposition 3.3/ })).toBeVisible();
+  await page.goBack();
+  await expect(title(page)).toHaveText("Proving that no order is better");
+});
+
 test("the place is in the link", async ({ page }) => {
   await openScreen(page, "grids");
   await button(page, "Screen 3 of 4").click();
@@ -135,7 +152,11 @@ test("a lesson's graph is live, and leaves the user's graph alone", async ({ pag
   await expect(lesson(page)).toContainText("There is no clique");
   await page.getByRole("checkbox", { name: "Edge 3 to 6" }).press("Space");
   await expect(lesson(page)).toContainText("clique 1, 3 and 6");
-  await button(page, "Hardness").click();
+  await expect(page.locator(".choice")).toHaveCount(0);
+  await button(page, "Change it back").click();
+  await expect(response(page)).toContainText("With them goes the clique");
+  await button(page, "The paper").click();
+  await page.getByRole("button", { name: /Theorem 6.1/ }).click();
   await expect(verdict(page)).toContainText("Clique 1, 3");
 });
 
@@ -226,7 +247,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     for (const { id, index, title: name, question } of byPanel.values()) {
       await openScreen(page, `${id}&screen=${index + 1}&reveal=1`);
       await expect(title(page)).toHaveText(name.replaceAll("*", ""));
-      if (colorScheme === "dark")
+      if (colorScheme === "dark" && question.choices)
         await page
           .locator(".choice")
           .nth(question.choices.findIndex(({ butNo }) => butNo))
@@ -242,7 +263,16 @@ test.describe("on a phone", () => {
   test("a lesson is taken by touch, with the picture in view", async ({ page }) => {
     await page.goto("./#mode=lessons");
     await card(page, "Algorithm 1").tap();
-    await button(page, "1 and 4").tap();
+    // The gridding's counts take a margin at the top and the right.
+    const { width, height } = await plot(page).boundingBox();
+    const along = (rank) => 26 + ((width - 52) * (rank - 0.308)) / 16.384;
+    for (const [position, value] of [
+      [1, 1],
+      [4, 3],
+    ])
+      await plot(page).tap({ position: { x: along(position), y: height - along(value) } });
+    await expect(response(page)).toContainText("share a cell");
+    await button(page, "Go on").tap();
     await expect(response(page).locator("p")).toBeInViewport({ ratio: 1 });
     await expect(plot(page)).toBeInViewport({ ratio: 1 });
     await expectAccessible(page);

@@ -81,6 +81,8 @@ test("Matching lets a split be tried and a rectangle be opened, or says why it c
   page,
 }) => {
   await open(page, "pi=3124&sigma=231&merges=2-3,1-5,4-6&step=2&panel=matching");
+  await expect(stepSentence(page)).toContainText("Rectangle 6 holds σ's 2 3, and no larger part");
+  await button(page, "See how it splits").click();
   await expect(page.locator("button.exhibit-tile")).toHaveCount(8);
   await button(page, "2 3 1 in 5, nothing in 1")
     .or(button(page, "nothing in 1, 2 3 1 in 5"))

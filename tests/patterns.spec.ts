@@ -52,7 +52,7 @@ test("each pattern of a set has its verdict, and the link remembers the chosen o
   await expect(verdict(page)).toContainText("4321 does not occur");
   await expect(verdict(page)).toHaveAttribute("data-verdict", "contains");
   await expect(plot(page)).not.toHaveAccessibleName(/in π:/);
-  await expect(stepSentence(page)).toContainText(/avoids.*4321/);
+  await expect(stepSentence(page)).toContainText(/Each point holds any one entry/);
   await member(page, "321, contained").check();
   await expect(page).toHaveURL(/pattern=3/);
   await page.reload();

@@ -115,7 +115,9 @@ test("merges that stop short are a run like any other, and none at all are the u
 });
 
 test("the dynamic program follows an occurrence through a merge", async () => {
-  const still = await stillOf("pi=2413&sigma=2413&merges=1-2,3-4,5-6&step=1&panel=matching");
+  const still = await stillOf(
+    "pi=2413&sigma=2413&merges=1-2,3-4,5-6&step=1&panel=matching&layers=splits",
+  );
   expect(told(still)).toMatch(/σ's 2 in 1 and σ's 4 in 2.*three components/);
   expect(still.exhibits[0].groups.flat().map(({ name }) => name)).toContain(
     "Rectangle 5 holds 2 4",
@@ -123,13 +125,13 @@ test("the dynamic program follows an occurrence through a merge", async () => {
 });
 
 test("it tries every split of an avoided pattern, and blames the right thing", () =>
-  staged(`${FIGURE}&sigma=3142&step=7&panel=matching`, async (show) => {
+  staged(`${FIGURE}&sigma=3142&step=7&panel=matching&layers=splits`, async (show) => {
     const tiles = show.shown.value.still.exhibits.flatMap(({ groups }) => groups.flat());
     expect(tiles).toHaveLength(16);
     tiles.find(({ name }) => name === "3 1 4 2 in 13, nothing in 14").choose();
     expect(told((await settled(show)).still)).toMatch(/13 avoids/);
     // Rectangle 12 is two points, so no share of it has an order to be wrong.
-    const small = await stillOf("sigma=3142&step=4&panel=matching");
+    const small = await stillOf("sigma=3142&step=4&panel=matching&layers=splits");
     expect(plainText(small.words)).toMatch(/too few points/);
     show.shown.value.still.press({ label: 3 });
     expect(told((await settled(show)).still)).toContain("4 is a single point");

@@ -1,5 +1,6 @@
 // The one list of stories. Whatever must hold for every story is tested on each of these links.
 import { LESSONS } from "../www/stories/lessons/data";
+import { RESULTS } from "../www/stories/paper/results";
 
 export const FIGURE = "pi=32784615&merges=1-2,3-4,6-7,5-8,10-12,9-11,13-14";
 export const GRIDDED = "pi=1,11,9,3,4,12,10,2,13,5,6,8,15,14,16,7&strategy=gridding&d=4";
@@ -35,10 +36,20 @@ export const STORIES = {
     `${FIGURE}&why=width&at=1&pair=5,8`,
   ],
   structure: ["grid", "width", "blocks", "pair"].map((kind) => `panel=structure&evidence=${kind}`),
-  subproblems: ["step=6&panel=matching", "sigma=3142&step=7&panel=matching&inside=13"],
+  subproblems: [
+    "step=6&panel=matching",
+    "step=6&panel=matching&layers=splits",
+    "sigma=3142&step=7&panel=matching&inside=13&layers=splits",
+  ],
   "by-hand": [`${FIGURE}&mode=merge&step=3&pick=5,8`],
   edit: ["mode=edit&pi=25314&sigma=4321&selected=1,3"],
-  reduction: ["mode=hardness", "mode=hardness&parts=2,2&dimensions=3&turn=30"],
+  paper: [
+    ...RESULTS.map(({ id }) => `mode=paper&result=${id}&still=2`),
+    "mode=paper&result=4.2&still=13&size=9,6&cells=1-1,2-1,1-5,2-6,9-6",
+    `mode=paper&result=5.3&still=10&${FIGURE}&sigma=2413&on=mine&merge=6&pick=13,14`,
+    "mode=hardness",
+    "mode=hardness&parts=2,2&dimensions=3&turn=30",
+  ],
   lessons: LESSONS.map(({ id }) => `mode=lessons&lesson=${id}&screen=3&reveal=1`),
 };
 

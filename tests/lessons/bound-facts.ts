@@ -53,8 +53,6 @@ export const VALUES = {
     const cells = Array.from(pi, (value, at) => [at, value].map((rank) => Math.floor(rank / side)));
     return new Set(cells.map(String)).size === side * side && `${side} × ${side}`;
   },
-  widestSpanBefore: (on) =>
-    Math.max(...Array.from({ length: on.step - 1 }, (_, at) => spans(on, at + 1)).flat()),
 };
 
 export const PROPERTIES = {

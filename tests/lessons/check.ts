@@ -104,7 +104,7 @@ export function faultsOf(lesson) {
   const opening = about(lesson, lesson.screens[0].picture);
   const ofScreens = lesson.screens.flatMap(({ title, text, picture, question }) => {
     const [asked, answered] = [picture, question.picture ?? picture].map((at) => about(lesson, at));
-    const { prompt, choices, reveal } = question;
+    const { prompt, choices = [], task, reveal } = question;
     const right = choices.filter(({ butNo }) => !butNo).length;
     return [
       ...[title, text, prompt].flatMap((prose) => proseFaults(asked, prose)),
@@ -115,7 +115,9 @@ export function faultsOf(lesson) {
       ...proseFaults(answered, reveal),
       // The question's words stay on the screen beside the reveal's picture.
       ...namesOn({ text, question }, true).flatMap((name) => nameFaults(answered, name - 1)),
-      ...(right === 1 && choices.length > 1 ? [] : ["it needs one right answer, and wrong ones"]),
+      ...(task || (right === 1 && choices.length > 1)
+        ? []
+        : ["it needs one right answer, and wrong ones"]),
     ].map((fault) => `${title}: ${fault}`);
   });
   const ofHeading = [lesson.title, lesson.summary].flatMap((prose) => proseFaults(opening, prose));

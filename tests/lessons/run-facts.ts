@@ -77,7 +77,6 @@ export const VALUES = {
   sigma: ({ sigma }) => fromOne(sigma),
   length: ({ pi }) => pi.length,
   patternLength: ({ sigma }) => sigma.length,
-  firstEntry: ({ sigma }) => sigma[0] + 1,
   markedPositions: ({ picture }) => picture.marks,
   markedValues: marked,
   markedPattern: (on) => fromOne(read(marked(on).join(" "))),
@@ -125,10 +124,6 @@ export const VALUES = {
   d: ({ frame }) => frame().gridding.d,
   mostInGridding: ({ frame }) => frame().gridding.d - 1,
   columnCounts: ({ frame }, step) => Array.from(frame(step).gridding.axes[0].counts),
-  leastInNeighbours({ frame }) {
-    const pairs = ({ counts }) => Array.from(counts.slice(1), (count, at) => count + counts[at]);
-    return Math.min(...frame().gridding.axes.flatMap(pairs));
-  },
   paperD: ({ pi, picture }) => paperD(pi, picture.r),
   gridForPaperD({ pi }, d) {
     const r = [2, 3, 4].find((r) => String(paperD(pi, r)) === d);
@@ -192,10 +187,6 @@ export const PROPERTIES = {
   apart(on, shown) {
     const [first, second] = numbersIn(shown);
     return !viewed(on, first).includes(second);
-  },
-  freeToMerge({ pi }, shown) {
-    const merges = Uint32Array.from(numbersIn(shown), (name) => name - 1);
-    return new core.Recording(pi, { strategy: "auto", merges }).summary().width === 1;
   },
   inOneCell(on, shown) {
     const [columns, rows] = on.frame().gridding.axes;

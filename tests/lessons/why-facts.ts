@@ -28,6 +28,5 @@ export const VALUES = {
 };
 
 export const PROPERTIES = {
-  isStruck: (on, shown, at) => fromOne(strike(on, at).struck).includes(numbersIn(shown)[0]),
   candidates: (on, shown) => fromOne(strike(on).kept).join() === numbersIn(shown).join(),
 };

@@ -2,12 +2,21 @@ import "./question.css";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Choice, Question } from "../../stories/lessons/lesson";
+import type { Response } from "../../stories/lessons/tasks";
 import { Icon } from "../../ui/controls/icon";
 import { Prose } from "../../ui/controls/sentence";
 import { advance } from "./course";
 
+interface AskingProps {
+  of: Question;
+  revealed: boolean;
+  /** What the core says to what has been pressed in the picture. */
+  pressed: Response | undefined;
+}
+
 /** A wrong choice says why it is wrong, before the reveal or after it. The right one reveals. */
-export function Asking({ of, revealed }: { of: Question; revealed: boolean }): JSX.Element {
+export function Asking({ of, revealed, pressed }: AskingProps): JSX.Element {
+  const { choices = [] } = of;
   const [tried, setTried] = useState<{ choice: Choice; revealed: boolean } | undefined>(undefined);
   const chosen = tried?.revealed === revealed ? tried.choice : undefined;
   const choose = (choice: Choice): void => {
@@ -21,16 +30,16 @@ export function Asking({ of, revealed }: { of: Question; revealed: boolean }): J
   const response = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     // On a phone the response may begin below the fold.
-    if (chosen || revealed) response.current?.scrollIntoView({ block: "nearest" });
-  }, [chosen, revealed]);
-  const right = of.choices.find((choice) => !choice.butNo);
+    if (chosen || revealed || pressed) response.current?.scrollIntoView({ block: "nearest" });
+  }, [chosen, revealed, pressed]);
+  const right = choices.find((choice) => !choice.butNo);
   return (
     <>
       <fieldset class="question">
         <legend>
           <Prose of={of.prompt} />
         </legend>
-        {of.choices.map((choice) => {
+        {choices.map((choice) => {
           const outcome = outcomeOf(choice);
           return (
             <button
@@ -47,6 +56,14 @@ export function Asking({ of, revealed }: { of: Question; revealed: boolean }): J
         })}
       </fieldset>
       <div class="response" ref={response} aria-live="polite" aria-atomic="true">
+        {pressed && (
+          <p data-outcome={pressed.outcome}>
+            {pressed.outcome !== "open" && (
+              <b>{pressed.outcome === "right" ? "Yes. " : "Not quite. "}</b>
+            )}
+            <Prose of={pressed.words} />
+          </p>
+        )}
         {chosen?.butNo ? (
           <p data-outcome="wrong">
             <b>Not quite.</b> <Prose of={chosen.butNo} />
@@ -54,9 +71,11 @@ export function Asking({ of, revealed }: { of: Question; revealed: boolean }): J
         ) : (
           revealed && (
             <p data-outcome="right">
-              <span class="spoken">
-                The answer: <Prose of={right?.answer ?? ""} />.{" "}
-              </span>
+              {right && (
+                <span class="spoken">
+                  The answer: <Prose of={right.answer} />.{" "}
+                </span>
+              )}
               <Prose of={of.reveal} />
             </p>
           )

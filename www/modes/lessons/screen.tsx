@@ -6,9 +6,11 @@ import { keysOfPlace, neighbour, type Place, placeOf } from "../../stories/lesso
 import { LESSONS } from "../../stories/lessons/data/index";
 import { isGraph } from "../../stories/lessons/lesson";
 import { inputOf } from "../../stories/lessons/prepared";
+import { nameOf, type Result } from "../../stories/paper/result";
+import { RESULTS } from "../../stories/paper/results";
 import { keysOfResult } from "../../stories/paper/story";
 import { Column } from "../../ui/column";
-import { Action } from "../../ui/controls/action";
+import { Action, LinkButton } from "../../ui/controls/action";
 import { Icon } from "../../ui/controls/icon";
 import { Prose } from "../../ui/controls/sentence";
 import { address, store } from "../../ui/page";
@@ -45,7 +47,12 @@ function takeAway({ picture }: Place): void {
   );
 }
 
-function Turning({ at }: { at: Place }): JSX.Element {
+function leadOn({ id }: Result): void {
+  address.branch();
+  store.set({ ...keysOfResult(id), on: "example" });
+}
+
+function Turning({ at, isSolved }: { at: Place; isSolved: boolean }): JSX.Element {
   const { lesson, index, revealed } = at;
   const next = neighbour(at, 1);
   const onward = !next ? "Finish" : next.lesson === lesson ? "Next" : "Next lesson";
@@ -66,8 +73,8 @@ function Turning({ at }: { at: Place }): JSX.Element {
           />
         ))}
       </span>
-      <Action primary={revealed} onClick={() => advance(1)}>
-        {revealed ? onward : "Show the answer"}
+      <Action primary={revealed || isSolved} onClick={() => advance(1)}>
+        {revealed ? onward : isSolved ? "Go on" : "Show the answer"}
         <Icon name="next" />
       </Action>
     </nav>
@@ -85,6 +92,7 @@ export function LessonScreen({ at }: { at: Place }): JSX.Element {
   }, [screen]);
   const still = lessonStill()?.place === at ? lessonStill() : undefined;
   const cites = screen === lesson.screens.at(-1) && revealed ? lesson.citations : undefined;
+  const result = RESULTS.find(({ id }) => id === screen.leadsTo);
   const foot = (
     <nav class="tabs" aria-label="Leave the lesson">
       <button type="button" aria-label="All lessons" onClick={() => goTo(undefined)}>
@@ -93,10 +101,18 @@ export function LessonScreen({ at }: { at: Place }): JSX.Element {
       <button type="button" onClick={() => takeAway(at)}>
         Explore this picture
       </button>
+      {result && (
+        <button type="button" onClick={() => leadOn(result)}>
+          {nameOf(result)} ›
+        </button>
+      )}
     </nav>
   );
   return (
-    <Column controls={<Turning at={at} />} foot={foot}>
+    <Column
+      controls={<Turning at={at} isSolved={still?.response?.outcome === "right"} />}
+      foot={foot}
+    >
       <section class="lesson" aria-label="Lesson">
         <div class="telling" aria-live="polite" aria-atomic="true">
           {still?.inset && <Inset of={still.inset} />}
@@ -110,7 +126,19 @@ export function LessonScreen({ at }: { at: Place }): JSX.Element {
             <Prose of={screen.text} />
           </p>
         </div>
-        <Asking key={screen.title} of={screen.question} revealed={revealed} />
+        {store.key("switched") ? (
+          <p>
+            The question was about the graph before you changed it.{" "}
+            <LinkButton onClick={() => store.set({ switched: "" })}>Change it back</LinkButton>
+          </p>
+        ) : (
+          <Asking
+            key={screen.title}
+            of={screen.question}
+            revealed={revealed}
+            pressed={still?.response}
+          />
+        )}
         {cites && (
           <ul class="citations aside" aria-label="Sources">
             {cites.map(({ key, reference, url }) => (

@@ -48,6 +48,7 @@ export function keysOfPlace(place: Place | undefined): Keys {
     screen: place?.index ? String(place.index + 1) : "",
     reveal: place?.revealed ? "1" : "",
     at: "",
+    pick: "",
     split: "",
     switched: "",
   };

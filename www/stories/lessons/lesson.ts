@@ -66,24 +66,35 @@ export interface Choice {
   butNo?: Prose;
 }
 
-export interface Question {
+interface Asking {
   prompt: Prose;
-  choices: readonly Choice[];
   reveal: Prose;
   /** Takes the place of the screen's picture once the answer is revealed. */
   picture?: Picture;
 }
+
+/** What is to be pressed in the picture. The core judges it, in tasks.ts. */
+export type Task =
+  | { press: "viewed"; by: number; axis: number }
+  | { press: "redNeighbours"; of: number }
+  | { press: "apart" | "bestFirstMerge" | "inOneCell" | "twins" | "firstEntry" | "struck" };
+
+/** A question about the picture is answered in it. Any other has choices. */
+export type Question = Asking &
+  ({ choices: readonly Choice[]; task?: never } | { task: Task; choices?: never });
 
 export interface Screen {
   title: Prose;
   picture: Picture;
   text: Prose;
   question: Question;
+  /** The result of the paper that it leads to. */
+  leadsTo?: string;
 }
 
 /** The numbers of the points and rectangles that a screen names, before or after its reveal. */
 export function namesOn({ text, question }: Screen, revealed: boolean): number[] {
-  const answers = question.choices.flatMap(({ answer, butNo = "" }) => [answer, butNo]);
+  const answers = (question.choices ?? []).flatMap(({ answer, butNo = "" }) => [answer, butNo]);
   const words = [text, question.prompt, ...answers, revealed ? question.reveal : ""].join(" ");
   return Array.from(words.matchAll(/#(\d+)/g), (name) => Number(name[1]));
 }

@@ -3,7 +3,7 @@ import type { Frame, Member, Trigraph } from "#wasm";
 import { centred } from "../../picture/area";
 import { type Mark, type Marks, present } from "../../picture/mark";
 import { AXES } from "../../picture/marks/axes";
-import { band, memberOf, tags, VIEWS } from "../../picture/marks/boxes";
+import { band, family, memberOf, tags, VIEWS } from "../../picture/marks/boxes";
 import { rings } from "../../picture/marks/points";
 import { cuts } from "../../picture/marks/regions";
 import { argue } from "../../state/answer";
@@ -21,11 +21,14 @@ import { stillOf } from "../why/beat";
 import { ringsOn } from "../why/contains";
 import type { RunPicture } from "./lesson";
 import { type Prepared, prepared } from "./prepared";
+import { type Attempt, judge, type Response } from "./tasks";
 
 /** A picture, and what the panels beneath a lesson's words need. */
 export interface Illustration
   extends Pick<Still, "picture" | "inset" | "exhibits" | "motion" | "dials" | "press"> {
   along?: { run: RecordedRun; track: Track; frame: Frame; trigraph: Trigraph | undefined };
+  /** What the core says to what has been pressed. */
+  response?: Response | undefined;
 }
 
 function multiples(every: number, length: number): number[] {
@@ -99,10 +102,18 @@ async function subproblemsAt(
   };
 }
 
-/** `step` is where the viewer has moved the run to. `names` are the labels in the words, from 1. */
+interface Circumstances {
+  store: Store;
+  /** Where the viewer has moved the run to. */
+  step: number | undefined;
+  /** The labels in the words, from 1. */
+  names: readonly number[];
+  attempt: Attempt | undefined;
+}
+
 export async function illustrateRun(
   picture: RunPicture,
-  { store, step, names }: { store: Store; step: number | undefined; names: readonly number[] },
+  { store, step, names, attempt }: Circumstances,
   shot: Shot,
   watch: Watch,
 ): Promise<Illustration> {
@@ -122,7 +133,14 @@ export async function illustrateRun(
     watch,
   );
   const labels = [...new Set([...names, ...(picture.named ?? [])])].map((name) => name - 1);
-  const named = tags(namedMembers(text, frame, labels));
+  // What has been pressed gets a tag of its own.
+  const named = tags(
+    namedMembers(
+      text,
+      frame,
+      labels.filter((label) => !attempt?.picked.includes(label)),
+    ),
+  );
   const plotted = (marks: Marks): Still["picture"] => ({
     text,
     viewport: frame.viewport,
@@ -130,11 +148,20 @@ export async function illustrateRun(
     isInset: picture.shows?.includes("gridding") ?? false,
   });
 
-  const why =
-    found && picture.why !== undefined && avoidsBeats(await argue(found, watch))[picture.why];
+  const argued = found && picture.why !== undefined ? await argue(found, watch) : undefined;
+  const argument = argued?.argument;
+  const strike = argument && "moves" in argument ? argument.moves[0] : undefined;
+  const struck = strike && "struck" in strike ? strike.struck : undefined;
+  const { marks: pressed, ...judged } =
+    (attempt && (await judge(attempt, { run, frame, picture, store, struck }))) ?? {};
+  const why = argued && avoidsBeats(argued)[picture.why ?? 0];
   if (why) {
     const still = await stillOf(why, "", run, shot, watch);
-    return { picture: plotted([still.picture.marks, named]), inset: still.inset };
+    return {
+      ...judged,
+      picture: plotted([still.picture.marks, attempt && family(frame), named, pressed]),
+      inset: still.inset,
+    };
   }
   if (picture.hasSubproblems) {
     const { marks, exhibits = [] } = await subproblemsAt(ready, frame, store, split, watch);
@@ -152,10 +179,12 @@ export async function illustrateRun(
   const trigraph =
     picture.panel === "trigraph" ? await run.ask("trigraph", [frame.step], watch) : undefined;
   return {
+    ...judged,
     picture: plotted([
       stepMarks(run, frame, layers, { occurrence, graph }),
       ownMarks(picture, text, frame),
       !graph && named,
+      pressed,
     ]),
     motion: motionOf(frame),
     along: { run, track, frame, trigraph },

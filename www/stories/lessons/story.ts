@@ -1,6 +1,7 @@
 // A lesson: each screen is a step of two beats, its question and then the answer.
 import { joined, plainText, say, strong } from "../../picture/words";
 import type { Store } from "../../state/store";
+import { readNumbers } from "../../state/view";
 import type { Shot, Still } from "../../story/story";
 import { evenTrack } from "../../story/track";
 import type { Watch } from "../../worker/channel";
@@ -15,7 +16,7 @@ import { keysOfPlace, type Place, placeIn, placeOf } from "./course";
 import { type GraphPicture, isGraph, namesOn } from "./lesson";
 import { type Illustration, illustrateRun } from "./run-picture";
 
-export interface LessonStill extends Still, Pick<Illustration, "along"> {
+export interface LessonStill extends Still, Pick<Illustration, "along" | "response"> {
   place: Place;
   reduced?: Reduced;
 }
@@ -52,7 +53,7 @@ async function illustrateGraph(
 }
 
 function wordsAt({ screen: { text, question }, revealed }: Place): Pick<Still, "words" | "note"> {
-  const { prompt, choices, reveal } = question;
+  const { prompt, choices = [], reveal } = question;
   const right = choices.find(({ butNo }) => !butNo)?.answer ?? "";
   if (revealed)
     return { words: say`${wordsOf(prompt)} ${strong(wordsOf(right))}`, note: wordsOf(reveal) };
@@ -68,9 +69,19 @@ async function stillAt(place: Place, store: Store, shot: Shot, watch: Watch): Pr
   const isInView = place === placeIn(store);
   const at = isInView && !isGraph(picture) && picture.panel === "steps" ? store.key("at") : "";
   const step = /^\d{1,4}$/.test(at) ? Number(at) : undefined;
+  const { task } = screen.question;
+  const attempt =
+    task && !revealed
+      ? { task, picked: isInView ? readNumbers(store.key("pick")) : [] }
+      : undefined;
   const illustration = isGraph(picture)
     ? await illustrateGraph(picture, store, isInView, watch)
-    : await illustrateRun(picture, { store, step, names: namesOn(screen, revealed) }, shot, watch);
+    : await illustrateRun(
+        picture,
+        { store, step, names: namesOn(screen, revealed), attempt },
+        shot,
+        watch,
+      );
   return {
     ...illustration,
     ...wordsAt(place),

@@ -1,27 +1,35 @@
 // Section 5's dynamic program over the run in the picture, whichever engine gave the verdict.
 import type { Frame } from "#wasm";
-import { number, oneLine, patternName, sentence } from "../../picture/format";
+import { number, oneLine, patternName } from "../../picture/format";
 import { type Pointed, present } from "../../picture/mark";
 import { AXES } from "../../picture/marks/axes";
 import { family, tags } from "../../picture/marks/boxes";
 import { allPoints } from "../../picture/marks/points";
-import { say } from "../../picture/words";
+import { joined, say } from "../../picture/words";
 import { isClassical } from "../../state/answer";
 import type { Findings } from "../../state/findings";
-import { messageOf } from "../../state/notices";
 import { NEW_STEP, readNumbers, writeNumbers } from "../../state/view";
 import type { Still } from "../../story/story";
 import { trackOf } from "../../story/track";
-import { WorkerCrash } from "../../worker/channel";
-import { Layers } from "../layers";
+import type { Watch } from "../../worker/channel";
+import { Layers, switchLayer } from "../layers";
 import { nameOfText, stemOf } from "../names";
 import { frameOf } from "../run/step";
 import type { Teller } from "../teller";
+import { showGrowth } from "./growth";
+import { holdingsOf, refusalOf } from "./holdings";
 import { showOccurrence } from "./occurrence";
 import type { Showing } from "./shares";
 import { showSplits } from "./splits";
 
 const LONGEST_FOLLOWED = 24;
+
+/** The occurrence to follow, or else the rectangle to lay open and the split to try. */
+interface Asked {
+  positions: Uint32Array | undefined;
+  label: number;
+  split: string;
+}
 
 /** Why the program cannot be shown, if it cannot. */
 export function obstacleTo({ answer, decomposition }: Findings): string | undefined {
@@ -44,18 +52,34 @@ export function obstacleTo({ answer, decomposition }: Findings): string | undefi
 
 /** The core refuses to lay open a long σ, or a rectangle that would take long. */
 function showRefusal(reason: unknown, frame: Frame): Showing {
-  if (reason instanceof WorkerCrash || reason instanceof DOMException) throw reason;
-  return { marks: [family(frame), allPoints(frame)], words: say`${sentence(messageOf(reason))}` };
+  return { marks: [family(frame), allPoints(frame)], words: say`${refusalOf(reason)}` };
 }
 
 export const tellSubproblems: Teller = (findings) => {
   const { store, answer, decomposition } = findings;
   const [run, decided] = [decomposition.run.value, answer.decision.value];
   if (obstacleTo(findings) || !run || run.text !== decided?.text.values) return undefined;
-  const { text, merges } = run;
+  const { text, merges, ask } = run;
   const pattern = decided.pattern.values;
   const lookInside = ({ label }: Pointed): void =>
     store.set({ inside: label === undefined ? "" : writeNumbers([label]), split: "" });
+
+  let table: ReturnType<typeof holdingsOf> | undefined;
+
+  /** From the root down: how a merge splits an occurrence, or why each split of σ fails. */
+  async function showSplit(
+    frame: Frame,
+    { positions, label, split }: Asked,
+    watch: Watch,
+  ): Promise<Showing> {
+    if (!positions)
+      return ask("inspect", [pattern, label], watch).then(
+        (found) => showSplits(pattern, found, frame, split, (key) => store.set({ split: key })),
+        (reason) => showRefusal(reason, frame),
+      );
+    const found = await ask("subproblems", [positions, frame.step], watch);
+    return showOccurrence({ ...found, text, pattern, positions }, frame);
+  }
 
   return {
     title: `The dynamic program for ${patternName(decided.pattern)} in ${nameOfText(text)}`,
@@ -72,38 +96,43 @@ export const tellSubproblems: Teller = (findings) => {
       const isOwnStep = step === Math.min(store.field("step"), run.steps);
       const [inside = Infinity] = isOwnStep ? readNumbers(store.key("inside")) : [];
       const split = isOwnStep ? store.key("split") : "";
+      const wantsSplits = layers.isOn("splits", "How each merge splits σ");
+      const hasNames = wantsSplits && layers.isOn("labels", "Every rectangle's name");
+      table ??= holdingsOf(run, pattern);
+      const { holdings, refusal } = await table;
+      const isGrowth = holdings && !wantsSplits;
+      const isInspection = !isGrowth && !positions;
       // Before any merge, the last one is laid open: it holds the verdict.
-      const shown = positions ? step : step || merges;
-      const newest = text.length + Math.min(shown, merges) - 1;
-      const label = Math.min(inside, newest);
+      const shown = isInspection ? step || merges : step;
+      const label = Math.min(inside, text.length + Math.min(shown, merges) - 1);
 
       const frame = await frameOf(run, { step: shown, beat: undefined }, shot, watch);
-      const { marks, ...said } = positions
-        ? showOccurrence(
-            {
-              ...(await run.ask("subproblems", [positions, step], watch)),
-              text,
-              pattern,
-              positions,
-            },
+      const { marks, note, ...said } = isGrowth
+        ? showGrowth(
+            { text, pattern, holdings },
             frame,
+            shown > 0 || inside < Infinity ? label : undefined,
           )
-        : await run.ask("inspect", [pattern, label], watch).then(
-            (found) => showSplits(pattern, found, frame, split, (key) => store.set({ split: key })),
-            (reason) => showRefusal(reason, frame),
-          );
+        : await showSplit(frame, { positions, label, split }, watch);
       const others = frame.picture.rectangles.filter((box) => box.label !== label);
-      const names = layers.isOn("labels", "Every rectangle's name") && tags(others, true);
       const place = step === 0 ? "Before the merges" : `Merge ${number(step)} of ${number(merges)}`;
+      const [layer] = layers.offered;
+      const other = isGrowth ? "See how it splits" : "Watch the parts grow";
       return {
         ...said,
-        picture: { text, viewport: frame.viewport, marks: present([AXES, marks, names]) },
-        heading: positions
-          ? place
-          : `${step === 0 ? "The last merge" : place} · inside ${label + 1}`,
+        note: joined([note, refusal && `The growing parts are not shown. ${refusal}`], " "),
+        picture: {
+          text,
+          viewport: frame.viewport,
+          marks: present([AXES, marks, hasNames && tags(others, true)]),
+        },
+        heading: isInspection
+          ? `${step === 0 ? "The last merge" : place} · inside ${label + 1}`
+          : place,
         label: step === 0 ? "start" : number(step),
         layers: layers.offered,
-        press: positions ? undefined : lookInside,
+        offers: [holdings && layer && { label: other, take: () => switchLayer(store, layer) }],
+        press: isGrowth || isInspection ? lookInside : undefined,
       };
     },
   };

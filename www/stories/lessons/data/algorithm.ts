@@ -17,28 +17,19 @@ export const algorithm: Lesson = {
   screens: [
     {
       title: "Merge only within a cell",
-      picture: { ...run, named: [1, 2, 4, 5] },
+      picture: run,
       text: "How do we find a narrow decomposition without trying every order? Fix a number *d*, here {4|d}. Cut the plot into columns and rows of *d* points each: a [gridding:gridding]. Algorithm 1 merges rectangles only if they lie in the **same cell**.",
       question: {
-        prompt: "Which pair may it merge?",
-        choices: [
-          {
-            answer: "{#4 and #5|not inOneCell}",
-            butNo: "They are as close as can be, but a cut runs between them.",
-          },
-          {
-            answer: "{#1 and #2|not inOneCell}",
-            butNo: "They share a column of the gridding, but not a row.",
-          },
-          { answer: "{#1 and #4|inOneCell}" },
-        ],
+        prompt: "Press a pair that it may merge.",
+        task: { press: "inOneCell" },
         reveal:
-          "Their box #17 stays inside the cell, as every box will. The numbers along the edge count the rectangles in each column and row, and the merge took one off its column and one off its row.",
+          "It takes #1 and #4. Their box #17 stays inside the cell, as every box will. The numbers along the edge count the rectangles in each column and row, and the merge took one off its column and one off its row.",
         picture: { ...run, step: 1, panel: "algorithm" },
       },
     },
     {
       title: "Why it stays narrow",
+      leadsTo: "4.1",
       picture: { ...run, step: 1, shows: ["gridding", "views"] },
       text: "No box ever crosses a cut, and no column or row of the gridding ever holds more than *d* = {4|d} rectangles. Look at where the bands of #17 run.",
       question: {
@@ -61,6 +52,7 @@ export const algorithm: Lesson = {
     },
     {
       title: "Joining thin columns",
+      leadsTo: "4.1",
       picture: { ...run, step: 3, shows: ["gridding", "next"] },
       text: "Merges thin the columns out. Whenever neighbouring columns hold at most *d* = {4|d} rectangles between them, the cut is removed, and likewise for rows. The columns now hold {2, 3, 4, 4|columnCounts}.",
       question: {
@@ -102,6 +94,7 @@ export const algorithm: Lesson = {
     },
     {
       title: "Getting stuck",
+      leadsTo: "4.1",
       picture: spread,
       text: "Here is another text, with *d* = {3|d}. No cell holds more than one rectangle, so there is nothing to merge: the algorithm **stalls**.",
       question: {
@@ -114,7 +107,7 @@ export const algorithm: Lesson = {
           { answer: "They fill many cells" },
         ],
         reveal:
-          "Any pair of neighbouring columns, or rows, holds more than *d* rectangles, here {6|leastInNeighbours}, or it would be joined. Each has a [gridding:shaded cell] to itself. By a theorem of Marcus and Tardos, if *d* is large enough, so many non-empty cells contain an [grid:*r* × *r* grid]; here it is {3 × 3|foundGrid}. So Algorithm 1 returns a *d*-wide decomposition or a grid.",
+          "Each rectangle has a [gridding:shaded cell] to itself. If *d* is large enough, so many cells contain an [grid:*r* × *r* grid]; here it is {3 × 3|foundGrid}. So Algorithm 1 returns a *d*-wide decomposition or a grid.",
         picture: { ...spread, step: 1, beat: 0, cutEvery: 3 },
       },
     },

@@ -62,12 +62,8 @@ export const avoiding: Lesson = {
       picture: { ...struck, why: 0 },
       text: "Most texts have no such shape. Then use **elimination**. At first every point is a **candidate** for every entry of σ = {2143|sigma}. But in σ the {1|struckEntry 1} has the {2|neededEntry 1} to its upper left, so its point needs a point there too.",
       question: {
-        prompt: "Which point does that rule out as the {1|struckEntry 1}?",
-        choices: [
-          { answer: "Point {#2|isStruck 1}" },
-          { answer: "Point {#4|not isStruck 1}", butNo: "#3 is to its upper left." },
-          { answer: "Point {#6|not isStruck 1}", butNo: "Every point to its left is higher." },
-        ],
+        prompt: "Press a point that this rules out as the {1|struckEntry 1}.",
+        task: { press: "struck" },
         reveal:
           "The points with nothing to their upper left form a staircase. All {3|struckCount} are struck out for the {1|struckEntry}, though they may still play other entries.",
         picture: { ...struck, why: 1 },

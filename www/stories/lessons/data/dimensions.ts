@@ -57,6 +57,7 @@ export const dimensions: Lesson = {
     },
     {
       title: "Classes keep the pattern honest",
+      leadsTo: "6.1",
       picture: { ...broken, showsClass: true, panel: undefined },
       text: "The pattern is a full {10 × 10|patternGrid} grid. Each of its entries may use only a given set of points, its [xView:class], such as the ringed ones. The first column and row force it to choose a vertex in each part, and its middle lanes. A vertex's own crossing makes them choose alike.",
       question: {
@@ -74,6 +75,7 @@ export const dimensions: Lesson = {
     },
     {
       title: "One more axis does the work of the classes",
+      leadsTo: "6.2",
       picture: { ...small, hidesSolution: true },
       text: "This is a smaller graph's text. Give each point a height *z*. Stack the classes in the order of their entries, and make [xView:each class fall] in *z* from left to right. Make the pattern **rise** in *z* all the way. Then forget the classes. The slider turns the box.",
       question: {

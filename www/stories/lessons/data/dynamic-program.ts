@@ -46,6 +46,7 @@ export const dynamicProgram: Lesson = {
     },
     {
       title: "Undo a merge, and it falls apart",
+      leadsTo: "5.3",
       picture: { ...found, step: 3, shows: [...WITH_VIEWS, "occurrence"] },
       text: "Rectangles that do not view each other can be solved separately, since their boxes already settle their order, which only has to agree with σ. Here #11 ties {#5, #8 and #9|viewedBy 11 rows} into one subproblem. Now undo the merge that made it.",
       question: {
@@ -69,6 +70,7 @@ export const dynamicProgram: Lesson = {
     },
     {
       title: "Trying every split",
+      leadsTo: "5.3",
       picture: avoiding,
       text: "Is σ = {3142|sigma} in π? The last merge joins #13 and #14, so each entry of σ must go to one or the other. We do not know how, so we try every way.",
       question: {
@@ -93,6 +95,7 @@ export const dynamicProgram: Lesson = {
     },
     {
       title: "Why narrow means fast",
+      leadsTo: "5.1",
       picture: { ...long, shows: ["graph"] },
       text: "Every answer is remembered, so a merge brings new work only for the connected sets that include its new rectangle. Each rectangle has few neighbours in the visibility graph.",
       question: {

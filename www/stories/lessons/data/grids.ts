@@ -36,18 +36,8 @@ export const grids: Lesson = {
       picture: { ...grid, sigma: "2 4 1 3", numbersRows: true },
       text: "π has an [grid:*r* × *r* grid] if it can be cut into *r* columns and *r* rows with a point in every cell. Here *r* is {4|largestGrid}. To find the pattern σ = {2413|sigma}, take one point from each column of the grid.",
       question: {
-        prompt: "In the first column, which row should the point come from, counting upwards?",
-        choices: [
-          {
-            answer: "Row {1|not firstEntry}",
-            butNo: "Then no later point could be lower, but σ does not start at its lowest.",
-          },
-          { answer: "Row {2|firstEntry}" },
-          {
-            answer: "Row {4|not firstEntry}",
-            butNo: "That is the top row, and the next entry of σ has to go higher still.",
-          },
-        ],
+        prompt: "Press the point to take from the first column.",
+        task: { press: "firstEntry" },
         reveal:
           "Just read σ aloud: rows {2, 4, 1, 3|markedRows}. The cuts put the points in the right order, wherever they lie within their cells. The same recipe finds all {24|patternsContained} patterns of this length.",
         picture: { ...grid, sigma: "2 4 1 3", numbersRows: true, marks: [3, 5, 12, 14] },
@@ -58,26 +48,17 @@ export const grids: Lesson = {
       picture: grid,
       text: "This is the **canonical** grid: its columns lean one way and its rows the other. Points that are neighbours in position are far apart in value, and the other way round.",
       question: {
-        prompt: "With the best first merge, how many others does the box view on its worse axis?",
-        choices: [
-          {
-            answer: "{0|not leastFirstViews}",
-            butNo: "No pair of points is side by side in both position and value.",
-          },
-          {
-            answer: "{1|not leastFirstViews}",
-            butNo:
-              "Take neighbours in a column of the grid. The rest of a row lies between their values.",
-          },
-          { answer: "{3|leastFirstViews}" },
-        ],
+        prompt:
+          "Press the best first merge: the pair whose box views the fewest on its worse axis.",
+        task: { press: "bestFirstMerge" },
         reveal:
-          "The box takes in a whole row's worth of values, or a whole column's worth of positions. So every decomposition is at least {4|closest}-wide from its very first step.",
+          "Even the best box views {3|leastFirstViews}: it takes in a whole row's worth of values, or a whole column's worth of positions. So every decomposition is at least {4|closest}-wide from its very first step.",
         picture: { ...grid, merges: [[7, 6]], step: 1, shows: WITH_VIEWS },
       },
     },
     {
       title: "Row by row",
+      leadsTo: "3.7",
       picture: { ...byRows, step: 5, shows: [...WITH_VIEWS, "next"] },
       text: "It need not get any worse. Grow one tall box in each column, always extending the one that lags behind, so that they climb together a row at a time.",
       question: {
@@ -101,6 +82,7 @@ export const grids: Lesson = {
     },
     {
       title: "Every large grid is wide",
+      leadsTo: "3.6",
       picture: { ...reaching, step: 5 },
       text: "A grid need not look regular: each point may lie anywhere in its cell. In this [grid:{6 × 6|cutGrid} grid] some points of neighbouring cells are close, and cheap to merge.",
       question: {
@@ -114,7 +96,7 @@ export const grids: Lesson = {
           { answer: "No, never" },
         ],
         reveal:
-          "Take the first box to reach right across a row or a column of the grid. Here it is {#42|reachesAcrossRow}, across a row. No earlier box touches more than {two|widestSpanBefore} columns, so that row's points still lie in many boxes, and it [yView:views all {3|views 42 rows}]. So width grows at least in proportion to *r*.",
+          "Sooner or later a box reaches right across a row or a column of the grid, as {#42|reachesAcrossRow} does here, and [yView:views {3|views 42 rows}]. So width grows at least in proportion to *r*.",
         picture: reaching,
       },
     },

@@ -31,21 +31,11 @@ export const merges: Lesson = {
     },
     {
       title: "Views",
-      picture: { ...FIGURE, step: 3, named: [5, 8] },
+      picture: { ...FIGURE, step: 3 },
       text: "A rectangle **views** another [xView:in its columns] if some vertical line meets both, and [yView:in its rows] if some horizontal line does. Distance does not matter, and nothing blocks the view. Points that are not yet merged count as rectangles too.",
       question: {
-        prompt: "How many others does #11 view in its rows?",
-        choices: [
-          {
-            answer: "{1|not views 11 rows}",
-            butNo: "It does view #9. But the lone points #5 and #8 count as well.",
-          },
-          { answer: "{3|views 11 rows}" },
-          {
-            answer: "{4|not views 11 rows}",
-            butNo: "#10 lies wholly above it, so no horizontal line meets both.",
-          },
-        ],
+        prompt: "Press each one that #11 views in its rows.",
+        task: { press: "viewed", by: 11, axis: 1 },
         reveal:
           "Its [yView:band of rows] meets {#5, #8 and #9|viewedBy 11 rows}. Its [xView:band of columns] holds nothing else, so there it views {0|views 11 columns}. The counts for columns and for rows are always kept apart.",
         picture: { ...FIGURE, step: 3, named: [5, 8], shows: WITH_VIEWS },
@@ -75,24 +65,15 @@ export const merges: Lesson = {
     },
     {
       title: "Why views matter",
+      leadsTo: "3.1",
       picture: { ...FIGURE, step: 4 },
       text: "A pattern depends only on which point is left of which, and which is above which. Suppose you could see the boxes but not the points in them.",
       question: {
         prompt:
-          "For which pair could you still tell how each point of one lies to each point of the other?",
-        choices: [
-          { answer: "{#9 and #10|apart}" },
-          {
-            answer: "{#9 and #11|not apart}",
-            butNo: "They share rows, so a point of #11 may be above or below a point of #9.",
-          },
-          {
-            answer: "{#11 and #12|not apart}",
-            butNo: "They share both columns and rows, so neither order is known.",
-          },
-        ],
+          "Press a pair for which you could still tell how each point of one lies to each point of the other.",
+        task: { press: "apart" },
         reveal:
-          "All of #10 is above and to the right of all of #9. Boxes hide information only where they view each other. The **visibility graph** joins just those pairs, and we want it sparse.",
+          "Take {#9 and #10|apart}: all of the one is above and to the right of all of the other. Boxes hide information only where they view each other. The **visibility graph** joins just those pairs, and we want it sparse.",
         picture: { ...FIGURE, step: 4, shows: ["graph"] },
       },
     },

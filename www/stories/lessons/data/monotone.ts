@@ -38,6 +38,7 @@ export const monotone: Lesson = {
     },
     {
       title: "Merge along the subsequences",
+      leadsTo: "7.1",
       picture: { ...cross, step: 11, shows: WITH_NEXT },
       text: "Merge only rectangles that follow each other in the same subsequence. Then each stays a staircase of boxes.",
       question: {
@@ -51,12 +52,13 @@ export const monotone: Lesson = {
           },
         ],
         reveal:
-          "All that it views comes from other subsequences. Any one box can fall inside the bands of only a few of the possible merges, so on average they view little. Some merge is no worse than the average, and we take it.",
+          "All that it views comes from other subsequences. Among all such merges, there is always one that views little.",
         picture: { ...cross, step: 12, shows: WITH_VIEWS, panel: "steps" },
       },
     },
     {
       title: "A bound without *n*",
+      leadsTo: "7.1",
       picture: braid,
       text: "Counting with care, there is always a merge that keeps the family {(6*t* − 5)|monotoneBound}-wide. The length of the text does not come into it. This text has *t* = {3|runs}, which makes the bound {13|runBound}.",
       question: {
@@ -80,6 +82,7 @@ export const monotone: Lesson = {
     },
     {
       title: "A shortcut for matching",
+      leadsTo: "7.6",
       picture: { ...braid, sigma: "3 1 4 2" },
       text: "With the subsequences in hand we can do without boxes. To look for σ = {3142|sigma}, first guess which of the {3|runs} colours each of its entries comes from.",
       question: {

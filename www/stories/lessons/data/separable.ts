@@ -62,6 +62,7 @@ export const separable: Lesson = {
     },
     {
       title: "The only obstacles",
+      leadsTo: "3.5",
       picture: { pi: "3 1 4 2", named: [1, 2, 3, 4] },
       text: "Here is {3142|pi}. Look for a vertical cut that leaves everything on one side higher than everything on the other.",
       question: {
@@ -83,6 +84,7 @@ export const separable: Lesson = {
     },
     {
       title: "Blocks in any arrangement",
+      leadsTo: "3.4",
       picture: { ...inflated, step: 6 },
       text: "To **substitute** is to blow a point up into a whole permutation. Here each point of {2413|boxPattern}, which has width {2|widthOf 2413}, has become a rising or falling block of width {1|widthOf 321}.",
       question: {

@@ -14,14 +14,10 @@ export const twinWidth: Lesson = {
       picture: { ...graph, named: [1, 2, 3, 4, 5, 6, 7, 8] },
       text: "Make each point a vertex, and join a pair if the left point is the higher: an **inversion**. Vertices are **twins** if every other vertex is joined to both or to neither.",
       question: {
-        prompt: "Which are twins?",
-        choices: [
-          { answer: "{#3 and #4|twins}" },
-          { answer: "{#5 and #6|not twins}", butNo: "#8 is joined to #6 but not to #5." },
-          { answer: "{#7 and #8|not twins}", butNo: "#1 is joined to #7 but not to #8." },
-        ],
+        prompt: "Press a pair of twins in the plot.",
+        task: { press: "twins" },
         reveal:
-          "So are {#1 and #2|twins}. **Contracting** twins into a single vertex loses nothing, just like a merge whose box views nothing.",
+          "{#1 and #2|twins} are twins, and so are {#3 and #4|twins}. **Contracting** twins into a single vertex loses nothing, just like a merge whose box views nothing.",
         picture: { ...graph, step: 2, named: [5, 6, 7, 8] },
       },
     },
@@ -30,22 +26,16 @@ export const twinWidth: Lesson = {
       picture: { ...graph, step: 2, shows: WITH_NEXT, named: [5, 6, 7, 8] },
       text: "Now contract #6 and #7, which are not twins. A vertex joined to both keeps a black edge. A vertex joined to only one of them gets a [error:red edge], which means: it depends.",
       question: {
-        prompt: "How many red edges will the new vertex have?",
-        choices: [
-          { answer: "{1|not redEdges 3}", butNo: "Check #5, #8 and #9 one by one." },
-          { answer: "{3|redEdges 3}" },
-          {
-            answer: "{4|not redEdges 3}",
-            butNo: "#10 is joined to both of them, so its edge stays black.",
-          },
-        ],
+        prompt: "In the plot, press each one that will get a red edge to the new vertex.",
+        task: { press: "redNeighbours", of: 11 },
         reveal:
-          "They go to {#5, #8 and #9|redNeighbours 11}: the very rectangles that #11 views {in its rows|viewsAreRed 11}.",
+          "Its {3|redEdges 3} red edges go to {#5, #8 and #9|redNeighbours 11}: the very rectangles that #11 views {in its rows|viewsAreRed 11}.",
         picture: { ...graph, step: 3, shows: WITH_VIEWS, named: [5, 8] },
       },
     },
     {
       title: "Twin-width",
+      leadsTo: "twin-width",
       picture: { ...graph, step: 4 },
       text: "Contract a graph down to one vertex, keeping the most red edges at any vertex as low as you can. That number is its **twin-width**. It needs no coordinates, so every graph has one.",
       question: {
@@ -58,11 +48,12 @@ export const twinWidth: Lesson = {
           { answer: "{No|redWithoutView}" },
         ],
         reveal:
-          "Their boxes settle every pair alike. So few views mean few red edges: a narrow permutation has a graph of small twin-width, by the same merges.",
+          "Their boxes settle every pair alike. So few views mean few red edges. Contract π's orders, by position and by value, in place of this graph, and the red edges are exactly the views.",
       },
     },
     {
       title: "What came of it",
+      leadsTo: "twin-width",
       picture: { ...FIGURE, step: 4, shows: WITH_VIEWS },
       text: "In {2020|cited twin-width} Bonnet, Kim, Thomassé and Watrigant defined twin-width, and named this width of permutations as their inspiration. It is bounded on planar graphs and many other classes. On those, any fixed first-order property, such as containing a given small graph, can be tested in linear time, with one proviso.",
       question: {

@@ -83,28 +83,20 @@ export const width: Lesson = {
     },
     {
       title: "Proving that no order is better",
+      leadsTo: "3.3",
       picture: { pi: windmill, named: [1, 2, 3, 4] },
       text: "A lower bound must hold for every order, so look at what they all have: a first merge. Its box views each point that lies between the merged pair, in position or in value. Take {2413|pi}.",
       question: {
-        prompt: "Is there a first merge whose box views nothing at all?",
-        choices: [
-          {
-            answer: "Yes, {#1 and #2|not freeToMerge}",
-            butNo: "They are neighbours in position, but #4 lies between them in value.",
-          },
-          {
-            answer: "Yes, {#1 and #3|not freeToMerge}",
-            butNo: "They are neighbours in value, but #2 lies between them in position.",
-          },
-          { answer: "{No|hasFreeMerge}" },
-        ],
+        prompt: "Press the pair whose box views the fewest. Can it view nothing?",
+        task: { press: "bestFirstMerge" },
         reveal:
-          "Every first box views at least {1|leastFirstViews} point, so the width is at least {2|closest}. In general a pair is *d*-**close** if fewer than *d* points lie between them on each axis, and a *d*-wide decomposition must begin with such a pair.",
+          "{No|hasFreeMerge}. Every first box views at least {1|leastFirstViews} point, so the width is at least {2|closest}. In general a pair is *d*-**close** if fewer than *d* points lie between them on each axis, and a *d*-wide decomposition must begin with such a pair.",
         picture: { pi: windmill, merges: [[1, 2]], step: 1, shows: WITH_VIEWS },
       },
     },
     {
       title: "A pattern is never wider than its text",
+      leadsTo: "3.2",
       picture: { pi: FIGURE.pi, marks: [1, 3, 7, 8] },
       text: "Delete some points, and merge the rest in the old order. Boxes can only shrink or vanish, so nothing views more than before. Our π has a {2|width}-wide decomposition, and its [embedding:ringed points] form {2413|markedPattern}.",
       question: {

@@ -60,6 +60,7 @@ export const winWin: Lesson = {
     },
     {
       title: "Narrow does not mean no",
+      leadsTo: "1.1",
       picture: { pi: FIGURE.pi, sigma: "2 4 1 3" },
       text: "A very wide text contains σ. It is tempting to turn that round. Here is the text from the lesson on width, whose width is {2|width}.",
       question: {
@@ -79,6 +80,7 @@ export const winWin: Lesson = {
     },
     {
       title: "The price of a guarantee",
+      leadsTo: "4.2",
       picture: { ...stalled, shows: ["gridding"] },
       text: "Here Algorithm 1 used *d* = {6|d}, and was lucky to find its grid. To **guarantee** a {4 × 4|foundGrid} grid at every stall, the proof needs a far larger *d*.",
       question: {
