@@ -67,7 +67,7 @@ test("a matrix's cells are pressed by pointer and by keys, and outlast a reload"
 test("a proof takes the viewer's own π, stays at its step, and says what is past its limit", async ({
   page,
 }) => {
-  await open(page, "mode=paper&result=5.1&still=10");
+  await open(page, "mode=paper&result=5.1&still=16");
   await button(page, "Use my π").click();
   await expect(stepSentence(page)).toContainText("π contains 132");
   await sigmaBox(page).fill("3142");

@@ -240,7 +240,13 @@ test("4.2 marks the blocks and the grids of whatever matrix it is given", async 
       "4.2",
       `size=${size}&cells=${points.map((cell) => fromOne(cell).join("-"))}`,
     );
-    const blocks = Map.groupBy(points, (cell) => cell.map((at) => at >> 2).join());
+    const blockOf = (cell) => cell.map((at) => at >> 2).join();
+    const blocks = new Map(
+      points.map((cell) => [
+        blockOf(cell),
+        points.filter((other) => blockOf(other) === blockOf(cell)),
+      ]),
+    );
     const having = (holds) =>
       [...blocks].flatMap(([place, own]) => (holds(own) ? place : [])).sort();
     const isLong = (axis) => (own) => new Set(own.map((cell) => cell[axis])).size > 1;
@@ -321,7 +327,7 @@ test("5.3 says which hypothesis a chosen set breaks, or else whether it is satis
 
 test("5.3 descends into any part down to a single point, and back", async () => {
   for (const seed of [0, 1, 2, 3]) {
-    await staged(`mode=paper&result=5.3&still=10&seed=${seed}`, async (show) => {
+    await staged(`mode=paper&result=5.3&still=11&seed=${seed}`, async (show) => {
       let { still } = show.shown.value;
       for (let level = 1; !told(still).includes("ends at a single point"); level++) {
         expect(told(still)).toMatch(new RegExp(`Level ${level} .* this split works`));

@@ -46,7 +46,7 @@ export const STORIES = {
   paper: [
     ...RESULTS.map(({ id }) => `mode=paper&result=${id}&still=2`),
     "mode=paper&result=4.2&still=13&size=9,6&cells=1-1,2-1,1-5,2-6,9-6",
-    `mode=paper&result=5.3&still=10&${FIGURE}&sigma=2413&on=mine&merge=6&pick=13,14`,
+    `mode=paper&result=5.3&still=11&${FIGURE}&sigma=2413&on=mine&merge=6&pick=13,14`,
     "mode=hardness",
     "mode=hardness&parts=2,2&dimensions=3&turn=30",
   ],

@@ -227,7 +227,7 @@ export function band(bounds: Bounds, axis: number, label?: string, role?: Role):
  * The rectangles viewed along each axis: blue for the columns, orange and dashed for the rows. One
  * that is viewed both ways has a single outline, blue across and orange upright.
  */
-export function viewed(seen: readonly (readonly Member[])[]): Mark[] {
+export function viewed(seen: readonly (readonly Member[])[], keys?: readonly string[]): Mark[] {
   const labels = seen.map((members) => new Set(members.map(({ label }) => label)));
   const isFew = seen.flat().length <= 24;
   return VIEWS.flatMap(({ role, lines, swatch }, axis): Mark[] => {
@@ -258,7 +258,7 @@ export function viewed(seen: readonly (readonly Member[])[]): Mark[] {
     };
     const members = seen[axis] ?? [];
     if (members.length === 0) return [];
-    const key = { swatch, role, label: `viewed in its ${lines}` };
+    const key = { swatch, role, label: keys?.[axis] ?? `viewed in its ${lines}` };
     return [{ depth: "boxes", key, draw: (pen) => members.flatMap((member) => draw(pen, member)) }];
   });
 }

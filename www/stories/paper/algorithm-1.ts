@@ -21,7 +21,6 @@ import {
   pressedMember,
   startingWith,
   tag,
-  viewsInWords,
 } from "./shared";
 
 /** Under its d it joins both columns and rows, stalls, and leaves cells that FindGrid succeeds on. */
@@ -63,8 +62,8 @@ function opening({ merged, d, last, at }: Watched): Step[] {
       label: "gridding",
       picture: at(0).picture([], [], merged.ground(0)),
       words: `Let $d = 4f(r)$, with $f$ from Theorem 4.2. Algorithm 1 starts from the points, and a
-        [gridding:gridding]: a line after every $d$ positions and every $d$ values. It makes columns,
-        rows and cells.`,
+        [gridding:gridding]: a line after every $d$ positions and every $d$ values. In this proof, **columns**, **rows** and
+        **cells** are those of the gridding.`,
       here: `The paper's $d$ is 384 even for $r = 2$, and would put this π in one cell. So the pictures
         use $d = ${d}$. The numbers count each column's and each row's rectangles.`,
     },
@@ -79,18 +78,18 @@ function opening({ merged, d, last, at }: Watched): Step[] {
           subjectBox(merged.box(made), { role: "ink", label: "just merged" }),
         ],
       ),
-      words: `While some cell holds two rectangles, it **merges** them. If their column and a
-        neighbouring one now hold at most $d$ together, it **joins** the two by removing the line.
-        Likewise for their row.`,
-      here: `It ends with one rectangle, or it **stalls**: several are left, and no two share a cell.
-        We show that five invariants hold before each merge.`,
+      words: `While some cell holds two rectangles, it **merges** them. If their column and a neighbour now hold at
+        most $d$ together, it **joins** the two by removing the line; likewise for their row. It **stalls** if several
+        rectangles are left, but no two in a cell.`,
+      here: `We show that five invariants hold at the start, and after each merge with its joins.`,
     },
   ];
 }
 
 /** C1 to C5, each at whichever step and rectangle the viewer asks for. */
-function invariants({ given, merged, d, last, at }: Watched): Step[] {
-  const dial = mergeDial(given, last, Math.ceil(last * 0.7), 0);
+function invariants({ given, merged, d, last, steps, at }: Watched): Step[] {
+  const firstJoin = steps.findIndex(([{ holds }]) => holds.includes(false));
+  const dial = mergeDial(given, last, firstJoin > 0 ? firstJoin - 1 : last >> 1, 0);
   const [step, gridded] = [dial.value, at(dial.value)];
   const { member, press } = pressedMember(given, merged, step);
   const box = merged.box(member);
@@ -99,7 +98,7 @@ function invariants({ given, merged, d, last, at }: Watched): Step[] {
   const ground = [merged.ground(step, [member]), subject];
   const checked = (index: number): string =>
     `Checked: C${index + 1} ${gridded.checked.holds[index] ? "holds" : "fails"} after
-      ${counted(step, "merge")}. Press any rectangle, or change the merges made.`;
+      ${counted(step, "merge")} and any joins. Press any rectangle, or change the merges made.`;
   const neighbours = own.map(({ axis, first }): Step => {
     const { length } = gridded.lines(axis).counts;
     const pair = { axis, first: Math.max(0, Math.min(first, length - 2)), length: 2 };
@@ -142,12 +141,15 @@ function invariants({ given, merged, d, last, at }: Watched): Step[] {
         OWN_LINES,
         merged.ground(step, [member, ...seen.flat()]),
         subject,
-        viewed(seen.map((labels) => merged.boxes(labels))),
+        viewed(
+          seen.map((labels) => merged.boxes(labels)),
+          ["shares a position", "shares a value"],
+        ),
       ),
-      words: `**C5.** The family is $d$-wide. This follows from the first two: by C1 a rectangle can
-        view only what lies in its own column, or its own row, and by C2 each holds fewer than $d$
-        others.`,
-      here: `Here ${tag(member)} views ${viewsInWords(seen)}. ${checked(4)}`,
+      words: `**C5.** Every rectangle views fewer than $d$ others on each axis. Two that view each other share a position or a
+        value, so by C1 they lie in one column or one row. By C2 that holds fewer than $d$ others.`,
+      here: `Here ${tag(member)} shares a position with ${onAxis(0, counted(seen[0].length, "other"))}, and a value with
+        ${onAxis(1, counted(seen[1].length, "other"))}. ${checked(4)}`,
     },
   ].map((each) => ({ ...each, dials: [dial], press }));
 }
@@ -157,7 +159,11 @@ function upkeep({ given, merged, d, last, steps, at }: Watched): Step[] {
   const joins = steps.flatMap(([{ holds }], step) =>
     [0, 1].filter((axis) => !holds[2 + axis]).map((axis) => ({ step, axis })),
   );
-  const dial = given.dial("Join", "join", { min: 1, max: Math.max(1, joins.length), otherwise: 1 });
+  const dial = given.dial("Which join", "join", {
+    min: 1,
+    max: Math.max(1, joins.length),
+    otherwise: 1,
+  });
   const { step, axis } = joins[dial.value - 1] ?? { step: last, axis: 0 };
   const [before, after] = [at(step, false), at(step)];
   const [made, lines] = [merged.made(step), linesOf(axis)];
@@ -172,7 +178,7 @@ function upkeep({ given, merged, d, last, steps, at }: Watched): Step[] {
   const joined: Stretch[] = isJoined ? [{ axis, first, length: 1 }] : [];
   const removed = [0, 1].map((each) => (each === axis ? edges.slice(first + 1, first + 2) : []));
   const none = `With $d = ${d}$ this run makes no join. Raise $d$ to see one.`;
-  const dials = joins.length > 1 ? [dial] : [];
+  const dials = [dial];
   return [
     {
       label: "a merge",
@@ -182,8 +188,8 @@ function upkeep({ given, merged, d, last, steps, at }: Watched): Step[] {
         ground,
         step > 0 && cells([before.cellOf(merged.box(made))], "its cell", TINT),
       ),
-      words: `A merge keeps C1, since a [gridding:cell] that holds two rectangles holds their box. It
-        keeps C2, since it lowers the counts of that column and that row by one, and changes no other.`,
+      words: `A merge keeps C1: a [gridding:cell] that holds two rectangles holds their box. It keeps C2, the limit of $d$:
+        it lowers the counts of that column and that row by one, and changes no other. It never empties them.`,
     },
     {
       label: "breaks",
@@ -200,10 +206,9 @@ function upkeep({ given, merged, d, last, steps, at }: Watched): Step[] {
         ground,
         isJoined && cuts(removed, "error", "removed line", true),
       ),
-      words: `Then the two are joined. Cells only grow, so C1 stays. ${onAxis(axis, `The new ${line}`)}
-        holds exactly $d$, so C2 stays. No ${line} is ever empty, so with either neighbour it holds more
-        than $d$ again.`,
-      here: `So one join restores C3, and one C4. ${isJoined ? "" : none}`,
+      words: `Then the two are joined. Cells only grow, so C1 stays. ${onAxis(axis, `The new ${line}`)} holds exactly $d$, so
+        C2 stays. No ${line} is empty, so with either neighbour it holds more than $d$ again.`,
+      here: `So one join on an axis is enough, even if both neighbours had fallen short. ${isJoined ? "" : none}`,
     },
   ].map((each) => ({ ...each, dials }));
 }
@@ -299,7 +304,7 @@ async function stall({
             "grid",
             "the grid's cuts",
           ),
-          cells(grid.points.map(cellAt), "non-empty cell", TINT),
+          cells(grid.points.map(cellAt), "non-empty cell", { fillOpacity: 0.09 }),
           dots(grid.points.map(pointIn), "grid", "a point in each part"),
         ],
       ),
@@ -318,27 +323,35 @@ async function finishing(watched: Watched): Promise<Watched> {
 
 async function ending(watched: Watched): Promise<Step[]> {
   const { merged, d, last, at } = watched;
-  const lines = (step: number): number =>
-    at(step).lines(0).counts.length + at(step).lines(1).counts.length - 2;
+  const linesAt = (step: number): number[][] =>
+    at(step).checked.lines.map(({ edges }) => edges.slice(1, -1));
+  const gone = linesAt(0).map((lines, axis) =>
+    lines.filter((line) => !linesAt(last)[axis]?.includes(line)),
+  );
   const whole = await finishing(watched);
   const shown = Math.max(0, whole.last - whole.d - 1);
   return [
     {
       label: "no stall",
       picture: whole.at(shown).picture([], [], whole.merged.ground(shown)),
-      words: `If it never stalls, the merges go on until one rectangle is left. By C5 every family on
-        the way was $d$-wide. So it returns a decomposition that is $4f(r)$-wide.`,
-      here: `${whole.d > d ? `With $d = ${whole.d}$ this` : "This"} π does not stall. These are its last
-        ${counted(whole.merged.labels(shown).length, "rectangle")}, and its merges are ${whole.merged.width}-wide.`,
+      words: `If it never stalls, the merges go on until one rectangle is left. By C5 they are $d$-wide, and
+        $d = 4r⁴ · C(r², r) ≤ 4r^2r + 4^ = 2^O(r log r)^$.`,
+      here: `${whole.d > d ? `With $d = ${whole.d}$ this` : "This"} π does not stall. Here it is shortly before the end. Its
+        merges are ${whole.merged.width}-wide.`,
     },
     {
       label: "time",
-      picture: at(0).picture([], [], merged.ground(0, [], "faint")),
-      words: `Keep only non-empty cells, and a list of those with two rectangles. A merge then takes
-        constant time. A join takes $O(d)$, but removes one of under $2n/d$ [gridding:lines]. So all
-        takes $O(n)$.`,
-      here: `Theorem 4.2 adds $O(|M|)$, and $|M| ≤ n$. Here there are ${last} merges, and
-        ${lines(0) - lines(last)} of ${lines(0)} lines go.`,
+      picture: at(0).picture(
+        [],
+        [],
+        merged.ground(0, [], "faint"),
+        gone.flat().length > 0 && cuts(gone, "error", "removed in the run", true),
+      ),
+      words: `Each column and row keeps its count, and a sorted list of its non-empty cells. One more list has the cells
+        with two or more rectangles. So a merge takes $O(1)$. A join zips two lists of at most $d$ cells in $O(d)$, and there
+        are under $2n/d$ lines to remove.`,
+      here: `One pass over π sets the lists up, and Theorem 4.2 adds $O(|M|)$. So all takes $O(n)$, whatever $r$ is. Here
+        ${gone.flat().length} of ${linesAt(0).flat().length} lines go.`,
     },
   ];
 }
@@ -358,9 +371,9 @@ async function tell(given: Given): Promise<Step[]> {
     ...invariants(watched),
     ...upkeep(watched),
     ...(await stall(watched)),
-    ...(await ending(watched)),
   ];
-  return steps.map((step) => ({ ...step, dials: [limit, ...(step.dials ?? [])] }));
+  const withLimit = steps.map((step) => ({ ...step, dials: [limit, ...(step.dials ?? [])] }));
+  return [...withLimit, ...(await ending(watched))];
 }
 
 export const DECOMPOSITION: Result = {

@@ -35,8 +35,12 @@ export function inBlocks(
       (place) => place[0] === Math.floor(x / BLOCK) && place[1] === Math.floor(y / BLOCK),
     );
   return matrixPicture(matrix, true, [
-    squares(matrix.points, "faint", "a point of M"),
-    squares(matrix.points.filter(isSubject), "ink"),
+    squares(
+      matrix.points.filter((cell) => !isSubject(cell)),
+      "faint",
+      "a point of M",
+    ),
+    squares(matrix.points.filter(isSubject), "ink", "a point of M"),
     marks,
   ]);
 }
@@ -46,7 +50,10 @@ export function shaped({ matrix }: Pressable, blocks: readonly Block[], axis: nu
   const role = VIEWS[axis]?.role ?? "xView";
   const own = blocks.flatMap(({ place, lines }) => lines[axis]?.map((at) => ({ at, place })) ?? []);
   return [
-    stripes(matrix.size, axis, own, role),
+    own.length > 0 && {
+      ...stripes(matrix.size, axis, own, role),
+      key: { swatch: "area", role, label: `its marked ${linesOf(axis)}` },
+    },
     blocksAt(matrix.size, placesOf(blocks), {
       role,
       label: `${SHAPES[axis]} block`,
@@ -60,8 +67,8 @@ export function blocksStep(of: Pressable): Step {
   return {
     label: "blocks",
     picture: matrixPicture(of.matrix, true, [squares(of.matrix.points, "ink", "a point of M")]),
-    words: `Cut the $p × q$ matrix into **blocks** of $r²$ columns and $r²$ rows. There are $p′$ columns
-      of blocks and $q′$ rows of blocks: $p/r²$ and $q/r²$, rounded up.`,
+    words: `Cut the matrix into **blocks** of $r²$ columns and $r²$ rows; the last may be smaller. That
+      makes $p′$ columns of blocks and $q′$ rows of blocks: $p/r²$ and $q/r²$, rounded up.`,
     here: `Here $r = 2$, $p′ = ${columns}$ and $q′ = ${rows}$. ${PRESS}`,
   };
 }
@@ -72,7 +79,7 @@ export function shapeStep(of: Pressable, axis: number): Step {
     label: SHAPES[axis] ?? "",
     picture: inBlocks(of, placesOf(blocks), shaped(of, blocks, axis)),
     words: `A block is ${onAxis(axis, SHAPES[axis] ?? "")} if it has points in at least $r$ of its
-      ${linesOf(axis)}. Note $r$ such ${linesOf(axis)} for each ${SHAPES[axis]} block.`,
+      ${linesOf(axis)}. In each ${SHAPES[axis]} block, **mark** the first $r$ such ${linesOf(axis)}.`,
     here: `Here that is ${counted(blocks.length, "block")}. ${PRESS}`,
   };
 }
@@ -89,22 +96,22 @@ export function pigeonholeStep(of: Pressable, axis: number): Step {
     picture: inBlocks(of, placesOf(fullest), shaped(of, fullest, axis)),
     words: `The blocks of one ${lines.slice(0, -1)} of blocks share the same $r²$ ${lines}, of which $r$
       can be chosen in $C = C(r², r)$ ways. So among $rC$ ${onAxis(axis, `${shape} blocks`)} there, some
-      $r$ have the same ${lines} noted.`,
+      $r$ have the same ${lines} marked.`,
     here: `For $r = 2$ there are 6 ways, so even 7 blocks force a repeat. Here
       ${counted(fullest.length, "block")} ${fullest.length === 1 ? "uses" : "use"}
       ${counted(different, "way")}.`,
   };
 }
 
-export function alikeStep(of: Pressable, axis: number): Step {
-  const { size } = of.matrix;
+export function alikeStep(given: Given, of: Pressable, axis: number): Step {
+  const { size, points } = of.matrix;
   const alike = of.first.alike[axis];
   const [shape, lines, role] = [SHAPES[axis], linesOf(axis), VIEWS[axis]?.role ?? "xView"];
   const shared = `${lines} ${alike?.lines.map((at) => at + 1).join(" and ")}`;
   const here = !alike
     ? `Here there is no ${shape} block with room for a second.`
     : alike.lacking.length > 0
-      ? `Here no two are alike. With the hollow ${alike.lacking.length > 1 ? "points" : "point"}, two
+      ? `Here no two have the same marks. With the hollow ${alike.lacking.length > 1 ? "points" : "point"}, two
         would share ${shared}.`
       : `Here two share ${shared}.`;
   return {
@@ -121,7 +128,7 @@ export function alikeStep(of: Pressable, axis: number): Step {
         ),
         blocksAt(size, alike.places, {
           role,
-          label: `${shape}, with the same ${lines}`,
+          label: "same marks",
           isDashed: axis === 1,
         }),
         gridIn(size, alike.grid),
@@ -132,6 +139,13 @@ export function alikeStep(of: Pressable, axis: number): Step {
       a grid. So if $M$ has none, each ${lines.slice(0, -1)} of blocks has fewer than $rC$ ${shape}
       blocks.`,
     here: `${here} ${PRESS}`,
+    offers: [
+      alike &&
+        alike.lacking.length > 0 && {
+          label: "Fill them in",
+          take: () => given.set(keysOfMatrix({ size, points: [...points, ...alike.lacking] })),
+        },
+    ],
   };
 }
 
@@ -140,7 +154,7 @@ export function reducedStep(of: Pressable): Step {
   const look = { role: "gridding", label: "non-empty block: a point of M′", isTint: true } as const;
   return {
     label: "M′",
-    picture: inBlocks(of, [], blocksAt(matrix.size, reduced.points, look)),
+    picture: inBlocks(of, reduced.points, blocksAt(matrix.size, reduced.points, look)),
     words: `The **reduced** set $M′$ has one point for each [gridding:non-empty block]. It lies in a
       $p′ × q′$ matrix, whose cells are the blocks.`,
     here: `Here $|M| = ${matrix.points.length}$ and $|M′| = ${reduced.points.length}$. ${PRESS}`,
@@ -195,7 +209,7 @@ async function tellAlike(given: Given, axis: number): Promise<Step[]> {
   const of = await matrixIn(given, axis === 0 ? "wide" : "tall");
   const offers = [
     {
-      label: "Six ways, and room for a seventh",
+      label: "Use up all six ways",
       take: () => given.set(keysOfMatrix(sixWays(axis))),
     },
   ];
@@ -203,7 +217,7 @@ async function tellAlike(given: Given, axis: number): Promise<Step[]> {
     blocksStep(of),
     shapeStep(of, axis),
     { ...pigeonholeStep(of, axis), offers },
-    alikeStep(of, axis),
+    alikeStep(given, of, axis),
   ];
   return steps.map((step) => ({ ...step, press: of.press }));
 }

@@ -1,15 +1,39 @@
 // Section 5: Theorem 5.1, and the three results that it rests on or sharpens.
 import { counted, number, oneLine } from "../../picture/format";
 import type { Mark } from "../../picture/mark";
-import { ghosts, subjectBox, viewed } from "../../picture/marks/boxes";
+import { ghosts, subjectBox } from "../../picture/marks/boxes";
 import { graphMarks } from "../../picture/marks/graph";
 import { dots } from "../../picture/marks/points";
+import type { Dial } from "../../story/story";
 import { heldInWords, heldMarks } from "../subproblems/holdings";
 import type { Given } from "./given";
-import { connectedStep, descentStep, splitSteps, subproblemSteps } from "./recurrence";
+import type { Merged } from "./merged";
+import {
+  combinedStep,
+  connectedStep,
+  descentStep,
+  recurrenceSteps,
+  splitSteps,
+  subproblemSteps,
+} from "./recurrence";
 import type { Result, Step } from "./result";
-import { MOST_POINTS, mergeDial, pressedMember, random, tag, viewsInWords } from "./shared";
+import { MOST_POINTS, tag, viewsInWords } from "./shared";
 import { Chosen } from "./subproblem";
+
+function updateStep(merged: Merged, step: number, dial: Dial): Step {
+  const [j, seen] = [merged.made(step), merged.viewed(step, merged.made(step))];
+  return {
+    label: "update",
+    picture: merged.picture(
+      merged.viewsOf(step, j, "just merged"),
+      ghosts(merged.boxes(merged.parts(step)), "its halves", 1),
+    ),
+    words: `To update the graph, keep the rectangles' ends in a sorted list for each axis. Then $j$ views what its halves
+      did, and whatever has an end within its span. It views fewer than $d$, so that scan passes only $O(d)$ ends.`,
+    here: `Here ${tag(j)} views ${viewsInWords(seen)}. Mending their lists of neighbours takes $O(d²)$.`,
+    dials: [dial],
+  };
+}
 
 function graphStep({ merged, facts: { step }, stepDial }: Chosen): Step {
   const degrees = merged
@@ -26,13 +50,9 @@ function graphStep({ merged, facts: { step }, stepDial }: Chosen): Step {
 }
 
 /** One of the connected sets that hold the newest rectangle, as the viewer goes through them. */
-function setsStep({
-  given,
-  merged,
-  pattern,
-  facts: { step, sets },
-  stepDial,
-}: Chosen): Omit<Step, "words"> {
+function setsStep(chosen: Chosen): Omit<Step, "words"> {
+  const { given, merged, pattern, stepDial } = chosen;
+  const { step, sets } = chosen.facts;
   const dial = given.dial("Set", "choice", {
     min: 1,
     max: Math.max(1, sets.length),
@@ -45,11 +65,11 @@ function setsStep({
       merged.ground(step, set, "faint"),
       merged
         .boxes(set.filter((label) => label !== j))
-        .map((box) => subjectBox(box, { role: "gridding", label: "connected to it" })),
+        .map((box) => subjectBox(box, { role: "gridding", label: "in the set" })),
       subjectBox(merged.box(j), { role: "ink", label: "just merged", isNamed: true }),
+      chosen.edges(step, set),
     ),
-    here: `Here ${counted(sets.length, "connected set")} of at most ${pattern.length}
-      ${sets.length === 1 ? "holds" : "hold"} ${tag(j)}.`,
+    here: `Here ${tag(j)} is in ${counted(sets.length, "such set")}, for $ℓ = ${pattern.length}$.`,
     dials: [stepDial, dial],
   };
 }
@@ -67,7 +87,6 @@ async function tellTheorem(given: Given): Promise<Step[]> {
     return { picture: merged.picture(merged.ground(at, [label], "faint"), marks), inset };
   };
   const contains = holdings.at(-1)?.parts[0]?.every((point) => point !== undefined);
-  const [, , , , combined] = splitSteps(chosen);
   const growing = given.dial("Merges made", "round", { min: 1, max: last, otherwise: step });
   return [
     {
@@ -77,52 +96,56 @@ async function tellTheorem(given: Given): Promise<Step[]> {
         subjectBox(merged.box(j), { role: "ink", isNamed: true }),
         dots(merged.points(j), "ink", "its own points"),
       ),
-      words: `A rectangle **owns** the points that were merged into it. It may cover others. We follow the
-        merges, and find out which parts of σ fit among the points that a few rectangles own.`,
-      here: `Here σ is ${oneLine(pattern)}, so $ℓ = ${pattern.length}$, and ${tag(j)} owns
-        ${counted(merged.points(j).length, "point")}.`,
+      words: `π **contains** σ if $ℓ$ of its points lie, by position and by value, as σ's entries do. We look for them
+        merge by merge. A rectangle **owns** the points that were merged into it, which need not be all that it covers.`,
+      here: `Here σ is ${oneLine(pattern)}, drawn small, and ${tag(j)} owns ${counted(merged.points(j).length, "point")}.`,
+      inset: { values: pattern, roleOf: () => "ink" },
       dials: [chosen.stepDial],
     },
     graphStep(chosen),
     connectedStep(chosen),
     ...subproblemSteps(chosen),
+    ...splitSteps(chosen),
+    ...combinedStep(
+      chosen,
+      "Lemma 5.3",
+      `Lemma 5.3 shows that a subproblem is satisfiable exactly if some split leaves components that are compatible,
+        and each satisfiable. So its answer follows from answers of the step before.`,
+    ),
     {
       label: "the start",
       picture: merged.picture(merged.ground(0)),
-      words: `Algorithm 2 keeps a table of the satisfiable subproblems. Before any merge no point views
-        another, so $K$ is one point. It is satisfiable exactly when its share is one entry.`,
+      words: `Algorithm 2 keeps a table of the satisfiable subproblems. Before any merge no point views another, so $K$
+        is one point. It is satisfiable exactly when its share is one entry.`,
       here: `That makes $nℓ = ${number(text.length * pattern.length)}$ satisfiable subproblems.`,
     },
-    ...(combined
-      ? [
-          {
-            ...combined,
-            label: "a merge",
-            words: `When a merge makes $j$, subproblems without $j$ keep their answers. For one with $j$, try
-              each split of $j$'s share between its two parts. By Lemma 5.3 it is satisfiable exactly if some
-              split leaves compatible components that the table holds.`,
-          },
-        ]
-      : []),
     {
-      ...setsStep(chosen),
-      words: `Only sets $K$ with $j$ in them are new. They are connected, with at most $ℓ$ rectangles, in a
-        graph of degree under $2d$. By Proposition 5.2 there are $(2d)^O(ℓ)^$ of them, whatever $n$ is.`,
-    },
-    {
-      label: "the table",
+      label: "a merge",
       ...held(growing.value),
-      words: `Each set has at most $(ℓ + 1)^ℓ^$ ways to share the entries, and each of those at most $2^ℓ^$
-        splits. The graph changes only at $j$ (Proposition 5.4). So a merge takes $(dℓ)^O(ℓ)^$ time.`,
-      here: `${heldInWords(pattern, merged.made(growing.value), holdings[merged.made(growing.value)])} Move
-        through the merges to watch it grow.`,
+      words: `When a merge makes $j$, subproblems without $j$ keep their answers. It answers those with $j$ by Lemma
+        5.3, from the table. So ever larger parts of σ are found.`,
+      here: `${heldInWords(pattern, merged.made(growing.value), holdings[merged.made(growing.value)])} Move through the
+        merges to watch that grow.`,
       dials: [growing],
     },
     {
+      ...setsStep(chosen),
+      words: `The sets $K$ with $j$ in them are connected, with at most $ℓ$ rectangles, in a graph of degree under $2d$.
+        By Proposition 5.2 there are $(2d)^O(ℓ)^$ of them, whatever $n$ is.`,
+    },
+    ...combinedStep(
+      chosen,
+      "the cost",
+      `Each set has at most $(ℓ + 1)^ℓ^$ ways to share the entries, and each of those at most $2^ℓ^$ splits. A split takes
+        $O(ℓ²)$ comparisons and at most $ℓ$ look-ups. Keep each subproblem in a list at its newest rectangle, and a look-up
+        does not depend on $n$.`,
+    ),
+    updateStep(merged, step, chosen.stepDial),
+    {
       label: "the answer",
       ...held(last),
-      words: `After $n − 1$ merges, one rectangle owns every point. So π contains σ exactly if that
-        rectangle, with all of σ as its share, is satisfiable. The time is $(dℓ)^O(ℓ)^ · n$.`,
+      words: `So a merge takes $(dℓ)^O(ℓ)^$ time. After $n − 1$ of them, one rectangle owns every point. π contains σ
+        exactly if that rectangle, with all of σ as its share, is satisfiable.`,
       here: `Here it is${contains ? "" : " not"}: π ${contains ? "contains" : "avoids"} ${oneLine(pattern)}.`,
     },
   ];
@@ -136,7 +159,7 @@ function walkMarks({ merged, facts: { walk } }: Chosen): Mark[] {
     return ends[0] < ends[1] ? [[...ends, 0]] : [];
   });
   const tree = { nodes: merged.boxes(labels), edges, size: labels.length, newest: walk[0] };
-  return graphMarks(tree, { role: "gridding", label: "walked there and back" });
+  return graphMarks(tree, { role: "gridding", label: "a spanning tree" });
 }
 
 async function tellSets(given: Given): Promise<Step[]> {
@@ -152,12 +175,12 @@ async function tellSets(given: Given): Promise<Step[]> {
       picture: merged.picture(merged.ground(step, [], "faint"), walkMarks(chosen)),
       words: `Take [gridding:a spanning tree] of $K$, and walk around it from $v$. Each edge is walked twice,
         so the walk visits all of $K$, and nothing else, in at most $2ℓ − 2$ moves.`,
-      here: `Here it goes ${walk.map(tag).join(" ")}.`,
+      here: `Here $v$ is the newest of $K$, and the walk goes ${walk.map(tag).join(" ")}.`,
     },
     {
       ...setsStep(chosen),
       words: `Each move goes to one of at most $Δ$ neighbours, or stays put once the walk is over. So there
-        are at most $(Δ + 1)^2ℓ − 2^$ walks, and no more sets. Try all the walks to list them.`,
+        are at most $(Δ + 1)^2ℓ − 2^$ walks, and no more sets. To list them, try all the walks, and keep each set of at most $ℓ$ once.`,
     },
   ];
 }
@@ -168,49 +191,30 @@ async function tellRecurrence(given: Given): Promise<Step[]> {
     connectedStep(chosen),
     ...subproblemSteps(chosen),
     ...splitSteps(chosen),
+    ...recurrenceSteps(chosen),
     descentStep(chosen),
   ];
 }
 
 async function tellTable(given: Given): Promise<Step[]> {
-  const merged = await given.merged(random(14));
-  const dial = mergeDial(given, merged.last, merged.facts.busiest);
-  const [step, j] = [dial.value, merged.made(dial.value)];
-  const parts = merged.parts(step);
-  const seen = merged.viewed(step, j);
-  const { member, press } = pressedMember(given, merged, step);
-  const older = new Set(
-    merged
-      .viewed(step, member)
-      .flat()
-      .filter((label) => label < member),
-  );
+  const chosen = await Chosen.in(given);
+  const { merged, facts } = chosen;
   return [
+    updateStep(merged, facts.step, chosen.stepDial),
     {
-      label: "update",
-      picture: merged.picture(
-        merged.ground(step, [j, ...seen.flat()]),
-        subjectBox(merged.box(j), { role: "ink", label: "just merged", isNamed: true }),
-        ghosts(merged.boxes(parts), "its parts", 1),
-        viewed(seen.map((labels) => merged.boxes(labels))),
-      ),
-      words: `Keep the rectangles' ends in two sorted lists. A new rectangle views what its parts did, and
-        what lies between them. A scan along the lists finds that, and the graph is updated in $O(d²)$.`,
-      here: `Here ${tag(j)} views ${viewsInWords(seen)}.`,
+      ...connectedStep(chosen),
+      label: "trees",
+      picture: merged.picture(merged.ground(facts.step, [], "faint"), walkMarks(chosen)),
+      words: `Name $K$ by its newest rectangle and [gridding:a spanning tree] from there. There are fewer than $4^ℓ^$ shapes
+        of tree, and each edge leads to one of $2d$ numbered neighbours. That makes $O((8d)^ℓ^)$ names.`,
     },
-    {
-      label: "the table",
-      picture: merged.picture(
-        merged.ground(step, [], "faint"),
-        graphMarks({ ...merged.graph(step, [member, ...older]), newest: member }),
-      ),
-      words: `File each subproblem under its newest rectangle, a spanning tree from there, and its shares. A
-        merge then fills only its own $O((8d)^ℓ^ ℓ^ℓ^)$ entries, each by $2^ℓ^$ splits of $O(ℓ²)$ time.`,
-      here: `The trees from ${tag(member)} begin with its ${counted(older.size, "older neighbour")}. This page
-        never builds that table: it is too large.`,
-      press,
-    },
-  ].map((each) => ({ ...each, dials: [dial] }));
+    ...combinedStep(
+      chosen,
+      "the table",
+      `Index an array by those names and the $(ℓ + 1)^ℓ^ = O(ℓ^ℓ^)$ ways to share. A merge fills only the entries of its own
+        rectangle. Each has $2^ℓ^$ splits, and a split takes $O(ℓ²)$ time to name its components, look them up and compare them.`,
+    ),
+  ];
 }
 
 export const DYNAMIC_PROGRAM: readonly Result[] = [
@@ -233,7 +237,7 @@ export const DYNAMIC_PROGRAM: readonly Result[] = [
     id: "5.2",
     kind: "Proposition",
     title: "connected sets are few",
-    statement: `In a graph of degree at most $Δ$, only $Δ^O(ℓ)^$ connected sets $K$ of at most $ℓ$ vertices hold
+    statement: `In a graph of degree at most $Δ ≥ 2$, only $Δ^O(ℓ)^$ connected sets $K$ of at most $ℓ$ vertices hold
       a given vertex $v$. They can be listed in that time.`,
     uses: [],
     mostPoints: MOST_POINTS,
@@ -243,8 +247,8 @@ export const DYNAMIC_PROGRAM: readonly Result[] = [
     id: "5.3",
     kind: "Lemma",
     title: "the recurrence",
-    statement: `A subproblem is satisfiable exactly if the share of its newest rectangle can be split between
-      that rectangle's two parts, so that the components left are satisfiable and compatible.`,
+    statement: `A subproblem that is more than a single point is satisfiable exactly if some split of its newest
+      rectangle leaves components that are compatible, and each satisfiable.`,
     uses: ["3.1"],
     misprints: [
       "The split is said to be of the rectangle's points, $L(j)$. It is of its share, $F(j)$.",
@@ -258,7 +262,7 @@ export const DYNAMIC_PROGRAM: readonly Result[] = [
     id: "5.4",
     kind: "Proposition",
     title: "the exact running time",
-    statement: "With the right data structures, Theorem 5.1 takes $O((16ℓd)^ℓ^ ℓ² n)$ time.",
+    statement: "With an array for its table, Algorithm 2 takes $O((16ℓd)^ℓ^ ℓ² n)$ time.",
     uses: ["5.2", "5.3"],
     mostPoints: MOST_POINTS,
     tell: tellTable,

@@ -74,7 +74,7 @@ export class Gridded {
       own(axis).map((stretch, index) =>
         cells([this.bounds(stretch)], labels[axis] ?? "", {
           fill: role,
-          fillOpacity: index % 2 ? 0.05 : 0.11,
+          fillOpacity: index % 2 ? 0.2 : 0.11,
         }),
       ),
     );

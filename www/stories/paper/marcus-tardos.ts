@@ -20,8 +20,9 @@ import { matrixIn, type Pressable, puzzleIn } from "./matrices";
 import type { Result, Step } from "./result";
 import { linesOf, onAxis } from "./shared";
 
-/** 2r²(r + 1), up to which p + q is a base case. */
+/** For r = 2: 2r²(r + 1), up to which p + q is a base case, and f(r). */
 const BASE = 24;
+const F = 96;
 /** The most points that the puzzle's matrix holds without a grid. A test tries all others. */
 const PUZZLE = { size: [5, 4] as [number, number], record: 8 };
 
@@ -38,24 +39,20 @@ function claim(of: Pressable): Step[] {
             gridIn(matrix.size, any),
           ])
         : plain,
-      words: `An [grid:$r × r$ grid] in $M$ is a way to cut the columns into $r$ stretches, and the rows
+      words: `This is the theorem of Marcus and Tardos. An [grid:$r × r$ grid] in $M$ is a way to cut the columns into $r$ stretches, and the rows
         too, so that each of the $r²$ parts has a point of $M$.`,
-      breach:
-        p + q <= 2
-          ? "This matrix is a single cell, and the theorem asks for $p + q > 2$."
-          : length <= bound &&
-            `This $M$ has ${number(length)} points, not over ${number(bound)}, so no grid is promised.`,
-      here: `No matrix on a screen has enough, but each step of the proof can be seen. The pictures have
-        $r = 2$, and $f(2) = 96$. This one has ${any ? "a" : "no"} grid.`,
+      breach: p + q <= 2 && "This matrix is a single cell, and the theorem asks for $p + q > 2$.",
+      here: `The pictures have $r = 2$, so $f(r) = ${F}$. This $M$ has ${number(length)} points,
+        ${length > bound ? "over" : "not over"} ${number(bound)}, so ${length > bound ? "a" : "no"} grid is promised. But each step of the
+        proof can be seen. It has ${any ? "a" : "no"} grid.`,
     },
     {
       label: "the plan",
       picture: plain,
-      words: `Suppose that $M$ has no $r × r$ grid. We show that $|M| ≤ f · (p + q − 2)$, by induction on
-        $p + q$. From here on $f$ is short for $f(r)$, and $C$ for the binomial coefficient $C(r², r)$,
-        so $f = r⁴C$.`,
-      here: `For $r = 1$ any point is a grid, so let $r ≥ 2$. The step comes first, for
-        $p + q > 2r²(r + 1)$, and then the base. ${any ? "The $M$ in the pictures does have a grid: watch where the proof runs into it." : ""}`,
+      words: `For $r = 1$ any point is a grid, so let $r ≥ 2$. Suppose that $M$ has no grid. We show by induction on
+        $p + q$ that $$|M| ≤ f · (p + q − 2).$ The step is for $p + q > 2r²(r + 1)$, and the base comes last.`,
+      here: `From here on $f$ is short for $f(r)$, and $C$ for the binomial coefficient $C(r², r)$, so $f = r⁴C$.
+        ${any ? "The $M$ in the pictures does have a grid: watch where the proof runs into it." : ""}`,
     },
   ];
 }
@@ -67,8 +64,8 @@ function count(of: Pressable): Step[] {
   );
   const others = first.blocks.filter(({ lines }) => !lines[0] && !lines[1]);
   const rest = blocksAt(matrix.size, placesOf(others), {
-    role: "gridding",
-    label: "neither",
+    role: "run2",
+    label: "neither wide nor tall",
     isTint: true,
   });
   const onlyTall = tall.filter((block) => !wide.includes(block));
@@ -98,27 +95,27 @@ function count(of: Pressable): Step[] {
     {
       label: "the others",
       picture: inBlocks(of, placesOf(others), rest),
-      words: `A block that is [gridding:neither wide nor tall] has its points in at most $r − 1$ columns
-        and $r − 1$ rows. So it holds at most $(r − 1)²$ points.`,
-      here: `For $r = 2$ that is one point. It remains to count these blocks. ${PRESS}`,
+      words: `A non-empty block that is [run2:neither wide nor tall] has its points in at most $r − 1$ columns and
+        $r − 1$ rows. So it holds at most $(r − 1)²$ points.`,
+      here: `For $r = 2$ that is one point. It remains to count the non-empty blocks. ${PRESS}`,
     },
     reducedStep(of),
     liftedStep(of),
     {
       label: "induction",
       picture: smaller,
-      words: `So $M′$ has no grid (Lemma A.1), and lies in a smaller matrix. By induction there are at
-        most $fs$ [gridding:non-empty blocks], where $s = p′ + q′ − 2$.`,
-      here: `The induction applies since $2 < p′ + q′ < p + q$. Rounding up adds less than 1 to each of
-        $p′$ and $q′$, so $s ≤ (p + q)/r²$. Here $s = ${reduced.size[0] + reduced.size[1] - 2}$.`,
+      words: `If $M$ has no grid, $M′$ has none, and its matrix is smaller. So by induction there are at most $f · s$
+        [gridding:non-empty blocks], where $s = p′ + q′ − 2$. Rounding up added less than 1 to each of $p′$ and $q′$, so
+        $s ≤ (p + q)/r²$.`,
+      here: `The induction applies since $2 < p′ + q′ < p + q$. Here $s = ${reduced.size[0] + reduced.size[1] - 2}$.`,
     },
     {
       label: "the count",
       picture: all,
-      words: `At most $rCp′$ blocks are [xView:wide] and $rCq′$ [yView:tall], with up to $r⁴$ points each.
-        At most $fs$ are [gridding:neither], with up to $(r − 1)²$ each. As $r⁴C = f$,
-        $$|M| ≤ rf · (p′ + q′) + (r − 1)²fs$ $$= rf · (s + 2) + (r − 1)²fs$ $$= f · ((r² − r + 1)s + 2r).$`,
-      here: `Here ${wide.length} are wide, ${onlyTall.length} more are tall, and ${others.length} are neither.`,
+      words: `At most $rC · p′$ blocks are [xView:wide] and $rC · q′$ [yView:tall], with up to $r⁴$ points each.
+        At most $f · s$ are non-empty and [run2:neither], with up to $(r − 1)²$ each. As $r⁴C = f$,
+        $$|M| ≤ rf · (p′ + q′) + (r − 1)² · f · s$ $$= rf · (s + 2) + (r − 1)² · f · s$ $$= f · ((r² − r + 1)s + 2r).$`,
+      here: `Here ${wide.length} are wide, ${onlyTall.length} more are tall, and ${others.length} are neither. Recall that $s = p′ + q′ − 2$.`,
     },
     {
       label: "the sum",
@@ -139,10 +136,10 @@ function base({ rounds, first }: Pressable): Step {
     picture: matrixPicture(matrix, false, [
       squares(every, "faint", "even if every cell is a point"),
     ]),
-    words: `In the base case, $2 < p + q ≤ 2r²(r + 1)$. The shorter side is then at most
-      $r²(r + 1) ≤ f/2$, and the longer is at most $2(p + q − 2)$. So even $pq ≤ f · (p + q − 2)$. That
-      ends the induction.`,
-    here: `A full $${p} × ${q}$ matrix has ${number(p * q)} points.`,
+    words: `In the base case, $2 < p + q ≤ 2r²(r + 1)$. The shorter side is at most $r²(r + 1) ≤ r⁴ ≤ f/2$. The
+      longer is at most $p + q − 1 ≤ 2(p + q − 2)$, as $p + q > 2$. So even $pq ≤ f · (p + q − 2)$. That ends the
+      induction.`,
+    here: `A full $${p} × ${q}$ matrix has ${number(p * q)} points, and the bound is ${number(F * (p + q - 2))}.`,
   };
 }
 
@@ -157,8 +154,13 @@ function findGrid(given: Given, of: Pressable): Step[] {
   // As FindGrid does, look at tall blocks first.
   const axis = [1, 0].find((each) => alike[each]?.lacking.length === 0);
   const found = axis === undefined ? undefined : alike[axis];
+  const wide = first.blocks.filter(({ lines }) => lines[0]);
   const sizes = rounds.map((round) => round.matrix.points.length).join(", then ");
-  const look = { role: axis ? "yView" : "xView", label: "alike", isDashed: axis === 1 } as const;
+  const look = {
+    role: axis ? "yView" : "xView",
+    label: "the same marks",
+    isDashed: axis === 1,
+  } as const;
   return [
     {
       label: "FindGrid",
@@ -166,22 +168,39 @@ function findGrid(given: Given, of: Pressable): Step[] {
         squares(matrix.points, found ? "faint" : "ink", "a point of this round"),
         found && [blocksAt(matrix.size, found.places, look), gridIn(matrix.size, found.grid)],
       ]),
-      words: `**FindGrid** follows the proof. It looks for $r$ wide blocks with the same columns, or tall
-        ones with the same rows. If there are none, the count shows that $M′$ is over its own bound too,
-        so it goes on with $M′$.`,
-      here: `By the base case, it cannot go on for ever. In round ${dial.value} here,
-        ${axis === undefined ? "no two blocks are alike" : onAxis(axis, `two blocks have the same ${linesOf(axis)}`)}.`,
+      words: `**FindGrid** is given an $M$ over the bound. It looks for $r$ wide blocks with the same columns marked, or
+        tall ones with the same rows. If there are none, the count forces $|M′| > f · s$. So $M′$ is over its own bound,
+        and the next round is on $M′$.`,
+      here: `No base case is over the bound, so some round succeeds. In round ${dial.value} here,
+        ${axis === undefined ? "no two blocks have the same marks" : onAxis(axis, `two blocks have the same ${linesOf(axis)}`)}.`,
       dials: rounds.length > 1 ? [dial] : [],
     },
     {
       label: "scaled back",
       picture: inBlocks(of, [], first.grid && gridIn(first.matrix.size, first.grid)),
-      words: `It scales [grid:the cuts] back, by $r²$ for each round. A round takes linear time, and passes
-        on only $fs + 1$ points of $M′$, about $|M|/r²$ at most. The rounds shrink geometrically, so all
-        take $O(|M|)$.`,
+      words: `It scales [grid:the cuts] back, by a factor of $r²$ for each round before. As in Lemma A.1, that
+        is a grid of $M$.`,
       breach: !first.grid && "FindGrid finds no grid here, as may happen with too few points.",
-      here: `Here the rounds have ${sizes} points. ${PRESS}`,
+      here: PRESS,
       press: of.press,
+    },
+    {
+      label: "one round",
+      picture: inBlocks(of, placesOf(wide), shaped(of, wide, 0)),
+      words: `A round takes $O(|M|)$ time. Sort the list of points into columns by counting, as $p, q = O(|M|)$. Sweep
+        from the left, keeping the latest block of each row of blocks: that finds all blocks and
+        [xView:their marks]. A trie then groups equal marks.`,
+      here: "The same is done in a mirror, for tall blocks. This page has a hash table in place of the trie.",
+      press: of.press,
+    },
+    {
+      label: "all rounds",
+      picture: matrixPicture(of.reduced, false, [
+        squares(of.reduced.points, "gridding", "a point of M′"),
+      ]),
+      words: `The next round needs only $f · s + 1$ points of [gridding:$M′$], so drop the rest. As $s ≤ (p + q)/r²$, that is
+        about $|M|/r²$, and under half of $|M|$. So all rounds together take $O(|M|)$.`,
+      here: `Here the rounds have ${sizes} points. A set that is under the bound loses none.`,
     },
   ];
 }
@@ -215,7 +234,7 @@ async function tell(given: Given): Promise<Step[]> {
     blocksStep(of),
     shapeStep(of, 0),
     pigeonholeStep(of, 0),
-    alikeStep(of, 0),
+    alikeStep(given, of, 0),
   ];
   return [
     ...opening.map((step) => ({ ...step, press: of.press })),
@@ -230,8 +249,8 @@ export const MARCUS_TARDOS: Result = {
   id: "4.2",
   kind: "Theorem",
   title: "dense point sets have grids",
-  statement: `Let $f(r) = r⁴ · C(r², r)$. A set $M$ of more than $f(r)(p + q − 2)$ points in a $p × q$ matrix,
-    with $p + q > 2$, has an $r × r$ grid. One is found in $O(|M|)$ time. (Marcus and Tardos)`,
+  statement: `Let $f(r) = r⁴ · C(r², r)$. Any set $M$ of more than $f(r)(p + q − 2)$ points in $p$ columns and $q$ rows,
+    with $p + q > 2$, has an $r × r$ grid. One is found in $O(|M|)$ time.`,
   uses: ["A.1", "A.2", "A.3"],
   tell,
 };

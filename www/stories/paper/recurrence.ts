@@ -1,5 +1,5 @@
 // The steps of Section 5 that define a subproblem, and those that split one (Lemma 5.3).
-import type { LaidOpen, Places, Way } from "#wasm";
+import type { LaidOpen, Way } from "#wasm";
 import { counted } from "../../picture/format";
 import type { Pointed } from "../../picture/mark";
 import { band, ghosts, subjectBox } from "../../picture/marks/boxes";
@@ -9,14 +9,7 @@ import type { Prose } from "../prose";
 import { valuesOf } from "../subproblems/shares";
 import type { Step } from "./result";
 import { tag } from "./shared";
-import {
-  byComponent,
-  byRectangle,
-  type Chosen,
-  entriesIn,
-  labelsOf,
-  writePlaces,
-} from "./subproblem";
+import { type Chosen, colouringOf, entriesIn, labelsOf, writePlaces } from "./subproblem";
 
 export function connectedStep(chosen: Chosen): Step {
   const { merged, facts } = chosen;
@@ -39,7 +32,7 @@ export function connectedStep(chosen: Chosen): Step {
 
 export function subproblemSteps(chosen: Chosen): Step[] {
   const { merged, facts, top } = chosen;
-  const colour = byRectangle(top.places);
+  const colour = colouringOf(top.places);
   const marks = chosen.marks(facts.step, top.places, colour);
   const breach = chosen.breach();
   const solution = breach ? undefined : top.opened.components[0]?.solution;
@@ -47,15 +40,15 @@ export function subproblemSteps(chosen: Chosen): Step[] {
     {
       label: "shares",
       picture: merged.picture(marks),
-      words: `Give each rectangle of $K$ a **share**: one or more entries of σ. No entry is in two shares,
-        and some may be in none. $K$ with its shares is a **subproblem**.`,
-      here: "So $K$ has at most $ℓ$ rectangles. Entries are named by their values. Share them out below.",
+      words: `Give each rectangle of $K$ a **share**: one or more entries of σ. No entry is in two shares, so $K$ has at most
+        $ℓ$ rectangles. Some entries may be left out. $K$ with its shares is a **subproblem**.`,
+      here: `The small plot is σ, and its entries are named by their values. Share them out below.`,
     },
     {
       label: "satisfiable",
       picture: merged.picture(marks, chosen.solved(solution)),
-      words: `It is **satisfiable** if each shared entry can be sent to [embedding:a point] that its
-        rectangle owns, so that all these points lie, by position and by value, as the entries do in σ.`,
+      words: `A [embedding:solution] sends each entry of each share to a point that its rectangle owns, so that all these
+        points lie, by position and by value, as the entries do in σ. With one, the subproblem is **satisfiable**.`,
       here: `A rectangle owns the points that were merged into it, here in its colour.
         ${breach ? "" : `This subproblem is ${solution ? "" : "not "}satisfiable.`}`,
     },
@@ -99,60 +92,61 @@ function outcomeOf({ pattern }: Chosen, { places, clash, components }: Way): Pro
 }
 
 /** A subproblem with its newest rectangle's merge undone. If it has only points, it is as it was. */
-function undone(chosen: Chosen, { places, opened }: { places: Places; opened: LaidOpen }) {
+function undone(
+  chosen: Chosen,
+  { places, opened }: Chosen["top"],
+  way = chosen.wayOf(opened.ways),
+) {
   const { merged } = chosen;
   const [j = 0] = labelsOf(places);
-  const way = chosen.wayOf(opened.ways);
   const step = way ? j - merged.text.length : 0;
-  const components = way?.components ?? opened.components;
+  const halves = way ? merged.parts(step + 1) : [];
   const split = way?.places ?? places;
-  const colour = byComponent(components);
+  const colour = colouringOf(places, halves);
   return {
     j,
     way,
-    step,
     split,
-    components,
-    marks: chosen.marks(step, split, colour, "a colour for each component"),
+    components: way?.components ?? opened.components,
+    marks: [chosen.marks(step, split, colour), way && ghosts([merged.box(j)], "j", 0)],
+    edges: chosen.edges(step, labelsOf(split)),
     inset: chosen.inset(split, colour),
-    dials: [splitDial(chosen, opened, merged.parts(step + 1))],
+    dials: [splitDial(chosen, opened, halves)],
   };
 }
 
-export function splitSteps(chosen: Chosen): Step[] {
-  const { merged, top } = chosen;
-  const { j, way, step, split, components, marks, inset, dials } = undone(chosen, top);
-  const [first, second] = merged.parts(step + 1);
-  const halves = (label: number) =>
-    label === first ? "run0" : label === second ? "run3" : "muted";
-  const [one, other] = components.map(({ places }) => labelsOf(places)[0] ?? 0);
-  const culprit = way?.clash && split[way.clash.entries[0]];
-  const banded = other === undefined ? undefined : merged.box(culprit ?? one ?? 0);
-  const outcome = way ? outcomeOf(chosen, way) : "";
+/** `steps`, with the hypothesis that the viewer's choice breaks in place of what it would show. */
+function aboutSplit(chosen: Chosen, steps: Step[]): Step[] {
+  const { way, inset, dials } = undone(chosen, chosen.top);
   const breach =
     chosen.breach() ?? (!way && "$K$ has only single points, so there is no merge to undo.");
-  const together = chosen.solved(...(way?.works ? components.map(({ solution }) => solution) : []));
-  return [
+  return steps.map((step) => ({ inset, dials, ...step, breach, ...(breach && { here: "" }) }));
+}
+
+/** What a split is, its components, and when those are compatible. */
+export function splitSteps(chosen: Chosen): Step[] {
+  const { merged, top } = chosen;
+  const { j, way, components, marks, edges } = undone(chosen, top);
+  const alone = components
+    .map(({ places }) => labelsOf(places))
+    .toSorted((a, b) => a.length - b.length)[0];
+  const banded = components.length > 1 ? merged.box(alone?.[0] ?? 0) : undefined;
+  return aboutSplit(chosen, [
     {
       label: "split",
-      picture: merged.picture(
-        chosen.marks(step, split, halves),
-        way && ghosts([merged.box(j)], "j, the merge undone", 0),
-      ),
-      words: `Let $j$ be the newest rectangle of $K$, and go back to just before its merge. **Split** its
-        share between [run0:one part] and [run3:the other], in any way. Drop a part that gets nothing.`,
-      here: `Later merges did not touch $K$, so the subproblem has not changed since.
-        ${way ? `Here $j$ is ${j + 1}. Try any of its ${top.opened.ways.length} splits.` : ""}`,
-      inset: chosen.inset(split, halves),
+      picture: merged.picture(marks),
+      words: `Let $j$ be the newest rectangle of $K$, and go back to just before the merge that made it. A **split**
+        gives each entry of its share to [run0:one half] or [run3:the other]. Drop a half that gets nothing.`,
+      here: `Merges after $j$ did not touch $K$, so they changed nothing. Here $j$ is rectangle ${j + 1}, with
+        ${top.opened.ways.length} splits.`,
     },
     {
       label: "components",
-      picture: merged.picture(marks),
-      words: `The parts are smaller than $j$, so the set may no longer be connected. Each of its
-        **components**, with its shares, is a subproblem of that earlier step.`,
-      here: `Here there ${components.length === 1 ? "is" : "are"} ${counted(components.length, "component")}.
-        There can be more than two, since $j$ may view what neither part does.`,
-      inset,
+      picture: merged.picture(marks, edges),
+      words: `The halves are smaller than $j$, so the set may no longer be connected. Each of its **components**, with
+        its shares, is a subproblem of that earlier step.`,
+      here: `Here there ${components.length === 1 ? "is" : "are"} ${counted(components.length, "component")}. There can be
+        more than two, since $j$ may view what neither half does.`,
     },
     {
       label: "apart",
@@ -160,65 +154,88 @@ export function splitSteps(chosen: Chosen): Step[] {
         marks,
         banded && [band(banded, 0, "its columns"), band(banded, 1, "its rows")],
       ),
-      words: `Two rectangles of different components do not view each other. So one lies wholly left of the
-        other, and wholly above or below it. Whichever points we pick in them, their order is the same.`,
+      words: `Two rectangles of different components do not view each other. So one lies wholly left of the other, and
+        wholly above or below it. Whichever points we pick in them, their order is the same.`,
       here: banded
         ? `No other component meets the columns or the rows of ${tag(banded.label)}.`
         : "This split leaves one component. Try another.",
-      inset,
     },
     {
       label: "compatible",
-      picture: merged.picture(marks),
-      words: `Call the components **compatible** if their shares lie in σ as their rectangles lie in π:
-        when a rectangle is left of one in another component, all its entries are left of that one's in σ.
-        Likewise for below.`,
+      picture: merged.picture(marks, edges),
+      words: `Call the components **compatible** if their shares lie in σ as their rectangles lie in π: when a rectangle
+        is left of one in another component, all its entries are left of that one's in σ. Likewise for below.`,
       here: way?.clash
-        ? outcome
-        : "Here they are: compare the colours in σ with those in π. That takes no points to check.",
-      inset,
+        ? outcomeOf(chosen, way)
+        : "Here they are: compare the colours in the small plot of σ with those in π.",
     },
-    {
-      label: "if",
-      picture: merged.picture(marks, together),
-      words: `If they are compatible and each is satisfiable, put [embedding:their solutions] together. Two
-        entries of one component are in the right order by its solution, and two of different ones by
-        compatibility. That solves the whole.`,
-      here: outcome,
-      inset,
-    },
-    {
-      label: "only if",
-      picture: merged.picture(marks, together),
-      words: `Conversely, [embedding:a solution] of the whole splits $j$'s share, by which part owns each
-        point. It solves every component of that split. And its points lie as σ's entries do, so the
-        components are compatible.`,
-      here: `Here ${top.opened.ways.filter(({ works }) => works).length} of ${top.opened.ways.length} splits
-        work, so the subproblem is ${top.opened.ways[0]?.works ? "" : "not "}satisfiable.`,
-      inset,
-    },
-  ].map((each) => ({ ...each, breach, dials, here: breach ? "" : each.here }));
+  ]);
+}
+
+/** The solutions of a split's components, together. */
+export function combinedStep(chosen: Chosen, label: string, words: Prose): Step[] {
+  const { way, components, marks, edges } = undone(chosen, chosen.top);
+  const together = chosen.solved(...(way?.works ? components.map(({ solution }) => solution) : []));
+  const picture = chosen.merged.picture(marks, edges, together);
+  return aboutSplit(chosen, [{ label, picture, words, here: way ? outcomeOf(chosen, way) : "" }]);
+}
+
+/** Lemma 5.3 in both directions, after a split that shows why compatibility is asked for. */
+export function recurrenceSteps(chosen: Chosen): Step[] {
+  const { ways } = chosen.top.opened;
+  const { way, marks, edges, inset } = undone(
+    chosen,
+    chosen.top,
+    ways.find(({ clash }) => clash),
+  );
+  const working = ways.filter(({ works }) => works).length;
+  const clashing: Step = {
+    label: "a clash",
+    picture: chosen.merged.picture(marks, edges),
+    words: `If they are not compatible, two entries are in the wrong order whichever points they take. Then this split
+      has no solution, even if each component has one.`,
+    here: way?.clash ? outcomeOf(chosen, way) : "Here every split is compatible.",
+    inset,
+    dials: [],
+  };
+  const converse = combinedStep(
+    chosen,
+    "only if",
+    `Conversely, [embedding:a solution] of the whole gives a split, by which half owns each point. It solves every
+      component of that split. And its points lie as σ's entries do, so the components are compatible.`,
+  );
+  const here = `Here ${working} of ${ways.length} splits work, so the subproblem is ${working ? "" : "not "}satisfiable.`;
+  return [
+    ...aboutSplit(chosen, [clashing]),
+    ...combinedStep(
+      chosen,
+      "if",
+      `If they are compatible and each is satisfiable, put [embedding:their solutions] together. Two entries of one
+        component are in the right order by its solution, and two of different ones by compatibility. That solves the whole.`,
+    ),
+    ...aboutSplit(
+      chosen,
+      converse.map((step) => ({ ...step, here })),
+    ),
+  ];
 }
 
 export function descentStep(chosen: Chosen): Step {
   const { merged, deepest, facts } = chosen;
-  const { way, components, marks, inset, dials } = undone(chosen, deepest);
-  const into = (places: Places) => (): void => chosen.follow([...facts.path, places]);
+  const { way, components, marks, edges, inset, dials } = undone(chosen, deepest);
   const press = ({ label = -1 }: Pointed): void => {
     const pressed = components.find(({ places }) => places.includes(label));
-    if (way && pressed) into(pressed.places)();
+    if (way && pressed) chosen.follow([...facts.path, pressed.places]);
   };
   const solution = deepest.opened.components[0]?.solution;
-  const state = `Level ${facts.path.length} asks for ${chosen.inWords(deepest.places).replaceAll("#", "")}.`;
+  const level = `Level ${facts.path.length} of the descent.`;
   return {
     label: "descend",
-    picture: merged.picture(marks, !way && chosen.solved(solution)),
+    picture: merged.picture(marks, edges, !way && chosen.solved(solution)),
     words: way
       ? "Each component is a subproblem, and splits in its turn. Press one to descend into it."
       : "The descent ends at a single point, which is satisfiable exactly when its share is one entry.",
-    here: way
-      ? `${state} ${outcomeOf(chosen, way)}`
-      : `${state} That is ${solution ? "" : "not "}satisfiable.`,
+    here: `${level} ${way ? outcomeOf(chosen, way) : `That is ${solution ? "" : "not "}satisfiable.`}`,
     breach: chosen.breach(),
     inset,
     dials,

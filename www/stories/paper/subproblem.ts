@@ -1,9 +1,10 @@
 // Section 5's subproblem that the viewer has chosen, and the way down from it. The key `pick` holds
 // K, `shares` each distribution on the way, and `split` the bipartition being tried.
-import type { Component, Descended, LaidOpen, Places, Way } from "#wasm";
+import type { Descended, LaidOpen, Places, Way } from "#wasm";
 import type { Marks, Pointed } from "../../picture/mark";
+import { graphMarks } from "../../picture/marks/graph";
 import { cloud, numbered, players, rings } from "../../picture/marks/points";
-import { type Role, runRole } from "../../picture/palette";
+import type { Role } from "../../picture/palette";
 import type { PatternPicture } from "../../picture/pattern";
 import { readNumbers } from "../../state/view";
 import type { Dial } from "../../story/story";
@@ -11,7 +12,7 @@ import type { Prose } from "../prose";
 import { shareMark, valuesOf } from "../subproblems/shares";
 import type { Given } from "./given";
 import type { Merged } from "./merged";
-import { startingWith, tag } from "./shared";
+import { startingWith } from "./shared";
 
 /** Its first split leaves three components. */
 const EXAMPLE = startingWith("9 8 4 3 7 1 2 11 10 6 5 12");
@@ -32,15 +33,15 @@ export const entriesIn = (places: Places, label: number): number[] =>
 /** The colour of each rectangle. */
 export type Colouring = (label: number) => Role;
 
-export const byRectangle =
-  (places: Places): Colouring =>
-  (label) =>
-    runRole(labelsOf(places).indexOf(label));
+const ROLES = ["run0", "run1", "run2", "run4", "run5", "muted"] as const;
 
-export const byComponent =
-  (components: readonly Component[]): Colouring =>
-  (label) =>
-    runRole(components.findIndex(({ places }) => places.includes(label)));
+/** When the newest is split into these `halves`, the first keeps its colour and the rest keep theirs. */
+export function colouringOf(places: Places, [first, second]: readonly number[] = []): Colouring {
+  return (label) =>
+    label === second
+      ? "run3"
+      : (ROLES[label === first ? 0 : labelsOf(places).indexOf(label)] ?? "muted");
+}
 
 export class Chosen {
   /** The distribution at the top, and the one that the viewer has descended to. */
@@ -133,12 +134,8 @@ export class Chosen {
   }
 
   /** The family at a step, and in colour the rectangles that have a share, with their own points. */
-  marks(
-    step: number,
-    places: Places,
-    colour: Colouring,
-    label = "a rectangle and its share",
-  ): Marks {
+  marks(step: number, places: Places, colour: Colouring): Marks {
+    const label = "has a share";
     const { merged, pattern } = this;
     const labels = labelsOf(places);
     return [
@@ -152,6 +149,12 @@ export class Chosen {
         draw: (pen) => labels.map((own) => cloud(pen, merged.points(own), colour(own))),
       },
     ];
+  }
+
+  /** The views among some rectangles of a step, as lines alone. */
+  edges(step: number, labels: readonly number[]): Marks {
+    const look = { role: "ink", label: "view each other" } as const;
+    return graphMarks(this.merged.graph(step, [...labels]), look).slice(0, -1);
   }
 
   inset(places: Places, colour: Colouring): PatternPicture {
@@ -170,21 +173,12 @@ export class Chosen {
     const positions = entries.map((entry) => points[entry] ?? 0);
     return [
       players(points),
-      rings(positions, "embedding", "a solution, numbered as in σ"),
+      rings(positions, "embedding", "a solution"),
       numbered(
         positions,
         entries.map((entry) => this.pattern[entry] ?? 0),
         "embedding",
       ),
     ];
-  }
-
-  /** "σ's 3 1 in 14, and 2 in 9" */
-  inWords(places: Places): Prose {
-    const shares = labelsOf(places).map(
-      (label) =>
-        `${valuesOf(this.pattern, entriesIn(places, label)).replaceAll(" ", "\u00a0")} in ${tag(label)}`,
-    );
-    return shares.length > 0 ? `σ's ${shares.join(", ")}` : "nothing";
   }
 }

@@ -45,14 +45,14 @@ async function tellDefinition(given: Given): Promise<Step[]> {
       ),
       words: `A **merge** replaces two rectangles by the smallest one around both. A
         **decomposition** is $n − 1$ merges, which leave a single rectangle.`,
-      here: `Here ${tag(first)} and ${tag(second)} become ${tag(made)}. Whatever else it covers stays
-        a rectangle of its own.`,
+      here: `Here ${tag(first)} and ${tag(second)} become ${tag(made)}. Points are named by position,
+        and each new rectangle by the next number.`,
       dials: [dial],
     },
     {
       label: "views",
       picture: merged.picture(merged.viewsOf(step, member, "the viewer")),
-      words: `Two rectangles **view** each other if they share a column, or a row. The two axes are
+      words: `Two rectangles **view** each other if they share a column (a position), or a row (a value). The two axes are
         counted apart.`,
       here: `Here ${tag(member)} views ${viewsInWords(merged.viewed(step, member))}. Press any
         rectangle or point.`,

@@ -58,7 +58,7 @@ export function shareMark(
   entries: readonly number[],
   look: { role: Role; label: string; isDashed?: boolean },
 ): Mark {
-  const share = `${entries.length > 0 ? "σ's " : ""}${valuesOf(pattern, entries, MOST_SPELLED)}`;
+  const share = `${entries.length > 0 ? "σ's " : ""}${valuesOf(pattern, entries, MOST_SPELLED).replaceAll(" ", ", ")}`;
   const text = `${member.label + 1}: ${share}`;
   return {
     ...subjectBox(member, look),

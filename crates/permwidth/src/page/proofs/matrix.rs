@@ -26,7 +26,7 @@ pub struct Matrix {
 #[cfg_attr(feature = "tsify", derive(tsify::Tsify))]
 pub struct Block {
     pub place: [u32; 2],
-    /// The two columns that FindGrid notes for it if it is wide, and the two rows if it is tall.
+    /// The two columns that FindGrid marks for it if it is wide, and the two rows if it is tall.
     pub lines: [Option<[u32; 2]>; 2],
 }
 
@@ -123,8 +123,10 @@ impl Matrix {
             points: rounds[0].blocks.iter().map(|block| block.place).collect(),
         };
         let lifted = reduced.any_grid().map(|grid| {
-            let scaled = self.grid_at(grid.cuts.map(|cut| cut * SIDE));
-            [grid, scaled.expect("each point of M′ is a block with a point of M")]
+            let point_in = |block: &Point| self.points.iter().find(|point| point.map(|at| at / SIDE) == *block);
+            let points = grid.points.iter().filter_map(point_in).copied().collect();
+            let cuts = grid.cuts.map(|cut| cut * SIDE);
+            [grid, ScaledGrid { cuts, points }]
         });
         let bound = marcus_tardos::density(R) as u32 * (p + q - 2);
         Ok(MatrixFacts { any: self.any_grid(), rounds, bound, reduced, lifted })
@@ -156,7 +158,8 @@ impl Matrix {
                 let beside = |place: Point| blocks.wide().filter(|other| other.0[0] == place[0]).count();
  let ([_, row], lines) = blocks.wide().min_by_key(|wide| Reverse(beside(wide.0)))?;
                 let other = (0..turned(self.size)[1].div_ceil(SIDE)).filter(|&other| other != row);
-                let other = other.min_by_key(|other| other.abs_diff(row).abs_diff(2))?;
+                let is_taken = |other: u32| blocks.places.contains(&[lines[0] / SIDE, other]);
+let other = other.min_by_key(|&other| (is_taken(other), other.abs_diff(row).abs_diff(2)))?;
                 Some((lines, [row.min(other), row.max(other)]))
             })?;
         let (mut points, mut lacking) = (vec![], vec![]);
@@ -193,7 +196,7 @@ pub enum MatrixKind {
 impl MatrixKind {
     /// Draws matrices at random until one is of this kind.
     pub fn matrix(self, seed: u32) -> Matrix {
-        let (side, count) = if matches!(self, Self::TwoRounds) { (32, 46) } else { (16, 19) };
+        let (side, count) = if matches!(self, Self::TwoRounds) { (32, 38) } else { (16, 19) };
         let drawn = |attempt: u64| {
             let cells = random((side * side) as usize, u64::from(seed) << 32 | attempt);
             let points = cells.values()[..count].iter().map(|cell| [cell / side, cell % side]);
@@ -205,9 +208,12 @@ impl MatrixKind {
             let found = rounds[0].alike.each_ref().map(is_real);
             let wide = rounds[0].blocks.iter().filter(|block| block.lines[0].is_some());
             let has_three = |column| wide.clone().filter(|block| block.place[0] == column).count() > 2;
+            // In a block of three points, it would matter which two columns are marked.
+            let in_block = |block: &Block| matrix.points.iter().filter(|point| point.map(|at| at / SIDE) == block.place).count();
+            let is_plain = rounds[0].blocks.iter().all(|block| in_block(block) <= 2);
             let ends_well = rounds.len() == 2 && rounds[0].grid.is_some();
             match self {
-                Self::TwoRounds => found == [Some(false); 2] && ends_well && (2..6).any(has_three),
+                Self::TwoRounds => found == [Some(false); 2] && ends_well && (2..6).any(has_three) && is_plain,
                 Self::Wide => found[0] == Some(true) && found[1] != Some(true),
                 Self::Tall => found[1] == Some(true) && found[0] != Some(true),
             }
