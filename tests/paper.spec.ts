@@ -51,7 +51,7 @@ test("a matrix's cells are pressed by pointer and by keys, and outlast a reload"
   page,
 }) => {
   await page.goto("./#mode=paper&result=A.2&still=4&size=8,8&cells=1-1,2-1,1-5");
-  await expect(stepSentence(page)).toContainText("no two are alike");
+  await expect(stepSentence(page)).toContainText("no two have the same marks");
   const { width, height } = await matrix(page).boundingBox();
   const along = (rank) => 26 + ((width - 30) * (rank - 0.5)) / 8;
   await matrix(page).click({ position: { x: along(2), y: height - along(6) } });
@@ -60,7 +60,7 @@ test("a matrix's cells are pressed by pointer and by keys, and outlast a reload"
   await page.reload();
   await expect(matrix(page)).toHaveAccessibleName(/4 points/);
   for (const key of ["ArrowUp", "Shift+ArrowRight", "Enter"]) await matrix(page).press(key);
-  await expect(stepSentence(page)).toContainText("no two are alike");
+  await expect(stepSentence(page)).toContainText("no two have the same marks");
   await expectAccessible(page);
 });
 

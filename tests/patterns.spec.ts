@@ -144,7 +144,7 @@ test("what is sound for classical patterns only does not answer for others", asy
   await expect(page.locator(".panel")).toContainText("which is another question");
   await sigmaBox(page).fill("2413");
   await expect(verdict(page)).toContainText("π contains 2413");
-  await expect(stepSentence(page)).toContainText("A subproblem");
+  await expect(stepSentence(page)).toContainText("This is Algorithm 2");
 });
 
 test("a symmetry in Edit turns every pattern, with its shading", async ({ page }) => {

@@ -1,7 +1,7 @@
 // How much room type takes. It is estimated, not measured, so every back end gets the same layout.
 import type { Role } from "./palette";
 import type { Paragraph, Text } from "./scene";
-import type { Phrase, Words } from "./words";
+import { type Phrase, plainText, type Words } from "./words";
 
 export const FONT = 'Inter, system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
 
@@ -83,5 +83,8 @@ export function paragraph(words: Words, width: number, size: number, fill: Role)
     used += textWidth(text, size);
   }
   const height = lines.length * size * LEADING;
-  return { kind: "paragraph", x: 0, y: 0, width, height, lines: lines.map(tidied), size, fill };
+  const set = lines.map(tidied);
+  // A formula is not broken, so a line may be too long. The caller can then try smaller type.
+  const widest = Math.max(width, ...set.map((line) => textWidth(plainText(line), size)));
+  return { kind: "paragraph", x: 0, y: 0, width: widest, height, lines: set, size, fill };
 }

@@ -101,7 +101,7 @@ export function slideScene(still: Still, title: string, dress: Dress): Scene {
     return [stacked(parts, gap * shrink), keyScene(keysOf(still.picture), width, 1.3 * shrink)];
   };
   const fits = ([upper, key]: [Scene, Scene]): boolean =>
-    top + upper.height + gap + key.height <= side;
+    top + upper.height + gap + key.height <= side && upper.width <= width;
   const size = SLIDE_SIZES.find((tried) => fits(columnIn(tried))) ?? 10;
   const [upper, key] = columnIn(size);
   const plot = plotScene(still.picture, side, scale, { motion });
