@@ -1,4 +1,5 @@
-import PUZZLES from "../www/stories/by-hand/puzzles.json" with { type: "json" };
+import STARTERS from "../www/modes/exercise/course.json" with { type: "json" };
+import { allowClipboard, clipboardText } from "./exporting";
 import {
   button,
   expect,
@@ -19,9 +20,6 @@ import {
 const move = (page) => page.getByRole("region", { name: "Your move" });
 const score = (page) => page.getByRole("region", { name: "Score" });
 const figures = (page) => score(page).locator("data");
-const rung = (page, name) =>
-  page.getByRole("region", { name: "Puzzles" }).getByRole("button", { name });
-const FIGURE_1 = "mode=merge&pi=32784615";
 
 /** Waits until the family after so many merges can be picked from. */
 async function merged(page, count) {
@@ -176,47 +174,52 @@ test("one takes over from a step of Algorithm 1, and the link replays it", async
   await expect(stepSentence(page)).toContainText("Merge 5 of 6");
 });
 
-test("each puzzle has the optimum it states, and its hints lead there", async ({ page }) => {
+test("hints lead to the optimum of each first exercise, which is the one it states", async ({
+  page,
+}) => {
   test.slow();
-  await begin(page, "mode=merge");
-  for (const puzzle of PUZZLES) {
-    await expect(piBox(page)).toHaveValue([...puzzle.pi].join(" "));
+  for (const { pi, optimum } of STARTERS) {
+    await begin(page, `mode=merge&pi=${pi}&merges=`);
+    await expect(piBox(page)).toHaveValue(pi);
     await merged(page, 0);
-    // The score's optimum is the core's, whatever the puzzle says.
-    await expect(figures(page)).toHaveText(["1", String(puzzle.optimum)]);
-    for (let count = 1; count < puzzle.pi.length; count++) {
+    await expect(figures(page)).toHaveText(["1", String(optimum)]);
+    for (let count = 1; count < pi.length; count++) {
       await button(page, "Hint").click();
-      await button(page, "Merge").click();
+      // A double click on the last must not start the replay.
+      await button(page, "Merge").click({ clickCount: count === pi.length - 1 ? 2 : 1, delay: 40 });
       await merged(page, count);
     }
-    await expect(figures(page)).toHaveText([String(puzzle.optimum), String(puzzle.optimum)]);
-    await expect(rung(page, puzzle.name).getByRole("img", { name: "solved" })).toBeVisible();
-    if (puzzle !== PUZZLES.at(-1)) await button(page, "Next puzzle").click();
+    await expect(figures(page)).toHaveText([String(optimum), String(optimum)]);
   }
   await expect(button(page, "Hint")).toHaveCount(0);
   await button(page, "Replay").click();
   await expect(stepSentence(page)).toContainText("Merge 1 of 8");
 });
 
-test("the opening page leads to the first unsolved puzzle, and ticks outlast a reload", async ({
-  page,
-}) => {
+test("the opening example starts from its bare points", async ({ page }) => {
   await open(page, "");
   await slider(page).press("End");
   await button(page, "Merge it yourself").click();
-  await expect(piBox(page)).toHaveValue("2 1 3 5 4");
-  for (let count = 0; count < 4; count++) {
-    await merged(page, count);
-    await button(page, "Hint").click();
-    // A double click must not go on to the next puzzle.
-    await button(page, "Merge").click({ clickCount: count === 3 ? 2 : 1, delay: 40 });
+  await expect(move(page)).toContainText("0 of 7 merges");
+});
+
+test("Share carries only what has been merged", async ({ page }) => {
+  await allowClipboard(page);
+  const shared = async () => {
+    await page.evaluate(() => navigator.clipboard.writeText(""));
+    await button(page, "Share").click();
+    await expect.poll(() => clipboardText(page)).toContain("mode=merge");
+    return new URLSearchParams(new URL(await clipboardText(page)).hash.slice(1));
+  };
+  for (const run of ["", "&strategy=greedy", "&merges=1-2,3-4,5-6"]) {
+    await page.goto("about:blank");
+    await begin(page, `mode=merge&pi=2413${run}`);
+    expect(Object.fromEntries(await shared())).toEqual({ pi: "2413", merges: "", mode: "merge" });
   }
-  await expect(page.getByRole("img", { name: "solved" })).toHaveCount(1);
-  await expect(score(page)).toContainText("Optimal!");
-  await page.goto("about:blank");
-  await begin(page, "mode=merge");
-  await expect(rung(page, PUZZLES[0].name).getByRole("img", { name: "solved" })).toBeVisible();
-  await expect(rung(page, PUZZLES[1].name)).toHaveAttribute("aria-current", "true");
+  await button(page, "Point 1").click();
+  await button(page, "Point 3").click();
+  await merged(page, 1);
+  expect((await shared()).get("merges")).toBe("1-3");
 });
 
 test("a long permutation says what it cannot do, and still gives a hint", async ({ page }) => {
@@ -240,7 +243,7 @@ for (const colorScheme of ["light", "dark"]) {
     await button(page, "Hint").click();
     await expect(move(page)).toContainText("The box around");
     await expect(score(page)).toContainText(/out of reach.*4-wide/);
-    await expect(page.getByRole("region", { name: "Puzzles" })).toBeInViewport({ ratio: 1 });
+    await expect(button(page, "Merge")).toBeInViewport({ ratio: 1 });
     await expectAccessible(page);
   });
 }
@@ -280,7 +283,6 @@ test("in a presentation, Escape drops the choice before it ends the show", async
   await begin(page, `${FIGURE_1}&view=present`);
   await button(page, "Hint").click();
   await expect(button(page, "Merge")).toBeInViewport({ ratio: 1 });
-  await expect(page.getByRole("region", { name: "Puzzles" })).toBeInViewport({ ratio: 0.99 });
   await page.keyboard.press("Escape");
   await expect(move(page)).toContainText("Pick two rectangles");
   await expect(button(page, "Stop presenting")).toBeVisible();

@@ -15,6 +15,7 @@ for (const mode of [
   "paper&result=4.1",
   "paper&result=5.3&still=4",
   "hardness",
+  "exercise&task=merge&pi=2413&merges=1-2&step=1",
 ]) {
   test(`${mode} fits a small window, presented or not`, async ({ page }) => {
     const overflow = () =>
@@ -24,7 +25,9 @@ for (const mode of [
     for (const view of ["", "&view=present"]) {
       await page.goto("about:blank");
       await page.goto(`./#mode=${mode}${view}`);
-      await expect(page.locator("main")).toContainText(/contain|The goal|Theorem|Lemma/);
+      await expect(page.locator("main")).toContainText(
+        /contain|The goal|Theorem|Lemma|within width/,
+      );
       for (const size of WINDOWS) {
         await page.setViewportSize(size);
         await expect.poll(overflow, `${size.width}×${size.height}${view}`).toBe(0);

@@ -43,7 +43,9 @@ for (const [index, link] of fixture("links-1.txt").trim().split("\n").entries())
 test("a saved run comes back as it was", async ({ page }) => {
   await open(page, "pi=[3,2,7,8,4,6,1,5]&sigma=321&strategy=gridding&d=3&step=5&panel=algorithm");
   await framed(page, 5);
-  const said = await stepSentence(page).textContent();
+  // What is said of π's own width comes when its search ends, so only the step's words are compared.
+  const sentence = stepSentence(page).locator("[aria-live]");
+  const said = await sentence.textContent();
   const { name, text } = await save(page);
   expect(name).toBe("permwidth-32784615-run.json");
   expect(JSON.parse(text)).toMatchObject({ format: "permwidth-run", version: 1, d: 3, step: 5 });
@@ -84,7 +86,9 @@ test("an input too long for a link is offered as a file", async ({ page }) => {
   await expect(slider(page)).toHaveAttribute("max", "39999");
   await slider(page).fill("39990");
   await framed(page, 39_990);
-  const said = await stepSentence(page).textContent();
+  // What is said of π's own width comes when its search ends, so only the step's words are compared.
+  const sentence = stepSentence(page).locator("[aria-live]");
+  const said = await sentence.textContent();
   await button(page, "Share").click();
   await expect(notice(page)).toContainText("too long for a link");
   expect(await clipboardText(page)).toBe("untouched");
@@ -97,7 +101,7 @@ test("an input too long for a link is offered as a file", async ({ page }) => {
   await page.goto("about:blank");
   await open(page);
   await openFile(page, name, text);
-  await expect(stepSentence(page)).toHaveText(said);
+  await expect(sentence).toHaveText(said);
 });
 
 test("a damaged saved run is named as such, and leaves the work alone", async ({ page }) => {

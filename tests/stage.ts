@@ -2,10 +2,8 @@
 import { readFileSync } from "node:fs";
 import { keysOf } from "../www/picture/plot";
 import { plainText } from "../www/picture/words";
-import { Findings } from "../www/state/findings";
 import { fromSnapshot } from "../www/state/link";
-import { Store } from "../www/state/store";
-import { Show } from "../www/stories/show";
+import { offstage, settled } from "../www/stories/offstage";
 import { compute, provideWorkers } from "../www/worker/pool";
 import { server } from "../www/worker/serve";
 
@@ -25,27 +23,14 @@ function worker() {
 const module = new URL("../build/wasm/permwidth_bg.wasm", import.meta.url);
 provideWorkers(worker, new WebAssembly.Module(readFileSync(module)));
 
-/** Waits until all is worked out, and gives what the view shows: `{ story, step, beat, still }`. */
-export async function settled(show) {
-  for (let calm = 0; calm < 3; ) {
-    await new Promise((resolve) => setTimeout(resolve));
-    calm = show.findings.isBusy.value || show.isLagging.value ? 0 : calm + 1;
-  }
-  if (show.error.value) throw new Error(show.error.value);
-  return show.shown.value;
-}
+export { settled };
 
 /** Opens a view, or a link's part after `#`, and gives `use` its show once that has settled. */
 export async function staged(link, use) {
-  const view = typeof link === "string" ? fromSnapshot(await compute("readLink", [link])) : link;
-  const show = new Show(new Findings(new Store(view)));
-  const ends = [show.findings.start(), show.start()];
-  try {
-    await settled(show);
-    return await use(show);
-  } finally {
-    for (const end of ends) end();
-  }
+  return offstage(
+    typeof link === "string" ? fromSnapshot(await compute("readLink", [link])) : link,
+    use,
+  );
 }
 
 /** The still that a link shows. */

@@ -50,6 +50,12 @@ export const STORIES = {
     "mode=hardness",
     "mode=hardness&parts=2,2&dimensions=3&turn=30",
   ],
+  exercise: [
+    "mode=exercise&task=merge&width=2&pi=32784615&merges=1-2,3-4&step=2&pick=6,7",
+    "mode=exercise&task=merge&pi=2413&answer=given-up&step=1",
+    "mode=exercise&task=find&pi=32784615&sigma=2413&points=1,3,5,8",
+    "mode=exercise&task=grid&pi=32784615&r=2&points=1,2,3,4",
+  ],
   lessons: LESSONS.map(({ id }) => `mode=lessons&lesson=${id}&screen=3&reveal=1`),
 };
 

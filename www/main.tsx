@@ -5,9 +5,12 @@ import { render } from "preact";
 import { compileWasm } from "#host";
 import { App } from "./shell/app";
 import { evenOutEvents } from "./shell/browsers";
+import { startLectureKeys } from "./shell/lecture/clicker";
 import { startClicker } from "./shell/present/clicker";
+import { lectures } from "./state/lectures";
 import { messageOf } from "./state/notices";
 import { appearance } from "./ui/appearance";
+import { deckAt } from "./ui/lecture";
 import { address, findings, show } from "./ui/page";
 import { presentation } from "./ui/presentation";
 import CoreWorker from "./worker/main.ts?worker&inline";
@@ -36,10 +39,12 @@ async function start(root: HTMLElement): Promise<void> {
     );
     return;
   }
-  await Promise.all([address.start(), typeface]);
+  lectures.start();
+  await Promise.all([address.start(deckAt), typeface]);
   for (const owner of [findings, show, presentation]) owner.start();
   evenOutEvents();
   startClicker();
+  startLectureKeys();
   render(<App />, root);
 }
 

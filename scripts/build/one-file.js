@@ -13,7 +13,9 @@ for (const [tag, type] of [["style", "text/css"], ["script", "module"]]) {
   const bytes = Uint8Array.from(text, (character) => character.charCodeAt(0));
   const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
   const textContent = await new Response(unpacked).text();
-  document.head.append(Object.assign(document.createElement(tag), { type, textContent }));
+  const element = Object.assign(document.createElement(tag), { type, textContent });
+  element.dataset.unpacked = "";
+  document.head.append(element);
 }
 `;
 

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { ExportMenu } from "./export/menu";
 import { Share } from "./export/share";
+import { LectureButtons } from "./lecture/buttons";
 import { enter, MODES, mode } from "./modes";
 import { PresentButton } from "./present/button";
 
@@ -21,6 +22,7 @@ export function Header(): JSX.Element {
         ))}
       </nav>
       <div class="header-actions">
+        <LectureButtons />
         <PresentButton />
         <ExportMenu />
         <Share />

@@ -44,14 +44,19 @@ export class Address {
   /** The view whose input the present entry holds, and when that was typed. */
   private entered: { view: View; time: number } | undefined;
   private navigations = 0;
+  private deckAt: ((link: string) => Promise<View | undefined>) | undefined;
 
   constructor(
     private readonly store: Store,
     private readonly inputs: Inputs,
   ) {}
 
-  /** Opens the address the page was loaded with, and from then on mirrors the view in it. */
-  async start(): Promise<void> {
+  /**
+   * Opens the address the page was loaded with, and from then on mirrors the view in it. `deckAt`
+   * has the first say, for a link that holds more than one view.
+   */
+  async start(deckAt: Address["deckAt"]): Promise<void> {
+    this.deckAt = deckAt;
     await this.openCurrent();
     addEventListener("popstate", () => this.openCurrent());
     addEventListener("beforeunload", (event) => kept.isWriting && event.preventDefault());
@@ -68,6 +73,8 @@ export class Address {
     const held: unknown = history.state;
     if (isTicket(held)) return fromSnapshot(toSnapshot(await redeem(held)));
     const own = held as Entry | null;
+    const slide = own?.unwritten ? undefined : await this.deckAt?.(location.hash.slice(1));
+    if (slide) return slide;
     const snapshot = own?.unwritten ?? (await compute("readLink", [location.hash.slice(1)]));
     const found = fromSnapshot(await kept.restore(snapshot));
     // A bad text may go in its box to be mended, but one from elsewhere must not replace work.

@@ -24,7 +24,7 @@ export class Store {
 
   get mode(): string {
     const named = this.key("mode");
-    return ["merge", "edit", "lessons", "paper"].includes(named) ? named : "explore";
+    return ["merge", "edit", "lessons", "exercise", "paper"].includes(named) ? named : "explore";
   }
 
   /** Whether the picture is of π. A lesson brings its own, and so may a result of the paper. */

@@ -1,6 +1,7 @@
 // Which story a view asks for.
 import { tellByHand } from "./by-hand/story";
 import { tellEdit } from "./edit/story";
+import { tellExercise } from "./exercise/story";
 import { tellLesson } from "./lessons/story";
 import { tellResult } from "./paper/story";
 import { tellRun } from "./run/story";
@@ -13,6 +14,7 @@ const OF_MODE: Record<string, Teller> = {
   merge: tellByHand,
   edit: tellEdit,
   lessons: tellLesson,
+  exercise: tellExercise,
   paper: tellResult,
 };
 

@@ -5,13 +5,15 @@ import { patternScene } from "../picture/pattern";
 import { keysOf, MARGIN, plotScene } from "../picture/plot";
 import { placed, type Scene, type Shape } from "../picture/scene";
 import { paragraph } from "../picture/typeface";
-import { say, strong } from "../picture/words";
+import { say, strong, type Words } from "../picture/words";
 import type { Still } from "./story";
 
 export interface Dress {
   /** Multiplies type and strokes. */
   scale: number;
   hasWords: boolean;
+  /** The lecturer's own words for it. */
+  caption?: string | undefined;
   /** How far the still's motion has got. */
   motion?: number;
 }
@@ -44,6 +46,11 @@ function set(...args: Parameters<typeof paragraph>): Scene {
   return { width: shape.width, height: shape.height, shapes: [shape] };
 }
 
+/** A caption is anyone's text, so a word of it may be longer than any line. */
+function captionWords(caption: string): Words {
+  return strong(caption.replace(/\s+/g, " ").replace(/\S{24}(?=\S)/gu, "$& "));
+}
+
 /** The heading, the sentence in type of this size, and the note. */
 function wordsScene({ heading, words, note }: Still, width: number, size: number): Scene {
   const small = Math.max(0.7 * size, Math.min(size, 12));
@@ -73,7 +80,11 @@ function footOf(still: Still, width: number, { scale, hasWords }: Dress): Scene 
 export function figureScene(still: Still, side: number, dress: Dress): Scene {
   const { scale, motion = 1 } = dress;
   const [margin, gap] = [MARGIN * scale, 6 * scale];
-  const foot = footOf(still, side - margin - gap, dress);
+  const room = side - margin - gap;
+  const caption = dress.caption
+    ? set(captionWords(dress.caption), room, 17 * scale, "ink")
+    : undefined;
+  const foot = stacked([footOf(still, room, dress), caption], 10 * scale);
   const plot = plotScene(still.picture, side, scale, { motion });
   return {
     width: side + gap,
@@ -87,14 +98,14 @@ const SLIDE_SIZES = [30, 27, 24, 22, 20, 18, 16, 14, 12];
 
 /** The plot, as tall as the slide, and beside it all else, in the largest type that fits. */
 export function slideScene(still: Still, title: string, dress: Dress): Scene {
-  const { scale, hasWords, motion = 1 } = dress;
+  const { scale, hasWords, caption, motion = 1 } = dress;
   const side = SLIDE.height;
   const [left, top, gap] = [side + 30, 4 * scale, 22];
   const width = SLIDE.width - left - 4;
   const columnIn = (size: number): [upper: Scene, key: Scene] => {
     const shrink = Math.min(1, size / 24);
     const parts = [
-      set(say`${strong(title)}`, width, 19 * shrink, "ink"),
+      set(captionWords(caption || title), width, (caption ? 26 : 19) * shrink, "ink"),
       hasWords && wordsScene(still, width, size),
       still.inset && patternScene(still.inset, 140 * shrink),
     ];
@@ -108,6 +119,19 @@ export function slideScene(still: Still, title: string, dress: Dress): Scene {
   return {
     ...SLIDE,
     shapes: [placed(plot, 0, 0), placed(upper, left, top), placed(key, left, side - key.height)],
+  };
+}
+
+/** A slide that has no picture. */
+export function wordsOnlyScene(caption: string, note = ""): Scene {
+  const width = SLIDE.width * 0.8;
+  const words = stacked(
+    [set(captionWords(caption), width, 30, "ink"), set(say`${note}`, width, 20, "muted")],
+    16,
+  );
+  return {
+    ...SLIDE,
+    shapes: [placed(words, SLIDE.width * 0.1, Math.max(0, SLIDE.height - words.height) / 2)],
   };
 }
 

@@ -83,3 +83,21 @@ export function keyMoments(track: Track, most: number): Moment[] {
   const allFit = steps.length > track.steps && beats.length <= most;
   return allFit ? beats : steps.map((step) => ({ step, beat: undefined }));
 }
+
+/** Which of a story's stills a moment is, counted from 1. */
+export function stillNumber({ beats }: Track, { step, beat = 0 }: Moment): number {
+  const before = beats?.length ? beats.subarray(0, step).reduce((sum, own) => sum + own, 0) : step;
+  return before + beat + 1;
+}
+
+/** The moments from one up to the still numbered `until`, or `most` of them, evenly spread. */
+export function stretchOf(track: Track, from: Moment, until: number, most: number): Moment[] {
+  const all = [from];
+  let { step, beat = 0 } = from;
+  for (let still = stillNumber(track, from); still < until; still++) {
+    [step, beat] = beat < lastBeat(track, step) ? [step, beat + 1] : [step + 1, 0];
+    if (step > track.steps) break;
+    all.push({ step, beat });
+  }
+  return keySteps(evenTrack(all.length - 1), most).flatMap((index) => all[index] ?? []);
+}

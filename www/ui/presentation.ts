@@ -21,6 +21,9 @@ class Presentation {
   /** Whether the presenter has blanked the screen. */
   readonly blank = signal(false);
 
+  /** Whether a presentation shows the text boxes, which it usually hides. */
+  readonly hasControls = signal(false);
+
   private readonly magnification = computed(() => {
     const growth = this.view.value === "present" ? this.shorterSide.value / PLAIN_WINDOW : 1;
     return Math.max(1, Math.min(growth, MAX_MAGNIFICATION));
@@ -42,7 +45,7 @@ class Presentation {
   }
 
   leave(): void {
-    this.presenting.value = false;
+    this.presenting.value = this.hasControls.value = false;
     appearance.chosenTheme.value = undefined;
     if (document.fullscreenElement) void document.exitFullscreen();
   }
@@ -56,6 +59,7 @@ class Presentation {
     });
     effect(() => {
       document.documentElement.dataset.view = this.view.value;
+      document.documentElement.toggleAttribute("data-controls", this.hasControls.value);
     });
     const measure = (): void => {
       this.shorterSide.value = Math.min(innerWidth, innerHeight);

@@ -12,6 +12,7 @@ pub mod api;
 pub mod clock;
 pub mod editing;
 pub mod examples;
+pub mod exercise;
 pub mod hardness;
 pub mod lookahead;
 pub mod matching;

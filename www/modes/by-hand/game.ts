@@ -6,7 +6,6 @@ import { NEW_STEP, readNumbers, writeNumbers } from "../../state/view";
 import type { Board } from "../../stories/by-hand/story";
 import { decomposition, inputs, player, show, store } from "../../ui/page";
 import type { RecordedRun } from "../../worker/pool";
-import { tick } from "./ticks";
 
 /** A family in the picture, waiting for its next merge. */
 export interface Turn {
@@ -73,14 +72,14 @@ export async function merge(first: number, second: number): Promise<void> {
   const [at, viewport] = [turn.peek(), board.peek()?.frame.viewport];
   if (!at || !viewport) return;
   try {
-    const { after } = await at.run.ask("tryMerge", [at.made, first, second, viewport]);
+    // It refuses two that are not members of the family.
+    await at.run.ask("tryMerge", [at.made, first, second, viewport]);
     const before = await at.run.ask("mergesUpTo", [at.made]);
     if (turn.peek() !== at) return;
     const merges = new Uint32Array(before.length + 2);
     merges.set(before);
     merges.set([Math.min(first, second), Math.max(first, second)], before.length);
     adopt(merges);
-    if (isOver({ ...at, made: at.made + 1 })) tick(at.run.text, after);
   } catch (error) {
     if (turn.peek() !== at) return;
     pick();

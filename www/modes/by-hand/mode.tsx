@@ -1,5 +1,4 @@
 // The mode in which the user makes the merges.
-import "../../ui/controls/tiles.css";
 import "./by-hand.css";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
@@ -20,21 +19,20 @@ import { board, history, merge, pick, picked, startOver, turn } from "./game";
 import { hand } from "./hand";
 import { lookahead } from "./lookahead";
 import { Members } from "./members";
-import { nextPuzzle, openFirstUnsolved, openPuzzle, Puzzles } from "./puzzles";
 import { Score } from "./score";
 
-/** The second press of a double click on the last Merge must not open the next puzzle. */
+/** The second press of a double click on the last Merge must not start the replay. */
 const DOUBLE_CLICK_MS = 500;
 
-/** The opening example is nobody's own work, so a puzzle takes its place. */
+/** The opening example's merges are nobody's own work, so they give way to the bare points. */
 function onEnter(): void {
   const { pi, strategy, merges } = store.view.peek();
-  if (pi === OPENING.pi && strategy === "auto" && !merges) openFirstUnsolved();
+  if (pi === OPENING.pi && strategy === "auto" && !merges) startOver();
 }
 
 function start(): () => void {
-  // So it does for a link that names no π. One that spells these merges out has its own array.
-  if (store.view.peek().merges === FIGURE_MERGES) openFirstUnsolved();
+  // So they do for a link that names no π. One that spells these merges out has its own array.
+  if (store.view.peek().merges === FIGURE_MERGES) startOver();
   const onKey = (event: KeyboardEvent): void => {
     if (event.key !== "Escape" || picked.peek().length === 0) return;
     // Otherwise the same press would end a presentation.
@@ -56,11 +54,9 @@ function replay(): void {
 function Actions(): JSX.Element {
   const isOver = board.value?.frame.size === 1;
   const hasRested = useLasting(isOver, DOUBLE_CLICK_MS);
-  const [next, [first, second]] = [nextPuzzle(), picked.value];
+  const [first, second] = picked.value;
   const main = isOver
-    ? next
-      ? { label: "Next puzzle", act: () => openPuzzle(next) }
-      : { label: "Replay", act: replay }
+    ? { label: "Replay", act: replay }
     : first !== undefined && second !== undefined
       ? { label: "Merge", act: () => merge(first, second) }
       : { label: "Hint", act: () => ask("hint") };
@@ -71,11 +67,7 @@ function Actions(): JSX.Element {
         Start over
       </Action>
       <span class="spacer" />
-      {main.label !== "Replay" && (
-        <Action onClick={isOver ? replay : () => ask("finish")}>
-          {isOver ? "Replay" : "Finish for me"}
-        </Action>
-      )}
+      {!isOver && <Action onClick={() => ask("finish")}>Finish for me</Action>}
       <Action primary={main.label !== "Hint"} idle={isOver && !hasRested} onClick={main.act}>
         {main.label}
       </Action>
@@ -95,7 +87,6 @@ function ByHand(): JSX.Element {
         </>
       }
       controls={<Actions />}
-      foot={<Puzzles />}
     >
       <section class="move brief" aria-label="Your move" aria-busy={!turn.value}>
         <Telling />

@@ -1,4 +1,4 @@
-// Scenes as the overlays of one Beamer frame.
+// Scenes as the overlays of Beamer frames.
 import type { Palette } from "../palette";
 import type { Scene } from "../scene";
 import { colourName, defineColours, sceneCommands, tikzPicture } from "./tikz";
@@ -52,14 +52,8 @@ function overlays(slides: string[][]): string[] {
  */
 export const SLIDE = { width: 980, height: 580 };
 
-/** A whole document, of scenes as large as `SLIDE`. Its parts can be copied into another. */
-export function writeBeamer(slides: Scene[], palette: Palette): string {
-  const body = String.raw`\setbeamercolor{background canvas}{bg=${colourName("paper")}}
-\setbeamertemplate{navigation symbols}{}
-
-\begin{document}
-
-% Beamer copies a frame's body several times, so the picture stays outside it.
+function frameOf(slides: Scene[]): string {
+  return String.raw`% Beamer copies a frame's body several times, so the picture stays outside it.
 \def\permwidthpicture{%
 ${tikzPicture(overlays(slides.map(sceneCommands)))}
 }
@@ -67,7 +61,22 @@ ${tikzPicture(overlays(slides.map(sceneCommands)))}
 \begin{frame}<1-${slides.length}>[plain]
 \resizebox{\linewidth}{!}{\permwidthpicture}
 \end{frame}
+`;
+}
 
+/** A whole document with one frame, of scenes as large as `SLIDE`. */
+export function writeBeamer(slides: Scene[], palette: Palette): string {
+  return writeFrames([slides], palette);
+}
+
+/** The same with several frames. Its parts can be copied into another document. */
+export function writeFrames(frames: Scene[][], palette: Palette): string {
+  const body = String.raw`\setbeamercolor{background canvas}{bg=${colourName("paper")}}
+\setbeamertemplate{navigation symbols}{}
+
+\begin{document}
+
+${frames.map(frameOf).join("\n")}
 \end{document}
 `;
   const opening = ["\\documentclass[aspectratio=169]{beamer}", "\\usepackage{tikz}"];

@@ -7,10 +7,15 @@ const MATHEMATICS: Record<string, string> = {
   "\\": "\\backslash",
   "{": "\\{",
   "}": "\\}",
-  π: "\\pi",
-  σ: "\\sigma",
   ℓ: "\\ell",
   Δ: "\\Delta",
+  Θ: "\\Theta",
+  Ω: "\\Omega",
+  "∞": "\\infty",
+  "∈": "\\in",
+  "⊆": "\\subseteq",
+  "≈": "\\approx",
+  "⇒": "\\Rightarrow",
   "′": "'",
   "²": "^2",
   "×": "\\times",
@@ -39,14 +44,42 @@ const PUNCTUATION: Record<string, string> = {
   "–": "--",
   "—": "---",
   "…": "\\dots{}",
-  á: "\\'a",
-  é: "\\'e",
-  ő: "\\H{o}",
+  ß: "\\ss{}",
+  ø: "\\o{}",
+  Ø: "\\O{}",
+  æ: "\\ae{}",
+  ł: "\\l{}",
+  Ł: "\\L{}",
 };
 
+/** TeX's command for each combining accent. */
+const ACCENTS: Record<string, string> = {
+  "\u0300": "`",
+  "\u0301": "'",
+  "\u0302": "^",
+  "\u0303": "~",
+  "\u0304": "=",
+  "\u0306": "u",
+  "\u0307": ".",
+  "\u0308": '"',
+  "\u030a": "r",
+  "\u030b": "H",
+  "\u030c": "v",
+  "\u0327": "c",
+};
+
+/** From α on, in the order of Unicode. */
+const GREEK =
+  "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi mathit{o} pi rho varsigma sigma tau upsilon varphi chi psi omega".split(
+    " ",
+  );
+
 function escapeCharacter(character: string): string {
-  const symbol = MATHEMATICS[character];
+  const greek = GREEK[(character.codePointAt(0) ?? 0) - "α".charCodeAt(0)];
+  const symbol = greek ? `\\${greek}` : MATHEMATICS[character];
   if (symbol) return `$${symbol}$`;
+  const [, letter, accent = ""] = /^([a-zA-Z])(.)$/.exec(character.normalize("NFD")) ?? [];
+  if (ACCENTS[accent]) return `\\${ACCENTS[accent]}{${letter}}`;
   if ("#$%&_".includes(character)) return `\\${character}`;
   if (character === "\u00a0") return "~";
   if (/\s/.test(character)) return " ";

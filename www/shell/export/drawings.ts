@@ -26,6 +26,10 @@ export interface Order {
   /** Where the viewer is in it, and what they have zoomed to. */
   moment: Moment;
   zoom: Viewport | undefined;
+  /** The moments to draw, if not those that the subject takes. */
+  moments?: Moment[];
+  /** That of the slide, if the story is on show as one. */
+  caption?: string | undefined;
   /** Multiplies type and strokes. */
   scale: number;
   mostFrames: number;
@@ -46,15 +50,15 @@ export interface Drawing {
   overBudget: boolean;
 }
 
-export function figureOf(still: Still, { scale, hasWords }: Order, motion = 1): Scene {
-  return figureScene(still, SIDE, { scale, hasWords, motion });
+export function figureOf(still: Still, { scale, hasWords, caption }: Order, motion = 1): Scene {
+  return figureScene(still, SIDE, { scale, hasWords, caption, motion });
 }
 
 function scenesOf(stills: Still[], order: Order): Scene[] {
-  const { subject, story, scale, hasWords } = order;
+  const { subject, story, scale, hasWords, caption } = order;
   if (subject === "strip") return [stripScene(stills, hasWords)];
   if (subject === "slides")
-    return stills.map((still) => slideScene(still, story.title, { scale, hasWords }));
+    return stills.map((still) => slideScene(still, story.title, { scale, hasWords, caption }));
   const figures = stills.map((still) => figureOf(still, order));
   // Frames of one height keep an animation's picture still.
   const height = Math.max(...figures.map((scene) => scene.height));
@@ -79,7 +83,8 @@ function fitsTex(scenes: Scene[]): boolean {
 /** Draws every moment at one resolution: the finest at which they fit. */
 export async function drawOrder(order: Order, watch: Watch): Promise<Drawing> {
   const { subject, story, moment, zoom, mostFrames, forTex } = order;
-  const moments = subject === "frame" ? [moment] : keyMoments(story.track, mostFrames);
+  const moments =
+    order.moments ?? (subject === "frame" ? [moment] : keyMoments(story.track, mostFrames));
   const finest = subject === "strip" ? STRIP_SIDE : CELLS;
   const isReached = ({ step, beat = 0 }: Moment): boolean =>
     step < moment.step || (step === moment.step && beat <= (moment.beat ?? Infinity));

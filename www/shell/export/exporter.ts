@@ -1,16 +1,17 @@
 import { computed, signal } from "@preact/signals";
 import { keyMoments } from "../../story/track";
 import { appearance } from "../../ui/appearance";
+import { place } from "../../ui/lecture";
 import { player, show } from "../../ui/page";
 import type { Order, Subject } from "./drawings";
 
 /** Runs with up to this many frames can be exported whole. */
-const MAX_FRAMES = 64;
+export const MAX_FRAMES = 64;
 /** And up to this many, they are unless the user says otherwise. */
 const WHOLE_BY_DEFAULT = { strip: 16, slides: 40, animation: 40 };
 const SAMPLE_BY_DEFAULT = { strip: 8, slides: 12, animation: 24 };
 const SAMPLES = [4, 8, 12, 24];
-const LARGE_TYPE = 1.35;
+export const LARGE_TYPE = 1.35;
 /** The subjects that come in one format only. */
 const ONLY_FORMAT: Partial<Record<Subject, "beamer" | "gif">> = {
   slides: "beamer",
@@ -74,6 +75,7 @@ class Exporter {
       story,
       moment: { step: player.step.value, beat: player.beat.value },
       zoom: show.zoom.value,
+      caption: caption === "sentence" ? place.value?.slide.caption : undefined,
       scale: type === "large" ? LARGE_TYPE : 1,
       mostFrames: frames,
       forTex: format === "tikz" || format === "beamer",

@@ -1,7 +1,7 @@
 // What a search finds may change between releases, so whatever is passed on carries its merges.
 import { effect } from "@preact/signals";
 import { toSnapshot, writeLink } from "../../state/link";
-import { OPENING, type View } from "../../state/view";
+import { OPENING, PLAIN_RUN, type View } from "../../state/view";
 import { decomposition, inputs, store } from "../../ui/page";
 
 const SEARCHES = ["auto", "exact"];
@@ -19,8 +19,18 @@ export function until(holds: () => boolean): Promise<void> {
   }).finally(stop);
 }
 
+/** By hand, the run may go on past the step on show. That rest is a solution, and is not passed on. */
+async function withOwnMerges(view: View): Promise<View> {
+  await until(() => inputs.settled.value && !decomposition.recording.pending.value);
+  const merges = await decomposition.recording.fresh.peek()?.ask("mergesUpTo", [view.step]);
+  const made = merges ?? new Uint32Array();
+  return { ...view, ...PLAIN_RUN, merges: made, step: made.length / 2, beat: undefined };
+}
+
 /** `view` with the merges of its search, once that has ended, if it is the run on show. */
 export async function withMerges(view: View): Promise<View> {
+  if (view.extra.mode === "merge") return withOwnMerges(view);
+  if (view.extra.mode === "exercise") return view;
   const isShown = (): boolean => {
     const { pi, strategy, merges } = store.view.value;
     return pi === view.pi && strategy === view.strategy && !merges;
@@ -42,8 +52,10 @@ export async function checkInputs(): Promise<void> {
 }
 
 /** A link to `view`, with its merges if they fit. Undefined if not even the input does. */
-export async function linkToPassOn(view: View): Promise<string | undefined> {
+export async function linkToPassOn(shown: View): Promise<string | undefined> {
   await checkInputs();
+  // Only this browser knows the deck that a slide is of.
+  const view = { ...shown, extra: { ...shown.extra, slide: "" } };
   const plain = await writeLink(toSnapshot(view));
   // A lesson or an example has no need of the input that waits behind it.
   if (!store.showsInput)

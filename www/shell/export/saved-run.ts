@@ -11,7 +11,8 @@ import { checkInputs, withMerges } from "./pinned";
 /** The automatic strategy is the page's own, so a file holds what it chose: merges, or greedy. */
 async function snapshotToSave(): Promise<Snapshot> {
   await checkInputs();
-  const snapshot = toSnapshot(await withMerges(store.view.peek()));
+  const view = store.view.peek();
+  const snapshot = toSnapshot(await withMerges({ ...view, extra: { ...view.extra, slide: "" } }));
   return snapshot.merges || snapshot.strategy ? snapshot : { ...snapshot, strategy: "greedy" };
 }
 

@@ -15,7 +15,11 @@ async function address(): Promise<string> {
 
 async function share(): Promise<void> {
   try {
-    if (isSearched(store.view.peek()) && decomposition.recording.pending.peek())
+    if (
+      store.mode === "explore" &&
+      isSearched(store.view.peek()) &&
+      decomposition.recording.pending.peek()
+    )
       notices.note("The link is copied as soon as the merges are found…");
     await copy(address());
     notices.note("Link copied. It opens this very picture.");

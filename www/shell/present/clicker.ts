@@ -6,7 +6,7 @@ import { presentation } from "../../ui/presentation";
 const BLANKING_KEYS = ["b", "B", "."];
 const FIELDS = "textarea, select, input:not([type=range], [type=checkbox])";
 
-function inField({ target }: KeyboardEvent): boolean {
+export function inField({ target }: KeyboardEvent): boolean {
   return target instanceof Element && target.matches(FIELDS);
 }
 

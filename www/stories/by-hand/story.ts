@@ -16,7 +16,6 @@ import { frameOf, motionOf, stepMarks } from "../run/step";
 import { stepWords } from "../run/words";
 import type { Teller } from "../teller";
 import { firstChosen, membersAmong, previewed, type Telling } from "./choice";
-import { puzzleOf } from "./puzzles";
 
 /** A still of this story brings the family that it shows, for the mode to pick from. */
 export interface Board extends Still {
@@ -33,7 +32,7 @@ function invitation(run: RecordedRun, { picture, step }: Frame): Words {
   return say`Pick two rectangles for the next merge.${takeover}`;
 }
 
-const RULES = say`A box ${term("view", "views")} the rectangles that share its columns or its rows.
+export const RULES = say`A box ${term("view", "views")} the rectangles that share its columns or its rows.
   The ${term("width")} is one more than the most that any box has viewed on one axis.`;
 
 function nothingChosen(run: RecordedRun, frame: Frame, layers: Layers): Telling {
@@ -41,8 +40,7 @@ function nothingChosen(run: RecordedRun, frame: Frame, layers: Layers): Telling 
   if (frame.size === 1) return { marks, words: stepWords(run, frame, layers), note: undefined };
   if (frame.last)
     return { marks, words: stepWords(run, frame, layers), note: invitation(run, frame) };
-  const idea = puzzleOf(run.text)?.idea;
-  return { marks, words: invitation(run, frame), note: idea ? say`${idea}` : RULES };
+  return { marks, words: invitation(run, frame), note: RULES };
 }
 
 async function boardAt(
@@ -71,13 +69,12 @@ async function boardAt(
     told = previewed(frame, trial, narrowest);
   }
 
-  const puzzle = puzzleOf(run.text);
   const progress = `${number(step)} of ${number(run.text.length - 1)} merges`;
   return {
     run,
     frame,
     picture: { text: run.text, viewport: frame.viewport, marks: present(told.marks) },
-    heading: puzzle ? `${puzzle.name} · ${progress}` : progress,
+    heading: progress,
     label: step === 0 ? "start" : number(step),
     words: told.words,
     note: failure ? say`That run cannot be shown: ${failure}. Start from the points.` : told.note,

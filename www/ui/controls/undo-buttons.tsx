@@ -3,8 +3,10 @@ import { useEffect } from "preact/hooks";
 import type { UndoHistory } from "../../state/undo";
 import { IconButton } from "./icon";
 
+type Undoable = Omit<UndoHistory, "change" | "amend">;
+
 /** Ctrl+Z, Ctrl+Shift+Z and Ctrl+Y, outside the text boxes. */
-export function undoByKey(event: KeyboardEvent, history: UndoHistory): void {
+export function undoByKey(event: KeyboardEvent, history: Undoable): void {
   const key = event.key.toLowerCase();
   const typing = event.target instanceof Element && event.target.matches("textarea");
   if (typing || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
@@ -14,7 +16,7 @@ export function undoByKey(event: KeyboardEvent, history: UndoHistory): void {
 }
 
 interface UndoButtonsProps {
-  history: UndoHistory;
+  history: Undoable;
   /** Whether the keys work all over the page while the buttons are shown. */
   hasKeys?: boolean;
 }

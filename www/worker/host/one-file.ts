@@ -9,3 +9,12 @@ export async function compileWasm(): Promise<WebAssembly.Module> {
   const bytes = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
   return WebAssembly.compile(await new Response(bytes).arrayBuffer());
 }
+
+/** The document before the page has drawn anything into it. */
+const original = document.documentElement.cloneNode(true) as HTMLElement;
+
+/** The text of the one-file page: this one, less the style and the script that its loader unpacked. */
+export async function oneFileSource(): Promise<string> {
+  for (const unpacked of original.querySelectorAll("[data-unpacked]")) unpacked.remove();
+  return `<!doctype html>\n${original.outerHTML}`;
+}

@@ -10,3 +10,10 @@ export async function compileWasm(): Promise<WebAssembly.Module> {
   // Streaming compilation would fail on hosts that give the file another media type.
   return WebAssembly.compile(await response.arrayBuffer());
 }
+
+/** The text of the one-file page. */
+export async function oneFileSource(): Promise<string> {
+  const response = await fetch(oneFilePageUrl ?? "");
+  if (!response.ok) throw new Error(`the server answered ${response.status} for ${oneFilePageUrl}`);
+  return response.text();
+}

@@ -4,7 +4,7 @@ use super::record::Recording;
 use crate::values::{Numbers, Reply, permutation};
 use permwidth::decomposition::{Decomposition, Label};
 use permwidth::page::proofs::{
-    self, Crossing, Ends, Holding, Invariants, Medians, LaidOpen, Pins, Places, Program, TwinWidth,
+    self, Crossing, Ends, Holding, Invariants, LaidOpen, Medians, Pins, Places, Program, TwinWidth,
     Unfolded,
 };
 use permwidth::{Axis, Budget, Text, strategy};

@@ -2,6 +2,7 @@
 
 mod automatic;
 mod edit;
+pub mod exercise;
 mod family;
 mod lookahead;
 pub mod proofs;

@@ -123,7 +123,9 @@ impl Matrix {
             points: rounds[0].blocks.iter().map(|block| block.place).collect(),
         };
         let lifted = reduced.any_grid().map(|grid| {
-            let point_in = |block: &Point| self.points.iter().find(|point| point.map(|at| at / SIDE) == *block);
+            let point_in = |block: &Point| {
+                self.points.iter().find(|point| point.map(|at| at / SIDE) == *block)
+            };
             let points = grid.points.iter().filter_map(point_in).copied().collect();
             let cuts = grid.cuts.map(|cut| cut * SIDE);
             [grid, ScaledGrid { cuts, points }]
@@ -155,11 +157,13 @@ impl Matrix {
         let turned = |[a, b]: Point| if axis == Axis::X { [a, b] } else { [b, a] };
         let (lines, rows) =
             blocks.alike().map(|(lines, rows)| (lines, [rows[0], rows[1]])).or_else(|| {
-                let beside = |place: Point| blocks.wide().filter(|other| other.0[0] == place[0]).count();
- let ([_, row], lines) = blocks.wide().min_by_key(|wide| Reverse(beside(wide.0)))?;
+                let beside =
+                    |place: Point| blocks.wide().filter(|other| other.0[0] == place[0]).count();
+                let ([_, row], lines) = blocks.wide().min_by_key(|wide| Reverse(beside(wide.0)))?;
                 let other = (0..turned(self.size)[1].div_ceil(SIDE)).filter(|&other| other != row);
                 let is_taken = |other: u32| blocks.places.contains(&[lines[0] / SIDE, other]);
-let other = other.min_by_key(|&other| (is_taken(other), other.abs_diff(row).abs_diff(2)))?;
+                let other = other
+                    .min_by_key(|&other| (is_taken(other), other.abs_diff(row).abs_diff(2)))?;
                 Some((lines, [row.min(other), row.max(other)]))
             })?;
         let (mut points, mut lacking) = (vec![], vec![]);
@@ -207,13 +211,22 @@ impl MatrixKind {
             let is_real = |pair: &Option<Alike>| pair.as_ref().map(|pair| pair.lacking.is_empty());
             let found = rounds[0].alike.each_ref().map(is_real);
             let wide = rounds[0].blocks.iter().filter(|block| block.lines[0].is_some());
-            let has_three = |column| wide.clone().filter(|block| block.place[0] == column).count() > 2;
+            let has_three =
+                |column| wide.clone().filter(|block| block.place[0] == column).count() > 2;
             // In a block of three points, it would matter which two columns are marked.
-            let in_block = |block: &Block| matrix.points.iter().filter(|point| point.map(|at| at / SIDE) == block.place).count();
+            let in_block = |block: &Block| {
+                matrix
+                    .points
+                    .iter()
+                    .filter(|point| point.map(|at| at / SIDE) == block.place)
+                    .count()
+            };
             let is_plain = rounds[0].blocks.iter().all(|block| in_block(block) <= 2);
             let ends_well = rounds.len() == 2 && rounds[0].grid.is_some();
             match self {
-                Self::TwoRounds => found == [Some(false); 2] && ends_well && (2..6).any(has_three) && is_plain,
+                Self::TwoRounds => {
+                    found == [Some(false); 2] && ends_well && (2..6).any(has_three) && is_plain
+                }
                 Self::Wide => found[0] == Some(true) && found[1] != Some(true),
                 Self::Tall => found[1] == Some(true) && found[0] != Some(true),
             }

@@ -21,7 +21,7 @@ mod unfolded;
 pub use grid_width::{Crossing, crossing, grid_permutation, knight_points};
 pub use inflation::inflation;
 pub use invariants::{Checked, Invariants, Lines, invariants};
-pub use matrix::{Alike, Block, Matrix, MatrixFacts, Round, ScaledGrid, MatrixKind};
+pub use matrix::{Alike, Block, Matrix, MatrixFacts, MatrixKind, Round, ScaledGrid};
 pub use median::{Medians, medians};
 pub use pins::{Neighbours, Pins, longest_runs, pins};
 pub use subproblems::{Clash, Component, Holding, LaidOpen, Places, Program, Way};

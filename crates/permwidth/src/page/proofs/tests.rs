@@ -188,7 +188,9 @@ fn each_round_of_find_grid_is_as_the_proof_says() {
         if let Some([small, large]) = &lifted {
             assert_is_grid(small, &reduced.points);
             assert_is_grid(large, &first.points);
-            assert!(large.points.iter().all(|point| small.points.contains(&point.map(|at| at / 4))));
+            assert!(
+                large.points.iter().all(|point| small.points.contains(&point.map(|at| at / 4)))
+            );
         }
         for (index, Round { matrix, blocks, alike, grid }) in rounds.iter().enumerate() {
             let in_blocks = matrix.points.iter().into_group_map_by(|point| point.map(|at| at / 4));

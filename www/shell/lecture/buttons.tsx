@@ -1,0 +1,36 @@
+import "./lecture.css";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Icon } from "../../ui/controls/icon";
+import { show } from "../../ui/page";
+import { addToLecture } from "./add";
+import { LectureDialog } from "./dialog";
+
+export function LectureButtons(): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  const edit = (): void => setOpen(true);
+  return (
+    <>
+      {show.story.value && (
+        <button
+          type="button"
+          class="button quiet square add-slide"
+          aria-label="Add to my lecture"
+          title="Add to my lecture"
+          onClick={() => addToLecture(edit)}
+        >
+          <Icon name="plus" />
+        </button>
+      )}
+      <button
+        type="button"
+        class="button quiet"
+        title="Slides made of this page's pictures"
+        onClick={edit}
+      >
+        Lecture
+      </button>
+      {isOpen && <LectureDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}

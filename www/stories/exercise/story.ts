@@ -1,0 +1,96 @@
+// An exercise: its link holds the task and the work, and the core judges them.
+import type { Judged } from "#wasm";
+import type { Pointed } from "../../picture/mark";
+import { wholeView } from "../../picture/projection";
+import { toSnapshot } from "../../state/link";
+import type { Store } from "../../state/store";
+import { readNumbers, writeNumbers } from "../../state/view";
+import type { Still } from "../../story/story";
+import { evenTrack } from "../../story/track";
+import { compute } from "../../worker/pool";
+import { stemOf } from "../names";
+import type { Merged } from "../paper/merged";
+import type { Teller } from "../teller";
+import { exerciseStill, mergedOf, taskInWords } from "./stills";
+
+/** A still of this story brings how the work stands, for the column beside the plot. */
+interface ExerciseStill extends Still {
+  judged: Judged;
+}
+
+export function judgedIn(still: Still | ExerciseStill | undefined): Judged | undefined {
+  return still && "judged" in still ? still.judged : undefined;
+}
+
+export const isOver = ({ standing }: Judged): boolean =>
+  ["solved", "givenUp", "occurs"].includes(standing.kind);
+
+/** Reads the view afresh, since a second press may come before the first has been drawn. */
+async function pressMember(
+  store: Store,
+  { goal }: Judged,
+  merged: Merged,
+  step: number,
+  label: number | undefined,
+): Promise<void> {
+  const [first, second] = readNumbers(store.key("pick"));
+  if (label === undefined || (label === first && second === undefined))
+    return store.set({ pick: "" });
+  if (first === undefined || second !== undefined || !merged.labels(step).includes(first))
+    return store.set({ pick: writeNumbers([label]) });
+  const { merge } = await merged.run.ask("tryMerge", [
+    step,
+    first,
+    label,
+    wholeView(merged.text.length),
+  ]);
+  if (Math.max(...merge.views) >= goal) return store.set({ pick: writeNumbers([first, label]) });
+  const merges = Uint32Array.from([...merged.facts.merges.slice(0, step).flat(), first, label]);
+  store.update({ merges, step: step + 1, beat: undefined }, { pick: "" });
+}
+
+function pressPoint(store: Store, { task, goal }: Judged, point: number | undefined): void {
+  const chosen = readNumbers(store.key("points"));
+  const others = chosen.filter((other) => other !== point);
+  const hasRoom = chosen.length < (task === "grid" ? goal * goal : goal);
+  if (point !== undefined && others.length === chosen.length && hasRoom) others.push(point);
+  store.set({ points: writeNumbers(others.sort((a, b) => a - b)) });
+}
+
+export const tellExercise: Teller = ({ store }, watch) => {
+  if (!store.key("task")) return undefined;
+  const [pi, sigma, r, merges] = [
+    store.field("pi"),
+    store.field("sigma"),
+    store.field("r"),
+    store.field("merges"),
+  ];
+  const extra = Object.fromEntries(
+    ["task", "width", "points", "answer"].map((key) => [key, store.key(key)]),
+  );
+  const snapshot = toSnapshot({ ...store.view.peek(), pi, sigma, r, merges, extra });
+  return compute("judgeExercise", [snapshot], watch).then(async (judged) => {
+    const merged = await mergedOf(judged);
+    return {
+      title: taskInWords(judged),
+      name: `${stemOf(judged.text)}-exercise`,
+      track: evenTrack(merged.last),
+      moment: () => ({ step: store.field("step"), beat: 0 }),
+      goTo: ({ step }) => store.update({ step, beat: undefined }, { pick: "" }),
+      async still({ step }): Promise<ExerciseStill> {
+        const isOpen = !isOver(judged) && step === Math.min(store.field("step"), merged.last);
+        const held = isOpen ? [...new Set(readNumbers(store.key("pick")))] : [];
+        const picked = held.filter((label) => merged.labels(step).includes(label));
+        const press = ({ label }: Pointed): void =>
+          judged.task === "merge"
+            ? void pressMember(store, judged, merged, step, label)
+            : pressPoint(store, judged, label);
+        return {
+          ...(await exerciseStill(judged, merged, step, picked)),
+          judged,
+          press: isOpen ? press : undefined,
+        };
+      },
+    };
+  });
+};
