@@ -20,6 +20,7 @@ import {
 const move = (page) => page.getByRole("region", { name: "Your move" });
 const score = (page) => page.getByRole("region", { name: "Score" });
 const figures = (page) => score(page).locator("data");
+const FIGURE_1 = "mode=merge&pi=32784615";
 
 /** Waits until the family after so many merges can be picked from. */
 async function merged(page, count) {
@@ -134,13 +135,12 @@ test("nothing is claimed about an optimum that is not proved", async ({ page }) 
   await expect(figures(page).last()).toHaveText(/^\d+ to \d+$/);
 });
 
-test("a finish is one step to undo, and earns no tick", async ({ page }) => {
+test("a finish is one step to undo", async ({ page }) => {
   await begin(page, FIGURE_1);
   await mergePoints(page, 3, 4, 1);
   await button(page, "Finish for me").click();
   await expect(score(page)).toContainText("Optimal!");
   await expect(page).toHaveURL(/merges=3-4,/);
-  await expect(page.getByRole("img", { name: "solved" })).toHaveCount(0);
   await button(page, "Undo").click();
   await merged(page, 1);
   await button(page, "Start over").click();

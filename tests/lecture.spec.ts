@@ -247,7 +247,7 @@ test("the lecture on the paper fits 1024×768 from end to end", async ({ page })
   ) {
     await expect.poll(shown).not.toBe(last);
     await page.waitForTimeout(150);
-    await framed(page);
+    await expect(page.locator(".plot-surface[aria-busy=false]")).toBeVisible();
     last = await shown();
     await expect(page.getByRole("alert"), last).toHaveCount(0);
     await expect

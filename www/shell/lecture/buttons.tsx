@@ -14,12 +14,13 @@ export function LectureButtons(): JSX.Element {
       {show.story.value && (
         <button
           type="button"
-          class="button quiet square add-slide"
+          class="button quiet add-slide"
           aria-label="Add to my lecture"
           title="Add to my lecture"
           onClick={() => addToLecture(edit)}
         >
           <Icon name="plus" />
+          <span>Add to my lecture</span>
         </button>
       )}
       <button

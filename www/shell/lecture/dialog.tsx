@@ -111,7 +111,7 @@ export function LectureDialog({ onClose }: { onClose: () => void }): JSX.Element
         </div>
         {slides.length === 0 && (
           <p class="aside">
-            Go to any picture, and press + at the top of the page to add it as a slide.
+            Go to any picture, and press + (Add to my lecture) at the top of the page.
           </p>
         )}
         <ol aria-label="Slides" ref={list}>

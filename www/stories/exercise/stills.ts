@@ -145,7 +145,7 @@ function showGrid(
       "[grid:These cuts] leave a point in every cell.",
     );
   if (standing.kind === "givenUp") return showing(ground, `π has no $${goal} × ${goal}$ grid.`);
-  const chosen = rings(points, "ink", "chosen");
+  const chosen = rings(points, "ink", "chosen", "ink");
   if (standing.kind !== "emptyCells")
     return showing(
       [ground, chosen],
@@ -161,12 +161,12 @@ function showGrid(
   }));
   return showing(
     [
-      ground,
+      merged.ground(0, [], "faint"),
       cells(empty, "has none of them", { fill: "error", fillOpacity: 0.14 }),
       cuts(standing.cuts, "grid", "the cuts"),
       chosen,
     ],
-    `Each column and each row must get ${spelled(goal)} of your points, which fixes [grid:the cuts]. But then [error:${counted(empty.length, "cell")}] ${empty.length > 1 ? "get" : "gets"} none.`,
+    `Each column and each row must get ${spelled(goal)} of your points, as with [grid:these cuts]. But then [error:${counted(empty.length, "cell")}] ${empty.length > 1 ? "get" : "gets"} none.`,
     "Press a point to drop it.",
   );
 }

@@ -5,6 +5,7 @@ pub mod construct;
 pub mod counting;
 pub mod decompose;
 pub mod hardness;
+mod links;
 pub mod listing;
 pub mod matching;
 pub mod verify;

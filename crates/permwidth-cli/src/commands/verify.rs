@@ -1,5 +1,6 @@
 //! `verify`: measures a list of merges from the definitions, or checks a grid or a proof.
 
+use super::links;
 use super::matching::name;
 use crate::clock::Clock;
 use crate::failure::{Failure, Status};
@@ -14,25 +15,38 @@ use permwidth::stored::{Snapshot, is_saved_run};
 use permwidth::strategy::Outcome;
 use permwidth::{Budget, Permutation, notation, report};
 use serde::Deserialize;
-use serde_json::{json, value::RawValue};
+use serde_json::{Value, json, value::RawValue};
 
 /// About ten seconds, to repeat a saved run that names only its strategy.
 const REPLAY_WORK: u64 = 10_000_000_000;
 
 #[derive(clap::Args)]
 pub struct Verify {
-    /// The permutation π, a saved run, or a proof from match --proof
+    /// The permutation π, a saved run or a link, or a proof from match --proof
     #[arg(allow_hyphen_values = true)]
     text: String,
     /// The output of decompose, lines of `i j`, a saved run, or a proof
     merges: Option<String>,
+    /// Take TEXT as one of the page's links a line, each perhaps after a name, and print one line for each
+    #[arg(long, conflicts_with = "merges")]
+    each: bool,
+    /// The links of the exercises that were set, to tell whether each line is one of them
+    #[arg(long, value_name = "LINKS", requires = "each")]
+    set: Option<String>,
     #[command(flatten)]
     clock: Clock,
 }
 
 impl Verify {
     pub fn run(self, input: &Input, output: Output) -> Result<Status, Failure> {
+        if self.each {
+            return links::check_each(&self.text, self.set.as_deref(), output);
+        }
         let first = input.evidence("permutation", &self.text)?;
+        if self.merges.is_none() && links::is_link(&first.text) {
+            let (report, sentence) = links::check(&first.text, None)?;
+            return output.print(&report, sentence).map(|()| Status::Done);
+        }
         // Alone, any JSON object but a saved run is taken for a proof, and refused as a damaged one.
         if self.merges.is_none() && is_object(&first.text) && !is_saved_run(&first.text) {
             return self.check(&Proof::from_json(&first.text)?, output);
@@ -50,25 +64,8 @@ impl Verify {
             }
             return self.check(&proof, output);
         }
-        match Evidence::read(&text, &evidence)? {
-            Evidence::Grid(grid) => {
-                output.print(
-                    &json!({ "r": grid.r() }),
-                    format!("This is a {0}×{0} grid.", grid.r()),
-                )?;
-            }
-            Evidence::Saved(merges) if !merges.is_complete() => {
-                let width = merges.width();
-                let made = counted(merges.merges().len(), "merge");
-                let sentence = format!("The run stops after {made}, with width {width} so far.");
-                output.print(&json!({ "width": width, "complete": false }), sentence)?;
-            }
-            Evidence::Merges(merges) | Evidence::Saved(merges) => {
-                let width = Decomposition::try_from(merges)?.width();
-                let sentence = format!("The merges are a decomposition of width {width}.");
-                output.print(&json!({ "width": width }), sentence)?;
-            }
-        }
+        let (report, sentence) = Evidence::read(&text, &evidence)?.described()?;
+        output.print(&report, sentence)?;
         Ok(Status::Done)
     }
 
@@ -146,6 +143,28 @@ impl Evidence {
         Ok(Self::Merges(MergeSequence::new(text, listed_merges(loaded, text.len())?)?))
     }
 
+    /// Its report, and the sentence for a person.
+    pub fn described(self) -> Result<(Value, String), Failure> {
+        Ok(match self {
+            Self::Grid(grid) => {
+                (json!({ "r": grid.r() }), format!("This is a {0}×{0} grid.", grid.r()))
+            }
+            Self::Saved(merges) if !merges.is_complete() => {
+                let width = merges.width();
+                let made = counted(merges.merges().len(), "merge");
+                let sentence = format!("The run stops after {made}, with width {width} so far.");
+                (json!({ "width": width, "complete": false }), sentence)
+            }
+            Self::Merges(merges) | Self::Saved(merges) => {
+                let width = Decomposition::try_from(merges)?.width();
+                (
+                    json!({ "width": width }),
+                    format!("The merges are a decomposition of width {width}."),
+                )
+            }
+        })
+    }
+
     fn of_claim(text: &Permutation, claim: Claim) -> Result<Self, Failure> {
         if let Some(n) = claim.n.filter(|&n| n != text.len()) {
             let found = text.len();
@@ -175,7 +194,7 @@ impl Evidence {
         }
     }
 
-    fn of_saved_run(text: &Permutation, saved: Snapshot) -> Result<Self, Failure> {
+    pub fn of_saved_run(text: &Permutation, saved: Snapshot) -> Result<Self, Failure> {
         if saved.pi.unwrap_or_default().read()? != *text {
             return Err(Failure::new("the saved run is of another permutation"));
         }

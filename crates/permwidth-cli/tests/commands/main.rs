@@ -1,6 +1,7 @@
 //! Runs the binary as a script would.
 
 mod each;
+mod links;
 mod questions;
 mod reading;
 mod verifying;

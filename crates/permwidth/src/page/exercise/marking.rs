@@ -28,10 +28,11 @@ impl<'a> HandIn<'a> {
             Some(at) => &before[..at],
             None => before.trim_end_matches(|c: char| !c.is_whitespace() && !",;:\"<".contains(c)),
         };
-        let is_wrapping = |c: char| c.is_whitespace() || "\u{feff},;:\"<>".contains(c);
+        // Spreadsheets and mail put separators, quotes and brackets around the two.
+        let is_wrapping = |c: char| c.is_whitespace() || "\u{feff},;:\"".contains(c);
         Ok(Self {
-            name: name.trim_matches(is_wrapping),
-            link: line[hash + 1..].trim_end_matches(is_wrapping),
+            name: name.trim_end_matches('<').trim_matches(is_wrapping),
+            link: line[hash + 1..].trim_end_matches(|c| is_wrapping(c) || c == '>'),
         })
     }
 
