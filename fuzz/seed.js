@@ -21,6 +21,11 @@ const seeds = {
   links: read("tests/fixtures/links-1.txt").split("\n"),
   saved_runs: [read("tests/fixtures/run-1.json"), read("tests/fixtures/run-1-patterns.json")],
   proofs: [read("tests/fixtures/proof-1.json")],
+  width_proofs: [
+    read("tests/fixtures/width-proof-1.json"),
+    read("tests/fixtures/width-proof-1-search.json"),
+    read("tests/fixtures/width-proof-1-short.json"),
+  ],
 };
 
 for (const [target, inputs] of Object.entries(seeds)) {

@@ -6,6 +6,7 @@ use crate::stream::Stream;
 use permwidth::{Permutation, report};
 use serde::Serialize;
 use std::cell::RefCell;
+use std::path::Path;
 
 use std::fmt::Display;
 use std::io::{self, Write};
@@ -89,4 +90,10 @@ pub fn counted(count: usize, noun: &str) -> String {
 /// "3", or "between 3 and 5".
 pub fn bounded(lower: u32, upper: u32) -> String {
     if lower == upper { lower.to_string() } else { format!("between {lower} and {upper}") }
+}
+
+/// Writes `line` as the whole of a file.
+pub fn write_file(path: &Path, line: String) -> Result<(), Failure> {
+    std::fs::write(path, line + "\n")
+        .map_err(|error| Failure::new(format!("cannot write {}: {error}", path.display())))
 }

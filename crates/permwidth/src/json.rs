@@ -10,6 +10,7 @@ const MAX_MESSAGE: usize = 100;
 /// The names of the stored formats.
 pub(crate) const SAVED_RUN: &str = "permwidth-run";
 pub(crate) const PROOF: &str = "permwidth-proof";
+pub(crate) const WIDTH_PROOF: &str = "permwidth-width-proof";
 
 /// What every stored format begins with. It is read first, because a later version may give the
 /// other fields other types.

@@ -1,7 +1,7 @@
 //! Links, saved runs and proofs that every release must open. Add fixtures; never change one.
 
 use permwidth::Budget;
-use permwidth::proof::{Proof, ProofError};
+use permwidth::proof::{Proof, ProofError, WidthProof};
 use permwidth::stored::Snapshot;
 
 #[track_caller]
@@ -49,4 +49,17 @@ fn a_run_with_patterns_and_kept_ties_opens() {
     assert_eq!((pi.text.as_str(), pi.options.keep_ties), ("2 5 1 2 2", true));
     assert_eq!(patterns[0].full_columns(), [2]);
     assert_eq!(patterns[1].loose_cells(), [[0, 0], [1, 2]]);
+}
+
+#[test]
+fn width_proofs_of_version_1_open_and_hold() {
+    for (stored, n, width) in [
+        (include_str!("fixtures/width-proof-1.json"), 40, 4),
+        (include_str!("fixtures/width-proof-1-search.json"), 40, 4),
+        (include_str!("fixtures/width-proof-1-short.json"), 4, 2),
+    ] {
+        let proof = WidthProof::from_json(stored).unwrap();
+        assert_eq!((proof.text().len(), proof.lower(), proof.upper()), (n, width, width));
+        assert_eq!(proof.check(&mut Budget::unlimited()), Ok(()));
+    }
 }

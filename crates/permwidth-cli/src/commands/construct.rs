@@ -9,6 +9,7 @@ use crate::subject::Subject;
 use clap::builder::PossibleValuesParser;
 use permwidth::families::{self, Family};
 use permwidth::matching::{NoAvoider, avoiding};
+use permwidth::width::{NoExample, example};
 use permwidth::{MAX_LENGTH, PermutationError, report, substitution};
 
 #[derive(clap::Args)]
@@ -49,6 +50,9 @@ pub struct Generate {
         allow_hyphen_values = true
     )]
     pattern: Option<String>,
+    /// For random: the exact width that it must have
+    #[arg(long, value_parser = positive(), conflicts_with = "pattern")]
+    width: Option<usize>,
     #[command(flatten)]
     clock: Clock,
 }
@@ -66,12 +70,26 @@ impl Generate {
         if let Some(pattern) = &self.pattern {
             return self.avoider(input, pattern);
         }
+        if let Some(width) = self.width {
+            return self.of_width(width as u32);
+        }
         print_permutation(&match (Family::named(&self.family), self.family.as_str()) {
             (Some(family), _) => family.generate(n, seed),
             (None, "t-monotone") => families::t_monotone(n, t, seed),
             (None, "caterpillar") => families::caterpillar(n, seed),
             (None, _) => families::random(n, seed),
         })
+    }
+
+    fn of_width(&self, width: u32) -> Result<Status, Failure> {
+        if self.family != "random" {
+            return Err(Failure::new("--width is for the family random alone"));
+        }
+        let example = self.clock.limited().run(|budget| example(self.n, width, self.seed, budget));
+        print_permutation(&example.map_err(|cause| match cause {
+            NoExample::Length | NoExample::NoneExists { .. } => cause.into(),
+            _ => Failure { status: Status::Undecided, ..cause.into() },
+        })?)
     }
 
     fn avoider(&self, input: &Input, pattern: &str) -> Result<Status, Failure> {

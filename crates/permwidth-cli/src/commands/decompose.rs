@@ -5,11 +5,13 @@ use super::{one_of, positive};
 use crate::clock::Clock;
 use crate::failure::{Failure, Status};
 use crate::input::Input;
-use crate::output::{MOST_LISTED, Output, Reply, bounded, counted, listed, note};
+use crate::output::{MOST_LISTED, Output, Reply, bounded, counted, listed, note, write_file};
 use crate::subject::Subject;
 use permwidth::decomposition::Decomposition;
+use permwidth::proof::WidthProof;
 use permwidth::run::{self, Strategy};
-use permwidth::{report, width};
+use permwidth::{Budget, report, width};
+use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct Decompose {
@@ -82,21 +84,49 @@ pub fn grid_sentence(grid: &report::Grid) -> String {
 pub struct Width {
     #[command(flatten)]
     subject: Subject,
+    /// Write a proof of the bounds, which verify checks
+    #[arg(long, value_name = "FILE", conflicts_with = "each")]
+    proof: Option<PathBuf>,
     #[command(flatten)]
     clock: Clock,
 }
 
 impl Width {
     pub fn run(self, input: &Input, output: Output) -> Result<Status, Failure> {
-        let start = || self.clock.limited().start();
-        self.subject.ask((input, output), None, start, |text, budget| {
-            let bounds = width::bounds(text.permutation(), budget);
-            let report = report::Width::from(&bounds);
-            let width = bounded(report.lower, report.upper);
-            let words = format!("The width is {width}. {}", report.reason);
-            Ok(Reply { report, words, status: Status::of_proof(bounds.is_exact()) })
-        })
+        let clock = self.clock.limited();
+        let Some(path) = &self.proof else {
+            return self.subject.ask(
+                (input, output),
+                None,
+                || clock.start(),
+                |text, budget| Ok(reply(&width::bounds(text.permutation(), budget))),
+            );
+        };
+        let text = input.text(&self.subject.text)?;
+        let bounds = clock.run(|budget| width::bounds(&text, budget));
+        let status = output.reply(reply(&bounds))?;
+        // Bounds that stay apart have used up their time, so the proof has its own.
+        let proof = clock.run(|budget| WidthProof::new(&bounds, budget));
+        proof.check(&mut Budget::unlimited()).expect("the bounds have a false proof");
+        write_file(path, proof.to_json())?;
+        if proof.lower() < bounds.lower {
+            note(&format!(
+                "the lower bound of {} rests on a search too long for a proof, which has {} instead",
+                bounds.lower,
+                proof.lower()
+            ));
+        }
+        let width = bounded(proof.lower(), proof.upper());
+        note(&format!("a proof that the width is {width} was written to {}", path.display()));
+        Ok(status)
     }
+}
+
+fn reply(bounds: &width::Bounds) -> Reply<report::Width> {
+    let report = report::Width::from(bounds);
+    let width = bounded(report.lower, report.upper);
+    let words = format!("The width is {width}. {}", report.reason);
+    Reply { report, words, status: Status::of_proof(bounds.is_exact()) }
 }
 
 #[derive(clap::Args)]

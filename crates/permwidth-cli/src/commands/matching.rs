@@ -4,7 +4,7 @@ use super::one_of;
 use crate::clock::{Clock, Deadline};
 use crate::failure::{Failure, Status};
 use crate::input::{Input, Powers};
-use crate::output::{Output, Reply, counted, listed, note};
+use crate::output::{Output, Reply, counted, listed, note, write_file};
 use crate::subject::Subject;
 use permwidth::matching::{Engine, NoProof, Verdict};
 use permwidth::proof::ProofError;
@@ -88,8 +88,7 @@ fn write_proof(
     let file = path.display();
     match proof {
         Ok(proof) => {
-            let unwritable = |error| Failure::new(format!("cannot write {file}: {error}"));
-            std::fs::write(path, proof.to_json() + "\n").map_err(unwritable)?;
+            write_file(path, proof.to_json())?;
             note(&format!("a proof in {} was written to {file}", counted(proof.cases(), "case")));
         }
         Err(cause) => note(&format!("no proof was written: {cause}")),

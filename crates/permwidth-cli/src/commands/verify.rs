@@ -4,11 +4,11 @@ use super::matching::name;
 use crate::clock::Clock;
 use crate::failure::{Failure, Status};
 use crate::input::Input;
-use crate::output::{Output, counted, note};
+use crate::output::{Output, bounded, counted, note};
 use crate::source::Loaded;
 use permwidth::decomposition::{Decomposition, Merge, MergeSequence};
 use permwidth::grid::Grid;
-use permwidth::proof::{Proof, is_proof};
+use permwidth::proof::{Proof, WidthProof, is_proof, is_width_proof};
 use permwidth::run::{self, Strategy};
 use permwidth::stored::{Snapshot, is_saved_run};
 use permwidth::strategy::Outcome;
@@ -21,7 +21,7 @@ const REPLAY_WORK: u64 = 10_000_000_000;
 
 #[derive(clap::Args)]
 pub struct Verify {
-    /// The permutation π, a saved run, or a proof from match --proof
+    /// The permutation π, a saved run, or a proof from match --proof or width --proof
     #[arg(allow_hyphen_values = true)]
     text: String,
     /// The output of decompose, lines of `i j`, a saved run, or a proof
@@ -35,7 +35,7 @@ impl Verify {
         let first = input.evidence("permutation", &self.text)?;
         // Alone, any JSON object but a saved run is taken for a proof, and refused as a damaged one.
         if self.merges.is_none() && is_object(&first.text) && !is_saved_run(&first.text) {
-            return self.check(&Proof::from_json(&first.text)?, output);
+            return self.check(&first.text, None, output);
         }
         let text = input.text_of(&first)?;
         let evidence = match &self.merges {
@@ -43,12 +43,8 @@ impl Verify {
             None if is_saved_run(&first.text) => first,
             None => return Err(Failure::new("give the merges after the permutation")),
         };
-        if is_proof(&evidence.text) {
-            let proof = Proof::from_json(&evidence.text)?;
-            if *proof.text() != text {
-                return Err(Failure::new("the proof is of another permutation"));
-            }
-            return self.check(&proof, output);
+        if is_proof(&evidence.text) || is_width_proof(&evidence.text) {
+            return self.check(&evidence.text, Some(&text), output);
         }
         match Evidence::read(&text, &evidence)? {
             Evidence::Grid(grid) => {
@@ -72,9 +68,33 @@ impl Verify {
         Ok(Status::Done)
     }
 
-    fn check(&self, proof: &Proof, output: Output) -> Result<Status, Failure> {
+    /// Checks a proof of either kind, which must be `of` that text if one is given.
+    fn check(
+        &self,
+        stored: &str,
+        of: Option<&Permutation>,
+        output: Output,
+    ) -> Result<Status, Failure> {
+        let require_text = |own: &Permutation| match of.is_none_or(|text| text == own) {
+            true => Ok(()),
+            false => Err(Failure::new("the proof is of another permutation")),
+        };
+        if is_width_proof(stored) {
+            let proof = WidthProof::from_json(stored)?;
+            require_text(proof.text())?;
+            self.clock.run(|budget| proof.check(budget))?;
+            let sentence = format!(
+                "The proof holds: the width of its permutation of length {} is {}.",
+                proof.text().len(),
+                bounded(proof.lower(), proof.upper())
+            );
+            output.print(&report::ProvedWidth::from(&proof), sentence)?;
+            return Ok(Status::Done);
+        }
+        let proof = Proof::from_json(stored)?;
+        require_text(proof.text())?;
         self.clock.run(|budget| proof.check(budget))?;
-        let report = report::Proved::from(proof);
+        let report = report::Proved::from(&proof);
         let sentence = format!(
             "The proof holds, in {}: its permutation of length {} avoids {}.",
             counted(report.cases, "case"),

@@ -147,3 +147,48 @@ fn a_damaged_false_or_enormous_proof_is_refused_with_the_cause() {
     let long = format!("{:?}", (1..=6_000).collect::<Vec<_>>());
     verify(&proof(&long, &long, "[null]")).is_refused_for("past the limit");
 }
+
+#[test]
+fn width_writes_a_proof_of_the_bounds_that_it_prints() {
+    let stored = file("width-proof.json", "");
+    for (recipe, status, evidence) in [
+        ("separable 9", 0, "trivial"),
+        ("random 40 --seed 104", 0, "groups"),
+        ("random 40 --seed 105", 0, "search"),
+        ("random 2000", 3, "groups"),
+    ] {
+        let text = file("measured.txt", words(&format!("generate {recipe}")).out);
+        let timeout = if status == 0 { "inf" } else { "3" };
+        let ran = run(&["width", &text, "--proof", &stored[1..], "--timeout", timeout, "--json"]);
+        let printed = ran.json(status);
+        assert_eq!(printed["evidence"], evidence);
+        let bounds = json!({ "lower": printed["lower"], "upper": printed["upper"] });
+        assert_eq!(run(&["verify", &stored, "--json"]).json(0), bounds);
+        assert!(run(&["verify", &text, &stored]).out.starts_with("The proof holds"));
+    }
+    run(&["verify", "123", &stored]).is_refused_for("another permutation");
+    run(&["width", &stored]).is_refused_for("a proof, not a permutation");
+    let nowhere = words("width 2413 --proof no-such-folder/proof.json");
+    assert!(nowhere.status == 2 && nowhere.notes.contains("cannot write"));
+}
+
+#[test]
+fn a_damaged_or_false_width_proof_is_refused_with_the_cause() {
+    let sound = include_str!("../../../permwidth/tests/fixtures/width-proof-1-short.json");
+    let verify = |proof: &str| piped(proof, &["verify", "-"]);
+    assert!(verify(sound).out.ends_with("length 4 is 2.\n"));
+    verify(&sound[..sound.len() / 2]).is_refused_for("cut short");
+    verify(&sound.replace(r#""upper": 2"#, r#""upper": 1"#)).is_refused_for("merge 1 views 1");
+    verify(&sound.replace(r#""lower": 2"#, r#""lower": 3"#)).is_refused_for("positions 1 and 2");
+}
+
+#[test]
+fn generate_gives_the_width_asked_for_or_says_why_not() {
+    let text = words("generate random 40 --width 5 --seed 2").out;
+    let found = run(&["width", &text, "--json"]).json(0);
+    assert_eq!((text.split(' ').count(), &found["lower"]), (40, &json!(5)));
+    words("generate random 40 --width 7").is_refused_for("the widths are 1 to 6");
+    words("generate identity 40 --width 1").is_refused_for("random alone");
+    let open = words("generate random 15 --width 4");
+    assert!(open.status == 3 && open.out.is_empty() && open.notes.contains("16 points"));
+}

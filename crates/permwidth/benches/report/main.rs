@@ -1,7 +1,7 @@
 //! The benchmark: prints each target with the figure reached, as Markdown.
 //!
-//! Name sections to run only those. `--plot FILE` draws the section `scaling` as an SVG, and
-//! `--threshold-plot FILE` the section `threshold`.
+//! Name sections to run only those. `--plot FILE` draws the section `scaling` as an SVG,
+//! `--threshold-plot FILE` the section `threshold`, and `--gaps-plot FILE` the section `gaps`.
 
 mod against_backtracking;
 mod baseline;
@@ -18,11 +18,12 @@ mod wild_questions;
 fn main() {
     let mut named: Vec<String> =
         std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
-    let [plot, threshold_plot] = ["--plot", "--threshold-plot"].map(|flag| {
-        let at = named.iter().position(|argument| argument == flag)?;
-        (at + 1 < named.len()).then(|| named.drain(at..at + 2).next_back())?
-    });
-    let sections: [(&str, &dyn Fn()); 10] = [
+    let [plot, threshold_plot, gaps_plot] =
+        ["--plot", "--threshold-plot", "--gaps-plot"].map(|flag| {
+            let at = named.iter().position(|argument| argument == flag)?;
+            (at + 1 < named.len()).then(|| named.drain(at..at + 2).next_back())?
+        });
+    let sections: [(&str, &dyn Fn()); 11] = [
         ("hard", &against_backtracking::hard_families),
         ("any", &against_backtracking::any_case),
         ("wild", &wild::report),
@@ -33,6 +34,7 @@ fn main() {
         ("scaling", &|| scaling::report(plot.as_deref())),
         ("counting", &counting::report),
         ("width", &widths::report),
+        ("gaps", &|| widths::gaps(gaps_plot.as_deref())),
     ];
     let known = sections.map(|section| section.0);
     if let Some(unknown) = named.iter().find(|name| !known.contains(&name.as_str())) {

@@ -172,7 +172,7 @@ impl RankedFamily {
     }
 
     #[inline]
-    fn covering(&self, axis: Axis, rank: u32) -> u32 {
+    pub fn covering(&self, axis: Axis, rank: u32) -> u32 {
         self.ends[axis as usize].covered[rank as usize]
     }
 

@@ -38,7 +38,9 @@ pub fn read(text: &str, options: Options) -> Result<Reading, ReadError> {
 
 /// Refuses permwidth's own files by name, where a notation would stumble over their first word.
 pub(super) fn refuse_stored(text: &str) -> Result<(), ReadError> {
-    for (format, name) in [(json::SAVED_RUN, "a saved run"), (json::PROOF, "a proof")] {
+    for (format, name) in
+        [(json::SAVED_RUN, "a saved run"), (json::PROOF, "a proof"), (json::WIDTH_PROOF, "a proof")]
+    {
         if json::is_of_format(text, format) {
             return Err(ReadError::new(format!("this is {name}, not a permutation")));
         }

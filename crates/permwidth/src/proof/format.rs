@@ -3,11 +3,12 @@
 use super::{Proof, ProofError, Split, is_within_limit};
 use crate::json::{self, Bounded, Heading};
 use crate::{Axis, Permutation};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 const FORMAT: &str = json::PROOF;
-const VERSION: u64 = 1;
-/// Room for the longest text and the most splits.
+pub(super) const VERSION: u64 = 1;
+/// Room for the longest text and the most splits, or for the merges and groups of three million
+/// points.
 const MOST_BYTES: usize = 128 << 20;
 
 #[derive(Serialize, Deserialize)]
@@ -31,21 +32,24 @@ pub fn is_proof(text: &str) -> bool {
     json::is_of_format(text, FORMAT)
 }
 
+/// Reads either kind of proof, once its size, format and version have passed.
+pub(super) fn parse<T: DeserializeOwned>(text: &str, format: &str) -> Result<T, ProofError> {
+    if text.len() > MOST_BYTES {
+        return Err(ProofError::TooLarge("size, 128 MiB"));
+    }
+    let heading: Heading = json::parse(text).map_err(ProofError::Damaged)?;
+    match heading.version {
+        _ if heading.format != format => Err(damaged(format!("its format is not \"{format}\""))),
+        0 => Err(damaged("there is no version 0")),
+        VERSION => json::parse(text).map_err(ProofError::Damaged),
+        later => Err(ProofError::NewerVersion(later)),
+    }
+}
+
 impl Proof {
     /// Reads a proof in linear time. Only its form is checked.
     pub fn from_json(text: &str) -> Result<Self, ProofError> {
-        if text.len() > MOST_BYTES {
-            return Err(ProofError::TooLarge("size, 128 MiB"));
-        }
-        let heading: Heading = json::parse(text).map_err(ProofError::Damaged)?;
-        match heading.version {
-            _ if heading.format != FORMAT => {
-                Err(damaged(format!("its format is not \"{FORMAT}\"")))
-            }
-            0 => Err(damaged("there is no version 0")),
-            VERSION => json::parse::<Stored>(text).map_err(ProofError::Damaged)?.into_proof(),
-            later => Err(ProofError::NewerVersion(later)),
-        }
+        parse::<Stored>(text, FORMAT)?.into_proof()
     }
 
     /// The stored form, on one line, in linear time.
@@ -104,6 +108,6 @@ impl Stored {
     }
 }
 
-fn damaged(cause: impl Into<String>) -> ProofError {
+pub(super) fn damaged(cause: impl Into<String>) -> ProofError {
     ProofError::Damaged(cause.into())
 }

@@ -1,6 +1,6 @@
-//! Proofs that a text avoids a pattern, their stored form, and their checker.
+//! Proofs, their stored forms, and their checkers, which share no code with the searches.
 //!
-//! A proof is a tree of cases. The checker shares no code with the search that finds one.
+//! A [`Proof`] that a text avoids a pattern is a tree of cases. A [`WidthProof`] bounds a width.
 //!
 //! ```
 //! use permwidth::{Budget, Permutation, Text, proof::Proof};
@@ -17,8 +17,10 @@ mod check;
 mod format;
 #[cfg(test)]
 mod tests;
+mod width;
 
 pub use format::is_proof;
+pub use width::{WidthProof, is_width_proof};
 
 use crate::{Axis, MAX_LENGTH, Permutation};
 
@@ -74,6 +76,9 @@ pub enum ProofError {
         /// What the case assumes, in words.
         assumptions: String,
     },
+    /// A width proof is well formed, but this is the first thing in it that is not so.
+    #[error("the proof does not hold: {0}")]
+    False(String),
     /// The budget ran out.
     #[error("the time given ran out")]
     OutOfBudget,

@@ -24,7 +24,7 @@ pub use counting::{Count, Estimate, Profile};
 pub use fields::one_based;
 pub use matching::{Match, NotTaken};
 pub use reading::{Doubt, Input, Offer, Reading, Refusal, prepare};
-pub use width::{Decompose, Grid, Width};
+pub use width::{Decompose, Grid, ProvedWidth, Width};
 
 #[cfg(test)]
 mod tests;

@@ -2,8 +2,9 @@
 
 use super::fields::one_based;
 use crate::decomposition::Decomposition;
+use crate::proof::WidthProof;
 use crate::strategy::Outcome;
-use crate::width::Bounds;
+use crate::width::{Bounds, Evidence};
 use serde::Serialize;
 
 /// A decomposition, or the grid that stood in its way.
@@ -73,14 +74,17 @@ pub struct Width {
     pub lower: u32,
     /// A decomposition of this width was found.
     pub upper: u32,
-    /// The kind of proof of `lower`: `trivial`, `no-close-pair`, `grid` or `search`. Later releases
-    /// may add names.
+    /// The kind of proof of `lower`: `trivial`, `no-close-pair`, `groups`, `grid` or `search`. Later
+    /// releases may add names.
     pub evidence: &'static str,
     /// What proves `lower`, in one sentence.
     pub reason: String,
     /// The sub-pattern that `reason` speaks of, if any.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub positions: Option<Vec<u32>>,
+    /// The positions in each group, if the evidence is `groups`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub groups: Option<Vec<Vec<u32>>>,
 }
 
 impl From<&Bounds> for Width {
@@ -91,6 +95,29 @@ impl From<&Bounds> for Width {
             evidence: bounds.evidence.name(),
             reason: bounds.evidence.to_string(),
             positions: bounds.evidence.positions().map(one_based),
+            groups: match &bounds.evidence {
+                Evidence::Groups { groups, .. } => {
+                    Some(groups.iter().map(|group| one_based(group)).collect())
+                }
+                _ => None,
+            },
         }
+    }
+}
+
+/// What a width proof that holds has shown.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "tsify", derive(tsify::Tsify), tsify(type_prefix = "Report"))]
+#[non_exhaustive]
+pub struct ProvedWidth {
+    /// The width is at least this.
+    pub lower: u32,
+    /// The width is at most this.
+    pub upper: u32,
+}
+
+impl From<&WidthProof> for ProvedWidth {
+    fn from(proof: &WidthProof) -> Self {
+        Self { lower: proof.lower(), upper: proof.upper() }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::evidence::Evidence;
 use super::narrowing::Narrowing;
+use super::shortening::shorten_simple_part;
 use crate::decomposition::Decomposition;
 use crate::substitution::Tree;
 use crate::{Budget, Permutation};
@@ -29,13 +30,19 @@ impl Bounds {
     pub fn is_exact(&self) -> bool {
         self.lower == self.upper()
     }
+
+    /// The text, its evidence as it was found, and the best evidence that is not a search.
+    pub(crate) fn findings(&self) -> (&Permutation, &Evidence, &Evidence) {
+        let Narrowing { text, evidence, before_search, .. } = &*self.narrowing;
+        (text, evidence, if evidence.is_by_search() { before_search } else { evidence })
+    }
 }
 
 /// The width of `text` with an optimal decomposition, or proved bounds if the budget runs out.
 ///
 /// It splits `text` by substitution (Proposition 3.4) and works on each skeleton from both sides.
-/// Heuristics look for narrow decompositions, while close pairs, grids and exhaustive search rule
-/// them out. It returns as soon as the bounds meet. Time is exponential at worst, so give a long
+/// Heuristics look for narrow decompositions, while close pairs, groups and exhaustive search rule
+/// them out. It returns once the bounds meet and the evidence is as short as it can make it. Time is exponential at worst, so give a long
 /// text a limited budget. Space is O(n) and tables of a fixed size besides.
 ///
 /// Whatever the budget, it takes the few passes over the text that an upper bound of √n, rounded,
@@ -76,7 +83,7 @@ fn go_on(
         && !is_optimal(narrowing.lower())
         && narrowing.take_turn(budget).is_ok()
     {}
-    narrowing.evidence.shorten(&narrowing.text, budget);
+    shorten_simple_part(&mut narrowing.evidence, &narrowing.text, budget);
     let decomposition = known
         .filter(|known| known.width() <= narrowing.upper())
         .unwrap_or_else(|| narrowing.decomposition(budget));

@@ -1,19 +1,12 @@
 //! Why a width is no smaller.
 
 use super::close::closest_pair;
+use crate::Permutation;
 use crate::grid::Grid;
-use crate::substitution::Tree;
-use crate::{Budget, Permutation};
 use std::fmt;
 
 /// The most positions that a sentence lists.
 const LISTED: usize = 9;
-/// The length of 2413 and 3142.
-const SHORTEST_SIMPLE: usize = 4;
-/// So many points are looked at whatever the budget.
-const GLANCE: usize = 256;
-/// What it takes for each point to find a simple part.
-const SIMPLE_PART_WORK: u64 = 50;
 
 /// The proof of a lower bound on the width. It displays as one sentence.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,7 +22,8 @@ pub enum Evidence {
         /// The width that is ruled out.
         d: u32,
     },
-    /// The text contains a grid (Proposition 3.6).
+    /// The text contains a grid (Proposition 3.6). [`bounds`](super::bounds()) does not look for
+    /// one, as groups among its points prove about as much and are shorter to check.
     Grid(Grid),
     /// A search of a sub-pattern, which may be the whole text, found no d-wide decomposition.
     #[non_exhaustive]
@@ -39,9 +33,31 @@ pub enum Evidence {
         /// The width that is ruled out.
         d: u32,
     },
+    /// Between any two points of different groups, on one axis or the other, at least d other
+    /// groups have a point. So the first merge that joins two groups views d rectangles, and the
+    /// width exceeds d. Groups of one point each are given as [`NoClosePair`](Self::NoClosePair).
+    #[non_exhaustive]
+    Groups {
+        /// The positions in each group, in increasing order.
+        groups: Vec<Vec<u32>>,
+        /// The positions in all groups together, in increasing order.
+        positions: Vec<u32>,
+        /// The width that is ruled out.
+        d: u32,
+    },
 }
 
 impl Evidence {
+    /// The evidence of `groups` that are `d` apart.
+    pub(super) fn of_groups(groups: Vec<Vec<u32>>, d: u32) -> Self {
+        let mut positions = groups.concat();
+        positions.sort_unstable();
+        match positions.len() == groups.len() {
+            true => Self::NoClosePair { positions, d },
+            false => Self::Groups { groups, positions, d },
+        }
+    }
+
     /// The same proof for `text`, if this one is of its sub-pattern at `places`. Where a search has
     /// refuted points that have no close pair either, it names that plainer reason.
     pub(super) fn lifted(self, text: &Permutation, places: &[u32]) -> Self {
@@ -50,6 +66,10 @@ impl Evidence {
         match self {
             Self::NoClosePair { positions, d } => {
                 Self::NoClosePair { positions: lift(positions), d }
+            }
+            Self::Groups { groups, positions, d } => {
+                let groups = groups.into_iter().map(lift).collect();
+                Self::Groups { groups, positions: lift(positions), d }
             }
             Self::Exhausted { positions, d } => {
                 let positions: Vec<u32> = lift(positions);
@@ -64,39 +84,20 @@ impl Evidence {
         }
     }
 
-    /// Cuts the proof of width 2, which is a simple sub-pattern, down to an occurrence of 2413 or
-    /// 3142. If the budget runs out first, a longer simple sub-pattern stays.
-    pub(super) fn shorten(&mut self, text: &Permutation, budget: &mut Budget) {
-        let Self::NoClosePair { positions, d: 1 } = self else { return };
-        if positions.len() > GLANCE {
-            // Most long texts have an occurrence among their first points, or among a few spread
-            // out.
-            let spread: Vec<u32> =
-                positions.iter().copied().step_by(positions.len() / GLANCE).collect();
-            let glanced =
-                simple_part(text, &positions[..GLANCE]).or_else(|| simple_part(text, &spread));
-            *positions = glanced.unwrap_or(std::mem::take(positions));
-        }
-        // An occurrence misses one of any five chunks, so a chunk can soon be left out.
-        // A chunk moves along until the rest is still not separable, and is halved if it never is.
-        let mut chunk = positions.len() / 2;
-        let mut start = 0;
-        while positions.len() > SHORTEST_SIMPLE
-            && (positions.len() <= 2 * GLANCE
-                || budget.spend(SIMPLE_PART_WORK * positions.len() as u64).is_ok())
-        {
-            let rest =
-                [&positions[..start], positions.get(start + chunk..).unwrap_or(&[])].concat();
-            if let Some(part) = simple_part(text, &rest) {
-                chunk = part.len() / 2;
-                start = 0;
-                *positions = part;
-            } else if start + chunk < positions.len() {
-                start += chunk;
-            } else {
-                chunk = chunk.div_ceil(2);
-                start = 0;
+    pub(super) fn is_by_search(&self) -> bool {
+        matches!(self, Self::Exhausted { .. })
+    }
+
+    /// The groups that prove the bound, unless it rests on a search or a grid. A sub-pattern with
+    /// no close pair is groups of one point, and the bound 1 needs none.
+    pub fn groups(&self) -> Option<Vec<Vec<u32>>> {
+        match self {
+            Self::Trivial => Some(vec![]),
+            Self::NoClosePair { positions, .. } => {
+                Some(positions.iter().map(|&position| vec![position]).collect())
             }
+            Self::Groups { groups, .. } => Some(groups.clone()),
+            Self::Grid(_) | Self::Exhausted { .. } => None,
         }
     }
 
@@ -104,43 +105,34 @@ impl Evidence {
     pub fn bound(&self) -> u32 {
         match self {
             Self::Trivial => 1,
-            Self::NoClosePair { d, .. } | Self::Exhausted { d, .. } => d + 1,
+            Self::NoClosePair { d, .. } | Self::Groups { d, .. } | Self::Exhausted { d, .. } => {
+                d + 1
+            }
             // With 2r + 4 rows some rectangle views r others, which takes a width of r + 1.
             Self::Grid(grid) => (grid.r() as u32 / 2).max(2) - 1,
         }
     }
 
-    /// The kind of proof: `trivial`, `no-close-pair`, `grid` or `search`.
+    /// The kind of proof: `trivial`, `no-close-pair`, `groups`, `grid` or `search`.
     pub fn name(&self) -> &'static str {
         match self {
             Self::Trivial => "trivial",
             Self::NoClosePair { .. } => "no-close-pair",
+            Self::Groups { .. } => "groups",
             Self::Grid(_) => "grid",
             Self::Exhausted { .. } => "search",
         }
     }
 
-    /// The sub-pattern that was searched or has no close pair.
+    /// The sub-pattern that was searched, has no close pair or is divided into groups.
     pub fn positions(&self) -> Option<&[u32]> {
         match self {
-            Self::NoClosePair { positions, .. } | Self::Exhausted { positions, .. } => {
-                Some(positions)
-            }
+            Self::NoClosePair { positions, .. }
+            | Self::Groups { positions, .. }
+            | Self::Exhausted { positions, .. } => Some(positions),
             Self::Trivial | Self::Grid(_) => None,
         }
     }
-}
-
-/// The shortest simple skeleton among the points at `positions`, unless they are separable.
-fn simple_part(text: &Permutation, positions: &[u32]) -> Option<Vec<u32>> {
-    let pattern = text.pattern_at(positions);
-    let shortest = shortest_skeleton(&Tree::new(&pattern))?;
-    Some(shortest.into_iter().map(|point| positions[point as usize]).collect())
-}
-
-/// The positions of the shortest simple skeleton, which has no 1-close pair.
-pub(super) fn shortest_skeleton(tree: &Tree) -> Option<Vec<u32>> {
-    Some(tree.simple_blocks().min_by_key(|block| block.children().len())?.representatives())
 }
 
 impl fmt::Display for Evidence {
@@ -163,6 +155,13 @@ impl fmt::Display for Evidence {
                     points(positions)
                 )
             }
+            Self::Groups { groups, positions, d } => write!(
+                f,
+                "Take {} points in {} groups. Whichever two groups are joined first, the box \
+                 shares its columns or its rows with {d} other groups",
+                positions.len(),
+                groups.len()
+            ),
             Self::Grid(grid) => write!(f, "The permutation contains a {0}×{0} grid", grid.r()),
             Self::Exhausted { positions, d } => {
                 write!(

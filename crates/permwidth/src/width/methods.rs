@@ -1,6 +1,7 @@
 //! What each method does with one turn.
 
 use super::evidence::Evidence;
+use super::groups::Annealer;
 use super::joins::{self, CHECK_WORK};
 use super::known::KnownBounds;
 use super::layout::MAX_PIECES;
@@ -21,8 +22,6 @@ pub const FIRST_TURN: u64 = 500_000;
 pub const THINNING_PER_BEAM: u64 = 3;
 /// Families up to this size are left to the searches alone.
 pub const SMALL: usize = 48;
-/// A family up to this size is thinned as a whole, and no sample is taken.
-const UNSAMPLED: usize = 4 * SMALL;
 /// Points that a sample gains with each turn.
 const SAMPLE_GROWTH: usize = 16;
 /// Above this width small samples prove nothing, and sweeps seldom help.
@@ -36,6 +35,14 @@ const MAX_MORE_SWEEPS: u64 = 30;
 /// Where runs cross, about √n points are mixed, and a good sweep may stall on some of these. One
 /// that leaves over so many times √n has failed elsewhere.
 const LATE_STALL_ROOTS: usize = 8;
+/// Annealing spreads its groups over the whole text, so that must not have more than so many points
+/// for each (d + 2)². A random text has 5 to 8.
+const ANNEALED_PER_SQUARE: u64 = 16;
+/// Annealing takes some 200 bytes a point, and on a longer text a minute to catch up with peeling.
+const LONGEST_ANNEALED: usize = 1 << 20;
+/// Passes at one bound that mostly find groups if there are any, and after which it gives up.
+const FAIR_TRY: u32 = 100;
+const LAST_TRY: u32 = 2_000;
 
 /// Looks for the largest d at which peeling leaves a sub-pattern, by bisection.
 #[derive(Clone, Debug, Default)]
@@ -75,6 +82,50 @@ impl Peeler {
                 _ => known.refute(Evidence::NoClosePair { positions, d }),
             }
         }
+        Ok(())
+    }
+}
+
+fn is_wide(known: &KnownBounds) -> bool {
+    known.size() as u64 <= ANNEALED_PER_SQUARE * u64::from(known.lower + 2).pow(2)
+}
+
+/// Looks for groups that raise the lower bound.
+#[derive(Clone, Debug, Default)]
+pub struct Grouper {
+    annealer: Option<Annealer>,
+    /// The lower bound at the last pass, and the passes made since it last moved.
+    lower: u32,
+    passes: u32,
+}
+
+impl Grouper {
+    pub fn suits(&self, known: &KnownBounds) -> bool {
+        let n = known.text.len();
+        // Groups know nothing of merges that are already made.
+        known.size() == n
+            && n <= LONGEST_ANNEALED
+            && is_wide(known)
+            && self.passes_at(known) < LAST_TRY
+    }
+
+    pub fn has_had_a_try(&self, known: &KnownBounds) -> bool {
+        !self.suits(known) || self.passes_at(known) >= FAIR_TRY
+    }
+
+    fn passes_at(&self, known: &KnownBounds) -> u32 {
+        if self.lower == known.lower { self.passes } else { 0 }
+    }
+
+    pub fn anneal(
+        &mut self,
+        known: &mut KnownBounds,
+        budget: &mut Budget,
+    ) -> Result<(), OutOfBudget> {
+        let annealer = self.annealer.get_or_insert_with(|| Annealer::new(&known.text, 0));
+        let found = annealer.pass(known.lower, budget)?;
+        (self.lower, self.passes) = (known.lower, self.passes_at(known) + 1);
+        found.into_iter().for_each(|evidence| known.refute(evidence));
         Ok(())
     }
 }
@@ -153,7 +204,7 @@ fn finish_a_sweep(
 }
 
 pub fn suits_a_sample(known: &KnownBounds) -> bool {
-    known.size() > UNSAMPLED && known.lower <= NARROW
+    !is_wide(known) && known.lower <= NARROW
 }
 
 /// Searches the points that outlast the others in a peeling.

@@ -6,15 +6,19 @@
 //   `tightener`. `completion` needs just one tightener.
 // - A tightener starts from the upper bound of `columns`, and lets the `methods` take turns on what
 //   is `known`.
-// - A long family gets `peel` and `sweep`. A small one is a `remainder`, whose `layout` gets
-//   `beam`, `search` and `thin`.
+// - A wide text gets `groups` and `crowding`, and a long one `peel` and `sweep`. A small family is
+//   a `remainder`, whose `layout` gets `beam`, `search` and `thin`.
+// - `shortening` makes the evidence easier to read, and `examples` finds texts of a given width.
 
 mod beam;
 mod bounds;
 mod close;
 mod columns;
 mod completion;
+mod crowding;
 mod evidence;
+mod examples;
+mod groups;
 mod joins;
 mod known;
 mod layout;
@@ -24,17 +28,20 @@ mod narrowing;
 mod peel;
 mod remainder;
 mod search;
+mod shortening;
 mod skeleton;
 mod sweep;
 mod thin;
 mod tightener;
 
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 pub use bounds::{Bounds, bounds, tighten};
 pub use close::{ClosePair, close_pairs, closest_pair};
 pub(crate) use columns::bound as widest_possible;
 pub use completion::{Completion, best_completion};
 pub use evidence::Evidence;
+pub use examples::{NoExample, example};
 pub use measures::{Measures, measures};
+pub(crate) use shortening::shorten_searched_part;

@@ -1,8 +1,9 @@
 //! Which method works on the bounds of one text next.
 
+use super::crowding::Crowder;
 use super::known::KnownBounds;
 use super::layout::MAX_PIECES;
-use super::methods::{self, FIRST_TURN, Peeler, Sweeper, THINNING_PER_BEAM};
+use super::methods::{self, FIRST_TURN, Grouper, Peeler, Sweeper, THINNING_PER_BEAM};
 use crate::decomposition::MergeSequence;
 use crate::schedule::{ANY_TURN, Share};
 use crate::strategy::Greedy;
@@ -26,11 +27,19 @@ pub fn greedy_credit(text: &Permutation) -> Option<Budget<'static>> {
 /// long before greedy has, so it goes first. Most of the others wait for greedy in any case.
 const PEEL_WEIGHT: u64 = 16;
 const GREEDY_WEIGHT: u64 = 6;
+/// Both have most of their gain early, and give up when no more comes.
+const GROUPS_WEIGHT: u64 = 12;
+const CROWDING_WEIGHT: u64 = 3;
 /// On a long text only a sweep can get below greedy, while a sample seldom beats peeling.
 const SWEEP_WEIGHT: u64 = 2;
 const SAMPLE_WEIGHT: u64 = 1;
 const BEAM_WEIGHT: u64 = 1;
 const THIN_WEIGHT: u64 = THINNING_PER_BEAM * BEAM_WEIGHT;
+/// Past both this size and this lower bound a search seldom ends within a minute. It then has so
+/// many times less, which leaves the time to the beam.
+const LONGEST_THINNED: usize = 128;
+const WIDEST_THINNED: u32 = 4;
+const LONG_SHOT_DELAY: u64 = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Method {
@@ -38,6 +47,10 @@ pub enum Method {
     Peel,
     /// Gives the first good upper bound.
     Greedy,
+    /// Raises the lower bound of a wide or a short text.
+    Groups,
+    /// Lowers the upper bound of a wide text.
+    Crowding,
     /// Lowers the upper bound of a long, narrow text.
     Sweep,
     /// Raises the lower bound of a long text by searching a few of its points.
@@ -52,11 +65,13 @@ pub enum Method {
 #[derive(Clone, Debug)]
 pub struct Tightener {
     pub known: KnownBounds,
-    shares: [(Method, Share); 6],
+    shares: [(Method, Share); 8],
     /// Between its rounds.
     greedy: Option<Greedy>,
     greedy_is_done: bool,
     peeler: Peeler,
+    grouper: Grouper,
+    crowder: Crowder,
     sweeper: Sweeper,
     beam_is_at_its_widest: bool,
 }
@@ -67,6 +82,8 @@ impl Tightener {
         let shares = [
             (Method::Peel, Share::resuming(PEEL_WEIGHT, ANY_TURN)),
             (Method::Greedy, Share::resuming(GREEDY_WEIGHT, GREEDY_HANDICAP * text.len() as u64)),
+            (Method::Groups, Share::resuming(GROUPS_WEIGHT, ANY_TURN)),
+            (Method::Crowding, Share::resuming(CROWDING_WEIGHT, ANY_TURN)),
             (Method::Sweep, Share::planning(SWEEP_WEIGHT, FIRST_TURN)),
             (Method::Sample, Share::planning(SAMPLE_WEIGHT, FIRST_TURN)),
             (Method::Beam, Share::planning(BEAM_WEIGHT, FIRST_TURN)),
@@ -78,6 +95,8 @@ impl Tightener {
             greedy: None,
             greedy_is_done: false,
             peeler: Peeler::default(),
+            grouper: Grouper::default(),
+            crowder: Crowder::default(),
             sweeper: Sweeper::default(),
             beam_is_at_its_widest: false,
         }
@@ -101,6 +120,8 @@ impl Tightener {
         let outcome = share.take_whole_turn(budget, |turn, budget| match method {
             Method::Peel => self.peeler.peel(&mut self.known, budget),
             Method::Greedy => self.run_greedy_round(budget),
+            Method::Groups => self.grouper.anneal(&mut self.known, budget),
+            Method::Crowding => self.crowder.run_round(&mut self.known, budget),
             Method::Sweep => self.sweeper.sweep(&mut self.known, turn, budget),
             Method::Sample => methods::search_a_sample(&mut self.known, turn, budget),
             Method::Beam => methods::follow_a_beam(&mut self.known, turn, budget)
@@ -116,7 +137,12 @@ impl Tightener {
         let claims = self.shares.iter().enumerate();
         let useful =
             claims.filter(|(_, (method, share))| self.suits(*method) && !share.is_used_up());
-        useful.min_by_key(|(_, (_, share))| share.due()).map(|(index, _)| index)
+        let is_long_shot = self.known.size() > LONGEST_THINNED && self.known.lower > WIDEST_THINNED;
+        let due = |&(method, share): &(Method, Share)| match method {
+            Method::Thin if is_long_shot => share.due().saturating_mul(LONG_SHOT_DELAY),
+            _ => share.due(),
+        };
+        useful.min_by_key(|(_, claim)| due(claim)).map(|(index, _)| index)
     }
 
     fn suits(&self, method: Method) -> bool {
@@ -127,10 +153,13 @@ impl Tightener {
             Method::Greedy => !self.greedy_is_done,
             // The others look just inside the bounds, which is of no use while these are rough.
             _ if !self.greedy_is_done => false,
+            Method::Groups => self.grouper.suits(known),
+            Method::Crowding => self.crowder.suits() && known.size() > methods::SMALL,
             Method::Sweep => self.sweeper.suits(known),
             Method::Sample => methods::suits_a_sample(known),
             Method::Beam => known.size() <= MAX_PIECES && !self.beam_is_at_its_widest,
-            Method::Thin => known.size() <= MAX_PIECES,
+            // Groups can be drawn and a search cannot, so they have the first try at each bound.
+            Method::Thin => known.size() <= MAX_PIECES && self.grouper.has_had_a_try(known),
         }
     }
 

@@ -32,7 +32,7 @@ fn unexplored(text: &Permutation) -> Tightener {
 }
 
 #[test]
-fn peeling_and_sweeping_move_the_bounds_and_the_oracle_confirms_every_move() {
+fn the_methods_move_the_bounds_and_the_oracle_confirms_every_move() {
     let mut moves = vec![];
     for text in texts() {
         let mut tightener = unexplored(&text);
@@ -46,7 +46,14 @@ fn peeling_and_sweeping_move_the_bounds_and_the_oracle_confirms_every_move() {
         confirm_move(&tightener.known, before);
     }
     let moves = moves.into_iter().counts();
-    for method in [Method::Peel, Method::Greedy, Method::Sweep, Method::Thin] {
+    for method in [
+        Method::Peel,
+        Method::Greedy,
+        Method::Groups,
+        Method::Crowding,
+        Method::Sweep,
+        Method::Thin,
+    ] {
         assert!(moves.get(&method) >= Some(&5), "{method:?} did too little: {moves:?}");
     }
 }
@@ -75,6 +82,25 @@ fn samples_and_beams_alone_move_the_bounds_and_the_oracle_confirms_every_move() 
     assert!(searched_samples >= 5 && beams >= 5, "{searched_samples} and {beams}");
 }
 
+#[test]
+fn crowding_alone_gets_below_greedy_and_keeps_the_first_merges() {
+    let text = families::random(3_000, 1);
+    let budget = &mut Budget::unlimited();
+    let start = joins::no_merges(&text);
+    let greedy = crate::strategy::greedy(&text, budget).unwrap();
+    let first_merges = MergeSequence::new(&text, greedy.merges()[..20].to_vec()).unwrap();
+    for start in [start, first_merges] {
+        let mut known = Tightener::new(text.clone(), start.clone(), 10, greedy.width()).known;
+        let mut crowder = crowding::Crowder::default();
+        while known.best.is_none() && crowder.suits() {
+            crowder.run_round(&mut known, budget).unwrap();
+        }
+        let found = known.best.unwrap();
+        assert!(found.merges().starts_with(start.merges()));
+        assert!(found.width() + 3 <= greedy.width(), "{} and {}", found.width(), greedy.width());
+    }
+}
+
 /// Here the evidence and the merges of each skeleton must also be carried over to the whole text.
 #[test]
 fn the_bounds_of_a_whole_text_satisfy_the_oracle() {
@@ -89,7 +115,7 @@ fn the_bounds_of_a_whole_text_satisfy_the_oracle() {
     });
     let kinds = kinds.take().into_iter().counts();
     assert!(
-        ["no-close-pair", "search"].iter().all(|kind| kinds.get(kind) >= Some(&3)),
+        ["no-close-pair", "groups", "search"].iter().all(|kind| kinds.get(kind) >= Some(&3)),
         "{kinds:?}"
     );
 }
@@ -101,9 +127,13 @@ fn the_oracle_refuses_false_evidence() {
     let positions = (0..60).collect_vec();
     let no_close_pair = Evidence::NoClosePair { positions: positions.clone(), d: 2 };
     let grid = crate::grid::search(&families::canonical_grid(7, 7), 7, &mut Budget::unlimited());
-    for evidence in
-        [no_close_pair, Evidence::Exhausted { positions, d: 2 }, Evidence::Grid(grid.unwrap())]
-    {
+    let groups = Evidence::of_groups(positions.chunks(2).map(<[u32]>::to_vec).collect(), 2);
+    for evidence in [
+        no_close_pair,
+        groups,
+        Evidence::Exhausted { positions, d: 2 },
+        Evidence::Grid(grid.unwrap()),
+    ] {
         assert_eq!(proved_by(&text, &evidence), None, "{evidence:?}");
     }
 }

@@ -1,8 +1,10 @@
 //! The searches against an unpruned one, and the propositions of Sections 3 and 4.
 
+mod examples;
+mod groups;
 mod larger;
 mod limits;
-mod oracle;
+pub(crate) mod oracle;
 
 use super::layout::Layout;
 use super::*;
@@ -57,6 +59,10 @@ fn proved_by(text: &Permutation, evidence: &Evidence) -> Option<u32> {
         Evidence::Trivial => Some(1),
         Evidence::NoClosePair { positions, d } => {
             (!oracle::has_close_pair(&values_at(positions), *d)).then_some(d + 1)
+        }
+        Evidence::Groups { groups, positions, d } => {
+            assert_eq!(*positions, groups.concat().into_iter().sorted().dedup().collect_vec());
+            oracle::are_apart(text.values(), groups, *d).then_some(d + 1)
         }
         // Proposition 3.6, with the bound one higher than stated.
         Evidence::Grid(grid) => oracle::is_grid(text.values(), grid.positions())
@@ -250,11 +256,12 @@ fn a_sweep_keeps_its_width_and_stops_only_when_stuck() {
     );
 }
 
+/// Proposition 3.6 gives 29 for this grid.
 #[test]
-fn a_grid_is_used_where_it_proves_the_most() {
+fn groups_prove_more_than_a_grid_does() {
     let text = random_grid(60, &mut seeded(11));
     let found = bounds(&text, &mut Budget::work(200_000_000));
-    assert_eq!((found.evidence.name(), found.lower), ("grid", 29));
+    assert!(found.evidence.name() == "groups" && found.lower > 29, "{}", found.evidence);
     check_evidence(&text, &found);
 }
 
@@ -269,6 +276,10 @@ fn the_evidence_reads_as_a_sentence() {
     assert_eq!(
         sentence(families::canonical_grid(4, 4)),
         "Take a sub-pattern of 16 points. Whichever two are merged first, their box shares its columns or its rows with 3 others, so the width is at least 4."
+    );
+    assert_eq!(
+        Evidence::of_groups(vec![vec![0, 1], vec![2], vec![3], vec![4]], 2).to_string(),
+        "Take 5 points in 4 groups. Whichever two groups are joined first, the box shares its columns or its rows with 2 other groups, so the width is at least 3."
     );
 }
 

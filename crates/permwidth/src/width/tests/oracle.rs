@@ -88,3 +88,31 @@ pub fn is_grid(values: &[u32], positions: &[Vec<u32>]) -> bool {
         && (1..r).all(|next| positions[next - 1].iter().max() < positions[next].iter().min())
         && (1..r).all(|next| heights(next - 1).max() < heights(next).min())
 }
+
+/// Whether there are two groups or more, and between any two points of different groups, on some
+/// axis, at least d other groups have a point.
+pub fn are_apart(values: &[u32], groups: &[Vec<u32>], d: u32) -> bool {
+    let members =
+        groups.iter().enumerate().flat_map(|(g, group)| group.iter().map(move |&x| (g, x)));
+    let points: Vec<(usize, [u32; 2])> =
+        members.map(|(g, x)| (g, [x, values[x as usize]])).collect();
+    let mut group_at = [vec![None; values.len()], vec![None; values.len()]];
+    for &(group, at) in &points {
+        [0, 1].into_iter().for_each(|axis| group_at[axis][at[axis] as usize] = Some(group));
+    }
+    let is_apart = |(a, p): (usize, [u32; 2]), (b, q): (usize, [u32; 2])| {
+        [0, 1].into_iter().any(|axis| {
+            let between =
+                &group_at[axis][p[axis].min(q[axis]) as usize + 1..p[axis].max(q[axis]) as usize];
+            let mut seen = vec![a, b];
+            let is_new = |&&group: &&usize| {
+                let is_new = !seen.contains(&group);
+                seen.extend(is_new.then_some(group));
+                is_new
+            };
+            between.iter().flatten().filter(is_new).take(d as usize).count() == d as usize
+        })
+    };
+    groups.len() >= 2
+        && points.iter().all(|&p| points.iter().all(|&q| p.0 >= q.0 || is_apart(p, q)))
+}
