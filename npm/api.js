@@ -125,6 +125,17 @@ export function width(text, { timeout = searchSeconds, ...options } = {}) {
   return describe(text, options, (handle) => handle.width(seconds(timeout)));
 }
 
+/** @type {typeof Api.proveWidth} */
+export function proveWidth(text, { timeout = searchSeconds, ...options } = {}) {
+  return describe(text, options, (handle) => handle.proveWidth(seconds(timeout)));
+}
+
+/** @type {typeof Api.verifyWidth} */
+export function verifyWidth(proof, { timeout = Infinity } = {}) {
+  if (typeof proof !== "string") throw new TypeError("the proof must be a string of JSON");
+  return JSON.parse(wasm.reportProvedWidth(proof, seconds(timeout)));
+}
+
 /**
  * @template {object} T
  * @param {Api.QuestionOptions} options

@@ -184,12 +184,20 @@ export interface Width {
   lower: number;
   /** Equal to `lower` when the width is proved. */
   upper: number;
-  /** The kind of proof of `lower`: `trivial`, `no-close-pair`, `grid` or `search`. */
+  /** The kind of proof of `lower`: `trivial`, `no-close-pair`, `groups`, `grid` or `search`. */
   evidence?: string;
   /** What proves `lower`, in one sentence. */
   reason: string;
   /** The points that `reason` speaks of, if any. */
   positions?: number[];
+  /** The positions in each group, if the evidence is `groups`. */
+  groups?: number[][];
+}
+
+/** What a width proof has shown. */
+export interface ProvedWidth {
+  lower: number;
+  upper: number;
 }
 
 /** Reads a permutation, and says how it was read. */
@@ -268,3 +276,15 @@ export declare function width(
   text: Permutation | Text,
   options?: Timed & ReadOptions,
 ): Width & { evidence: string } & Doubted;
+
+/**
+ * The same, with a proof as the JSON text that `verifyWidth` and the command line check. The lower
+ * bound in it is `provedLower`, which is less than `lower` if no proof can hold that.
+ */
+export declare function proveWidth(
+  text: Permutation | Text,
+  options?: Timed & ReadOptions,
+): Width & { evidence: string; proof: string; provedLower: number } & Doubted;
+
+/** Checks a width proof. Throws, with the first thing that fails, unless it holds. */
+export declare function verifyWidth(proof: string, options?: Timed): ProvedWidth;

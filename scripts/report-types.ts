@@ -27,6 +27,7 @@ export const agreement: Record<string, true> = {
   proved: true satisfies Same<Api.Proved, Core.ReportProved>,
   decompose: true satisfies Same<Api.Decomposition | { grid: Api.Grid }, Core.ReportDecompose>,
   width: true satisfies Same<Api.Width, Core.ReportWidth>,
+  provedWidth: true satisfies Same<Api.ProvedWidth, Core.ReportProvedWidth>,
   offer: true satisfies Same<Flat<Api.Offer>, Flat<Core.ReportOffer>>,
   doubt: true satisfies Same<Flat<Api.Doubt>, Flat<Core.ReportDoubt>>,
   reading: true satisfies Same<

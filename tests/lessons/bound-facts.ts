@@ -1,4 +1,5 @@
 // What a lesson may claim about bounds on width: from below by a grid, and from above by strips.
+import measured from "../../www/stories/lessons/data/measured-bounds.json" with { type: "json" };
 import { core, fromOne, numbersIn, read, widthOf } from "./core";
 
 /** The width of the lesson's recipe on `pi`, as the core measures it. */
@@ -34,6 +35,13 @@ function spans({ frame, picture }, step) {
 }
 
 export const VALUES = {
+  // Each mean is of whole numbers, so it is a whole number of fifths.
+  measuredTexts: () =>
+    measured.every(({ lower, upper }) =>
+      [lower, upper].every((mean) => (5 * mean).toFixed(6) % 1 === 0),
+    ) && 5,
+  measuredLength: () => measured.at(-1).n,
+  measuredShare: (_, bound) => (measured.at(-1)[bound] / Math.sqrt(measured.at(-1).n)).toFixed(2),
   stripLength: ({ picture }) => picture.stripsOf,
   strips: ({ picture, pi }) => pi.length / picture.stripsOf,
   stripBound: (_, length) => stripBound(+length),

@@ -22,7 +22,7 @@ export class Findings {
     this.decomposition = new Decomposition(store, this.inputs);
     this.verdicts = new Verdicts(store, this.inputs);
     this.answer = new Answer(store, this.verdicts, this.decomposition);
-    this.width = new WidthOfPi(this.inputs, this.decomposition);
+    this.width = new WidthOfPi(store, this.inputs, this.decomposition);
     this.structure = new Structure(store, this.inputs);
   }
 
@@ -33,6 +33,7 @@ export class Findings {
       [
         this.decomposition.recording,
         this.verdicts.work,
+        this.width.claim,
         this.width.refinement,
         ...this.answer.shown,
       ].some(({ pending }) => pending.value),

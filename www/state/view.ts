@@ -74,7 +74,14 @@ export const NEW_STEP: Keys = {
 export const NEW_QUESTION: Keys = { ...NEW_STEP, occurrence: "", at: "", pair: "" };
 
 /** Clears those that speak of one π. */
-export const NEW_TEXT: Keys = { ...NEW_QUESTION, zoom: "", chosen: "" };
+export const NEW_TEXT: Keys = {
+  ...NEW_QUESTION,
+  zoom: "",
+  chosen: "",
+  lower: "",
+  groups: "",
+  search: "",
+};
 
 /** A key's numbers, which count from 1, as 0-based ones. Whatever is no such number is left out. */
 export function readNumbers(value: string): number[] {

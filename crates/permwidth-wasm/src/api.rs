@@ -2,7 +2,7 @@
 
 use permwidth::matching::{Engine, avoiding};
 use permwidth::notation::{self, Options, ReadError};
-use permwidth::proof::Proof;
+use permwidth::proof::{Proof, WidthProof, is_width_proof};
 use permwidth::report::{self, NotTaken};
 use permwidth::run::{self, Strategy};
 use permwidth::{Budget, Pattern, Permutation, Text, width};
@@ -214,6 +214,25 @@ impl ApiText {
         json(&report::Width::from(&bounds))
     }
 
+    /// A [`report::Width`], with the stored form of a proof that has passed the checker, and the
+    /// lower bound in that.
+    #[wasm_bindgen(js_name = proveWidth)]
+    pub fn prove_width(&self, seconds: f64) -> Json {
+        #[derive(Serialize)]
+        #[serde(rename_all = "camelCase")]
+        struct Proved {
+            #[serde(flatten)]
+            width: report::Width,
+            proof: String,
+            proved_lower: u32,
+        }
+        let bounds = width::bounds(self.untied()?, &mut quiet_budget(seconds));
+        // Bounds that stay apart have used up their time, so the proof has its own.
+        let proof = WidthProof::new(&bounds, &mut quiet_budget(seconds));
+        proof.check(&mut Budget::unlimited())?;
+        json(&Proved { width: (&bounds).into(), proof: proof.to_json(), proved_lower: proof.lower() })
+    }
+
     fn untied(&self) -> Result<&Permutation, JsError> {
         match self.text.keeps_ties() {
             true => Err(JsError::new("only a permutation has a width, so the ties must be broken")),
@@ -225,7 +244,18 @@ impl ApiText {
 /// A [`report::Proved`], if the proof holds.
 #[wasm_bindgen(js_name = reportProved)]
 pub fn report_proved(stored: &str, seconds: f64) -> Json {
+    if is_width_proof(stored) {
+        return Err(JsError::new("this is a width proof, which verifyWidth checks"));
+    }
     let proof = Proof::from_json(stored)?;
     proof.check(&mut quiet_budget(seconds))?;
     json(&report::Proved::from(&proof))
+}
+
+/// A [`report::ProvedWidth`], if the proof holds.
+#[wasm_bindgen(js_name = reportProvedWidth)]
+pub fn report_proved_width(stored: &str, seconds: f64) -> Json {
+    let proof = WidthProof::from_json(stored)?;
+    proof.check(&mut quiet_budget(seconds))?;
+    json(&report::ProvedWidth::from(&proof))
 }

@@ -1,11 +1,15 @@
 //! Generated inputs.
 
+use crate::clock::budget;
 use crate::values::{Numbers, Reply};
 use permwidth::families::{self, Family};
 use permwidth::page::proofs::grid_permutation;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
+
+/// How long someone waits for a permutation of a given width.
+const EXAMPLE_SECONDS: f64 = 30.0;
 
 /// How to make a permutation. Only the page's own examples give these, so sizes are trusted.
 #[derive(Debug, Deserialize, Tsify)]
@@ -17,6 +21,7 @@ pub enum Recipe {
     Monotone { length: usize, runs: usize, seed: u32 },
     CanonicalGrid { side: usize },
     RandomGrid { side: usize, seed: u32 },
+    OfWidth { length: usize, width: u32, seed: u32 },
     Family { name: String, length: usize, seed: u32 },
 }
 
@@ -43,6 +48,9 @@ pub fn generate(recipe: Ts<Recipe>) -> Reply<Generated> {
             families::canonical_grid(side, side)
         }
         Recipe::RandomGrid { side, seed } => grid_permutation(side, seed.into()),
+        Recipe::OfWidth { length, width, seed } => {
+            permwidth::width::example(length, width, seed.into(), &mut budget(EXAMPLE_SECONDS))?
+        }
         Recipe::Family { name, length, seed } => Family::named(&name)
             .ok_or_else(|| JsError::new("there is no such family"))?
             .generate(length, seed.into()),

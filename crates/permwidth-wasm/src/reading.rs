@@ -4,8 +4,8 @@ use crate::clock::budget;
 use crate::question::{Patterns, Text};
 use crate::stored::Snapshot;
 use crate::values::{Reply, Source};
-use permwidth::proof::{self, Proof, ProofError};
-use permwidth::{notation, report, stored};
+use permwidth::proof::{self, Proof, ProofError, WidthProof};
+use permwidth::{notation, page, report, stored};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -50,7 +50,7 @@ fn for_buttons(mut report: report::Reading) -> report::Reading {
 fn refused(error: &notation::ReadError, text: &str) -> Reading {
     let mut refusal = report::Refusal::new(error, text);
     refusal.offers.iter_mut().for_each(name_result);
-    if stored::is_saved_run(text) || proof::is_proof(text) {
+    if stored::is_saved_run(text) || proof::is_proof(text) || proof::is_width_proof(text) {
         refusal.error += "; open it as a file";
     }
     Reading::Refused { refusal }
@@ -98,10 +98,20 @@ pub enum Opened {
     Run {
         snapshot: Snapshot,
     },
-    /// A proof that holds, with its π and σ.
+    /// A proof that holds, the view that shows it, and what it has shown.
     Proof {
         snapshot: Snapshot,
+        claim: Claim,
     },
+}
+
+/// What a proof is of.
+#[derive(Debug, Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+#[allow(missing_docs)]
+pub enum Claim {
+    Avoids { cases: usize },
+    Width { lower: u32, upper: u32 },
 }
 
 /// Refuses a file by its size, before it is loaded.
@@ -121,8 +131,14 @@ pub fn open_file(bytes: &[u8], is_sigma: bool) -> Reply<Opened> {
     if stored::is_saved_run(&text) {
         return Ok(Opened::Run { snapshot: stored::Snapshot::from_json(&text)?.into() }.into_ts()?);
     }
-    if proof::is_proof(&text) {
-        return Ok(Opened::Proof { snapshot: checked_proof(&text)?.into() }.into_ts()?);
+    if proof::is_proof(&text) || proof::is_width_proof(&text) {
+        let (snapshot, claim) = checked_proof(&text).map_err(|error| match error {
+            ProofError::OutOfBudget => {
+                JsError::new("the proof takes too long to check here; use `permwidth verify`")
+            }
+            error => error.into(),
+        })?;
+        return Ok(Opened::Proof { snapshot: snapshot.into(), claim }.into_ts()?);
     }
     let error = if is_sigma {
         notation::read_patterns(&text, Default::default()).err()
@@ -138,14 +154,18 @@ pub fn open_file(bytes: &[u8], is_sigma: bool) -> Reply<Opened> {
     Ok(Opened::Text { text: text.into_owned() }.into_ts()?)
 }
 
-fn checked_proof(text: &str) -> Result<stored::Snapshot, JsError> {
+fn checked_proof(text: &str) -> Result<(stored::Snapshot, Claim), ProofError> {
+    let budget = &mut budget(PROOF_SECONDS);
+    if proof::is_width_proof(text) {
+        let proof = WidthProof::from_json(text)?;
+        proof.check(budget)?;
+        let claim = Claim::Width { lower: proof.lower(), upper: proof.upper() };
+        return Ok((page::view_of_proof(&proof), claim));
+    }
     let proof = Proof::from_json(text)?;
-    proof.check(&mut budget(PROOF_SECONDS)).map_err(|error| match error {
-        ProofError::OutOfBudget => {
-            JsError::new("the proof takes too long to check here; use `permwidth verify`")
-        }
-        error => error.into(),
-    })?;
+    proof.check(budget)?;
     let (pi, sigma) = (Some(proof.text().into()), Some(proof.pattern().into()));
-    Ok(stored::Snapshot { pi, sigma, ..Default::default() })
+    let extra = vec![("why".into(), "answer".into())];
+    let claim = Claim::Avoids { cases: proof.cases() };
+    Ok((stored::Snapshot { pi, sigma, extra, ..Default::default() }, claim))
 }

@@ -38,13 +38,13 @@ pub struct TriedBoxes(#[tsify(type = "WhyTriedBox[]")] Vec<why::TriedBox>);
 /// The box of `pair` if that has two positions, and else the boxes most worth showing.
 ///
 /// # Panics
-/// If `among` is empty, or a position lies past the end.
+/// If `among` is empty, a position lies past the end, or `groups` does not number their groups.
 #[wasm_bindgen(js_name = triedBoxes)]
-pub fn tried_boxes(text: Vec<u32>, among: Vec<u32>, pair: Vec<u32>) -> Reply<TriedBoxes> {
+pub fn tried_boxes(text: Vec<u32>, among: Vec<u32>, groups: Vec<u32>, pair: Vec<u32>) -> Reply<TriedBoxes> {
     let text = permutation(text)?;
     let boxes = match pair.try_into() {
-        Ok(pair) => vec![why::tried_box(&text, &among, pair)],
-        Err(_) => why::tried_boxes(&text, &among),
+        Ok(pair) => vec![why::tried_box(&text, &among, &groups, pair)],
+        Err(_) => why::tried_boxes(&text, &among, &groups),
     };
     Ok(TriedBoxes(boxes).into_ts()?)
 }

@@ -1,23 +1,49 @@
-//! The width of π itself.
+//! The width of π itself, and its proof.
 
 use crate::clock::{self, budget};
 use crate::values::{GridView, Numbers, Reply, permutation};
-use permwidth::{report, width};
-use serde::Serialize;
-use tsify::Tsify;
+use permwidth::decomposition::Decomposition;
+use permwidth::{page, report, width};
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-/// Proved bounds on the width, and the decomposition behind the upper one.
-#[derive(Debug, Serialize, Tsify)]
+/// The core's [`page::LowerBound`], in the page's types. A million points cross quickly this way.
+#[derive(Debug, Serialize, Deserialize, Tsify)]
 #[allow(missing_docs)]
+pub struct LowerBound {
+    pub lower: u32,
+    pub positions: Numbers,
+    pub groups: Option<Numbers>,
+}
+
+impl From<page::LowerBound> for LowerBound {
+    fn from(page::LowerBound { lower, positions, groups }: page::LowerBound) -> Self {
+        Self { lower, positions: Numbers(positions), groups: groups.map(Numbers) }
+    }
+}
+
+impl From<LowerBound> for page::LowerBound {
+    fn from(LowerBound { lower, positions, groups }: LowerBound) -> Self {
+        Self { lower, positions: positions.0, groups: groups.map(|groups| groups.0) }
+    }
+}
+
+/// Proved bounds on the width, and what they rest on.
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct WidthBounds {
+    /// It lacks the positions and the groups, which are in `below`.
     #[tsify(type = "ReportWidth")]
     pub report: report::Width,
+    /// The decomposition behind the upper bound.
     pub merges: Numbers,
-    /// Stands in for the report's positions, and counts from 0. A million cross quickly this way.
-    pub witness: Option<Numbers>,
-    /// The evidence for the lower bound, if that is a grid.
+    /// The lower bound.
+    pub below: LowerBound,
+    /// The evidence for that, if it is a grid.
     pub grid: Option<GridView>,
+    /// If it is a grid or a search, the best lower bound by groups.
+    pub by_groups: Option<LowerBound>,
 }
 
 impl From<&width::Bounds> for WidthBounds {
@@ -27,11 +53,44 @@ impl From<&width::Bounds> for WidthBounds {
             _ => None,
         };
         let merges = Numbers::of_merges(bounds.decomposition.merges());
-        let witness = bounds.evidence.positions().map(Numbers::from);
+        let (below, by_groups) = page::LowerBound::of_bounds(bounds);
         let mut report = report::Width::from(bounds);
-        report.positions = None;
-        Self { report, merges, witness, grid }
+        (report.positions, report.groups) = (None, None);
+        Self { report, merges, below: below.into(), grid, by_groups: by_groups.map(Into::into) }
     }
+}
+
+/// The lower bound that the link keys `lower`, `groups` and `search` claim, if it holds.
+#[wasm_bindgen(js_name = claimedBound)]
+pub fn claimed_bound(text: Vec<u32>, lower: &str, groups: &str, search: &str) -> Reply<LowerBound> {
+    let (keys, budget) = ([lower, groups, search], &mut budget(f64::INFINITY));
+    Ok(LowerBound::from(page::LowerBound::from_keys(&permutation(text)?, keys, budget)?).into_ts()?)
+}
+
+/// A width proof that has passed its checker.
+#[derive(Debug, Serialize, Tsify)]
+pub struct WrittenProof {
+    /// The file's text.
+    pub stored: String,
+    /// Its lower bound, which is less than that asked for if no proof can hold that.
+    pub lower: u32,
+}
+
+/// Writes the proof of bounds that the core has given.
+#[wasm_bindgen(js_name = widthProof)]
+pub fn width_proof(
+    text: Vec<u32>,
+    merges: Vec<u32>,
+    below: Ts<LowerBound>,
+    by_groups: Option<Ts<LowerBound>>,
+    seconds: f64,
+) -> Reply<WrittenProof> {
+    let text = permutation(text)?;
+    let merges = Decomposition::new(&text, Numbers(merges).as_merges().to_vec())?;
+    let below = page::LowerBound::from(below.to_rust()?);
+    let by_groups = by_groups.map(|bound| bound.to_rust()).transpose()?.map(Into::into);
+    let proof = below.prove(by_groups.as_ref(), text, &merges, &mut budget(seconds))?;
+    Ok(WrittenProof { stored: proof.to_json(), lower: proof.lower() }.into_ts()?)
 }
 
 /// Narrows the bounds in rounds of so many seconds, until they meet. Each round goes on from the

@@ -234,3 +234,13 @@ pub fn naive_family_width(family: &[(Label, Rectangle)]) -> u32 {
 pub fn naive_width(text: &Permutation, merges: &[Merge]) -> u32 {
     naive_families(text, merges).iter().map(|family| naive_family_width(family)).max().unwrap()
 }
+
+/// A grid whose columns and rows run to and fro, so that many points are close.
+pub fn grid_to_and_fro(side: u32) -> Permutation {
+    let to_and_fro = |line: u32, along| if line % 2 == 1 { side - 1 - along } else { along };
+    let value = |at| {
+        let row = to_and_fro(at / side, at % side);
+        row * side + to_and_fro(row, at / side)
+    };
+    Permutation::new((0..side * side).map(value).collect()).unwrap()
+}

@@ -10,10 +10,10 @@ import { openPanel, PanelTabs } from "../../ui/panels/panels";
 import { Strip } from "../../ui/telling/strip";
 import { Telling } from "../../ui/telling/telling";
 import { Transport } from "../../ui/telling/transport";
-import { RunStanding, WhyStanding } from "./standing";
+import { ProofStanding, RunStanding, WhyStanding } from "./standing";
 
 function closeWhy(): void {
-  const opener = `.show-why[data-subject="${store.key("why") === "width" ? "width" : "answer"}"]`;
+  const opener = `.show-why[data-subject="${store.key("why") === "answer" ? "answer" : "width"}"]`;
   explain("");
   document.querySelector<HTMLElement>(opener)?.focus();
 }
@@ -39,7 +39,15 @@ function Explore(): JSX.Element {
       controls={<Transport player={player} />}
       foot={isWhy ? back : <PanelTabs />}
     >
-      <Telling>{isWhy ? <WhyStanding /> : <RunStanding />}</Telling>
+      <Telling>
+        {store.key("why") === "proof" ? (
+          <ProofStanding />
+        ) : isWhy ? (
+          <WhyStanding />
+        ) : (
+          <RunStanding />
+        )}
+      </Telling>
       {panel ? (
         <section class="panel" aria-label={panel.label}>
           <panel.Body />

@@ -67,6 +67,19 @@ export function RunStanding(): JSX.Element | null {
   return fresh.value && isOnShow ? <RunWidth run={fresh.value} /> : null;
 }
 
+/** Why the proof that a link brings is not shown. */
+export function ProofStanding(): JSX.Element | null {
+  const { claim, ofProof } = width;
+  if (!useLasting(!ofProof.value)) return null;
+  if (claim.pending.value || decomposition.recording.pending.value)
+    return <p class="aside">Checking the proof…</p>;
+  return (
+    <p class="aside" role="alert">
+      {sentence(claim.error.value ?? "there is no proof of a width for this π")}
+    </p>
+  );
+}
+
 export function WhyStanding(): JSX.Element | null {
   const isOfWidth = store.key("why") === "width";
   const verdict = answer.decision.value?.verdict;

@@ -38,6 +38,8 @@ export interface RunPicture {
   bandsOf?: number;
   /** Shows how the dynamic program shares σ out at this step. */
   hasSubproblems?: boolean;
+  /** Plots the measured bounds on the width of random texts, in place of π. */
+  plotsBounds?: boolean;
   /** What stands beneath the words. */
   panel?: "steps" | "algorithm" | "trigraph";
 }

@@ -20,6 +20,7 @@ import { avoidsBeats } from "../why/avoids";
 import { stillOf } from "../why/beat";
 import { ringsOn } from "../why/contains";
 import type { RunPicture } from "./lesson";
+import { MEASURED_BOUNDS } from "./measured-bounds";
 import { type Prepared, prepared } from "./prepared";
 import { type Attempt, judge, type Response } from "./tasks";
 
@@ -147,6 +148,11 @@ export async function illustrateRun(
     marks: present(marks),
     isInset: picture.shows?.includes("gridding") ?? false,
   });
+
+  if (picture.plotsBounds) {
+    const chart = { text, viewport: frame.viewport, marks: present(MEASURED_BOUNDS) };
+    return { picture: { ...chart, subject: "bounds on the width of random permutations" } };
+  }
 
   const argued = found && picture.why !== undefined ? await argue(found, watch) : undefined;
   const argument = argued?.argument;

@@ -26,8 +26,9 @@ function gridBeat({ structure }: Findings): Beat | undefined {
 }
 
 function widthBeat({ width }: Findings): Beat | undefined {
-  const { witness, text, lower } = width.bounds.value ?? {};
-  if (!witness || !text || !lower) return undefined;
+  if (!width.bounds.value || width.bounds.value.lower === 1) return undefined;
+  const { below, text, lower } = width.bounds.value;
+  const witness = below.positions;
   return {
     label: "The evidence for the width",
     words: say`These points have ${term("width")} at least ${number(lower)} by themselves.`,

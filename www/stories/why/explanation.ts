@@ -13,14 +13,14 @@ export interface Explanation {
   title: string;
   beats: Beat[];
   /** What it offers beyond the steps. */
-  offer?: Offer | undefined;
+  offers?: Offer[];
   /** The step in view, as the viewer's own choices have changed it. */
   chosen?(beat: Beat, watch: Watch): Promise<Beat> | undefined;
 }
 
 /** The key `at` holds the step, from 0. `run` is any run of the same π. */
 export function storyOf(
-  { title, beats, offer, chosen }: Explanation,
+  { title, beats, offers = [], chosen }: Explanation,
   store: Store,
   run: RecordedRun,
 ): Story {
@@ -39,7 +39,7 @@ export function storyOf(
       const usual = beats[step] ?? { label: "", words: [], marks: [] };
       const beat = (step === stepInView() && (await chosen?.(usual, watch))) || usual;
       const heading = `${title} · ${number(step + 1)} of ${number(last + 1)}`;
-      return stillOf({ ...beat, offers: [offer] }, heading, run, shot, watch);
+      return stillOf({ ...beat, offers }, heading, run, shot, watch);
     },
   };
 }

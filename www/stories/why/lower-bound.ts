@@ -16,6 +16,17 @@ const MOST_LABELLED = 12;
 /** Among more points than this a box is a speck, so its step looks at it and what it views. */
 const MOST_SEEN_TOGETHER = 100;
 
+export const WHY_A_PART_WILL_DO = "Leaving points out never raises the width.";
+
+export interface LowerArgument {
+  /** Its steps, given the boxes that are worth showing. */
+  beats(tried: WhyTriedBox[]): Beat[];
+  /** `start` is the beginning of its sentence, which the two points' names follow. */
+  boxBeat(box: WhyTriedBox, start: string): Beat;
+  /** How the viewer is asked to try a pair. */
+  invitation: string;
+}
+
 /** The points that the bound rests on. */
 export function keptMarks(
   text: Uint32Array,
@@ -28,45 +39,68 @@ export function keptMarks(
   ];
 }
 
-const atLeast = (lower: number): Words => strong(`the width is at least ${number(lower)}`);
+export const atLeast = (lower: number): Words => strong(`the width is at least ${number(lower)}`);
 
-/** `start` is the beginning of its sentence, which the two points' names follow. */
-export function boxBeat(
-  { text }: Bounds,
-  among: Uint32Array,
-  box: WhyTriedBox,
-  start: string,
-): Beat {
-  const { pair, views: seen } = box;
-  const tried = boundsOfPoints(text, pair);
-  return {
-    label: text.length < 1000 ? pair.map((position) => position + 1).join(" + ") : "a box",
-    words: say`${start} ${series(pair)}. Their box ${term("view", "views")}
-      ${viewCounts(
-        seen.map(({ length }) => length),
-        "point",
-      )}, which is ${wide(box.width)}.`,
-    marks: [
-      keptMarks(text, among, pair),
-      subjectBox(tried, { role: "ink", label: "their box" }),
-      views(
-        tried,
-        seen.map((positions) => positions.map((at) => pointAsMember(text, at))),
-      ),
-    ],
-    closeUp: closeUpOf(text, among.length > MOST_SEEN_TOGETHER ? [pair, ...seen].flat() : among),
+/** For points that have no close pair, or that were searched. */
+export function argueByPoints({ text, below }: Bounds): LowerArgument {
+  const { lower, positions: among, groups } = below;
+  const isAll = among.length === text.length;
+  const keep = `${isAll ? "Take all" : "Keep only these"} ${counted(among.length, "point")}.`;
+  const kept = {
+    label: "points",
+    marks: keptMarks(text, among, among.length <= MOST_LABELLED ? [...among] : []),
+    closeUp: closeUpOf(text, among),
   };
+  const searched: Beat = {
+    ...kept,
+    words: say`${keep} A search of every way to ${term("merge")} them found none that stays
+      ${wide(lower - 1)}. So ${atLeast(lower)}.`,
+    note: say`The search is too large to draw, but whoever checks a saved proof repeats it.`,
+  };
+  const opening: Beat = {
+    ...kept,
+    words: say`${keep} The first ${term("merge")} must put a box around some two of them.`,
+    note: isAll ? undefined : say`${WHY_A_PART_WILL_DO}`,
+  };
+
+  function boxBeat({ pair, views: seen, width }: WhyTriedBox, start: string): Beat {
+    const tried = boundsOfPoints(text, pair);
+    return {
+      label: text.length < 1000 ? pair.map((position) => position + 1).join(" + ") : "a box",
+      words: say`${start} ${series(pair)}. Their box ${term("view", "views")}
+        ${viewCounts(
+          seen.map(({ length }) => length),
+          "point",
+        )}, which is ${wide(width)}.`,
+      marks: [
+        keptMarks(text, among, pair),
+        subjectBox(tried, { role: "ink", label: "their box" }),
+        views(
+          tried,
+          seen.map((positions) => positions.map((at) => pointAsMember(text, at))),
+        ),
+      ],
+      closeUp: closeUpOf(text, among.length > MOST_SEEN_TOGETHER ? [pair, ...seen].flat() : among),
+    };
+  }
+
+  function beats(tried: WhyTriedBox[]): Beat[] {
+    if (!groups) return [searched];
+    const areAllShown = 2 * tried.length === among.length * (among.length - 1);
+    const start = areAllShown ? "Merge points" : "Merge one of the closest pairs, points";
+    const conclusion = say`${areAllShown ? "That was every pair" : "No pair is closer"}, and none is
+      under ${number(lower)}-wide. So ${atLeast(lower)}.`;
+    const boxes = tried.map((box, index) => ({
+      ...boxBeat(box, start),
+      note: index === tried.length - 1 ? conclusion : undefined,
+    }));
+    return [opening, ...boxes];
+  }
+
+  return { beats, boxBeat, invitation: "Press any two points to try their box." };
 }
 
-function conclusion({ evidence, lower }: Bounds, areAllShown: boolean): Words {
-  if (evidence === "search")
-    return say`A first merge can be narrow, then. But a search of every way to go on, too large to
-      draw, found none that stays ${number(lower - 1)}-wide. So ${atLeast(lower)}.`;
-  return say`${areAllShown ? "That was every pair" : "No pair is closer"}, and none is under
-    ${number(lower)}-wide. So ${atLeast(lower)}.`;
-}
-
-function gridBeat({ lower }: Bounds, found: GridView): Beat {
+export function gridBeat({ lower }: Bounds, found: GridView): Beat {
   return {
     label: "grid",
     words: say`π holds a ${hued("grid", `${number(found.r)} × ${number(found.r)} grid`)}: each cell has a
@@ -75,27 +109,4 @@ function gridBeat({ lower }: Bounds, found: GridView): Beat {
       ${spelled(lower - 1)} others.`,
     marks: grid(found),
   };
-}
-
-export function lowerBoundBeats(bounds: Bounds, tried: WhyTriedBox[]): Beat[] {
-  const { witness: among, text } = bounds;
-  if (!among) return bounds.grid ? [gridBeat(bounds, bounds.grid)] : [];
-  const isAll = among.length === text.length;
-  const opening: Beat = {
-    label: "points",
-    words: say`${isAll ? "Take all" : "Keep only these"} ${counted(among.length, "point")}. The first
-      ${term("merge")} must put a box around some two of them.`,
-    note: isAll
-      ? undefined
-      : say`Leaving points out never raises the width, so π is at least as wide as they are.`,
-    marks: keptMarks(text, among, among.length <= MOST_LABELLED ? [...among] : []),
-    closeUp: closeUpOf(text, among),
-  };
-  const areAllShown = 2 * tried.length === among.length * (among.length - 1);
-  const start = areAllShown ? "Merge points" : "Merge one of the closest pairs, points";
-  const boxes = tried.map((box, index) => ({
-    ...boxBeat(bounds, among, box, start),
-    note: index === tried.length - 1 ? conclusion(bounds, areAllShown) : undefined,
-  }));
-  return [opening, ...boxes];
 }

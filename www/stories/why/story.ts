@@ -1,4 +1,4 @@
-// The story that the key `why` asks for: of the verdict, or of the width.
+// The story that the key `why` asks for: of the verdict, of the width, or of an opened width proof.
 import { patternName } from "../../picture/format";
 import type { Argued } from "../../state/answer";
 import { download } from "../../state/deliver";
@@ -35,19 +35,18 @@ function explainAvoidance(why: Argued): Explanation {
     title: `Why π avoids ${patternName(why.found.pattern)}`,
     beats: avoidsBeats(why),
     // A proof file knows neither shading nor ties.
-    offer: why.usesConditions
-      ? undefined
-      : { label: "Save a proof", take: () => saveProof(why.found) },
+    offers: why.usesConditions ? [] : [{ label: "Save a proof", take: () => saveProof(why.found) }],
   };
 }
 
 /** Until the evidence is there, there is no such story. */
 export const tellWhy: Teller = ({ store, inputs, decomposition, answer, width }, watch) => {
   const subject = store.key("why");
-  const run = ["answer", "width"].includes(subject) ? decomposition.run.value : undefined;
+  const run = ["answer", "width", "proof"].includes(subject) ? decomposition.run.value : undefined;
   if (!run || run.text !== inputs.pi.values.value) return undefined;
-  if (subject === "width") {
-    const [bounds, keepsTies] = [width.bounds.value, inputs.pi.keepsTies.value];
+  if (subject !== "answer") {
+    const bounds = subject === "width" ? width.bounds.value : width.ofProof.value;
+    const keepsTies = inputs.pi.keepsTies.value;
     return (
       bounds &&
       explainWidth(store, bounds, run, keepsTies, watch).then((why) => storyOf(why, store, run))

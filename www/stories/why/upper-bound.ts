@@ -1,6 +1,6 @@
 // Why the width is no larger: a few families of the narrowest decomposition known.
 import type { Frame } from "#wasm";
-import { number } from "../../picture/format";
+import { number, range } from "../../picture/format";
 import { band, family, subjectBox, viewed, views } from "../../picture/marks/boxes";
 import { wholeView } from "../../picture/projection";
 import { named, say, strong, term } from "../../picture/words";
@@ -52,10 +52,14 @@ function familyOf(frame: Frame): Pick<Beat, "words" | "marks"> {
   };
 }
 
-export function upperBoundBeats({ width, merges, frames }: Sample, isExact: boolean): Beat[] {
+export function upperBoundBeats({ width, merges, frames }: Sample, lower: number): Beat[] {
+  const isExact = lower === width;
   const opening = say`Now the upper bound: ${isExact ? "a" : "the narrowest known"} way to merge all of π, in a few frames. `;
   const ending = say`No ${term("family")} along the way is more than ${wide(width)}. So
-    ${strong(`the width is ${isExact ? "exactly" : "at most"} ${number(width)}`)}.`;
+    ${strong(`the width is ${isExact ? "exactly" : "at most"} ${number(width)}`)}.${
+      !isExact &&
+      ` The bounds do not meet: nothing here says which of ${range(lower, width)} it is.`
+    }`;
   return frames.map((frame, index): Beat => {
     const { words, marks } = familyOf(frame);
     const place = `After merge ${number(frame.step)} of ${number(merges)}`;

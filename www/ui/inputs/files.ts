@@ -1,4 +1,6 @@
 import { looksLikeDeck, MOST_BYTES, readDeck } from "../../state/deck";
+import type { Claim } from "#wasm";
+import { counted, range } from "../../picture/format";
 import type { Input } from "../../state/inputs";
 import { fromSnapshot } from "../../state/link";
 import { notices } from "../../state/notices";
@@ -9,7 +11,13 @@ import { store } from "../page";
 
 let opening = new AbortController();
 
-/** Opens a deck, a saved run or the question of a proof, or puts a file's text in a box. A damaged file changes nothing. */
+function verdictOn(claim: Claim): string {
+  if (claim.kind === "width")
+    return `is a proof, and it holds: the width is ${range(claim.lower, claim.upper)}.`;
+  return `is a proof, and it holds: π avoids σ, in ${counted(claim.cases, "case")}. The steps shown are the page's own argument.`;
+}
+
+/** Opens a deck, a saved run or a proof that holds, or puts a file's text in a box. A damaged file changes nothing. */
 export async function openFile(file: File, into: Input): Promise<void> {
   opening.abort();
   opening = new AbortController();
@@ -23,10 +31,7 @@ export async function openFile(file: File, into: Input): Promise<void> {
     notices.dismiss();
     if (opened.kind === "text") return into.edit(source(opened.text));
     store.open(fromSnapshot(opened.snapshot));
-    if (opened.kind === "proof")
-      notices.note(
-        `${file.name} is a proof. Its π and σ are open here, and permwidth verify checks the proof itself.`,
-      );
+    if (opened.kind === "proof") notices.note(`${file.name} ${verdictOn(opened.claim)}`);
   } catch (error) {
     if (!signal.aborted) notices.report(`The file ${file.name} cannot be opened`, error);
   }

@@ -1,5 +1,6 @@
-// Examples of a chosen length for the present σ: one that avoids it, and a random one to compare.
+// Examples of a chosen length: one that avoids the present σ, a random one, and one of a given width.
 import "./grown-examples.css";
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { number } from "../../picture/format";
 import { notices } from "../../state/notices";
@@ -8,6 +9,9 @@ import { inputs, store } from "../page";
 import { openMade } from "./examples";
 
 const LENGTHS = [20, 100, 500, 2000];
+const WIDTHS = [1, 2, 3, 4, 5, 6];
+/** A longer one could be wider than the widths on offer. */
+const LONGEST_OF_A_WIDTH = 48;
 const GROWING_SECONDS = 30;
 /** From this length on, growing takes long enough to be worth a word. */
 const SLOW_LENGTH = 500;
@@ -27,11 +31,13 @@ function random(length: number): Promise<{ text: string }> {
   return compute("generate", [{ kind: "random", length, seed: newSeed() }]);
 }
 
+function open(making: Promise<{ text: string }>): Promise<void> {
+  return openMade(making, { sigma: store.view.peek().sigma }).catch((error) =>
+    notices.report("No example was made", error),
+  );
+}
+
 function Lengths(props: { label: string; hint: string; make: typeof random }): JSX.Element {
-  const open = (length: number): Promise<void> =>
-    openMade(props.make(length), { sigma: store.view.peek().sigma }).catch((error) =>
-      notices.report("No example was made", error),
-    );
   return (
     <fieldset class="menu-lengths" aria-label={props.label}>
       <span>
@@ -43,9 +49,54 @@ function Lengths(props: { label: string; hint: string; make: typeof random }): J
           type="button"
           class="menu-item"
           title={`${number(length)} points`}
-          onClick={() => open(length)}
+          onClick={() => open(props.make(length))}
         >
           {number(length)}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+/** It is kept while the menu is closed. */
+const chosenLength = signal(40);
+
+function Widths(): JSX.Element {
+  const length = chosenLength.value;
+  const choose = ({ currentTarget: box }: { currentTarget: HTMLInputElement }): void => {
+    if (box.validity.valid) chosenLength.value = box.valueAsNumber;
+  };
+  const make = (width: number): Promise<void> =>
+    open(compute("generate", [{ kind: "ofWidth", length, width, seed: newSeed() }]));
+  return (
+    <fieldset class="menu-lengths" aria-label="One of a given width">
+      <span>
+        One of width
+        <small>
+          <label>
+            with{" "}
+            <input
+              type="number"
+              required
+              min={1}
+              max={LONGEST_OF_A_WIDTH}
+              defaultValue={length}
+              onInput={choose}
+            />{" "}
+            points
+          </label>
+        </small>
+      </span>
+      {WIDTHS.map((width) => (
+        <button
+          key={width}
+          type="button"
+          class="menu-item"
+          title={`Width ${width}`}
+          disabled={width * width > length}
+          onClick={() => make(width)}
+        >
+          {width}
         </button>
       ))}
     </fieldset>
@@ -57,6 +108,7 @@ export function GrownExamples(): JSX.Element {
     <>
       <Lengths label="One that avoids σ" hint="Grown at random, not uniformly" make={avoider} />
       <Lengths label="A random one" hint="Compare their widths" make={random} />
+      <Widths />
     </>
   );
 }

@@ -144,7 +144,7 @@ export function StructurePanel(): JSX.Element {
           name={`The width${widestPossible ? `, at most ${number(widestPossible)} at this length` : ""}.`}
           range={width && [width.lower, upper]}
         >
-          {width?.witness && <Evidence kind="width" name="evidence for the width" />}
+          {width && width.lower > 1 && <Evidence kind="width" name="evidence for the width" />}
         </Measure>
       </ul>
       <dl>

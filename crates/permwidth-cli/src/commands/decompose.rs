@@ -111,7 +111,7 @@ impl Width {
         write_file(path, proof.to_json())?;
         if proof.lower() < bounds.lower {
             note(&format!(
-                "the lower bound of {} rests on a search too long for a proof, which has {} instead",
+                "the lower bound of {} cannot be written as groups or a short search, so the proof has {}",
                 bounds.lower,
                 proof.lower()
             ));

@@ -2,6 +2,7 @@
 //!
 //! Name sections to run only those. `--plot FILE` draws the section `scaling` as an SVG,
 //! `--threshold-plot FILE` the section `threshold`, and `--gaps-plot FILE` the section `gaps`.
+//! `--gaps-data FILE` writes the means of that plot as JSON, for the lesson that shows them.
 
 mod against_backtracking;
 mod baseline;
@@ -18,8 +19,8 @@ mod wild_questions;
 fn main() {
     let mut named: Vec<String> =
         std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
-    let [plot, threshold_plot, gaps_plot] =
-        ["--plot", "--threshold-plot", "--gaps-plot"].map(|flag| {
+    let [plot, threshold_plot, gaps_plot, gaps_data] =
+        ["--plot", "--threshold-plot", "--gaps-plot", "--gaps-data"].map(|flag| {
             let at = named.iter().position(|argument| argument == flag)?;
             (at + 1 < named.len()).then(|| named.drain(at..at + 2).next_back())?
         });
@@ -34,7 +35,7 @@ fn main() {
         ("scaling", &|| scaling::report(plot.as_deref())),
         ("counting", &counting::report),
         ("width", &widths::report),
-        ("gaps", &|| widths::gaps(gaps_plot.as_deref())),
+        ("gaps", &|| widths::gaps(gaps_plot.as_deref(), gaps_data.as_deref())),
     ];
     let known = sections.map(|section| section.0);
     if let Some(unknown) = named.iter().find(|name| !known.contains(&name.as_str())) {

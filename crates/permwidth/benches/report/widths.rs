@@ -49,10 +49,11 @@ fn time_limit() {
 }
 
 /// The mean bounds on five random texts of each length, with 200 M-sorts for each.
-pub fn gaps(plot_file: Option<&str>) {
+pub fn gaps(plot_file: Option<&str>, data_file: Option<&str>) {
     let m_sort = measure::sort(MILLION);
     table(&["random, n", "lower", "upper", "upper over lower", "most M-sorts"]);
     let mut curves = [("upper bound", vec![]), ("lower bound", vec![])];
+    let mut means = vec![];
     let ratios = GAPS.map(|(n, _)| {
         // The limit leaves room for what is done after it.
         let run = |seed| bounds(&families::random(n, seed), 190.0 * m_sort);
@@ -63,6 +64,7 @@ pub fn gaps(plot_file: Option<&str>) {
         let ratio = mean(|found| f64::from(found.upper()) / f64::from(found.lower));
         let longest = runs.iter().map(|run| run.1 / m_sort).fold(0.0, f64::max);
         println!("| {n} | {lower:.1} | {upper:.1} | {ratio:.2} | {longest:.0} |");
+        means.push(serde_json::json!({ "n": n, "lower": lower, "upper": upper }).to_string());
         for ((_, points), bound) in curves.iter_mut().zip([upper, lower]) {
             points.push((n as f64, bound / (n as f64).sqrt()));
         }
@@ -75,6 +77,10 @@ pub fn gaps(plot_file: Option<&str>) {
     }
     if let Some(file) = plot_file {
         plot::over_root(file, &curves);
+    }
+    if let Some(file) = data_file {
+        let written = std::fs::write(file, format!("[\n  {}\n]\n", means.join(",\n  ")));
+        written.unwrap_or_else(|error| panic!("cannot write {file}: {error}"));
     }
     println!();
     exact_by_groups(m_sort);

@@ -31,17 +31,17 @@ impl Bounds {
         self.lower == self.upper()
     }
 
-    /// The text, its evidence as it was found, and the best evidence that is not a search.
+    /// The text, its evidence as it was found, and the best evidence by groups that was found.
     pub(crate) fn findings(&self) -> (&Permutation, &Evidence, &Evidence) {
-        let Narrowing { text, evidence, before_search, .. } = &*self.narrowing;
-        (text, evidence, if evidence.is_by_search() { before_search } else { evidence })
+        let Narrowing { text, evidence, earlier_groups, .. } = &*self.narrowing;
+        (text, evidence, if evidence.is_by_groups() { evidence } else { earlier_groups })
     }
 }
 
 /// The width of `text` with an optimal decomposition, or proved bounds if the budget runs out.
 ///
 /// It splits `text` by substitution (Proposition 3.4) and works on each skeleton from both sides.
-/// Heuristics look for narrow decompositions, while close pairs, groups and exhaustive search rule
+/// Heuristics look for narrow decompositions, while close pairs, groups, grids and exhaustive search rule
 /// them out. It returns once the bounds meet and the evidence is as short as it can make it. Time is exponential at worst, so give a long
 /// text a limited budget. Space is O(n) and tables of a fixed size besides.
 ///

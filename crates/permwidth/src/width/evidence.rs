@@ -22,8 +22,7 @@ pub enum Evidence {
         /// The width that is ruled out.
         d: u32,
     },
-    /// The text contains a grid (Proposition 3.6). [`bounds`](super::bounds()) does not look for
-    /// one, as groups among its points prove about as much and are shorter to check.
+    /// The text contains a grid (Proposition 3.6).
     Grid(Grid),
     /// A search of a sub-pattern, which may be the whole text, found no d-wide decomposition.
     #[non_exhaustive]
@@ -84,8 +83,17 @@ impl Evidence {
         }
     }
 
-    pub(super) fn is_by_search(&self) -> bool {
-        matches!(self, Self::Exhausted { .. })
+    /// Whether [`Self::groups`] has any to give.
+    pub(super) fn is_by_groups(&self) -> bool {
+        !matches!(self, Self::Grid(_) | Self::Exhausted { .. })
+    }
+
+    /// The positions of all the points that it speaks of, a grid's too, in increasing order.
+    pub(crate) fn points(&self) -> Vec<u32> {
+        let Self::Grid(grid) = self else { return self.positions().unwrap_or_default().to_vec() };
+        let mut points = grid.positions().concat();
+        points.sort_unstable();
+        points
     }
 
     /// The groups that prove the bound, unless it rests on a search or a grid. A sub-pattern with

@@ -40,9 +40,10 @@ const LATE_STALL_ROOTS: usize = 8;
 const ANNEALED_PER_SQUARE: u64 = 16;
 /// Annealing takes some 200 bytes a point, and on a longer text a minute to catch up with peeling.
 const LONGEST_ANNEALED: usize = 1 << 20;
-/// Passes at one bound that mostly find groups if there are any, and after which it gives up.
+/// Passes at one bound that mostly find groups if there are any. Groups for a larger d are harder
+/// to find, so it gives up only after (d − 1)² such tries, or at most this many.
 const FAIR_TRY: u32 = 100;
-const LAST_TRY: u32 = 2_000;
+const MOST_TRIES: u32 = 20;
 
 /// Looks for the largest d at which peeling leaves a sub-pattern, by bisection.
 #[derive(Clone, Debug, Default)]
@@ -102,11 +103,12 @@ pub struct Grouper {
 impl Grouper {
     pub fn suits(&self, known: &KnownBounds) -> bool {
         let n = known.text.len();
+        let tries = (known.lower - 1).pow(2).clamp(1, MOST_TRIES);
         // Groups know nothing of merges that are already made.
         known.size() == n
             && n <= LONGEST_ANNEALED
             && is_wide(known)
-            && self.passes_at(known) < LAST_TRY
+            && self.passes_at(known) < tries * FAIR_TRY
     }
 
     pub fn has_had_a_try(&self, known: &KnownBounds) -> bool {

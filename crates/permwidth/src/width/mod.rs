@@ -8,7 +8,8 @@
 //   is `known`.
 // - A wide text gets `groups` and `crowding`, and a long one `peel` and `sweep`. A small family is
 //   a `remainder`, whose `layout` gets `beam`, `search` and `thin`.
-// - `shortening` makes the evidence easier to read, and `examples` finds texts of a given width.
+// - `shortening` makes the evidence easier to read, and `restating` fits it for a proof.
+// - `examples` finds texts of a given width.
 
 mod beam;
 mod bounds;
@@ -27,6 +28,7 @@ mod methods;
 mod narrowing;
 mod peel;
 mod remainder;
+mod restating;
 mod search;
 mod shortening;
 mod skeleton;
@@ -44,4 +46,4 @@ pub use completion::{Completion, best_completion};
 pub use evidence::Evidence;
 pub use examples::{NoExample, example};
 pub use measures::{Measures, measures};
-pub(crate) use shortening::shorten_searched_part;
+pub(crate) use restating::{best_groups_among, shorten_searched_part};

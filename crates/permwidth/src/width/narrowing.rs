@@ -1,4 +1,5 @@
-//! The work on a whole text's width: its skeletons and the shortening of the evidence take turns.
+//! The work on a whole text's width: its skeletons, the search for a grid and the shortening of
+//! the evidence take turns.
 
 use super::evidence::Evidence;
 use super::joins::{self, CHECK_WORK, Join, joins_of};
@@ -8,7 +9,7 @@ use super::tightener::{Tightener, greedy_credit};
 use crate::decomposition::Decomposition;
 use crate::schedule::{ANY_TURN, Share};
 use crate::substitution::{Kind, Tree};
-use crate::{Budget, OutOfBudget, Permutation};
+use crate::{Budget, OutOfBudget, Permutation, grid};
 use std::collections::BTreeMap;
 
 /// What it takes for each point to split a text and merge each skeleton by columns.
@@ -24,6 +25,10 @@ const NARROWEST_WEIGHT: u64 = WIDEST_WEIGHT / 2;
 const RIVAL_TURN: u64 = 2_000;
 /// Greedy does more for its work than a search.
 const ROUGH_WEIGHT: u64 = 8 * WIDEST_WEIGHT;
+/// A grid seldom proves more than groups do.
+const GRID_WEIGHT: u64 = WIDEST_WEIGHT / 8;
+/// The least work for each point with which a grid can be found.
+const GRID_WORK: u64 = 50;
 /// Shortening the evidence soon ends, and matters only once the bounds have stopped moving.
 const SHORTENING_WEIGHT: u64 = WIDEST_WEIGHT / 4;
 
@@ -37,6 +42,7 @@ enum Task {
         rank: usize,
         urgency: Urgency,
     },
+    Grid { r: usize },
     Shorten,
 }
 
@@ -46,8 +52,8 @@ pub struct Narrowing {
     pub text: Permutation,
     /// The proof of the lower bound.
     pub evidence: Evidence,
-    /// What `evidence` was before it last came to rest on a search.
-    pub before_search: Evidence,
+    /// What `evidence` was before it last came to rest on a search or a grid.
+    pub earlier_groups: Evidence,
     /// Merges each block after its children, each skeleton in the narrowest way known.
     joins: Vec<Join>,
     /// The skeletons that greedy has yet to finish. The widest alone has turns.
@@ -56,10 +62,13 @@ pub struct Narrowing {
     rivals: BTreeMap<Urgency, Skeleton>,
     /// No other skeleton is merged wider than this.
     finished_upper: u32,
+    /// The search for a grid has missed one of this size.
+    missed_grid: usize,
     /// Shares belong to places and not to skeletons, so that a stream of new ones starves nothing.
     rough_share: Share,
     /// From the widest down, and last that of the narrowest.
     rival_shares: [Share; RIVALS + 1],
+    grid_share: Share,
     shortener: Shortener,
     shortening_share: Share,
 }
@@ -90,16 +99,18 @@ impl Narrowing {
         let mut narrowing = Self {
             text: text.clone(),
             finished_upper: evidence.bound(),
-            before_search: Evidence::Trivial,
+            earlier_groups: Evidence::Trivial,
             evidence,
             joins,
             rough: BTreeMap::new(),
             rivals: BTreeMap::new(),
+            missed_grid: usize::MAX,
             rough_share: Share::resuming(ROUGH_WEIGHT, ANY_TURN),
             rival_shares: std::array::from_fn(|rank| {
                 let weight = if rank < RIVALS { WIDEST_WEIGHT >> rank } else { NARROWEST_WEIGHT };
                 Share::resuming(weight, ANY_TURN)
             }),
+            grid_share: Share::restarting(GRID_WEIGHT, GRID_WORK * text.len() as u64),
             shortener: Shortener::default(),
             shortening_share: Share::resuming(SHORTENING_WEIGHT, ANY_TURN),
         };
@@ -145,6 +156,7 @@ impl Narrowing {
             Some((Task::Rival { rank, urgency }, share)) => {
                 self.rival_shares[rank] = self.give_turn(urgency, share, budget);
             }
+            Some((Task::Grid { r }, _)) => self.look_for_a_grid(r, budget),
             Some((Task::Shorten, _)) => {
                 self.shortening_share.take_whole_turn(budget, |_, budget| {
                     self.shortener.attempt(&self.text, &mut self.evidence, budget)
@@ -182,9 +194,10 @@ impl Narrowing {
             let share = self.rival_shares[rank].expecting(RIVAL_TURN * urgency.length as u64);
             (Task::Rival { rank, urgency }, share)
         });
+        let grid = self.grid_to_try().map(|r| (Task::Grid { r }, self.grid_share));
         let shorten = self.shortener.suits(&self.evidence);
         let shorten = shorten.then_some((Task::Shorten, self.shortening_share));
-        rough.into_iter().chain(rivals).chain(shorten)
+        rough.into_iter().chain(rivals).chain(grid).chain(shorten)
     }
 
     /// Runs `work` on a skeleton, takes over what it found, and keeps it open if more may be.
@@ -211,12 +224,7 @@ impl Narrowing {
             *join = skeleton.lift(better);
         }
         if let Some(evidence) = evidence {
-            let lifted = evidence.lifted(&self.text, &skeleton.positions);
-            let older = std::mem::replace(&mut self.evidence, lifted);
-            if self.evidence.is_by_search() && !older.is_by_search() {
-                self.before_search = older;
-            }
-            self.shortener = Shortener::default();
+            self.take_evidence(evidence.lifted(&self.text, &skeleton.positions));
         }
         if is_finished {
             self.finished_upper = self.finished_upper.max(upper);
@@ -225,5 +233,32 @@ impl Narrowing {
             open.insert(Urgency { upper, ..urgency }, skeleton);
         }
         outcome
+    }
+
+    fn take_evidence(&mut self, evidence: Evidence) {
+        let older = std::mem::replace(&mut self.evidence, evidence);
+        if older.is_by_groups() && !self.evidence.is_by_groups() {
+            self.earlier_groups = older;
+        }
+        self.shortener = Shortener::default();
+    }
+
+    /// First a grid that fills the text, then the smallest that would raise the lower bound.
+    fn grid_to_try(&self) -> Option<usize> {
+        let largest = self.text.len().isqrt();
+        // A grid of size 2r + 4 proves a width above r (Proposition 3.6).
+        let useful = 2 * self.lower() as usize + 4;
+        let can_help = self.lower() < self.upper() && useful <= largest;
+        [largest, useful].into_iter().find(|&r| can_help && r < self.missed_grid)
+    }
+
+    fn look_for_a_grid(&mut self, r: usize, budget: &mut Budget) {
+        let search = |turn: &mut Budget| (grid::search(&self.text, r, turn), turn.is_exhausted());
+        match self.grid_share.take_turn(budget, search) {
+            (Some(grid), _) => self.take_evidence(Evidence::Grid(grid)),
+            // Cut short, it has missed nothing, and tries again with a longer turn.
+            (None, true) => {}
+            (None, false) => self.missed_grid = r,
+        }
     }
 }

@@ -2,9 +2,7 @@
 
 use super::evidence::Evidence;
 use super::groups::Annealer;
-use super::layout::Layout;
 use super::peel::survivors;
-use super::search::search;
 use crate::substitution::Tree;
 use crate::{Budget, OutOfBudget, Permutation};
 use rand::prelude::*;
@@ -30,8 +28,6 @@ const ADDED_PER_D: u32 = 4;
 const SAMPLE: usize = 200;
 /// Trying to delete each point takes this much for each pair of points.
 const PRUNING_WORK: u64 = 40;
-/// A part that takes longer than this to search is of no use in a proof.
-const SEARCH_WORK: u64 = 100_000_000;
 
 /// Looks for the same bound by groups among fewer points, or in place of a search.
 #[derive(Clone, Debug, Default)]
@@ -74,7 +70,7 @@ impl Shortener {
         self.failures += 1;
         let Some(found) = found else { return Ok(()) };
         let size = found.positions().map_or(0, <[u32]>::len);
-        let is_gain = size < old.len() || evidence.is_by_search();
+        let is_gain = size < old.len() || !evidence.is_by_groups();
         if is_gain {
             self.failures = 0;
         }
@@ -134,24 +130,6 @@ fn groups_among(
         }
     }
     Ok(None)
-}
-
-/// Leaves out each of the `positions` without which a short search still rules out width `d`.
-pub fn shorten_searched_part(
-    text: &Permutation,
-    positions: &[u32],
-    d: u32,
-    budget: &mut Budget,
-) -> Vec<u32> {
-    let mut kept = positions.to_vec();
-    for index in (0..kept.len()).rev() {
-        let rest = [&kept[..index], &kept[index + 1..]].concat();
-        let layout = Layout::of_points(&text.pattern_at(&rest));
-        if let Ok(None) = budget.share(SEARCH_WORK, |share| search(&layout, d, share)) {
-            kept = rest;
-        }
-    }
-    kept
 }
 
 /// Cuts the proof of width 2, which is a simple sub-pattern, down to an occurrence of 2413 or

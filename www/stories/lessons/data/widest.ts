@@ -103,5 +103,26 @@ export const widest: Lesson = {
           "The grid alone has width {4|width}, so the bounds meet. They do at every length from *d* × *d* to *d* × ({*d* + 1|stripRule}). At the other lengths, the largest width is √*n* rounded down or up, and these arguments do not say which.",
       },
     },
+    {
+      title: "How wide is a random one?",
+      picture: { pi: byColumns.pi, plotsBounds: true },
+      text: "For each length *n*, {five|measuredTexts} random permutations were given a few seconds. The plot has their mean bounds, divided by √*n*. [run3:Merges] prove each upper bound, and [run1:groups of points] each lower one.",
+      question: {
+        prompt: "What does the plot prove?",
+        choices: [
+          { answer: "The widths of these permutations lie between the curves." },
+          {
+            answer: "The width of a random permutation grows like √*n*.",
+            butNo: "It suggests that, but a few permutations prove nothing about the others.",
+          },
+          {
+            answer: "No merges of these permutations get below the upper curve.",
+            butNo: "Those are only the best that were found. None get below the lower curve.",
+          },
+        ],
+        reveal:
+          "At {100,000|measuredLength} points they lie between {0.41|measuredShare lower} and {0.65|measuredShare upper} times √*n*. That other random permutations do too is only measured. That none is wider than √*n*, rounded, is proved.",
+      },
+    },
   ],
 };

@@ -288,13 +288,22 @@ fn the_shaded_sites_are_those_that_create_a_pattern() {
 
 #[test]
 fn a_tried_box_views_only_the_sub_pattern() {
-    let (pi, among) = (perm("32784615"), [0, 2, 6, 7]);
-    let boxes = tried_boxes(&pi, &among);
+    let (pi, among, singly) = (perm("32784615"), [0, 2, 6, 7], (0..16).collect_vec());
+    let boxes = tried_boxes(&pi, &among, &singly[..4]);
     assert_eq!(boxes.len(), 6);
     assert!(boxes.iter().all(|tried| !tried.views.concat().is_empty()));
-    assert_eq!(tried_box(&pi, &among, [6, 2]).views, [vec![], vec![0, 7]]);
-    let grid = families::canonical_grid(4, 4);
-    let closest = tried_boxes(&grid, &(0..16).collect_vec());
-    assert!(closest.iter().all(|tried| tried.views.iter().map(Vec::len).max() == Some(3)));
-    assert!(closest.iter().all(|tried| tried.width == 4));
+    assert_eq!(tried_box(&pi, &among, &singly[..4], [6, 2]).views, [vec![], vec![0, 7]]);
+    let [closest] = &tried_boxes(&families::canonical_grid(4, 4), &singly, &singly)[..] else {
+        panic!("one box stands for all");
+    };
+    assert_eq!((closest.views.iter().map(Vec::len).max(), closest.width), (Some(3), 4));
+}
+
+#[test]
+fn a_tried_box_counts_each_other_group_once() {
+    let (pi, among) = (perm("1234567"), (0..7).collect_vec());
+    let groups = [0, 0, 1, 1, 2, 3, 3];
+    assert_eq!(tried_box(&pi, &among, &groups, [0, 6]).views, [vec![2, 4], vec![2, 4]]);
+    let [near] = &tried_boxes(&pi, &among, &groups)[..] else { panic!("one box stands for all") };
+    assert_eq!((near.pair, near.width), ([1, 2], 1));
 }

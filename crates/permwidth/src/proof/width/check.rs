@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, HashSet};
 
 /// A search may have so many points, and may reach so many families.
 const MOST_SEARCHED: usize = 64;
-const MOST_FAMILIES: usize = 500_000;
+const MOST_FAMILIES: usize = 200_000;
 /// What a merge, a point of a group or a family takes, and a pair of rectangles in a search.
 const STEP_WORK: u64 = 200;
 const PAIR_WORK: u64 = 4;
@@ -202,7 +202,7 @@ pub fn search(
             continue;
         }
         if reached.len() == MOST_FAMILIES {
-            return Err(ProofError::TooLarge("the families of a search, 500,000"));
+            return Err(ProofError::TooLarge("the families of a search, 200,000"));
         }
         let next = next_families(&family, d);
         spend(budget, PAIR_WORK * family.len().pow(2) as u64 + STEP_WORK * next.len() as u64)?;

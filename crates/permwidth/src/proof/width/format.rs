@@ -43,18 +43,11 @@ impl WidthProof {
             )));
         }
         let merges = merges.0.into_iter().map(|merge| merge.map(|label| label - 1)).collect();
-        let is_taken = &mut vec![false; text.len()];
         let witness = match (groups, search) {
             (Some(groups), None) => {
-                let group = |(number, list): (usize, Bounded<u32>)| {
-                    positions(list.0, is_taken)
-                        .map_err(|cause| damaged(format!("group {number} {cause}")))
-                };
-                Witness::Groups((1..).zip(groups.0).map(group).collect::<Result<_, _>>()?)
+                Witness::read_groups(groups.0.into_iter().map(|list| list.0).collect(), text.len())?
             }
-            (None, Some(list)) => Witness::Search(
-                positions(list.0, is_taken).map_err(|cause| damaged(format!("search {cause}")))?,
-            ),
+            (None, Some(list)) => Witness::read_search(list.0, text.len())?,
             _ => return Err(damaged("it must have either groups or search")),
         };
         Ok(Self { text, upper, merges, lower, witness })
@@ -80,6 +73,22 @@ impl WidthProof {
             search,
         };
         serde_json::to_string(&stored).expect("numbers and fixed words can be written")
+    }
+}
+
+/// Both take positions from 1, in a text of length `n`.
+impl Witness {
+    pub fn read_groups(groups: Vec<Vec<u32>>, n: usize) -> Result<Self, ProofError> {
+        let is_taken = &mut vec![false; n];
+        let group = |(number, list): (usize, Vec<u32>)| {
+            positions(list, is_taken).map_err(|cause| damaged(format!("group {number} {cause}")))
+        };
+        (1..).zip(groups).map(group).collect::<Result<_, _>>().map(Self::Groups)
+    }
+
+    pub fn read_search(list: Vec<u32>, n: usize) -> Result<Self, ProofError> {
+        let part = positions(list, &mut vec![false; n]);
+        part.map(Self::Search).map_err(|cause| damaged(format!("search {cause}")))
     }
 }
 

@@ -9,8 +9,11 @@ pub use format::is_width_proof;
 
 use super::ProofError;
 use crate::decomposition::Merge;
-use crate::width::{Bounds, Evidence, shorten_searched_part};
+use crate::width::{Bounds, best_groups_among, shorten_searched_part};
 use crate::{Budget, Permutation};
+
+/// A longer part has no hope of being cut down to what the checker searches.
+const LONGEST_SHORTENED: usize = 256;
 
 /// A claim that the width of a text lies within two bounds, with what is to show it.
 ///
@@ -45,12 +48,22 @@ pub(crate) enum Witness {
     Search(Vec<u32>),
 }
 
+impl Witness {
+    /// Passes if it shows that the width of `text` is at least `lower`, which is not 0.
+    pub fn check(&self, text: &Permutation, lower: u32, budget: &mut Budget) -> Result<(), ProofError> {
+        match self {
+            Self::Groups(groups) => check::groups(text.values(), groups, lower - 1, budget),
+            Self::Search(part) => check::search(text.values(), part, lower - 1, budget),
+        }
+    }
+}
+
 impl WidthProof {
     /// The proof of `bounds`, as they were found.
     ///
-    /// It takes linear time, unless the lower bound rests on a search. Then `budget` is spent on
-    /// making that search one that the checker can repeat. If that fails, the proof has the best
-    /// lower bound that groups gave, so compare [`lower`](Self::lower) with that of `bounds`.
+    /// It takes linear time, unless the lower bound rests on a search or a grid. Then `budget` is
+    /// spent on finding groups for it, or a search that the checker can repeat. If there are none,
+    /// the proof has the best groups found, so compare [`lower`](Self::lower) with that of `bounds`.
     ///
     /// # Panics
     /// If the decomposition in `bounds` was replaced by one of a text of another length.
@@ -62,36 +75,40 @@ impl WidthProof {
             upper: decomposition.width(),
             merges: decomposition.merges().to_vec(),
             lower: plain.bound(),
-            witness: Witness::Groups(plain.groups().expect("bounds rest on groups or a search")),
+            witness: Witness::Groups(plain.groups().expect("this evidence is by groups")),
         };
-        match evidence {
-            Evidence::Exhausted { positions, d } => by_groups.with_search(positions, *d, budget),
-            _ => by_groups,
-        }
+        by_groups.raised_towards(evidence.bound(), &evidence.points(), budget)
     }
 
-    /// Takes the search that rules out width `d` at `positions`, if the checker can repeat it.
-    pub(crate) fn with_search(self, positions: &[u32], d: u32, budget: &mut Budget) -> Self {
-        budget.enter("shortening the search for the proof");
-        let part = shorten_searched_part(&self.text, positions, d, budget);
-        match check::search(self.text.values(), &part, d, budget) {
-            Ok(()) => Self { lower: d + 1, witness: Witness::Search(part), ..self },
-            Err(_) => self,
+    /// Tries to prove the bound `lower`, which is known to hold of the points at `positions`.
+    pub(crate) fn raised_towards(self, lower: u32, positions: &[u32], budget: &mut Budget) -> Self {
+        if self.lower >= lower {
+            return self;
+        }
+        budget.enter("restating the lower bound for the proof");
+        if positions.len() <= LONGEST_SHORTENED {
+            let part = Witness::Search(shorten_searched_part(&self.text, positions, lower - 1, budget));
+            if part.check(&self.text, lower, budget).is_ok() {
+                return Self { lower, witness: part, ..self };
+            }
+        }
+        let found = best_groups_among(&self.text, positions, lower, budget);
+        match found.and_then(|found| Some((found.bound(), found.groups()?))) {
+            Some((bound, groups)) if bound > self.lower => {
+                Self { lower: bound.min(lower), witness: Witness::Groups(groups), ..self }
+            }
+            _ => self,
         }
     }
 
     /// Passes if both bounds hold, and otherwise names the first thing that fails.
     ///
     /// Merges and groups take O(n log n) time and O(n) space. A search may have 64 points and reach
-    /// 500,000 families, which takes a few seconds and under 200 MiB.
+    /// 200,000 families, which takes a few seconds and under 128 MiB.
     pub fn check(&self, budget: &mut Budget) -> Result<(), ProofError> {
         budget.enter("checking the proof");
-        let values = self.text.values();
-        check::merges(values, &self.merges, self.upper, budget)?;
-        match &self.witness {
-            Witness::Groups(groups) => check::groups(values, groups, self.lower - 1, budget),
-            Witness::Search(part) => check::search(values, part, self.lower - 1, budget),
-        }
+        check::merges(self.text.values(), &self.merges, self.upper, budget)?;
+        self.witness.check(&self.text, self.lower, budget)
     }
 
     /// The text whose width is bounded.

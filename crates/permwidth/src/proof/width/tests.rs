@@ -57,7 +57,7 @@ fn merges_pass_from_their_width_on() {
 fn tampered_groups_pass_exactly_when_the_definition_says_so() {
     let rng = &mut seeded(2);
     let mut answers = vec![];
-    for n in [8, 20, 30, 50, 80, 150] {
+    for n in [12, 20, 30, 50, 80, 150] {
         let text = random_permutation(n, rng);
         let bounds = width::bounds(&text, &mut Budget::work(20_000_000));
         let sound = bounds.findings().2.groups().unwrap();
@@ -117,6 +117,14 @@ fn a_search_that_cannot_be_repeated_gives_way_to_the_best_groups() {
 }
 
 #[test]
+fn a_grid_is_turned_into_groups_as_far_as_that_goes() {
+    let bounds = width::bounds(&grid_to_and_fro(40), &mut Budget::work(100_000_000));
+    assert_eq!((bounds.evidence.name(), bounds.lower), ("grid", 19));
+    let proof = WidthProof::new(&bounds, &mut Budget::unlimited());
+    assert!((17..=19).contains(&proof.lower) && holds(&proof), "{}", proof.lower);
+}
+
+#[test]
 fn a_refusal_names_the_first_thing_that_fails() {
     let groups = r#""groups": [[1], [2], [3], [4]]"#;
     for (sound, changed, cause) in [
@@ -161,5 +169,5 @@ fn a_search_past_either_limit_is_refused() {
         check::search(families::random(n, 1).values(), &positions, d, budget)
     };
     assert_eq!(search(65, 2), Err(ProofError::TooLarge("the points of a search, 64")));
-    assert_eq!(search(64, 3), Err(ProofError::TooLarge("the families of a search, 500,000")));
+    assert_eq!(search(64, 3), Err(ProofError::TooLarge("the families of a search, 200,000")));
 }

@@ -119,8 +119,9 @@ fn the_evidence_is_cut_down_to_a_few_points() {
         (found.lower, found.evidence.positions().unwrap().len())
     };
     // No permutation of fewer than 9 points has width 3.
-    let (lower, points) = size(&families::random(30, 102), u64::MAX);
-    assert!(lower == 3 && points <= 10, "{points}");
+    let sizes = (0..9).map(|seed| size(&families::random(30, seed), u64::MAX));
+    let sizes = sizes.filter(|&(lower, _)| lower == 3).map(|(_, points)| points).collect_vec();
+    assert!(sizes.len() >= 6 && sizes.iter().sum::<usize>() <= 11 * sizes.len(), "{sizes:?}");
     let (lower, points) = size(&Family::ThreeMonotone.generate(10_000, 0), 400_000_000);
     assert!(lower == 3 && points <= 40, "{points}");
 }

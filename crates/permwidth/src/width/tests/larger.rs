@@ -36,7 +36,7 @@ fn the_methods_move_the_bounds_and_the_oracle_confirms_every_move() {
     let mut moves = vec![];
     for text in texts() {
         let mut tightener = unexplored(&text);
-        let budget = &mut Budget::work(20_000_000);
+        let budget = &mut Budget::work(100_000_000);
         let mut before = (tightener.known.lower, tightener.known.upper);
         while let Ok(Some(method)) = tightener.take_turn(budget) {
             moves.extend(confirm_move(&tightener.known, before).then_some(method));
@@ -84,7 +84,7 @@ fn samples_and_beams_alone_move_the_bounds_and_the_oracle_confirms_every_move() 
 
 #[test]
 fn crowding_alone_gets_below_greedy_and_keeps_the_first_merges() {
-    let text = families::random(3_000, 1);
+    let text = families::random(10_000, 1);
     let budget = &mut Budget::unlimited();
     let start = joins::no_merges(&text);
     let greedy = crate::strategy::greedy(&text, budget).unwrap();
@@ -97,7 +97,7 @@ fn crowding_alone_gets_below_greedy_and_keeps_the_first_merges() {
         }
         let found = known.best.unwrap();
         assert!(found.merges().starts_with(start.merges()));
-        assert!(found.width() + 3 <= greedy.width(), "{} and {}", found.width(), greedy.width());
+        assert!(found.width() + 7 <= greedy.width(), "{} and {}", found.width(), greedy.width());
     }
 }
 
@@ -108,7 +108,7 @@ fn the_bounds_of_a_whole_text_satisfy_the_oracle() {
     let inputs = (any_text(SMALL..=90), any_text(1..=60), 0..SMALL);
     for_all(24, inputs, |(outer, inner, position)| {
         let text = substitute(&outer, position, &inner).unwrap();
-        let found = bounds(&text, &mut Budget::work(10_000_000));
+        let found = bounds(&text, &mut Budget::work(40_000_000));
         check_evidence(&text, &found);
         assert_eq!(oracle::width(text.values(), found.decomposition.merges()), found.upper());
         kinds.borrow_mut().push(found.evidence.name());

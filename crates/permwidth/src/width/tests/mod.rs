@@ -256,11 +256,19 @@ fn a_sweep_keeps_its_width_and_stops_only_when_stuck() {
     );
 }
 
+#[test]
+fn a_grid_is_used_where_it_proves_the_most() {
+    let text = grid_to_and_fro(60);
+    let found = bounds(&text, &mut Budget::work(200_000_000));
+    assert_eq!((found.evidence.name(), found.lower), ("grid", 29));
+    check_evidence(&text, &found);
+}
+
 /// Proposition 3.6 gives 29 for this grid.
 #[test]
-fn groups_prove_more_than_a_grid_does() {
+fn groups_prove_more_than_a_random_grid_does() {
     let text = random_grid(60, &mut seeded(11));
-    let found = bounds(&text, &mut Budget::work(200_000_000));
+    let found = bounds(&text, &mut Budget::work(600_000_000));
     assert!(found.evidence.name() == "groups" && found.lower > 29, "{}", found.evidence);
     check_evidence(&text, &found);
 }

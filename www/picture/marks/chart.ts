@@ -1,0 +1,86 @@
+// Curves of a share from 0 to 1 against a length, which runs by powers of ten.
+import { centred, type Pixel } from "../area";
+import { number } from "../format";
+import type { Label } from "../labels";
+import type { Mark, Pen } from "../mark";
+import type { Role } from "../palette";
+import type { Shape } from "../scene";
+import { FRAME } from "./axes";
+
+/** The powers of ten at the two sides, and the share at the top. */
+const [LEFT, RIGHT, TOP] = [1.2, 5.4, 1.12];
+const LENGTHS = [100, 1000, 10_000, 100_000];
+const SHARES = [0.25, 0.5, 0.75, 1];
+
+/** A length and a share. */
+type Reading = readonly [number, number];
+
+function pixelOf({ area }: Pen, [length, share]: Reading): Pixel {
+  const across = (Math.log10(length) - LEFT) / (RIGHT - LEFT);
+  return [area.x + across * area.width, area.y + (1 - share / TOP) * area.height];
+}
+
+const fixed = (text: string, at: Pixel, isVertical = false): Label => ({
+  text,
+  of: centred(at, 0),
+  role: "muted",
+  look: "bare",
+  isFixed: true,
+  isVertical,
+});
+
+export function chartAxes(across: string, upright: string): Mark {
+  return {
+    ...FRAME,
+    draw: (pen) => [
+      ...FRAME.draw(pen),
+      ...SHARES.map((share): Shape => {
+        const [{ x, width }, [, y]] = [pen.area, pixelOf(pen, [1, share])];
+        return {
+          kind: "line",
+          x1: x,
+          x2: x + width,
+          y1: y,
+          y2: y,
+          stroke: "rule",
+          weight: pen.scale,
+        };
+      }),
+    ],
+    labels(pen) {
+      const { area, scale } = pen;
+      const [left, below] = [area.x - 13 * scale, area.y + area.height + 13 * scale];
+      return [
+        ...LENGTHS.map((length) => fixed(number(length), [pixelOf(pen, [length, 0])[0], below])),
+        ...SHARES.map((share) => fixed(String(share), [left, pixelOf(pen, [1, share])[1]], true)),
+        fixed(across, [area.x + area.width / 2, below - 28 * scale]),
+        fixed(upright, [area.x + area.width / 2, area.y + 15 * scale]),
+      ];
+    },
+  };
+}
+
+/** A measured curve has a dot at each reading. One that is known throughout is dashed. */
+export function curve(
+  readings: readonly Reading[],
+  role: Role,
+  label: string,
+  isMeasured = true,
+): Mark {
+  const told = readings.map(([length, share]) => `${share.toFixed(2)} at ${number(length)}`);
+  return {
+    depth: "top",
+    key: { swatch: isMeasured ? "line" : "dashes", role, label },
+    describe: () => `${label}: ${told.join(", ")}.`,
+    draw(pen) {
+      const pixels = readings.map((reading) => pixelOf(pen, reading));
+      const dash = isMeasured ? undefined : ([6 * pen.scale, 4 * pen.scale] as const);
+      return pixels.flatMap(([x, y], index): Shape[] => {
+        const [x2, y2] = pixels[index + 1] ?? [x, y];
+        const line = { x1: x, y1: y, x2, y2, stroke: role, weight: 2 * pen.scale, dash };
+        const dot = { kind: "circle", x, y, radius: 4 * pen.scale, fill: role } as const;
+        return [{ kind: "line", ...line }, ...(isMeasured ? [dot] : [])];
+      });
+    },
+  };
+}
