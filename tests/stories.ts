@@ -9,6 +9,9 @@ export const AVOIDS_321 = "pi=3,4,1,6,2,8,5,9,7";
 /** Nine of σ's entries are already missing, and it takes many strikes to see that. */
 export const LONG =
   "pi=16,8,36,39,9,13,2,23,35,11,38,33,27,4,19,25,40,14,1,28,15,3,18,17,22,10,6,32,5,12,34,37,30,7,21,26,24,20,29,31&sigma=7,4,6,2,8,11,1,12,9,5,10,13,3,14";
+/** Its width is 4, and that takes groups of several points. */
+export const GROUPED =
+  "pi=15,10,30,17,23,1,19,29,8,24,14,16,35,37,2,25,40,36,6,31,26,18,7,12,39,27,38,33,5,4,13,32,22,11,20,21,9,28,34,3";
 const MESH = "(231,+{(0,0),(1,1),(2,3)})";
 
 /** By their folder in www/stories. */
@@ -34,6 +37,8 @@ export const STORIES = {
     "pi=2+5+-1+2+2&pi-as=keep-ties&sigma=132&why=answer",
     `${LONG}&why=answer&at=3`,
     `${FIGURE}&why=width&at=1&pair=5,8`,
+    `${GROUPED}&why=width&at=1`,
+    "pi=2413&merges=1-2,3-4,5-6&why=proof&lower=2&search=1,2,3,4",
   ],
   structure: ["grid", "width", "blocks", "pair"].map((kind) => `panel=structure&evidence=${kind}`),
   subproblems: [

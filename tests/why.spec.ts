@@ -43,7 +43,8 @@ test("Show why opens an explanation, which follows σ, saves a proof and closes"
 
   await openFile(page, proof.name, proof.text);
   await expect(verdict(page)).toContainText("π avoids 25413");
-  await expect(page.locator(".notice")).toContainText("is a proof");
+  await expect(page.locator(".notice")).toContainText("is a proof, and it holds");
+  await expect(stepSentence(page)).toContainText("Why π avoids 25413");
 });
 
 test("width: any two points can be pressed, and the decomposition opened", async ({ page }) => {

@@ -12,9 +12,11 @@ import {
   parse,
   profile,
   prove,
+  proveWidth,
   ReadError,
   Text,
   verify,
+  verifyWidth,
   width,
 } from "permwidth";
 import { root } from "../support/paths.js";
@@ -163,6 +165,21 @@ test("a proof is written, checked, and refused when it is false or damaged", () 
   assert.throws(() => verify(proof.replace("3,1,4,2", "1,2,4,3")), /does not close/);
   assert.throws(() => verify(proof.slice(0, -3)), /cut short/);
   assert.throws(() => prove("12", "3142"), /contains/);
+});
+
+test("a width proof is written, checked here and on the command line, and refused when false", () => {
+  for (const [length, timeout] of [
+    [30, Infinity],
+    [500, 0.5],
+  ]) {
+    const { proof, provedLower, lower, upper } = proveWidth(scrambled(length), { timeout });
+    assert.ok(lower > 2 && provedLower === lower);
+    assert.deepEqual(verifyWidth(proof), { lower, upper });
+    assert.deepEqual(commandLine("verify", proof), { lower, upper });
+    const bolder = proof.replace(`"lower":${lower}`, `"lower":${upper + 1}`);
+    assert.throws(() => verifyWidth(bolder), /does not hold/);
+    assert.throws(() => verify(proof), /verifyWidth/);
+  }
 });
 
 test("ties are kept, or the answer says that it rests on one", () => {

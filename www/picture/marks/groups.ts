@@ -8,10 +8,12 @@ import type { Shape } from "../scene";
 import { outline } from "./boxes";
 import { cloud } from "./points";
 
-/** Past so many groups in view, their outlines would run together, and colour alone is left. */
-const MOST_OUTLINED = 600;
+/** Past so many groups in view, their tiles would run together, and colour alone is left. */
+const MOST_TILED = 600;
 /** Past so many, an even sample of the groups covers the same pixels. */
 const MOST_DRAWN = 6000;
+/** So few are drawn large. */
+const FEW = 60;
 const MOST_DESCRIBED = 12;
 
 export interface Group {
@@ -28,21 +30,21 @@ function inView({ text, viewport: { left, bottom, span } }: Pen, all: readonly G
   return near.filter((_, index) => index % stride === 0);
 }
 
-/** Each group's points in its colour, on the box that they could be merged into by themselves. */
+/** Each group's points on a tile of its colour. Colours repeat, so the tile is what makes a group. */
 export function groups(all: readonly Group[], label?: string): Mark | undefined {
-  const role = all.find(({ points }) => points.length > 1)?.role ?? all[0]?.role;
+  const role = all[0]?.role;
   if (!role) return undefined;
   const mark: Mark = {
     depth: "top",
     draw(pen) {
       const shown = inView(pen, all);
-      const isFew = shown.length <= MOST_OUTLINED;
-      const radius = Math.max(pen.dot, (shown.length <= 60 ? 3.4 : isFew ? 2 : 1.2) * pen.scale);
-      const boxes = (isFew ? shown : []).flatMap(({ points, role }): Shape[] => {
+      const isTiled = shown.length <= MOST_TILED;
+      const radius = Math.max(pen.dot, (shown.length <= FEW ? 3.4 : isTiled ? 2 : 1.2) * pen.scale);
+      const boxes = (isTiled ? shown : []).flatMap(({ points, role }): Shape[] => {
         const bounds = boundsOfPoints(pen.text, points);
-        const area = pen.box(bounds, radius + (shown.length <= 60 ? 3 : 1) * pen.scale);
+        const area = pen.box(bounds, radius + (shown.length <= FEW ? 4 : 1.2) * pen.scale);
         const paint = { fill: role, fillOpacity: 0.2 };
-        return points.length > 1 && overlaps(area, pen.area) ? [outline(pen, area, paint)] : [];
+        return overlaps(area, pen.area) ? [outline(pen, area, paint)] : [];
       });
       const dots = [...new Set(shown.map(({ role }) => role))].map((role) => {
         const own = shown.flatMap((group) => (group.role === role ? group.points : []));

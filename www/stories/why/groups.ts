@@ -1,6 +1,6 @@
 // Why the width is no smaller, by groups: the box of any two of them views many others.
 import type { WhyTriedBox } from "#wasm";
-import { counted, number, series } from "../../picture/format";
+import { counted, series } from "../../picture/format";
 import type { Marks } from "../../picture/mark";
 import { band, subjectBox, VIEWS } from "../../picture/marks/boxes";
 import { type Group, groups } from "../../picture/marks/groups";
@@ -13,34 +13,53 @@ import { wide } from "../run/words";
 import { type Beat, closeUpOf } from "./beat";
 import { atLeast, type LowerArgument, WHY_A_PART_WILL_DO } from "./lower-bound";
 
-/** The group of each point that is in one. Groups near each other in position differ in colour. */
-function groupsByPoint({
-  positions,
-  groups = new Uint32Array(),
-}: Bounds["below"]): Map<number, Group> {
+const HUES = 6;
+/** So many groups on either side, on each axis, get other colours if there are enough. */
+const NEAR = [-2, -1, 1, 2];
+
+/** The group of each point that is in one. */
+function groupsByPoint({ text, below }: Bounds): Map<number, Group> {
   const byNumber = new Map<number | undefined, Group>();
   const byPoint = new Map<number, Group>();
-  for (const [index, position] of positions.entries()) {
-    const group = byNumber.get(groups[index]) ?? { points: [], role: runRole(byNumber.size) };
+  for (const [index, position] of below.positions.entries()) {
+    const group = byNumber.get(below.groups?.[index]) ?? { points: [], role: "ink" };
     group.points.push(position);
-    byNumber.set(groups[index], group);
+    byNumber.set(below.groups?.[index], group);
     byPoint.set(position, group);
   }
+  colour([...byNumber.values()], text);
   return byPoint;
 }
 
+/** A box views groups that are neighbours on an axis, so those are kept apart in colour. */
+function colour(fromLeft: readonly Group[], text: Uint32Array): void {
+  const height = ({ points: [first = 0] }: Group): number => text[first] ?? 0;
+  const fromBelow = fromLeft.toSorted((a, b) => height(a) - height(b));
+  const rankOf = new Map(fromBelow.map((group, rank) => [group, rank]));
+  for (const [index, group] of fromLeft.entries()) {
+    const rank = rankOf.get(group) ?? 0;
+    const taken = NEAR.flatMap((step) => [
+      fromLeft[index + step]?.role,
+      fromBelow[rank + step]?.role,
+    ]);
+    const inTurn = Array.from({ length: HUES }, (_, step) => runRole(index + step));
+    group.role = inTurn.find((hue) => !taken.includes(hue)) ?? runRole(index);
+  }
+}
+
 /** Nothing, if each group is a single point. Then the argument is plainer without them. */
-export function argueByGroups({ text, below }: Bounds): LowerArgument | undefined {
+export function argueByGroups(bounds: Bounds): LowerArgument | undefined {
+  const { text, below } = bounds;
   if (!below.groups || new Set(below.groups).size === below.groups.length) return undefined;
-  const groupOf = groupsByPoint(below);
+  const groupOf = groupsByPoint(bounds);
   const all = [...new Set(groupOf.values())];
   const closeUp = closeUpOf(text, below.positions);
   const opening: Beat = {
     label: "groups",
     words: say`Keep ${counted(below.positions.length, "point")}, in ${counted(all.length, "group")}. Sooner
       or later, some ${term("merge")} is the first to join two groups.`,
-    note: say`Until then no rectangle holds points of two. ${WHY_A_PART_WILL_DO}`,
-    marks: [groups(all, "a group of several points")],
+    note: say`Until then each rectangle lies within one group. ${WHY_A_PART_WILL_DO}`,
+    marks: [groups(all, "a group")],
     closeUp,
   };
 
@@ -82,8 +101,8 @@ export function argueByGroups({ text, below }: Bounds): LowerArgument | undefine
     };
   }
 
-  const conclusion = say`Any two points of different groups have at least ${number(below.lower - 1)}
-    other groups between them, in columns or in rows. So ${atLeast(below.lower)}.`;
+  const conclusion = say`Any two points of different groups have at least
+    ${counted(below.lower - 1, "other group")} between them, in columns or in rows. So ${atLeast(below.lower)}.`;
   return {
     boxBeat,
     invitation: "Press any two points of different groups to try their box.",
@@ -91,7 +110,7 @@ export function argueByGroups({ text, below }: Bounds): LowerArgument | undefine
       opening,
       ...tried
         .slice(0, 1)
-        .map((box) => ({ ...boxBeat(box, "Say it holds points"), note: conclusion })),
+        .map((box) => ({ ...boxBeat(box, "Say that merge joins points"), note: conclusion })),
     ],
   };
 }

@@ -10,8 +10,8 @@ import { openMade } from "./examples";
 
 const LENGTHS = [20, 100, 500, 2000];
 const WIDTHS = [1, 2, 3, 4, 5, 6];
-/** A longer one could be wider than the widths on offer. */
-const LONGEST_OF_A_WIDTH = 48;
+/** A longer one takes too long to grow. */
+const LONGEST_OF_A_WIDTH = 100;
 const GROWING_SECONDS = 30;
 /** From this length on, growing takes long enough to be worth a word. */
 const SLOW_LENGTH = 500;
@@ -58,13 +58,13 @@ function Lengths(props: { label: string; hint: string; make: typeof random }): J
   );
 }
 
-/** It is kept while the menu is closed. */
+/** It is kept while the menu is closed. While the box holds no length it is 0, and no width is offered. */
 const chosenLength = signal(40);
 
 function Widths(): JSX.Element {
   const length = chosenLength.value;
   const choose = ({ currentTarget: box }: { currentTarget: HTMLInputElement }): void => {
-    if (box.validity.valid) chosenLength.value = box.valueAsNumber;
+    chosenLength.value = box.validity.valid ? box.valueAsNumber : 0;
   };
   const make = (width: number): Promise<void> =>
     open(compute("generate", [{ kind: "ofWidth", length, width, seed: newSeed() }]));
@@ -80,7 +80,8 @@ function Widths(): JSX.Element {
               required
               min={1}
               max={LONGEST_OF_A_WIDTH}
-              defaultValue={length}
+              defaultValue={length || ""}
+              title={`1 to ${LONGEST_OF_A_WIDTH}`}
               onInput={choose}
             />{" "}
             points

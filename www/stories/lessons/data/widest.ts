@@ -106,18 +106,18 @@ export const widest: Lesson = {
     {
       title: "How wide is a random one?",
       picture: { pi: byColumns.pi, plotsBounds: true },
-      text: "For each length *n*, {five|measuredTexts} random permutations were given a few seconds. The plot has their mean bounds, divided by √*n*. [run3:Merges] prove each upper bound, and [run1:groups of points] each lower one.",
+      text: "For each length *n*, {five|measuredTexts} random permutations were given a few seconds. The plot has their mean bounds, divided by √*n*. [run3:Merges] prove each upper bound, and [run1:groups of points or a search] each lower one.",
       question: {
         prompt: "What does the plot prove?",
         choices: [
-          { answer: "The widths of these permutations lie between the curves." },
           {
             answer: "The width of a random permutation grows like √*n*.",
             butNo: "It suggests that, but a few permutations prove nothing about the others.",
           },
+          { answer: "The mean width of these permutations lies between the curves." },
           {
-            answer: "No merges of these permutations get below the upper curve.",
-            butNo: "Those are only the best that were found. None get below the lower curve.",
+            answer: "These permutations have no merges below the upper curve.",
+            butNo: "Those are only the best that were found. It is the lower curve that none beat.",
           },
         ],
         reveal:
