@@ -33,7 +33,7 @@ const MOST_BLAME: f32 = 1_000.0;
 /// A strip that holds d + 2 groups is about so many times d + 2 wide.
 const STRIP_PER_GROUP: f32 = 1.6;
 /// Larger groups are hard to take apart again, and did not prove more.
-const LARGEST_GROUP: usize = 4;
+const LARGEST_GROUP: usize = 8;
 
 /// The best groups are about half as many as the points. Below that share, a new group earns a
 /// bonus in proportion. Far below it they do not recover, and the search starts again.
