@@ -1,6 +1,6 @@
-import { looksLikeDeck, MOST_BYTES, readDeck } from "../../state/deck";
 import type { Claim } from "#wasm";
 import { counted, range } from "../../picture/format";
+import { looksLikeDeck, MOST_BYTES, readDeck } from "../../state/deck";
 import type { Input } from "../../state/inputs";
 import { fromSnapshot } from "../../state/link";
 import { notices } from "../../state/notices";
