@@ -1,7 +1,9 @@
-//! The work on a whole text's width: its skeletons and the search for a grid take turns.
+//! The work on a whole text's width: its skeletons, the search for a grid and the shortening of
+//! the evidence take turns.
 
-use super::evidence::{Evidence, shortest_skeleton};
+use super::evidence::Evidence;
 use super::joins::{self, CHECK_WORK, Join, joins_of};
+use super::shortening::{Shortener, shortest_skeleton};
 use super::skeleton::{LEAST_SIMPLE_WIDTH, Skeleton, Urgency};
 use super::tightener::{Tightener, greedy_credit};
 use crate::decomposition::Decomposition;
@@ -23,10 +25,12 @@ const NARROWEST_WEIGHT: u64 = WIDEST_WEIGHT / 2;
 const RIVAL_TURN: u64 = 2_000;
 /// Greedy does more for its work than a search.
 const ROUGH_WEIGHT: u64 = 8 * WIDEST_WEIGHT;
-/// A grid seldom proves more than peeling does.
+/// A grid seldom proves more than groups do.
 const GRID_WEIGHT: u64 = WIDEST_WEIGHT / 8;
 /// The least work for each point with which a grid can be found.
 const GRID_WORK: u64 = 50;
+/// Shortening the evidence soon ends, and matters only once the bounds have stopped moving.
+const SHORTENING_WEIGHT: u64 = WIDEST_WEIGHT / 4;
 
 /// What a turn is spent on.
 #[derive(Clone, Copy)]
@@ -38,9 +42,8 @@ enum Task {
         rank: usize,
         urgency: Urgency,
     },
-    Grid {
-        r: usize,
-    },
+    Grid { r: usize },
+    Shorten,
 }
 
 /// Bounds on the width of a text, which is that of its widest skeleton (Proposition 3.4).
@@ -49,6 +52,8 @@ pub struct Narrowing {
     pub text: Permutation,
     /// The proof of the lower bound.
     pub evidence: Evidence,
+    /// What `evidence` was before it last came to rest on a search or a grid.
+    pub earlier_groups: Evidence,
     /// Merges each block after its children, each skeleton in the narrowest way known.
     joins: Vec<Join>,
     /// The skeletons that greedy has yet to finish. The widest alone has turns.
@@ -64,6 +69,8 @@ pub struct Narrowing {
     /// From the widest down, and last that of the narrowest.
     rival_shares: [Share; RIVALS + 1],
     grid_share: Share,
+    shortener: Shortener,
+    shortening_share: Share,
 }
 
 impl Narrowing {
@@ -92,6 +99,7 @@ impl Narrowing {
         let mut narrowing = Self {
             text: text.clone(),
             finished_upper: evidence.bound(),
+            earlier_groups: Evidence::Trivial,
             evidence,
             joins,
             rough: BTreeMap::new(),
@@ -103,6 +111,8 @@ impl Narrowing {
                 Share::resuming(weight, ANY_TURN)
             }),
             grid_share: Share::restarting(GRID_WEIGHT, GRID_WORK * text.len() as u64),
+            shortener: Shortener::default(),
+            shortening_share: Share::resuming(SHORTENING_WEIGHT, ANY_TURN),
         };
         let Some(mut credit) = credit else {
             return Self { rough: skeletons.into_iter().collect(), ..narrowing };
@@ -147,6 +157,11 @@ impl Narrowing {
                 self.rival_shares[rank] = self.give_turn(urgency, share, budget);
             }
             Some((Task::Grid { r }, _)) => self.look_for_a_grid(r, budget),
+            Some((Task::Shorten, _)) => {
+                self.shortening_share.take_whole_turn(budget, |_, budget| {
+                    self.shortener.attempt(&self.text, &mut self.evidence, budget)
+                })?
+            }
             None => {}
         }
         budget.check()
@@ -180,7 +195,9 @@ impl Narrowing {
             (Task::Rival { rank, urgency }, share)
         });
         let grid = self.grid_to_try().map(|r| (Task::Grid { r }, self.grid_share));
-        rough.into_iter().chain(rivals).chain(grid)
+        let shorten = self.shortener.suits(&self.evidence);
+        let shorten = shorten.then_some((Task::Shorten, self.shortening_share));
+        rough.into_iter().chain(rivals).chain(grid).chain(shorten)
     }
 
     /// Runs `work` on a skeleton, takes over what it found, and keeps it open if more may be.
@@ -207,7 +224,7 @@ impl Narrowing {
             *join = skeleton.lift(better);
         }
         if let Some(evidence) = evidence {
-            self.evidence = evidence.lifted(&self.text, &skeleton.positions);
+            self.take_evidence(evidence.lifted(&self.text, &skeleton.positions));
         }
         if is_finished {
             self.finished_upper = self.finished_upper.max(upper);
@@ -216,6 +233,14 @@ impl Narrowing {
             open.insert(Urgency { upper, ..urgency }, skeleton);
         }
         outcome
+    }
+
+    fn take_evidence(&mut self, evidence: Evidence) {
+        let older = std::mem::replace(&mut self.evidence, evidence);
+        if older.is_by_groups() && !self.evidence.is_by_groups() {
+            self.earlier_groups = older;
+        }
+        self.shortener = Shortener::default();
     }
 
     /// First a grid that fills the text, then the smallest that would raise the lower bound.
@@ -228,11 +253,12 @@ impl Narrowing {
     }
 
     fn look_for_a_grid(&mut self, r: usize, budget: &mut Budget) {
-        self.grid_share.take_turn(budget, |turn| match grid::search(&self.text, r, turn) {
-            Some(grid) => self.evidence = Evidence::Grid(grid),
+        let search = |turn: &mut Budget| (grid::search(&self.text, r, turn), turn.is_exhausted());
+        match self.grid_share.take_turn(budget, search) {
+            (Some(grid), _) => self.take_evidence(Evidence::Grid(grid)),
             // Cut short, it has missed nothing, and tries again with a longer turn.
-            None if turn.is_exhausted() => {}
-            None => self.missed_grid = r,
-        });
+            (None, true) => {}
+            (None, false) => self.missed_grid = r,
+        }
     }
 }
