@@ -6,7 +6,7 @@ import { requireRust } from "./setup/compiler.js";
 import { cargoInstall } from "./setup/tools.js";
 import { ask, executable, Failure, main, run, say } from "./support/commands.js";
 
-const release = "e334d9a";
+const releases = ["e334d9a", "f61d421"];
 
 /** The tool reads rustdoc's JSON, whose format changes: a much newer Rust needs a newer tool. */
 const version = "0.51.0";
@@ -21,17 +21,19 @@ async function semverChecks() {
 
 await main(async () => {
   requireRust();
-  if (ask("git", ["cat-file", "-t", release]) !== "commit") {
-    throw new Failure(`The release is commit ${release}, so this needs a clone with its history.`);
+  for (const release of releases) {
+    if (ask("git", ["cat-file", "-t", release]) !== "commit") {
+      throw new Failure(`A release is commit ${release}, so this needs a clone with its history.`);
+    }
+    await run(await semverChecks(), [
+      "semver-checks",
+      "--package=permwidth",
+      `--baseline-rev=${release}`,
+      // Additions are allowed and breaks are not, whatever the version numbers say.
+      "--release-type=minor",
+      // An item that rustdoc hides counts as removed, and a feature shows the page's plumbing.
+      "--all-features",
+      ...process.argv.slice(2),
+    ]);
   }
-  await run(await semverChecks(), [
-    "semver-checks",
-    "--package=permwidth",
-    `--baseline-rev=${release}`,
-    // Additions are allowed and breaks are not, whatever the version numbers say.
-    "--release-type=minor",
-    // An item that rustdoc hides counts as removed, and a feature shows the page's plumbing.
-    "--all-features",
-    ...process.argv.slice(2),
-  ]);
 });

@@ -20,6 +20,7 @@ const sources = [
   "Cargo.lock",
   "LICENSE",
   "crates/permwidth",
+  "crates/permwidth-page",
   "crates/permwidth-wasm",
 ];
 const outputFlags = ["--target", "web", "--out-dir", wasmOutput, "--out-name", "permwidth"];

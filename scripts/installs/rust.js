@@ -12,10 +12,13 @@ const env = { CARGO_TARGET_DIR: join(root, "target", "installs") };
 
 /** @param {string} folder */
 export async function fromCrates(folder) {
-  const [core, commandLine] = await unpack(folder, ["permwidth", "permwidth-cli"]);
-  // The packaged command line asks the registry for the core; the packaged core stands in.
-  const patch = `patch.crates-io.permwidth.path=${JSON.stringify(core)}`;
-  await installAndMatch(folder, ["--path", String(commandLine), "--config", patch]);
+  const libraries = ["permwidth", "permwidth-page"];
+  const [commandLine, ...unpacked] = await unpack(folder, ["permwidth-cli", ...libraries]);
+  // The packaged command line asks the registry for the libraries. Their packages stand in.
+  const patches = libraries.map(
+    (name, index) => `--config=patch.crates-io.${name}.path=${JSON.stringify(unpacked[index])}`,
+  );
+  await installAndMatch(folder, ["--path", String(commandLine), ...patches]);
 }
 
 /** @param {string} folder */

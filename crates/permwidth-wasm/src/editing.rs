@@ -2,7 +2,7 @@
 
 use crate::question::{Patterns, Text, prepared};
 use crate::values::{Numbers, Reply, Source, permutation};
-use permwidth::page::{Change, Stroke};
+use permwidth_page::{Change, Stroke};
 use permwidth::{Pattern, Symmetry, notation};
 use serde::Serialize;
 use tsify::{Ts, Tsify};

@@ -3,7 +3,7 @@
 use crate::clock::budget;
 use crate::values::{Numbers, Reply};
 use permwidth::families::{self, Family};
-use permwidth::page::proofs::grid_permutation;
+use permwidth_page::proofs::grid_permutation;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

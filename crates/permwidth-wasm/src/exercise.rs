@@ -3,7 +3,7 @@
 use crate::clock::budget;
 use crate::stored::Snapshot;
 use crate::values::{Numbers, Reply};
-use permwidth::page::exercise::{
+use permwidth_page::exercise::{
     self, Difficulty, Exercise, HandIn, Mark, Standing, Task, TaskName, Wanted, Work,
 };
 use permwidth::stored;

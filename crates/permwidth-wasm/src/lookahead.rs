@@ -3,7 +3,7 @@
 use crate::clock::budget;
 use crate::values::{Numbers, Reply, permutation};
 use permwidth::decomposition::{Decomposition, MergeSequence};
-use permwidth::page::{self, Judgement, WidthRange};
+use permwidth_page::{self as page, Judgement, WidthRange};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

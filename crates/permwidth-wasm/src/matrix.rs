@@ -1,7 +1,7 @@
 //! The matrices of Theorem 4.2.
 
 use crate::values::Reply;
-use permwidth::page::proofs::{Matrix, MatrixFacts, MatrixKind};
+use permwidth_page::proofs::{Matrix, MatrixFacts, MatrixKind};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 

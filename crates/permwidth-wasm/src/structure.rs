@@ -2,7 +2,7 @@
 
 use crate::clock::budget;
 use crate::values::{GridView, Member, Reply, permutation};
-use permwidth::page::{self, MeasureRanges};
+use permwidth_page::{self as page, MeasureRanges};
 use permwidth::substitution::Tree;
 use permwidth::{grid, monotone, width};
 use serde::Serialize;

@@ -9,7 +9,7 @@ use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-pub use permwidth::page::Member;
+pub use permwidth_page::Member;
 
 #[wasm_bindgen(typescript_custom_section)]
 const LABEL: &str = "export type Label = number;";

@@ -3,7 +3,8 @@
 use crate::clock::budget;
 use crate::question::{Pattern, Patterns, Text, prepared, question};
 use crate::values::{Numbers, Reply, permutation};
-use permwidth::matching::{self, why};
+use permwidth::matching;
+use permwidth_page::why;
 use permwidth::report;
 use serde::Serialize;
 use tsify::{Ts, Tsify};

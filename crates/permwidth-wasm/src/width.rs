@@ -3,7 +3,8 @@
 use crate::clock::{self, budget};
 use crate::values::{GridView, Numbers, Reply, permutation};
 use permwidth::decomposition::Decomposition;
-use permwidth::{page, report, width};
+use permwidth::{report, width};
+use permwidth_page as page;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

@@ -54,8 +54,6 @@ pub mod hardness;
 pub mod matching;
 pub mod monotone;
 pub mod notation;
-#[doc(hidden)]
-pub mod page;
 pub mod paper;
 pub mod proof;
 pub mod report;

@@ -96,13 +96,13 @@ pub fn perm(text: &str) -> Permutation {
 }
 
 pub fn all_permutations(n: usize) -> impl Iterator<Item = Permutation> {
-    (0..n as u32).permutations(n).map(Permutation::trusted)
+    (0..n as u32).permutations(n).map(|values| Permutation::new(values).unwrap())
 }
 
 pub fn random_permutation(n: usize, rng: &mut TestRng) -> Permutation {
     let mut values: Vec<u32> = (0..n as u32).collect();
     values.shuffle(rng);
-    Permutation::trusted(values)
+    Permutation::new(values).unwrap()
 }
 
 /// By turns a random text, a 3-monotone one, and one of the benchmark's families.

@@ -6,7 +6,7 @@ use crate::output::{Output, counted};
 use crate::source::Source;
 use crate::stream::Stream;
 use permwidth::notation::MAX_BYTES;
-use permwidth::page::exercise::{Exercise, HandIn, Mark, Standing, read_set};
+use permwidth_page::exercise::{Exercise, HandIn, Mark, Standing, read_set};
 use permwidth::report::one_based;
 use permwidth::run::Strategy;
 use serde_json::{Value, json};

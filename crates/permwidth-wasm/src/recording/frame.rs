@@ -5,7 +5,7 @@ use super::picture::Picture;
 use super::record::Recording;
 use crate::values::{Member, Reply, Viewport, overlap};
 use permwidth::decomposition::Label;
-use permwidth::page::{Family, Viewed};
+use permwidth_page::{Family, Viewed};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

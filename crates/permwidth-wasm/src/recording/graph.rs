@@ -3,7 +3,7 @@
 use super::record::Recording;
 use crate::values::{Member, Reply};
 use permwidth::decomposition::{Label, VisibilityGraph};
-use permwidth::page::Family;
+use permwidth_page::Family;
 use permwidth::{Axis, Rectangle};
 use serde::Serialize;
 use std::collections::BinaryHeap;

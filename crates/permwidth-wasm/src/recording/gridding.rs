@@ -4,7 +4,7 @@ use super::beats::{BeatKind, beats_of};
 use super::raster::{LISTED_RECTANGLES_PER_CELL, Lattice, Raster};
 use super::record::Recording;
 use crate::values::{Member, Numbers, Viewport, overlap};
-use permwidth::page::Family;
+use permwidth_page::Family;
 use permwidth::strategy::{Action, Band};
 use permwidth::{Axis, Interval, Rectangle};
 use serde::Serialize;

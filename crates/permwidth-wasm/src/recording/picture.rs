@@ -4,7 +4,7 @@ use super::raster::{LISTED_RECTANGLES_PER_CELL, Lattice, Raster};
 use super::record::Recording;
 use crate::values::{Member, Numbers, Viewport, overlap};
 use permwidth::decomposition::Label;
-use permwidth::page::Family;
+use permwidth_page::Family;
 use serde::Serialize;
 use tsify::Tsify;
 

@@ -4,7 +4,7 @@ use crate::clock::budget;
 use crate::values::Numbers;
 use permwidth::decomposition::MergeSequence;
 use permwidth::grid::Grid;
-use permwidth::page::{Automatic, automatic};
+use permwidth_page::{Automatic, automatic};
 use permwidth::run::{Options, Strategy, decompose};
 use permwidth::strategy::{GriddingHistory, Outcome};
 use permwidth::{OutOfBudget, Permutation};

@@ -3,7 +3,7 @@
 use super::record::Recording;
 use crate::values::{Numbers, Reply, permutation};
 use permwidth::decomposition::{Decomposition, Label};
-use permwidth::page::proofs::{
+use permwidth_page::proofs::{
     self, Crossing, Ends, Holding, Invariants, LaidOpen, Medians, Pins, Places, Program, TwinWidth,
     Unfolded,
 };

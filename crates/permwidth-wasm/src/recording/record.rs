@@ -3,7 +3,7 @@
 use super::plan::{Notes, Plan};
 use crate::values::{Member, permutation};
 use permwidth::decomposition::{Label, MergeSequence, MergeTree};
-use permwidth::page::{Family, MergeHistory};
+use permwidth_page::{Family, MergeHistory};
 use permwidth::{Permutation, Rectangle};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;

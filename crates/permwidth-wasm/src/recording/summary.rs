@@ -3,7 +3,7 @@
 use super::record::Recording;
 use crate::values::{Bytes, GridView, Numbers, Reply};
 use permwidth::grid::paper_d;
-use permwidth::page::widest_possible;
+use permwidth_page::widest_possible;
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;

@@ -2,7 +2,7 @@
 
 use super::record::Recording;
 use crate::values::{Member, Reply};
-use permwidth::page;
+use permwidth_page as page;
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;

@@ -31,7 +31,7 @@ pub fn paper_d(r: usize) -> u64 {
 }
 
 /// f(r): with more points than this for each line of its gridding, a point set has an r×r grid.
-pub(crate) fn density(r: usize) -> u64 {
+fn density(r: usize) -> u64 {
     let exact = |r: u128| {
         let side = r * r;
         // C(r², i + 1) from C(r², i), so that every division is exact.
@@ -43,7 +43,7 @@ pub(crate) fn density(r: usize) -> u64 {
 }
 
 /// Is shown each round of FindGrid. `()` ignores them all and costs nothing.
-pub(crate) trait Observer {
+pub trait Observer {
     /// The round's points, their blocks, and the blocks of their mirror image.
     fn round(&mut self, points: &[Point], size: [u32; 2], blocks: &[Blocks; 2]);
 }
@@ -52,10 +52,18 @@ impl Observer for () {
     fn round(&mut self, _: &[Point], _: [u32; 2], _: &[Blocks; 2]) {}
 }
 
-/// The cuts of an r×r grid among distinct `points` that lie below `size` = [p, q].
+/// FindGrid: the cuts of an r×r grid among distinct `points` that lie below `size` = [p, q].
 ///
 /// Succeeds, in O(|points|) time and space, if there are more than f(r)(p + q − 2) points.
-pub(crate) fn find_grid(
+///
+/// ```
+/// let points = vec![[0, 4], [8, 4], [0, 36], [8, 36]];
+/// assert_eq!(permwidth::grid::find_grid(points, [16, 48], 2, &mut ()), Some([vec![8], vec![32]]));
+/// ```
+///
+/// # Panics
+/// If r is 0. It may also if a point does not lie below `size`.
+pub fn find_grid(
     mut points: Vec<Point>,
     mut size: [u32; 2],
     r: usize,
@@ -86,8 +94,10 @@ pub(crate) fn find_grid(
 }
 
 /// The non-empty r²×r² blocks of a point set: FindBlocks.
-pub(crate) struct Blocks {
+#[derive(Clone, Debug)]
+pub struct Blocks {
     r: usize,
+    /// The column and the row of each, counted in blocks.
     pub places: Vec<Point>,
     /// For each block, room for its first r non-empty columns, and how many it has.
     columns: Vec<u32>,

@@ -2,10 +2,9 @@
 
 mod certificate;
 mod cuts;
-pub(crate) mod marcus_tardos;
+mod marcus_tardos;
 mod search;
 
 pub use certificate::{Grid, GridError};
-pub(crate) use marcus_tardos::find_grid;
-pub use marcus_tardos::paper_d;
+pub use marcus_tardos::{Blocks, Observer, find_grid, paper_d};
 pub use search::{GridBounds, largest, search};

@@ -172,7 +172,7 @@ impl Grower<'_> {
             let Some(&drawn) = open.choose(&mut self.rng) else { break };
             let site = if along == Axis::X { [drawn, line] } else { [line, drawn] };
             for pattern in self.patterns {
-                if let Some(refused) = sites::creating(pattern, text, site, budget)? {
+                if let Some(refused) = text.sites_creating(pattern, site, budget)? {
                     let Interval { low, high } = refused.on(along);
                     let index = |limit| open.partition_point(|&other| other < limit);
                     open.drain(index(low)..index(high + 1));

@@ -4,8 +4,6 @@ pub mod elimination;
 #[cfg_attr(not(feature = "show-plumbing"), doc(hidden))]
 pub mod explain;
 pub mod monotone;
-#[doc(hidden)]
-pub mod why;
 
 mod answer;
 mod auto;

@@ -14,40 +14,68 @@ pub(super) fn insert(text: &Permutation, [x, y]: [u32; 2]) -> Permutation {
     Permutation::trusted(values)
 }
 
-/// If a new point at `site` would be part of an occurrence, the sites in which it would stand in
-/// the same order with that occurrence's other points. For a classical pattern they all create
-/// it. With shading only `site` is sure to.
-///
-/// The text must not keep ties. A pattern past elimination's limit on memory runs out of budget.
-pub(super) fn creating(
-    pattern: &Pattern,
-    text: &Text,
-    site: [u32; 2],
-    budget: &mut Budget,
-) -> Result<Option<Rectangle>, OutOfBudget> {
-    let (sigma, pi) = (pattern.permutation(), text.permutation());
-    let (length, n) = (sigma.len() as u32, pi.len() as u32);
-    // The new point borders shaded cells, so with shading it must be in the text that is searched.
-    let grown = (!pattern.is_classical()).then(|| Text::new(insert(pi, site)));
-    for (entry, &value) in (0..).zip(sigma.values()) {
-        // To play this entry, the new point needs enough points on each of its four sides.
-        let has_room = |rank: u32, at: u32| rank <= at && length - 1 - rank <= n - at;
-        if !has_room(entry, site[0]) || !has_room(value, site[1]) {
-            continue;
+impl Text {
+    /// Whether a new point would create `pattern` at the site `[x, y]`, which has x points to its left
+    /// and y below it. If so, it gives the sites that stand in the same order with the other points
+    /// of one such occurrence. They all create a classical pattern. With shading, only this site
+    /// is sure to.
+    ///
+    /// A pattern past elimination's limit on memory runs out of budget.
+    ///
+    /// # Panics
+    /// If the text keeps ties, or has no such site.
+    pub fn sites_creating(
+        &self,
+        pattern: &Pattern,
+        site: [u32; 2],
+        budget: &mut Budget,
+    ) -> Result<Option<Rectangle>, OutOfBudget> {
+        let (sigma, pi) = (pattern.permutation(), self.permutation());
+        let (length, n) = (sigma.len() as u32, pi.len() as u32);
+        assert!(!self.keeps_ties() && site.iter().all(|&at| at <= n), "there is no such site");
+        // The new point borders shaded cells, so with shading it must be in the text that is searched.
+        let grown = (!pattern.is_classical()).then(|| Text::new(insert(pi, site)));
+        for (entry, &value) in (0..).zip(sigma.values()) {
+            // To play this entry, the new point needs enough points on each of its four sides.
+            let has_room = |rank: u32, at: u32| rank <= at && length - 1 - rank <= n - at;
+            if !has_room(entry, site[0]) || !has_room(value, site[1]) {
+                continue;
+            }
+            let others = match &grown {
+                Some(grown) => others_with_shading(pattern, entry, grown, site, budget)?,
+                None => others_around(sigma, entry, self, site, budget)?,
+            };
+            if let Some(others) = others {
+                return Ok(Some(in_cell(pi, &others, [entry, value])));
+            }
         }
-        let others = match &grown {
-            Some(grown) => others_with_shading(pattern, entry, grown, site, budget)?,
-            None => others_around(sigma, entry, text, site, budget)?,
-        };
-        if let Some(others) = others {
-            return Ok(Some(in_cell(pi, &others, [entry, value])));
-        }
+        Ok(None)
     }
-    Ok(None)
+
+    /// The positions of an occurrence that keeps to all `bounds`, by elimination.
+    ///
+    /// A pattern past elimination's limit on memory runs out of budget.
+    ///
+    /// # Panics
+    /// If a bound names an entry that the pattern lacks, or where [`Text::refusal`] gives a reason.
+    pub fn find_within(
+        &self,
+        pattern: &Pattern,
+        bounds: Vec<Bound>,
+        budget: &mut Budget,
+    ) -> Result<Option<Vec<u32>>, OutOfBudget> {
+        self.assert_has_meaning(pattern);
+        if pattern.permutation().len() > self.permutation().len() {
+            return Ok(None);
+        }
+        let cost = elimination::cost_of_starting(pattern.permutation().len(), self);
+        budget.spend(cost.ok_or(OutOfBudget)?)?;
+        elimination::search(pattern, self).within(bounds).find(&mut (), budget)
+    }
 }
 
 /// The sites that have `cell[0]` of the points at `positions` to their left, and `cell[1]` below.
-pub(super) fn in_cell(text: &Permutation, positions: &[u32], cell: [u32; 2]) -> Rectangle {
+fn in_cell(text: &Permutation, positions: &[u32], cell: [u32; 2]) -> Rectangle {
     let mut values: Vec<u32> = positions.iter().map(|&at| text.values()[at as usize]).collect();
     values.sort_unstable();
     let between = |sorted: &[u32], before: u32| Interval {
@@ -77,7 +105,7 @@ fn others_around(
             bound(index, axis, site[axis as usize])
         })
     });
-    find_within(&sigma.pattern_at(&others).into(), text, sides.collect(), budget)
+    text.find_within(&sigma.pattern_at(&others).into(), sides.collect(), budget)
 }
 
 /// The other points of an occurrence whose `entry` is the new point, by their old positions.
@@ -90,18 +118,6 @@ fn others_with_shading(
 ) -> Result<Found, OutOfBudget> {
     let pinned = vec![Bound::at_least(entry, Axis::X, x), Bound::below(entry, Axis::X, x + 1)];
     let old = |at: u32| (at != x).then(|| at - u32::from(at > x));
-    let found = find_within(pattern, grown, pinned, budget)?;
+    let found = grown.find_within(pattern, pinned, budget)?;
     Ok(found.map(|found| found.into_iter().filter_map(old).collect()))
-}
-
-/// An occurrence within `bounds`, by elimination. The pattern must be no longer than the text.
-pub(super) fn find_within(
-    pattern: &Pattern,
-    text: &Text,
-    bounds: Vec<Bound>,
-    budget: &mut Budget,
-) -> Result<Found, OutOfBudget> {
-    let cost = elimination::cost_of_starting(pattern.permutation().len(), text);
-    budget.spend(cost.ok_or(OutOfBudget)?)?;
-    elimination::search(pattern, text).within(bounds).find(&mut (), budget)
 }

@@ -139,8 +139,8 @@ impl Text {
         used.windows(2).any(|pair| pair[0] == pair[1])
     }
 
-    /// `None` unless this text has ties and breaks them.
-    pub(super) fn with_ties_kept(&self) -> Option<&Text> {
+    /// The same text with its ties kept. `None` unless this one has ties and breaks them.
+    pub fn with_ties_kept(&self) -> Option<&Text> {
         let heights = self.tied_heights.as_ref().filter(|_| !self.keeps_ties)?;
         Some(self.derived.with_ties_kept.get_or_init(|| {
             let tied_heights = Some(heights.clone());
@@ -149,7 +149,7 @@ impl Text {
     }
 
     /// The values, except that ties which are kept share one.
-    pub(crate) fn heights(&self) -> &[u32] {
+    pub fn heights(&self) -> &[u32] {
         let kept = self.tied_heights.as_deref().filter(|_| self.keeps_ties);
         kept.unwrap_or(self.permutation.values())
     }

@@ -48,8 +48,9 @@ pub fn partition_within(
     Ok(None)
 }
 
-/// A direction for each point such that `counts` rising and falling runs cover the text.
-pub(crate) fn share_out(
+/// A direction for each point, such that `counts[0]` rising and `counts[1]` falling runs cover the
+/// text, or `None` if no such runs do.
+pub fn share_out(
     text: &Permutation,
     counts: [usize; 2],
     budget: &mut Budget,

@@ -10,7 +10,7 @@ mod tests;
 mod track;
 
 pub use exact::partition_within;
-pub(crate) use exact::share_out;
+pub use exact::share_out;
 pub use partition::{Partition, PartitionError, Run};
 pub use patience::{Direction, longest_run};
 pub(crate) use placement::Placement;

@@ -11,7 +11,8 @@ const MAX_DISTRIBUTIONS: usize = 2_000_000;
 
 /// The paper's (K, F), as the rectangle that each entry of σ is sent to, if any. K is the set of
 /// those rectangles, so none of them has an empty share.
-pub(crate) type Subproblem = [Option<Label>; MAX_ENTRIES];
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Subproblem([Option<Label>; MAX_ENTRIES]);
 
 /// Why [`find_pattern`] refused a question. [`Engine::Dp`](crate::matching::Engine::Dp) takes it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -28,13 +29,16 @@ pub enum TooLarge {
     Table,
 }
 
-/// What Algorithm 2 found out.
+/// What Algorithm 2 found out. Its methods are the algorithm's steps, so each can be run again.
 #[derive(Clone, Debug)]
 pub struct Table {
-    pattern_length: usize,
+    pattern: Permutation,
+    rectangles: Vec<Rectangle>,
+    /// For each merge, the connected sets that hold the rectangle that it makes.
+    sets: Vec<BTreeSet<Vec<Label>>>,
     /// For each rectangle, its satisfiable subproblems with K = {that rectangle}.
     parts: Vec<Vec<Vec<u32>>>,
-    pub(crate) satisfiable: BTreeSet<Subproblem>,
+    satisfiable: BTreeSet<Subproblem>,
 }
 
 impl Table {
@@ -48,13 +52,23 @@ impl Table {
 
     /// The first rectangle to hold all of σ.
     pub fn first_holder(&self) -> Option<Label> {
-        let is_whole = |part: &Vec<u32>| part.len() == self.pattern_length;
+        let is_whole = |part: &Vec<u32>| part.len() == self.pattern.len();
         self.parts.iter().position(|parts| parts.iter().any(is_whole)).map(|label| label as Label)
     }
 
     /// Whether π contains σ. The last rectangle holds whatever an earlier one does.
     pub fn contains(&self) -> bool {
         self.first_holder().is_some()
+    }
+
+    /// The subproblems that have a solution, of all steps.
+    pub fn satisfiable(&self) -> &BTreeSet<Subproblem> {
+        &self.satisfiable
+    }
+
+    /// The connected sets of at most ℓ rectangles that hold the one made by this merge, from 0.
+    pub fn connected_sets(&self, merge: usize) -> impl Iterator<Item = &[Label]> {
+        self.sets.get(merge).into_iter().flatten().map(Vec::as_slice)
     }
 }
 
@@ -85,91 +99,91 @@ pub fn find_pattern(pattern: &Permutation, merges: &Decomposition) -> Result<Tab
     if l > MAX_ENTRIES {
         return Err(TooLarge::Pattern);
     }
-    let question = Question { pattern, rectangles: merges.rectangles() };
-    let sets = question.connected_sets_of_each_merge(n, merges.merges())?;
+    let rectangles = merges.rectangles().to_vec();
+    let (parts, satisfiable) = (vec![Vec::new(); rectangles.len()], BTreeSet::new());
+    let mut table = Table { pattern: pattern.clone(), rectangles, sets: vec![], parts, satisfiable };
+    table.sets = table.connected_sets_of_each_merge(n, merges.merges())?;
 
     // The base case. No point views another, so K is one point, which holds any one entry.
-    let mut satisfiable = BTreeSet::new();
     for point in 0..n as Label {
-        satisfiable
-            .extend((0..l).map(|entry| subproblem(|other| (other == entry).then_some(point))));
+        let alone = |entry| Subproblem::new(|other| (other == entry).then_some(point));
+        table.satisfiable.extend((0..l).map(alone));
     }
     // Lines 5 and 6 copy each subproblem without j to the next step. Here it simply stays.
-    for ((j, &merge), sets) in (n as Label..).zip(merges.merges()).zip(sets) {
-        for t in sets.iter().flat_map(|set| distributions(set, l)) {
-            if bipartitions(t, j, merge).any(|split| question.is_solved(split, &satisfiable)) {
-                satisfiable.insert(t);
+    for ((j, &merge), sets) in (n as Label..).zip(merges.merges()).zip(&table.sets) {
+        for t in sets.iter().flat_map(|set| Subproblem::distributions(set, l)) {
+            if t.bipartitions(j, merge).any(|split| table.is_solved(split)) {
+                table.satisfiable.insert(t);
             }
         }
     }
 
-    let mut parts = vec![Vec::new(); merges.rectangles().len()];
-    for &t in &satisfiable {
-        if let [only] = Vec::from_iter(rectangles_of(t))[..] {
-            parts[only as usize].push(shares(t).map(|(entry, _)| entry as u32).collect());
+    for &t in &table.satisfiable {
+        if let [only] = Vec::from_iter(t.rectangles())[..] {
+            table.parts[only as usize].push(t.shares().map(|(entry, _)| entry as u32).collect());
         }
     }
-    parts.iter_mut().for_each(|own| own.sort());
-    Ok(Table { pattern_length: l, parts, satisfiable })
+    table.parts.iter_mut().for_each(|own| own.sort());
+    Ok(table)
 }
 
-pub(crate) fn subproblem(rectangle_of: impl FnMut(usize) -> Option<Label>) -> Subproblem {
-    std::array::from_fn(rectangle_of)
-}
+impl Subproblem {
+    /// Sends each entry to the rectangle that `rectangle_of` names for it, if any.
+    pub fn new(rectangle_of: impl FnMut(usize) -> Option<Label>) -> Self {
+        Self(std::array::from_fn(rectangle_of))
+    }
 
-/// Each entry in the range of `t`, with its rectangle.
-pub(crate) fn shares(t: Subproblem) -> impl Iterator<Item = (usize, Label)> {
-    t.into_iter().enumerate().filter_map(|(entry, label)| Some((entry, label?)))
-}
+    /// The rectangle that `entry` is sent to.
+    pub fn rectangle_of(self, entry: usize) -> Option<Label> {
+        *self.0.get(entry)?
+    }
 
-pub(crate) fn rectangles_of(t: Subproblem) -> BTreeSet<Label> {
-    t.into_iter().flatten().collect()
-}
+    /// Each entry that is sent somewhere, with its rectangle.
+    pub fn shares(self) -> impl Iterator<Item = (usize, Label)> {
+        self.0.into_iter().enumerate().filter_map(|(entry, label)| Some((entry, label?)))
+    }
 
-/// Every F that gives each rectangle of `set` at least one of the `l` entries.
-pub(crate) fn distributions(set: &[Label], l: usize) -> impl Iterator<Item = Subproblem> {
-    // Each entry is a digit, and the highest digit leaves it out.
-    let base = set.len() + 1;
-    let decoded = move |code: usize| {
-        let digit = |entry: usize| code / base.pow(entry as u32) % base;
-        subproblem(|entry| set.get(digit(entry)).copied().filter(|_| entry < l))
-    };
-    let uses_all = |t: &Subproblem| set.iter().all(|&label| t.contains(&Some(label)));
-    (0..base.pow(l as u32)).map(decoded).filter(uses_all)
-}
+    /// The paper's K.
+    pub fn rectangles(self) -> BTreeSet<Label> {
+        self.0.into_iter().flatten().collect()
+    }
 
-/// Lines 8 and 9: (K^Π, F^Π) for each way to share F(j) between the two that were merged into j.
-pub(crate) fn bipartitions(
-    t: Subproblem,
-    j: Label,
-    merge: Merge,
-) -> impl Iterator<Item = Subproblem> {
-    let share = t.iter().filter(|&&label| label == Some(j)).count();
-    (0..1 << share).map(move |mut bits: usize| {
-        t.map(|label| {
-            if label != Some(j) {
-                return label;
-            }
-            let half = merge[bits % 2];
-            bits /= 2;
-            Some(half)
+    /// Every F that gives each rectangle of `set` at least one of the `l` entries.
+    pub fn distributions(set: &[Label], l: usize) -> impl Iterator<Item = Self> {
+        // Each entry is a digit, and the highest digit leaves it out.
+        let base = set.len() + 1;
+        let decoded = move |code: usize| {
+            let digit = |entry: usize| code / base.pow(entry as u32) % base;
+            Self::new(|entry| set.get(digit(entry)).copied().filter(|_| entry < l))
+        };
+        let uses_all = |t: &Self| set.iter().all(|&label| t.0.contains(&Some(label)));
+        (0..base.pow(l as u32)).map(decoded).filter(uses_all)
+    }
+
+    /// Lines 8 and 9: (K^Π, F^Π) for each way to share F(j) between the two that `merge` made j of.
+    pub fn bipartitions(self, j: Label, merge: Merge) -> impl Iterator<Item = Self> {
+        let share = self.shares().filter(|&(_, label)| label == j).count();
+        (0..1 << share).map(move |mut bits: usize| {
+            Self(self.0.map(|label| {
+                if label != Some(j) {
+                    return label;
+                }
+                let half = merge[bits % 2];
+                bits /= 2;
+                Some(half)
+            }))
         })
-    })
+    }
 }
 
-pub(crate) struct Question<'a> {
-    pub pattern: &'a Permutation,
-    pub rectangles: &'a [Rectangle],
-}
-
-impl Question<'_> {
+impl Table {
     /// Whether the two are adjacent in the visibility graph, of any step that has them both.
-    pub fn are_adjacent(&self, a: Label, b: Label) -> bool {
+    fn are_adjacent(&self, a: Label, b: Label) -> bool {
         self.rectangles[a as usize].sees(self.rectangles[b as usize])
     }
 
     /// Proposition 5.2: the connected sets of at most ℓ rectangles that hold each merge's j.
-    pub fn connected_sets_of_each_merge(
+    fn connected_sets_of_each_merge(
         &self,
         n: usize,
         merges: &[Merge],
@@ -202,7 +216,7 @@ impl Question<'_> {
 
     /// Lines 10 and 11: T^Π, a subproblem for each connected component.
     pub fn components(&self, split: Subproblem) -> Vec<Subproblem> {
-        let mut left = rectangles_of(split);
+        let mut left = split.rectangles();
         let mut components = Vec::new();
         while let Some(first) = left.pop_first() {
             let mut component = vec![first];
@@ -213,7 +227,8 @@ impl Question<'_> {
                 left.remove(&next);
                 component.push(next);
             }
-            components.push(split.map(|label| label.filter(|label| component.contains(label))));
+            let is_own = |label: &Label| component.contains(label);
+            components.push(Subproblem::new(|entry| split.rectangle_of(entry).filter(is_own)));
         }
         components
     }
@@ -229,14 +244,14 @@ impl Question<'_> {
                 |&axis: &Axis| r1.on(axis).precedes(r2.on(axis)) != in_pattern[axis as usize];
             Some((Axis::BOTH.into_iter().find(differs)?, [p1, p2]))
         };
-        shares(t1).find_map(|first| shares(t2).find_map(|second| disagree(first, second)))
+        t1.shares().find_map(|first| t2.shares().find_map(|second| disagree(first, second)))
     }
 
     /// Line 12. As printed it forgets that the components must be satisfiable, as Lemma 5.3 asks.
-    pub fn is_solved(&self, split: Subproblem, satisfiable: &BTreeSet<Subproblem>) -> bool {
+    pub fn is_solved(&self, split: Subproblem) -> bool {
         let components = self.components(split);
         components.iter().enumerate().all(|(index, t)| {
-            satisfiable.contains(t)
+            self.satisfiable.contains(t)
                 && components[..index].iter().all(|&other| self.clash(other, *t).is_none())
         })
     }

@@ -63,6 +63,7 @@
 //! a cell. If it stalls, so many cells are in use that they hold a grid, by the theorem of Marcus
 //! and Tardos (Theorem 4.2, proved in the appendix). [`strategy::paper`](crate::strategy::paper) is
 //! Theorem 4.1 with the paper's d, and [`strategy::gridding`](crate::strategy::gridding) takes any.
+//! [`grid::find_grid`](crate::grid::find_grid) is the appendix's FindGrid.
 //!
 //! ```
 //! use permwidth::strategy::{Outcome, gridding};
@@ -126,8 +127,8 @@
 //! # Ok::<(), permwidth::OutOfBudget>(())
 //! ```
 
-pub(crate) mod find_pattern;
+mod find_pattern;
 #[cfg(test)]
 mod tests;
 
-pub use find_pattern::{Table, TooLarge, find_pattern};
+pub use find_pattern::{Subproblem, Table, TooLarge, find_pattern};

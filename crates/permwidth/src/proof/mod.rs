@@ -20,8 +20,7 @@ mod tests;
 mod width;
 
 pub use format::is_proof;
-pub(crate) use width::Witness;
-pub use width::{WidthProof, is_width_proof};
+pub use width::{WidthProof, Witness, is_width_proof};
 
 use crate::{Axis, MAX_LENGTH, Permutation};
 

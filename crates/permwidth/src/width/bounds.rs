@@ -31,6 +31,12 @@ impl Bounds {
         self.lower == self.upper()
     }
 
+    /// The best evidence by groups that was found. It proves less than `evidence` if that is a
+    /// search or a grid.
+    pub fn evidence_by_groups(&self) -> &Evidence {
+        self.findings().2
+    }
+
     /// The text, its evidence as it was found, and the best evidence by groups that was found.
     pub(crate) fn findings(&self) -> (&Permutation, &Evidence, &Evidence) {
         let Narrowing { text, evidence, earlier_groups, .. } = &*self.narrowing;

@@ -15,7 +15,8 @@
 
 use super::joins::Join;
 
-/// The least d with `n` ≤ d(d + 1), which is √n rounded to the nearest integer.
+/// No permutation of length `n` is wider than this: the least d with n ≤ d(d + 1), which is √n
+/// rounded to the nearest integer.
 pub fn bound(n: usize) -> u32 {
     let root = n.isqrt();
     (root + usize::from(n > root * (root + 1))) as u32

@@ -89,7 +89,7 @@ impl Evidence {
     }
 
     /// The positions of all the points that it speaks of, a grid's too, in increasing order.
-    pub(crate) fn points(&self) -> Vec<u32> {
+    pub fn points(&self) -> Vec<u32> {
         let Self::Grid(grid) = self else { return self.positions().unwrap_or_default().to_vec() };
         let mut points = grid.positions().concat();
         points.sort_unstable();

@@ -41,7 +41,7 @@ pub(crate) mod tests;
 
 pub use bounds::{Bounds, bounds, tighten};
 pub use close::{ClosePair, close_pairs, closest_pair};
-pub(crate) use columns::bound as widest_possible;
+pub use columns::bound as widest_possible;
 pub use completion::{Completion, best_completion};
 pub use evidence::Evidence;
 pub use examples::{NoExample, example};

@@ -17,11 +17,13 @@ pub struct Bound {
 }
 
 impl Bound {
-    pub(crate) fn at_least(entry: u32, axis: Axis, limit: u32) -> Self {
+    /// The point that plays `entry` has a coordinate of at least `limit` on `axis`.
+    pub fn at_least(entry: u32, axis: Axis, limit: u32) -> Self {
         Self { entry, axis, limit, is_lower: true }
     }
 
-    pub(crate) fn below(entry: u32, axis: Axis, limit: u32) -> Self {
+    /// The point that plays `entry` has a coordinate below `limit` on `axis`.
+    pub fn below(entry: u32, axis: Axis, limit: u32) -> Self {
         Self { entry, axis, limit, is_lower: false }
     }
 

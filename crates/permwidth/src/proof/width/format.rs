@@ -43,13 +43,14 @@ impl WidthProof {
             )));
         }
         let merges = merges.0.into_iter().map(|merge| merge.map(|label| label - 1)).collect();
+        // A 0 wraps round to a position that the text lacks.
+        let from_0 = |list: Bounded<u32>| list.0.into_iter().map(|at| at.wrapping_sub(1)).collect();
         let witness = match (groups, search) {
-            (Some(groups), None) => {
-                Witness::read_groups(groups.0.into_iter().map(|list| list.0).collect(), text.len())?
-            }
-            (None, Some(list)) => Witness::read_search(list.0, text.len())?,
+            (Some(groups), None) => Witness::Groups(groups.0.into_iter().map(from_0).collect()),
+            (None, Some(list)) => Witness::Search(from_0(list)),
             _ => return Err(damaged("it must have either groups or search")),
         };
+        witness.check_form(text.len())?;
         Ok(Self { text, upper, merges, lower, witness })
     }
 
@@ -76,34 +77,33 @@ impl WidthProof {
     }
 }
 
-/// Both take positions from 1, in a text of length `n`.
 impl Witness {
-    pub fn read_groups(groups: Vec<Vec<u32>>, n: usize) -> Result<Self, ProofError> {
+    /// Passes if no list is empty, and each position lies in a text of length `n` and comes once.
+    pub(super) fn check_form(&self, n: usize) -> Result<(), ProofError> {
         let is_taken = &mut vec![false; n];
-        let group = |(number, list): (usize, Vec<u32>)| {
-            positions(list, is_taken).map_err(|cause| damaged(format!("group {number} {cause}")))
-        };
-        (1..).zip(groups).map(group).collect::<Result<_, _>>().map(Self::Groups)
-    }
-
-    pub fn read_search(list: Vec<u32>, n: usize) -> Result<Self, ProofError> {
-        let part = positions(list, &mut vec![false; n]);
-        part.map(Self::Search).map_err(|cause| damaged(format!("search {cause}")))
+        match self {
+            Self::Groups(groups) => (1..).zip(groups).try_for_each(|(number, list)| {
+                take(list, is_taken).map_err(|cause| damaged(format!("group {number} {cause}")))
+            }),
+            Self::Search(list) => {
+                take(list, is_taken).map_err(|cause| damaged(format!("search {cause}")))
+            }
+        }
     }
 }
 
-/// The positions of a list, from 0, or what is wrong with it. It marks them as taken.
-fn positions(mut list: Vec<u32>, is_taken: &mut [bool]) -> Result<Vec<u32>, String> {
+/// Marks the positions of a list as taken, or says what is wrong with it.
+fn take(list: &[u32], is_taken: &mut [bool]) -> Result<(), String> {
     if list.is_empty() {
         return Err("is empty".into());
     }
-    for position in &mut list {
-        match is_taken.get_mut(position.wrapping_sub(1) as usize) {
-            None => return Err(format!("names position {position}, which pi lacks")),
-            Some(true) => return Err(format!("names position {position}, which was named before")),
+    for &position in list {
+        let written = position.wrapping_add(1);
+        match is_taken.get_mut(position as usize) {
+            None => return Err(format!("names position {written}, which pi lacks")),
+            Some(true) => return Err(format!("names position {written}, which was named before")),
             Some(is_taken) => *is_taken = true,
         }
-        *position -= 1;
     }
-    Ok(list)
+    Ok(())
 }

@@ -8,7 +8,7 @@ mod tests;
 pub use format::is_width_proof;
 
 use super::ProofError;
-use crate::decomposition::Merge;
+use crate::decomposition::{Merge, MergeSequence};
 use crate::width::{Bounds, best_groups_among, shorten_searched_part};
 use crate::{Budget, Permutation};
 
@@ -33,27 +33,31 @@ const LONGEST_SHORTENED: usize = 256;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct WidthProof {
-    pub(crate) text: Permutation,
-    pub(crate) upper: u32,
-    pub(crate) merges: Vec<Merge>,
-    pub(crate) lower: u32,
-    pub(crate) witness: Witness,
+    text: Permutation,
+    upper: u32,
+    merges: Vec<Merge>,
+    lower: u32,
+    witness: Witness,
 }
 
-/// What is to show the lower bound. All positions lie in the text, and none comes twice.
+/// What is to show a lower bound on a width. It names points by their positions.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Witness {
-    /// No group is empty.
+#[non_exhaustive]
+pub enum Witness {
+    /// Any two points of different groups have many other groups between them on some axis.
     Groups(Vec<Vec<u32>>),
+    /// A part of the text that is short enough for the checker to try all its merges.
     Search(Vec<u32>),
 }
 
 impl Witness {
-    /// Passes if it shows that the width of `text` is at least `lower`, which is not 0.
+    /// Passes if it shows that the width of `text` is at least `lower`.
     pub fn check(&self, text: &Permutation, lower: u32, budget: &mut Budget) -> Result<(), ProofError> {
+        self.check_form(text.len())?;
+        let d = lower.saturating_sub(1);
         match self {
-            Self::Groups(groups) => check::groups(text.values(), groups, lower - 1, budget),
-            Self::Search(part) => check::search(text.values(), part, lower - 1, budget),
+            Self::Groups(groups) => check::groups(text.values(), groups, d, budget),
+            Self::Search(part) => check::search(text.values(), part, d, budget),
         }
     }
 }
@@ -69,19 +73,23 @@ impl WidthProof {
     /// If the decomposition in `bounds` was replaced by one of a text of another length.
     pub fn new(bounds: &Bounds, budget: &mut Budget) -> Self {
         let (text, evidence, plain) = bounds.findings();
-        let decomposition = bounds.decomposition.applied_to(text);
-        let by_groups = Self {
-            text: text.clone(),
-            upper: decomposition.width(),
-            merges: decomposition.merges().to_vec(),
-            lower: plain.bound(),
-            witness: Witness::Groups(plain.groups().expect("this evidence is by groups")),
-        };
+        let merges = bounds.decomposition.applied_to(text);
+        let groups = Witness::Groups(plain.groups().expect("this evidence is by groups"));
+        let by_groups = Self::claiming(text.clone(), &merges, plain.bound(), groups);
         by_groups.raised_towards(evidence.bound(), &evidence.points(), budget)
     }
 
-    /// Tries to prove the bound `lower`, which is known to hold of the points at `positions`.
-    pub(crate) fn raised_towards(self, lower: u32, positions: &[u32], budget: &mut Budget) -> Self {
+    /// The claim that the width of `text` lies between `lower` and that of `merges`. It is not checked.
+    pub fn claiming(text: Permutation, merges: &MergeSequence, lower: u32, witness: Witness) -> Self {
+        Self { text, upper: merges.width(), merges: merges.merges().to_vec(), lower, witness }
+    }
+
+    /// Looks among the points at `positions` for a witness of the bound `lower`, or at least of a
+    /// better one than the proof has.
+    ///
+    /// # Panics
+    /// Unless the positions increase, and lie in the text.
+    pub fn raised_towards(self, lower: u32, positions: &[u32], budget: &mut Budget) -> Self {
         if self.lower >= lower {
             return self;
         }
@@ -114,6 +122,16 @@ impl WidthProof {
     /// The text whose width is bounded.
     pub fn text(&self) -> &Permutation {
         &self.text
+    }
+
+    /// The merges that are to show the upper bound.
+    pub fn merges(&self) -> &[Merge] {
+        &self.merges
+    }
+
+    /// What is to show the lower bound.
+    pub fn witness(&self) -> &Witness {
+        &self.witness
     }
 
     /// The width is claimed to be at least this.
