@@ -263,6 +263,7 @@ test.describe("on a phone", () => {
   test("a lesson is taken by touch, with the picture in view", async ({ page }) => {
     await page.goto("./#mode=lessons");
     await card(page, "Algorithm 1").tap();
+    await expect(plot(page)).toHaveAccessibleName(/16 points/);
     // The gridding's counts take a margin at the top and the right.
     const { width, height } = await plot(page).boundingBox();
     const along = (rank) => 26 + ((width - 52) * (rank - 0.308)) / 16.384;

@@ -10,6 +10,8 @@ import {
   verdict,
   watchWorkers,
 } from "./page";
+import { core, worker } from "./stage";
+import { Channel } from "../www/worker/channel";
 
 test("a browser without WebAssembly is told so", async ({ page }) => {
   await page.addInitScript(() => delete window.WebAssembly);
@@ -62,6 +64,15 @@ test("a slow answer never overwrites a newer one", async ({ page }) => {
   await page.waitForTimeout(500);
   await expect(verdict(page)).toHaveAttribute("data-verdict", "contains", { timeout: 100 });
   await expect(plot(page)).toHaveAccessibleName(/3 points: 1 2 3/);
+});
+
+test("a worker that refuses its input still says how far it has grown", async () => {
+  const channel = new Channel(worker(), core);
+  await channel.send({ kind: "forget" });
+  channel.memoryBytes = 0;
+  const damaged = `pi=12&step=${"x".repeat(4_000_000)}`;
+  await expect(channel.send({ kind: "call", name: "readLink", args: [damaged] })).rejects.toThrow();
+  expect(channel.memoryBytes).toBeGreaterThan(damaged.length);
 });
 
 test("memory stays flat over 1,000 changes of input", async ({ page, context }) => {

@@ -7,7 +7,7 @@ import { offstage, settled } from "../www/stories/offstage";
 import { compute, provideWorkers } from "../www/worker/pool";
 import { server } from "../www/worker/serve";
 
-function worker() {
+export function worker() {
   const reply = server();
   const self = {
     onmessage: undefined,
@@ -20,8 +20,9 @@ function worker() {
   return self;
 }
 
-const module = new URL("../build/wasm/permwidth_bg.wasm", import.meta.url);
-provideWorkers(worker, new WebAssembly.Module(readFileSync(module)));
+const file = new URL("../build/wasm/permwidth_bg.wasm", import.meta.url);
+export const core = new WebAssembly.Module(readFileSync(file));
+provideWorkers(worker, core);
 
 export { settled };
 

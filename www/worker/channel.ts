@@ -74,8 +74,8 @@ export class Channel {
     } else if (reply.kind === "crashed") {
       this.close(new WorkerCrash(reply.message));
     } else {
+      this.memoryBytes = reply.memoryBytes;
       if (reply.kind === "done") {
-        this.memoryBytes = reply.memoryBytes;
         this.running?.resolve(reply.value);
       } else {
         this.running?.reject(new Error(reply.message));

@@ -17,7 +17,7 @@ export type Request =
 
 export type Reply =
   | { kind: "done"; value: unknown; memoryBytes: number }
-  | { kind: "refused"; message: string }
+  | { kind: "refused"; message: string; memoryBytes: number }
   | { kind: "crashed"; message: string }
   | { kind: "progress"; stage: string }
   | { kind: "interim"; value: unknown };

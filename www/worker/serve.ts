@@ -25,14 +25,15 @@ export function server(): (request: Request) => Reply {
     }
   }
 
+  const memoryBytes = (): number => memory?.buffer.byteLength ?? 0;
   return (request) => {
     try {
-      return { kind: "done", value: serve(request), memoryBytes: memory?.buffer.byteLength ?? 0 };
+      return { kind: "done", value: serve(request), memoryBytes: memoryBytes() };
     } catch (error) {
       // Rust refuses with a plain Error. A trap, or memory running out, throws a subclass.
       const refused = error instanceof Error && error.constructor === Error;
       return refused
-        ? { kind: "refused", message: error.message }
+        ? { kind: "refused", message: error.message, memoryBytes: memoryBytes() }
         : { kind: "crashed", message: String(error) };
     }
   };

@@ -60,6 +60,7 @@ mod tests {
     use crate::testing::{all_permutations, perm};
     use itertools::Itertools;
 
+    /// Section 2.
     #[test]
     fn accepts_exactly_the_occurrences() {
         let text = perm("3215674");

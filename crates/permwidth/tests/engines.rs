@@ -43,6 +43,7 @@ fn check(pattern: &Permutation, text: &Permutation, contains: bool) {
     }
 }
 
+/// Theorem 1.1 and Theorem 7.7.
 #[test]
 fn every_engine_passes_the_table() {
     for &(pattern, text, contains) in CASES {
@@ -57,6 +58,7 @@ fn every_engine_answers_every_family() {
     }
 }
 
+/// Proposition 5.2.
 #[test]
 fn auto_and_dp_answer_long_texts_within_linear_work() {
     let n = 20_000;
@@ -86,6 +88,7 @@ fn no_budget_is_undecided_and_never_wrong() {
     }
 }
 
+/// Theorem 1.1.
 #[test]
 fn the_paper_answers_by_a_grid_on_a_long_random_text() {
     let answer =

@@ -1,5 +1,13 @@
 // What a lesson is made of. As on the page, positions, values and rectangles count from 1.
-// In its prose, each number names the fact that the core must confirm.
+// To add one, write a file in data/ and list it in data/index.ts.
+//
+// Each number in its prose is a claim about the picture beside it: `{1|views 5 rows}` shows "1", and
+// says that rectangle 5 views one other in its rows. `npm test -- page lesson-facts` puts every claim
+// to the core. It fails on a false claim, on a wrong answer that is true, and on any number outside a
+// claim but "one" and the ordinals. The facts are in tests/lessons. A figure from another paper is
+// written `{2020|cited KEY}`, and must appear in that entry of the lesson's `citations`.
+//
+// No screen may need scrolling at 1280×720, which tests/lessons.spec.ts checks.
 import type { Prose } from "../prose";
 import type { Graph, Pair } from "../reduction/graph";
 

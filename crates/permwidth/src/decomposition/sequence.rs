@@ -252,6 +252,7 @@ mod tests {
     use crate::Axis;
     use crate::testing::*;
 
+    /// Definition 3.1.
     #[test]
     fn views_and_width_agree_with_the_definitions() {
         let check = |(text, merges): (Permutation, Vec<Merge>)| {

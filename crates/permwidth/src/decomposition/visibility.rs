@@ -126,6 +126,7 @@ mod tests {
     use crate::testing::*;
     use itertools::Itertools;
 
+    /// Proposition 5.4.
     #[test]
     fn updated_and_rebuilt_graphs_match_the_definition() {
         for_all(30, any_merges(2..=24), |(text, merges)| {

@@ -137,6 +137,7 @@ mod tests {
         }
     }
 
+    /// Proposition 3.7.
     #[test]
     fn the_row_by_row_decomposition_is_as_wide_as_a_row() {
         for columns in 1..8 {
@@ -148,6 +149,7 @@ mod tests {
         }
     }
 
+    /// Figure 1.
     #[test]
     fn figure_one_has_the_stated_widths() {
         let families = naive_families(&figure_one(), figure_one_decomposition().merges());

@@ -154,6 +154,7 @@ mod tests {
         }
     }
 
+    /// Section 3.3.
     #[test]
     fn a_grid_contains_every_pattern_up_to_its_size() {
         let text = perm("369258147");

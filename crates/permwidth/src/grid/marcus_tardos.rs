@@ -202,6 +202,7 @@ mod tests {
         assert_eq!([11, 12, 1_000, usize::MAX].map(paper_d), [u64::MAX; 4]);
     }
 
+    /// Theorem 4.2.
     #[test]
     fn dense_sets_have_grids() {
         let rng = &mut seeded(1);
@@ -213,6 +214,7 @@ mod tests {
         }
     }
 
+    /// Lemma A.1.
     #[test]
     fn a_dense_set_without_wide_or_tall_blocks_is_reduced() {
         let points = scattered(770, 4, 2);
@@ -222,6 +224,7 @@ mod tests {
         assert_finds_grid(points, size, 2);
     }
 
+    /// Lemma A.1.
     #[test]
     fn cuts_are_scaled_back_through_several_reductions() {
         for (r, spacing) in [(2, 16), (2, 256), (3, 9), (3, 729), (4, 256)] {
@@ -229,6 +232,7 @@ mod tests {
         }
     }
 
+    /// Lemmas A.2, A.3.
     #[test]
     fn wide_blocks_and_tall_blocks_each_suffice() {
         let wide = vec![[0, 1], [2, 1], [0, 9], [2, 9]];
@@ -244,6 +248,7 @@ mod tests {
         );
     }
 
+    /// Lemmas A.2, A.3.
     /// Lemma A.2.
     #[test]
     fn enough_wide_blocks_in_a_column_make_a_grid() {

@@ -20,6 +20,7 @@ fn choices(graph: &PartitionedGraph) -> Vec<(Vec<Vertex>, bool)> {
     all.map(|choice| (choice.clone(), is_clique(&choice))).collect()
 }
 
+/// Theorem 6.2.
 #[test]
 fn partitioned_matching_and_its_reduction_agree_with_brute_force() {
     let rng = &mut seeded(1);
@@ -41,6 +42,7 @@ fn partitioned_matching_and_its_reduction_agree_with_brute_force() {
     assert!(verdicts.iter().all(|&count| count > 400), "{verdicts:?}");
 }
 
+/// Theorem 6.2.
 #[test]
 fn matching_in_any_dimension_agrees_with_brute_force() {
     let rng = &mut seeded(2);
@@ -59,6 +61,7 @@ fn matching_in_any_dimension_agrees_with_brute_force() {
     assert!(verdicts.iter().all(|&count| count > 400), "{verdicts:?}");
 }
 
+/// Theorem 6.1.
 #[test]
 fn embeddings_and_cliques_correspond() {
     let rng = &mut seeded(3);

@@ -129,6 +129,7 @@ mod tests {
         }
     }
 
+    /// Theorem 7.6.
     #[test]
     fn agrees_with_brute_force_on_interleaved_runs() {
         let rng = &mut seeded(1);
@@ -158,6 +159,7 @@ mod tests {
         }
     }
 
+    /// Theorem 7.6.
     /// The oscillation 2 4 1 6 3 8 5 … has two rising runs, like these patterns, and only a
     /// propagation from one end to the other shows that it avoids them.
     #[test]

@@ -25,6 +25,7 @@ fn best(text: &Permutation) -> Partition {
     partition(text, &mut Budget::unlimited()).unwrap()
 }
 
+/// Section 7.
 #[test]
 fn small_texts_get_the_fewest_runs() {
     let check = |text: Permutation| {
@@ -78,6 +79,7 @@ fn one_way_runs_are_as_many_as_the_longest_run_against_them() {
     });
 }
 
+/// Theorem 7.7.
 #[test]
 fn greedy_leaves_at_most_twice_the_square_root() {
     let rng = &mut seeded(5);
@@ -95,6 +97,7 @@ fn greedy_leaves_at_most_twice_the_square_root() {
     }
 }
 
+/// Section 7.
 #[test]
 fn few_runs_leave_no_room_for_a_large_grid() {
     for (t, seed) in iproduct!(1..=3, 0..20) {

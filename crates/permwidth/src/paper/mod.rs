@@ -80,6 +80,19 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! The code departs from the paper in these ways.
+//!
+//! - The paper merges any two rectangles of a cell. Here the closest two are merged, since small
+//!   rectangles keep the width far below a large d. A cell of more than eight merges its nearer
+//!   neighbours along the Z-order curve, and then waits for the other cells.
+//! - A row or column keeps its cells in an unsorted array rather than a sorted list. A join takes the
+//!   same O(d) time, and far less memory.
+//! - The merges then pass a checker, in O(n log n) time, so their width is measured and not assumed.
+//! - FindGrid loops where the paper recurses, and keeps the fewest points that the theorem allows.
+//!   It groups wide blocks in a hash table rather than a trie, so its linear time is an expected one.
+//! - f(r) stops at 2⁶⁴ − 1, since any d ≥ n makes the same single cell. The appendix assumes r ≥ 2;
+//!   here r = 1 runs too, with d = 4, since a pattern may have one entry.
+//!
 //! # Section 5: matching along a decomposition
 //!
 //! Rectangles that do not view each other already settle the order of their points. So σ need only
@@ -96,11 +109,25 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! The whole table costs (16ℓd)^ℓ ℓ² for each point, about 2·10¹⁰ at ℓ = 4 and d = 3, and little of
+//! it is ever needed. So the engine departs from the paper in these ways.
+//!
+//! - It remembers answers in a memo of bounded size. The paper's time holds until that overflows.
+//! - A subproblem does not name its step, since its newest rectangle tells which merge to undo.
+//! - Compatibility is tested between any two rectangles, on any axis where they are apart. That
+//!   rules a bipartition out before any subproblem is solved.
+//! - Each rectangle is first asked for its own share, and a large one for that share less an entry.
+//!   The smallest shape that a rectangle lacks is exponentially cheaper to refute.
+//! - A pattern may have up to 1,024 entries, since sets of entries have a fixed size.
+//! - It gives the embedding too, and with sums and products it counts the occurrences.
+//!
 //! # Section 6: hardness
 //!
 //! If each entry of σ must keep to its own class of points, matching finds cliques in graphs
 //! (Theorem 6.1, [`CliqueReduction`](crate::hardness::CliqueReduction)). A third dimension can do
-//! the work of the classes (Theorem 6.2).
+//! the work of the classes (Theorem 6.2). Both problems are solved here by backtracking, so that
+//! the reductions can be checked. An edge inside a part has no effect in the paper, and is refused
+//! here as a likely slip.
 //!
 //! ```
 //! use permwidth::{Budget, Permutation, hardness::PartitionedInstance};
@@ -126,6 +153,17 @@
 //! assert!(strategy::monotone(&pi, &runs, budget)?.width() <= 6 * 3 - 5);
 //! # Ok::<(), permwidth::OutOfBudget>(())
 //! ```
+//!
+//! The code departs from the paper in these ways.
+//!
+//! - The paper cites approximate partitions that take O(n²) time. Here an exact sweep comes first,
+//!   with a bounded effort, since each extra run multiplies the matcher's work. Then longest runs are
+//!   removed greedily, which guarantees 2√n runs but no constant factor.
+//! - Rather than seek one pair at each step, passes along the runs merge every pair whose box is
+//!   within a limit, which starts at 1 and never passes 6t − 5. That takes O(n log n) for a fixed t.
+//! - Order is transitive, so only neighbours in position or in value are constrained. An assignment
+//!   of entries to runs then takes O(ℓn) rather than O(ℓ²n²).
+//! - Assignments grow entry by entry, and one is dropped as soon as it cannot work.
 
 mod find_pattern;
 #[cfg(test)]

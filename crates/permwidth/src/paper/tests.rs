@@ -14,6 +14,7 @@ fn points_of(merges: &Decomposition, label: Label) -> Vec<u32> {
     }
 }
 
+/// Algorithm 2.
 #[test]
 fn each_rectangle_holds_the_parts_that_occur_among_its_points() {
     for_all(300, (any_merges(1..=8), any_permutation(1..=4)), |((text, merges), pattern)| {
@@ -31,6 +32,7 @@ fn each_rectangle_holds_the_parts_that_occur_among_its_points() {
     });
 }
 
+/// Algorithm 2.
 #[test]
 fn the_fast_program_agrees_with_algorithm_2() {
     let verdicts = std::cell::Cell::new([0; 2]);

@@ -140,6 +140,7 @@ mod tests {
         decomposition
     }
 
+    /// Proposition 7.1, Claim 7.3.
     #[test]
     fn the_width_is_at_most_six_t_minus_five() {
         let check_both_partitions = |text: &Permutation| {

@@ -37,6 +37,7 @@ fn agrees_with_brute_force_on_all_small_cases() {
     }
 }
 
+/// Theorem 5.1.
 #[test]
 fn agrees_with_brute_force_over_greedy_decompositions() {
     for_all(600, (any_text_or_family(8..=40), any_permutation(3..=7)), |(text, pattern)| {
@@ -57,6 +58,7 @@ fn agrees_with_brute_force_over_gridding_and_arbitrary_decompositions() {
     });
 }
 
+/// Theorem 5.1.
 /// OEIS A005802, A061552 and A022558.
 #[test]
 fn gives_the_known_avoidance_counts() {

@@ -33,6 +33,7 @@ mod tests {
         })
     }
 
+    /// Lemma 5.3.
     #[test]
     fn fits_and_splits_agree_with_brute_force() {
         let budget = &mut Budget::unlimited();
@@ -61,6 +62,7 @@ mod tests {
         }
     }
 
+    /// Lemma 5.3.
     #[test]
     fn each_step_splits_a_subproblem_into_those_of_the_step_before() {
         let mut followed = 0;

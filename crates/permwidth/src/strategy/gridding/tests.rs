@@ -86,6 +86,7 @@ fn check_history(text: &Permutation, mut d: u64, history: &GriddingHistory, outc
     assert_eq!(history.frame(usize::MAX).actions.last(), Some(&ending));
 }
 
+/// Algorithm 1.
 #[test]
 fn the_invariants_hold_after_every_step() {
     let (grids, doublings) = (Cell::new(0), Cell::new(0));
@@ -108,6 +109,7 @@ fn the_invariants_hold_after_every_step() {
     assert!(grids.get() > 100 && doublings.get() > 100, "{grids:?} and {doublings:?}");
 }
 
+/// Theorem 4.1.
 #[test]
 fn the_papers_constant_never_doubles() {
     let rng = &mut seeded(2);
@@ -121,6 +123,7 @@ fn the_papers_constant_never_doubles() {
     }
 }
 
+/// Theorem 4.1.
 #[test]
 fn a_long_random_text_stalls_into_the_papers_grid() {
     let text = random_permutation(300_000, &mut seeded(3));

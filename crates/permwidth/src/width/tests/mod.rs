@@ -148,6 +148,7 @@ fn pruning_changes_no_answer() {
     assert!((200..700).contains(&finished), "both answers should be common: {finished}");
 }
 
+/// Section 3.
 #[test]
 fn widths_agree_with_an_unpruned_search() {
     for_all(240, any_permutation(2..=24), |text| {
@@ -188,6 +189,7 @@ fn width_table(n: usize) -> Vec<usize> {
         .collect()
 }
 
+/// Section 3.
 #[test]
 fn the_width_table_comes_out_to_length_8() {
     let known: [&[usize]; 8] =
