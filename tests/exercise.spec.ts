@@ -113,7 +113,7 @@ test.describe("on a phone", () => {
     await press(page, "21534", 1, 2, 3, 4);
     await expect(stepSentence(page)).toContainText("two cells get none");
     await open(page, "mode=exercise&task=grid&pi=25143&r=2");
-    await expect(stepSentence(page)).toContainText("You have no points");
+    await expect(stepSentence(page)).toContainText("None is chosen yet");
     await press(page, "25143", 1, 2, 3, 4);
     await expect(verdict(page)).toContainText("Solved");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

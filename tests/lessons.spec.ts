@@ -189,8 +189,9 @@ async function clickThrough(page, keys) {
         await expect(title(page)).toHaveText(name.replaceAll("*", ""));
         await expect(response(page).locator("p")).toHaveCount(revealed);
         const start = shown.pi?.split(" ").slice(0, 4).join(" ");
+        const ofText = start ? new RegExp(`points: ${start}`) : /^Plot of the/;
         await expect(page.locator(".plot-surface[aria-busy=false]")).toHaveAccessibleName(
-          start ? new RegExp(`points: ${start}`) : /^Plot of the/,
+          shown.plotsBounds ? /^Plot of bounds/ : ofText,
         );
         const excess = await page.locator(".column-body").evaluate((body) => {
           const root = document.documentElement;

@@ -102,7 +102,7 @@ function showFinding(
     return showing(
       [ground, rings(points, "ink", "chosen")],
       `Press ${counted(pattern.length, "point")} that lie as σ's entries do.`,
-      `You have ${counted(points.length, "point")}. Press one again to drop it.`,
+      chosenSoFar(points),
     );
   if (standing.kind !== "wrongOrder")
     return showing(
@@ -150,7 +150,7 @@ function showGrid(
     return showing(
       [ground, chosen],
       `Press ${counted(goal * goal, "point")}, so that cuts can make ${counted(goal, "column")} and ${counted(goal, "row")} with one of them in each cell.`,
-      `You have ${counted(points.length, "point")}. Press one again to drop it.`,
+      chosenSoFar(points),
     );
   const [columns = [], rows = []] = standing.cuts.map((at) => [0, ...at, text.length]);
   const empty = standing.cells.map(([x, y]) => ({
@@ -193,4 +193,9 @@ export async function exerciseStill(
     label: String(step),
     inset: pattern && { values: pattern, roleOf: () => "ink" },
   };
+}
+
+function chosenSoFar(points: readonly number[]): string {
+  if (points.length === 0) return "None is chosen yet.";
+  return `You have chosen ${counted(points.length, "point")}. Press a chosen point again to drop it.`;
 }
