@@ -3,6 +3,7 @@
 use crate::clock::budget;
 use crate::values::{Numbers, Reply};
 use permwidth::families::{self, Family};
+use permwidth::width::example;
 use permwidth_page::proofs::grid_permutation;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -21,7 +22,6 @@ pub enum Recipe {
     Monotone { length: usize, runs: usize, seed: u32 },
     CanonicalGrid { side: usize },
     RandomGrid { side: usize, seed: u32 },
-    OfWidth { length: usize, width: u32, seed: u32 },
     Family { name: String, length: usize, seed: u32 },
 }
 
@@ -48,12 +48,15 @@ pub fn generate(recipe: Ts<Recipe>) -> Reply<Generated> {
             families::canonical_grid(side, side)
         }
         Recipe::RandomGrid { side, seed } => grid_permutation(side, seed.into()),
-        Recipe::OfWidth { length, width, seed } => {
-            permwidth::width::example(length, width, seed.into(), &mut budget(EXAMPLE_SECONDS))?
-        }
         Recipe::Family { name, length, seed } => Family::named(&name)
             .ok_or_else(|| JsError::new("there is no such family"))?
             .generate(length, seed.into()),
     };
     Ok(Generated { text: permutation.to_string(), merges }.into_ts()?)
+}
+
+/// A random permutation of exactly this width, in one-line notation.
+#[wasm_bindgen(js_name = exampleOfWidth)]
+pub fn example_of_width(length: usize, width: u32, seed: u32) -> Result<String, JsError> {
+    Ok(example(length, width, seed.into(), &mut budget(EXAMPLE_SECONDS))?.to_string())
 }

@@ -1,6 +1,7 @@
-//! Sorting by small integer keys in linear time.
+//! Sorting by integer keys.
 
 /// The items in order of `key`, which is below `bound`; equal keys keep their order.
+/// It takes linear time.
 pub(crate) fn counting_sort<T: Copy>(
     items: &[T],
     bound: usize,
@@ -21,4 +22,14 @@ pub(crate) fn counting_sort<T: Copy>(
         *place += 1;
     }
     sorted
+}
+
+/// The places of `keys` in the order of the keys; equal keys keep their order. O(n log n) time.
+///
+/// The standard sorts are compiled anew for each key and item, at some 10 kB of WebAssembly each.
+/// All callers of this one share a single sort of whole numbers.
+pub(crate) fn places_in_order(keys: impl Iterator<Item = u32>) -> impl Iterator<Item = usize> {
+    let mut packed: Vec<u64> = keys.zip(0..).map(|(key, place)| u64::from(key) << 32 | place).collect();
+    packed.sort_unstable();
+    packed.into_iter().map(|both| both as u32 as usize)
 }

@@ -67,7 +67,7 @@ function Widths(): JSX.Element {
     chosenLength.value = box.validity.valid ? box.valueAsNumber : 0;
   };
   const make = (width: number): Promise<void> =>
-    open(compute("generate", [{ kind: "ofWidth", length, width, seed: newSeed() }]));
+    open(compute("exampleOfWidth", [length, width, newSeed()]).then((text) => ({ text })));
   return (
     <fieldset class="menu-lengths" aria-label="One of a given width">
       <span>

@@ -7,7 +7,6 @@ use permwidth::Permutation;
 use permwidth::width::{close_pairs, closest_pair};
 use serde::Serialize;
 use std::cmp::Reverse;
-use std::collections::HashSet;
 
 /// Four points have six pairs, which can all be shown. Of more, only one of the closest is.
 const MOST_TRIED: usize = 6;
@@ -20,8 +19,7 @@ const COMPARED: usize = 100;
 pub struct TriedBox {
     /// Their positions.
     pub pair: [u32; 2],
-    /// A point of each other group that it views, in its columns and in its rows, in their order
-    /// along that axis.
+    /// A point of each other group that it views, in its columns and in its rows.
     pub views: [Vec<u32>; 2],
     /// The width of that merge: one more than the most that the box views.
     pub width: u32,
@@ -33,11 +31,12 @@ pub fn tried_box(text: &Permutation, among: &[u32], groups: &[u32], pair: [u32; 
     let between = |coordinate: &dyn Fn(u32) -> u32| {
         let [a, b] = pair.map(coordinate);
         let is_inside = |&(at, _): &(u32, u32)| (a.min(b) + 1..a.max(b)).contains(&coordinate(at));
-        let mut inside: Vec<(u32, u32)> = members().filter(is_inside).collect();
-        inside.sort_unstable_by_key(|&(at, _)| coordinate(at));
-        let own = members().filter(|(at, _)| pair.contains(at));
-        let mut counted: HashSet<u32> = own.map(|(_, group)| group).collect();
-        inside.into_iter().filter(|&(_, group)| counted.insert(group)).map(|(at, _)| at).collect()
+        let mut is_counted = vec![false; among.len()];
+        for (_, own) in members().filter(|(at, _)| pair.contains(at)) {
+            is_counted[own as usize] = true;
+        }
+        let is_new = |&(_, group): &(u32, u32)| !std::mem::replace(&mut is_counted[group as usize], true);
+        members().filter(is_inside).filter(is_new).map(|(at, _)| at).collect()
     };
     let views: [Vec<u32>; 2] = [between(&|at| at), between(&|at| text.values()[at as usize])];
     TriedBox { pair, width: views[0].len().max(views[1].len()) as u32 + 1, views }

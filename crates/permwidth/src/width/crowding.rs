@@ -6,6 +6,7 @@
 
 use super::joins::CHECK_WORK;
 use super::known::KnownBounds;
+use crate::counting_sort::places_in_order;
 use crate::decomposition::{Decomposition, Merge, NONE, RankedFamily, Slot};
 use crate::{Axis, Budget, OutOfBudget};
 use rand::prelude::*;
@@ -94,17 +95,15 @@ impl Attempt {
     /// Makes disjoint merges without counting again. They fit together, as those of greedy do.
     fn run_round(&mut self, budget: &mut Budget) -> Result<(), OutOfBudget> {
         let size = self.family.size();
-        let mut options = self.best_merges(budget)?;
+        let options = self.best_merges(budget)?;
         if options.len() * SPARSE_ROUND < size {
             self.d += 1;
             return Ok(());
         }
         let made = options.len().div_ceil(self.choosiness);
-        options.select_nth_unstable(made - 1);
-        options.truncate(made);
-        options.sort_unstable();
+        let best_first = places_in_order(options.iter().map(|(score, _)| score.abs_diff(i32::MIN)));
         let mut is_taken = vec![false; size];
-        for (_, slots) in options {
+        for (_, slots) in best_first.take(made).map(|place| options[place]) {
             if slots.iter().all(|&slot| !is_taken[slot as usize]) {
                 slots.iter().for_each(|&slot| is_taken[slot as usize] = true);
                 self.merges.push(self.family.merge_in_bulk(slots));

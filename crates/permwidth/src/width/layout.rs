@@ -19,6 +19,7 @@
 //! x axis and one on the y axis.
 
 use super::joins::Join;
+use crate::counting_sort::places_in_order;
 use crate::{Axis, Permutation, Rectangle};
 
 /// The most rectangles a layout may hold. A search keeps one layout for each level.
@@ -62,8 +63,8 @@ impl Layout {
     /// Compares every two rectangles, of which there may be at most [`MAX_PIECES`].
     pub fn new(family: &[Rectangle]) -> Self {
         assert!(family.len() <= MAX_PIECES);
-        let mut names: Vec<u16> = (0..family.len() as u16).collect();
-        names.sort_by_key(|&name| family[name as usize].x.low);
+        let from_left = places_in_order(family.iter().map(|own| own.x.low));
+        let names: Vec<u16> = from_left.map(|name| name as u16).collect();
         let clearance = |&name: &u16| {
             let own = family[name as usize];
             let [[left, right], [below, above]] = Axis::BOTH.map(|axis| {

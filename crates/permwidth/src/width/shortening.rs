@@ -97,7 +97,7 @@ fn varied(positions: &[u32], d: u32, n: usize, rng: &mut Pcg64Mcg) -> Vec<u32> {
         let length = positions.len() >> halvings;
         let start = rng.random_range(0..=positions.len() - length);
         let size = rng.random_range(SAMPLE / 4..SAMPLE);
-        kept = positions[start..start + length].choose_multiple(rng, size).copied().collect();
+        kept = (0..size).map(|_| positions[start + rng.random_range(0..length)]).collect();
     } else {
         for _ in 0..rng.random_range(1..=MOST_DROPPED) {
             kept.swap_remove(rng.random_range(0..kept.len()));

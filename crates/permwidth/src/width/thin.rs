@@ -15,10 +15,10 @@ use super::beam::beam;
 use super::joins::Join;
 use super::layout::{Layout, MAX_PIECES, Pair};
 use super::search::search;
+use crate::counting_sort::places_in_order;
 use crate::{Budget, OutOfBudget};
 use rand::prelude::*;
 use rand_pcg::Pcg64Mcg;
-use std::cmp::Reverse;
 
 /// Trying each deletion by one playout takes about size² steps, over this: the part shrinks, and
 /// most playouts are stuck early.
@@ -159,9 +159,10 @@ fn smaller_parts(
     play_out(part, d, playouts, rng.random(), budget, |layout, merges| {
         merges.iter().flat_map(|&pair| layout.names(pair)).for_each(|n| offers[n as usize] += 1);
     })?;
-    let mut busiest: Vec<(u16, u32)> =
+    let spare: Vec<(u16, u32)> =
         (0..).zip(part.all_names()).filter(|(_, name)| !needed.contains(name)).collect();
-    busiest.sort_by_key(|&(_, name)| Reverse(offers[name as usize]));
+    let by_offers = places_in_order(spare.iter().map(|&(_, name)| u32::MAX - offers[name as usize]));
+    let busiest: Vec<(u16, u32)> = by_offers.map(|place| spare[place]).collect();
 
     // One seed for all, so that luck does not decide between them.
     let seed = rng.random();
@@ -175,17 +176,17 @@ fn smaller_parts(
             }
         }
         // From the right, so that the places still to come stay as they are.
-        places.sort_unstable();
+        let from_right = places_in_order(places.iter().map(|&place| u32::from(u16::MAX - place)));
         let mut rest = part.clone();
-        places.into_iter().rev().for_each(|place| rest.remove(place));
+        from_right.for_each(|index| rest.remove(places[index]));
         let mut choice = 0;
         if shortlist > 1 {
             play_out(&rest, d, playouts, seed, budget, |_, merges| choice += merges.len())?;
         }
         options.push((choice, busiest[first].1, rest));
     }
-    options.sort_by_key(|option| option.0);
-    Ok(options.into_iter().map(|(_, name, rest)| (name, rest)).collect())
+    let by_choice = places_in_order(options.iter().map(|option| option.0 as u32));
+    Ok(by_choice.map(|place| (options[place].1, options[place].2.clone())).collect())
 }
 
 /// Merges at random until stuck, showing `visit` each family on the way. The order of preference
