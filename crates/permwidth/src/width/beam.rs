@@ -2,6 +2,7 @@
 
 use super::joins::Join;
 use super::layout::{Layout, Pair};
+use crate::counting_sort::places_in_order;
 use crate::{Budget, OutOfBudget};
 use hashbrown::HashSet;
 use rustc_hash::FxBuildHasher;
@@ -106,8 +107,8 @@ fn rated_merges(nodes: &[Node], budget: &mut Budget) -> Result<Vec<(i32, u32, Pa
         options.extend(node.merges.iter().map(|&pair| (guess(pair), index, pair)));
     }
     budget.spend(OPTION_WORK * options.len() as u64)?;
-    options.sort_unstable();
-    Ok(options)
+    let best_first = places_in_order(options.iter().map(|option| option.0.abs_diff(i32::MIN)));
+    Ok(best_first.map(|place| options[place]).collect())
 }
 
 /// Smaller is better.

@@ -121,7 +121,7 @@ export const widest: Lesson = {
           },
         ],
         reveal:
-          "At {100,000|measuredLength} points they lie between {0.41|measuredShare lower} and {0.65|measuredShare upper} times √*n*. That other random permutations do too is only measured. That none is wider than √*n*, rounded, is proved.",
+          "At {100,000|measuredLength} points they lie between {0.42|measuredShare lower} and {0.65|measuredShare upper} times √*n*. That other random permutations do too is only measured. That none is wider than √*n*, rounded, is proved.",
       },
     },
   ],

@@ -193,12 +193,14 @@ pub fn search(
     };
     let mut waiting = vec![positions.iter().map(point).collect::<Vec<_>>()];
     let mut reached = HashSet::new();
-    while let Some(mut family) = waiting.pop() {
+    while let Some(family) = waiting.pop() {
         if family.len() == 1 && d > 0 {
             return fail(format!("the points to be searched have a {d}-wide decomposition"));
         }
-        family.sort_unstable();
-        if reached.contains(&family) {
+        let as_number = |&[[a, b], [c, d]]: &Rectangle<u8>| u32::from_be_bytes([a, b, c, d]);
+        let mut as_set: Vec<u32> = family.iter().map(as_number).collect();
+        as_set.sort_unstable();
+        if reached.contains(&as_set) {
             continue;
         }
         if reached.len() == MOST_FAMILIES {
@@ -207,7 +209,7 @@ pub fn search(
         let next = next_families(&family, d);
         spend(budget, PAIR_WORK * family.len().pow(2) as u64 + STEP_WORK * next.len() as u64)?;
         waiting.extend(next);
-        reached.insert(family);
+        reached.insert(as_set);
     }
     Ok(())
 }

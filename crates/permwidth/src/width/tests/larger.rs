@@ -51,19 +51,18 @@ fn the_methods_move_the_bounds_and_the_oracle_confirms_every_move() {
         Method::Greedy,
         Method::Groups,
         Method::Crowding,
-        Method::Sweep,
-        Method::Thin,
-    ] {
+        Method::Sweep] {
         assert!(moves.get(&method) >= Some(&5), "{method:?} did too little: {moves:?}");
     }
 }
 
-/// When all take turns, the other methods mostly get there before these two.
+/// When all take turns, the other methods mostly get there before these three.
 #[test]
-fn samples_and_beams_alone_move_the_bounds_and_the_oracle_confirms_every_move() {
+fn samples_thinning_and_beams_alone_move_the_bounds_and_the_oracle_confirms_every_move() {
     let turn = Turn { number: 0, length: methods::FIRST_TURN };
     let budget = &mut Budget::unlimited();
     let mut searched_samples = 0;
+    let mut thinnings = 0;
     let mut beams = 0;
     for text in texts() {
         let mut known = unexplored(&text).known;
@@ -75,11 +74,16 @@ fn samples_and_beams_alone_move_the_bounds_and_the_oracle_confirms_every_move() 
             let has_moved = confirm_move(&known, (lower, upper));
             searched_samples += usize::from(has_moved && is_by_search && lower > 1);
         }
+        let mut thinned = KnownBounds { lower: 2, evidence: None, ..known.clone() };
+        let longer = Turn { length: 10 * turn.length, ..turn };
+        methods::thin_and_search(&mut thinned, longer, budget).unwrap();
+        thinnings += usize::from(confirm_move(&thinned, (2, upper)));
         known.lower = 1;
         methods::follow_a_beam(&mut known, turn, budget).unwrap();
         beams += usize::from(confirm_move(&known, (1, upper)));
     }
-    assert!(searched_samples >= 5 && beams >= 5, "{searched_samples} and {beams}");
+    let moves = [searched_samples, thinnings, beams];
+    assert!(moves.iter().all(|&count| count >= 5), "{moves:?}");
 }
 
 #[test]
