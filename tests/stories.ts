@@ -12,6 +12,8 @@ export const LONG =
 /** Its width is 4, and that takes groups of several points. */
 export const GROUPED =
   "pi=15,10,30,17,23,1,19,29,8,24,14,16,35,37,2,25,40,36,6,31,26,18,7,12,39,27,38,33,5,4,13,32,22,11,20,21,9,28,34,3";
+/** What its proof among the fixtures opens as. Groups that are found can vary with the time given. */
+export const GROUPED_PROOF = `${GROUPED}&merges=35-36,29-30,11-12,13-14,25-27,33-41,34-37,5-7,17-18,28-32,1-4,31-47,44-49,15-19,3-8,10-16,23-24,2-51,20-53,45-50,21-56,38-39,9-43,26-46,22-57,48-55,60-62,40-42,58-63,59-61,52-65,64-67,54-68,66-70,6-69,71-73,75-76,72-74,77-78&why=proof&lower=4&groups=1-2,5,6,8,9,10,12,14-20,19,21,22,23,24,26,28,30,31-34,33,38`;
 const MESH = "(231,+{(0,0),(1,1),(2,3)})";
 
 /** By their folder in www/stories. */
@@ -37,7 +39,7 @@ export const STORIES = {
     "pi=2+5+-1+2+2&pi-as=keep-ties&sigma=132&why=answer",
     `${LONG}&why=answer&at=3`,
     `${FIGURE}&why=width&at=1&pair=5,8`,
-    `${GROUPED}&why=width&at=1`,
+    `${GROUPED_PROOF}&at=1`,
     "pi=2413&merges=1-2,3-4,5-6&why=proof&lower=2&search=1,2,3,4",
   ],
   structure: ["grid", "width", "blocks", "pair"].map((kind) => `panel=structure&evidence=${kind}`),

@@ -17,13 +17,11 @@ import {
 } from "./page";
 import { flat } from "./scenes";
 import { stillOf, told, toldOf } from "./stage";
-import { GROUPED } from "./stories";
+import { GROUPED, GROUPED_PROOF } from "./stories";
 
 const fixture = (name) => readFileSync(`crates/permwidth/tests/fixtures/${name}.json`, "utf8");
 const stored = fixture("width-proof-1");
 const proof = JSON.parse(stored);
-const groupsKey = proof.groups.map((group) => group.join("-")).join();
-const opened = `pi=${proof.pi}&merges=${proof.merges.map((merge) => merge.join("-"))}&why=proof&lower=4&groups=${groupsKey}`;
 
 /** By the definition: how many other groups have a point between the two, on the better axis. */
 function groupsBetween(a, b) {
@@ -42,16 +40,16 @@ const tilesInColour = ({ picture }) =>
   );
 
 test("each group has a tile, and a tried box keeps in colour just those that it views", async () => {
-  expect(tilesInColour(await stillOf(opened))).toHaveLength(proof.groups.length);
+  expect(tilesInColour(await stillOf(GROUPED_PROOF))).toHaveLength(proof.groups.length);
   const [[first], ...later] = proof.groups;
   for (const [other] of later.slice(0, 6)) {
-    const still = await stillOf(`${opened}&pair=${first},${other}`);
+    const still = await stillOf(`${GROUPED_PROOF}&pair=${first},${other}`);
     const between = groupsBetween(first, other);
     expect(tilesInColour(still)).toHaveLength(between);
     expect(told(still)).toContain(`at least ${between + 1}-wide`);
   }
   const [a, b] = proof.groups.find((group) => group.length > 1);
-  expect(told(await stillOf(`${opened}&pair=${a},${b}`))).toContain("in the same group");
+  expect(told(await stillOf(`${GROUPED_PROOF}&pair=${a},${b}`))).toContain("in the same group");
 });
 
 test("only bounds that stay apart are said to", async () => {

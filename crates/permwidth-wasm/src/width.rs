@@ -94,20 +94,23 @@ pub fn width_proof(
     Ok(WrittenProof { stored: proof.to_json(), lower: proof.lower() }.into_ts()?)
 }
 
-/// Narrows the bounds in rounds of so many seconds, until they meet. Each round goes on from the
+/// Narrows the bounds in rounds of so many seconds, until no more can be done. Each round goes on from the
 /// one before, whose [`WidthBounds`] are posted as an interim result.
 #[wasm_bindgen(js_name = widthBounds)]
 pub fn width_bounds(text: Vec<u32>, round_seconds: &[f64]) -> Reply<WidthBounds> {
     let text = permutation(text)?;
     let (&first, later) =
         round_seconds.split_first().ok_or_else(|| JsError::new("there must be a round"))?;
-    let mut bounds = width::bounds(&text, &mut budget(first));
+    let mut round = budget(first);
+    let mut bounds = width::bounds(&text, &mut round);
     for &seconds in later {
-        if bounds.is_exact() {
+        // Bounds that have met may still get shorter evidence. Time left over shows that all is done.
+        if !round.is_exhausted() {
             break;
         }
         clock::post_interim(&WidthBounds::from(&bounds).into_ts()?.into());
-        bounds = width::tighten(&text, bounds, &mut budget(seconds));
+        round = budget(seconds);
+        bounds = width::tighten(&text, bounds, &mut round);
     }
     Ok(WidthBounds::from(&bounds).into_ts()?)
 }

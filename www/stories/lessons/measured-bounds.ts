@@ -7,7 +7,7 @@ const overRoot = (bound: "lower" | "upper"): [number, number][] =>
   measured.map((means) => [means.n, means[bound] / Math.sqrt(means.n)]);
 
 export const MEASURED_BOUNDS: Marks = [
-  chartAxes("length n", "width ÷ √n"),
+  chartAxes("length n", "width / √n"),
   curve(
     [20, 200_000].map((length) => [length, 1]),
     "muted",

@@ -95,6 +95,7 @@ export function argueByGroups(bounds: Bounds): LowerArgument | undefined {
         band(box, axis, `its ${lines}`),
         subjectBox(box, { role: "ink", label: "their box" }),
         inColour(views[axis], "a group that it views"),
+        groups(pair.map((point) => ({ points: [point], role: "ink" }))),
         names,
       ],
       closeUp,

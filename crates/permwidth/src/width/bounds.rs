@@ -84,11 +84,12 @@ fn go_on(
     known: Option<Decomposition>,
     budget: &mut Budget,
 ) -> Bounds {
-    let is_optimal = |lower| known.as_ref().is_some_and(|known| known.width() <= lower);
-    while !narrowing.is_finished()
-        && !is_optimal(narrowing.lower())
-        && narrowing.take_turn(budget).is_ok()
-    {}
+    // Only a decomposition from elsewhere can settle what the narrowing has left open.
+    let is_settled = |narrowing: &Narrowing| {
+        let width = known.as_ref().map_or(u32::MAX, |known| known.width());
+        width <= narrowing.lower() && width < narrowing.upper()
+    };
+    while !narrowing.is_finished() && !is_settled(&narrowing) && narrowing.take_turn(budget).is_ok() {}
     shorten_simple_part(&mut narrowing.evidence, &narrowing.text, budget);
     let decomposition = known
         .filter(|known| known.width() <= narrowing.upper())
