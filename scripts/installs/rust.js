@@ -49,7 +49,12 @@ async function unpack(folder, crates) {
     copyFileSync(join(env.CARGO_TARGET_DIR, "package", archive), join(folder, archive));
     await run("tar", ["-xzf", archive], { cwd: folder });
   }
-  return crates.map((crate) => join(folder, `${crate}-${version}`));
+  const unpacked = crates.map((crate) => join(folder, `${crate}-${version}`));
+  for (const crate of unpacked) {
+    const readme = readFileSync(join(crate, "README.md"), "utf8");
+    assert.doesNotMatch(readme, /\]\((?!https:)/, "a relative link leads nowhere in a package");
+  }
+  return unpacked;
 }
 
 /**

@@ -77,6 +77,11 @@ mod ties;
 #[cfg(test)]
 mod testing;
 
+/// Runs the README's example as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
 pub use budget::{Budget, OutOfBudget, Progress};
 pub use embedding::{Embedding, EmbeddingError};
 pub use matching::Text;
