@@ -18,13 +18,20 @@ export const wasmTarget = "wasm32-unknown-unknown";
 /** Apart from native builds, which may use another compiler and would wait on the same lock. */
 export const wasmTargetFolder = join(root, "target", "wasm");
 
+/** The oldest Rust that the project supports. */
+export function leastRust() {
+  const manifest = readFileSync(join(root, "Cargo.toml"), "utf8");
+  const version = manifest.match(/^rust-version = "(\d+\.\d+)/m)?.[1];
+  if (!version) throw new Failure("Cargo.toml has no rust-version.");
+  return version;
+}
+
 export function requireRust() {
   const found = ask("cargo", ["--version"])?.match(/\d+\.\d+/)?.[0];
   if (!found) {
     throw new Failure("Rust is needed. Install it from https://rustup.rs, then try again.");
   }
-  const manifest = readFileSync(join(root, "Cargo.toml"), "utf8");
-  const least = manifest.match(/^rust-version = "(\d+\.\d+)/m)?.[1] ?? found;
+  const least = leastRust();
   if (found.localeCompare(least, "en", { numeric: true }) < 0) {
     const remedy = findOnPath("rustup")
       ? "Run `rustup update`"

@@ -1,8 +1,9 @@
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { executable, Failure, run, say } from "../support/commands.js";
 import { root, toolCache } from "../support/paths.js";
 import { cached, isCached } from "./cache.js";
+import { leastRust } from "./compiler.js";
 import { downloadRelease } from "./prebuilt.js";
 
 const wasmPackVersion = "0.15.1";
@@ -20,7 +21,7 @@ export async function wasmPack() {
   const folder = await cached(`wasm-pack-${wasmPackVersion}`, async (draft) => {
     if (await downloadRelease("wasm-pack", `v${wasmPackVersion}`, draft)) return;
     say(`Compiling wasm-pack ${wasmPackVersion} (once, about two minutes)`);
-    await cargoInstall([`wasm-pack@${wasmPackVersion}`], draft);
+    await compile(draft, "wasm-pack", wasmPackVersion, ["wasm-pack"]);
   });
   return join(folder, "bin");
 }
@@ -31,7 +32,8 @@ export async function wasmBindgen() {
   const folder = await cached(`wasm-bindgen-cli-${version}`, async (draft) => {
     if (await downloadRelease("wasm-bindgen", version, draft)) return;
     say(`Compiling wasm-bindgen ${version} (once, about three minutes)`);
-    await cargoInstall([`wasm-bindgen-cli@${version}`], draft);
+    const programs = ["wasm-bindgen", "wasm-bindgen-test-runner"];
+    await compile(draft, "wasm-bindgen-cli", version, programs);
   });
   return join(folder, "bin");
 }
@@ -46,32 +48,52 @@ export async function glueWriter() {
   if (isCached(whole)) return join(toolCache, whole, "bin", executable("wasm-bindgen"));
   const folder = await cached(small, async (draft) => {
     say(`Compiling the core of wasm-bindgen ${version} (once, about a minute)`);
-    copyFileSync(new URL("glue.rs", import.meta.url), join(draft, "glue.rs"));
-    const manifest = [
-      'package = { name = "glue", edition = "2024" }',
-      'bin = [{ name = "glue", path = "glue.rs" }]',
-      `dependencies.wasm-bindgen-cli-support = "=${version}"`,
-      "[workspace]",
-    ];
-    writeFileSync(join(draft, "Cargo.toml"), manifest.join("\n"));
-    await cargoInstall(["--path", draft], draft);
+    await compile(draft, "wasm-bindgen-cli-support", version, ["glue"], "tools");
   });
   return join(folder, "bin", executable("glue"));
 }
 
+/** Unoptimised: the tools run for seconds, and optimising them would take many minutes. */
+const unoptimised = {
+  CARGO_INCREMENTAL: "0",
+  CARGO_PROFILE_DEV_DEBUG: "0",
+  CARGO_PROFILE_DEV_DEBUG_ASSERTIONS: "false",
+  CARGO_TARGET_DIR: join(toolCache, "target"),
+};
+
 /**
- * Unoptimised: the tools run for seconds, and optimising them would take many minutes.
+ * Compiles `programs` into `folder`/bin, with dependencies that the oldest supported Rust accepts.
+ * `cargo install` would take the newest ones, which may need a newer Rust. So `crate` is built as
+ * the dependency of a small package, "tools", which states that Rust and also holds glue.rs.
+ * @param {string} folder
+ * @param {string} crate
+ * @param {string} version
+ * @param {string[]} programs
+ * @param {string} owner The package that the programs belong to.
+ */
+async function compile(folder, crate, version, programs, owner = crate) {
+  const manifest = [
+    `package = { name = "tools", edition = "2024", rust-version = "${leastRust()}" }`,
+    'bin = [{ name = "glue", path = "glue.rs" }]',
+    `dependencies.${crate} = "=${version}"`,
+    "[workspace]",
+  ];
+  writeFileSync(join(folder, "Cargo.toml"), manifest.join("\n"));
+  copyFileSync(new URL("glue.rs", import.meta.url), join(folder, "glue.rs"));
+  const selection = [`--package=${owner}`, ...programs.map((name) => `--bin=${name}`)];
+  await run("cargo", ["build", "--quiet", ...selection], { cwd: folder, env: unoptimised });
+  mkdirSync(join(folder, "bin"));
+  for (const file of programs.map(executable)) {
+    copyFileSync(join(unoptimised.CARGO_TARGET_DIR, "debug", file), join(folder, "bin", file));
+  }
+}
+
+/**
+ * For a tool that has its own, newer, least version of Rust.
  * @param {string[]} source
  * @param {string} folder
  */
 export function cargoInstall(source, folder) {
-  return run("cargo", ["install", "--quiet", "--debug", "--root", folder, ...source], {
-    cwd: toolCache,
-    env: {
-      CARGO_INCREMENTAL: "0",
-      CARGO_PROFILE_DEV_DEBUG: "0",
-      CARGO_PROFILE_DEV_DEBUG_ASSERTIONS: "false",
-      CARGO_TARGET_DIR: join(toolCache, "target"),
-    },
-  });
+  const args = ["install", "--quiet", "--debug", "--root", folder, ...source];
+  return run("cargo", args, { cwd: toolCache, env: unoptimised });
 }
