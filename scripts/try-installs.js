@@ -11,6 +11,7 @@ const routes = {
   "npm-pack": () => inScratchFolder(web.fromTarball),
   "vite-7": () => inScratchFolder(web.underVite7),
   "npm-git": () => inScratchFolder(web.fromGit),
+  "npm-global": () => inScratchFolder(web.globallyFromGit),
   "cargo-crates": () => inScratchFolder(rust.fromCrates),
   "cargo-git": () => inScratchFolder(rust.fromGit),
   "cargo-dependency": () => inScratchFolder(rust.asDependency),

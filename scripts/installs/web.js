@@ -8,7 +8,8 @@ import { pathToFileURL } from "node:url";
 import { serve } from "../../npm/server.js";
 import { buildSite } from "../build/site.js";
 import { launchChromium } from "../setup/browser.js";
-import { Failure, npm, run, runPackage, withPath } from "../support/commands.js";
+import { Failure, run, runPackage, withPath } from "../support/commands.js";
+import { npm } from "../support/npm.js";
 import { dist, root } from "../support/paths.js";
 import { inScratchFolder } from "../support/scratch.js";
 
@@ -41,6 +42,7 @@ const project = {
 };
 
 const quietly = ["--no-audit", "--no-fund"];
+const repository = ["--allow-git=root", `git+${pathToFileURL(root).href}`];
 
 /** @param {string} folder */
 export async function fromTarball(folder) {
@@ -68,13 +70,29 @@ export async function fromGit(folder) {
     writeFileSync(join(tools, "package.json"), '{ "allowScripts": { "node": true } }');
     await npm(["install", ...quietly, "node@24", "npm@12"], { cwd: tools });
     const modules = join(tools, "node_modules");
-    const install = ["install", ...quietly, "--allow-git=root", `git+${pathToFileURL(root).href}`];
+    const install = ["install", ...quietly, ...repository];
     await run("node", [join(modules, "npm", "bin", "npm-cli.js"), ...install], {
       cwd: folder,
       env: withPath([join(modules, "node", "bin"), join(modules, ".bin")]),
     });
   });
   await useEveryWay(folder);
+}
+
+/**
+ * With `folder` in place of the machine's global prefix.
+ * @param {string} folder
+ */
+export async function globallyFromGit(folder) {
+  await npm(["install", "--global", "--prefix", folder, ...quietly, ...repository], {
+    cwd: folder,
+  });
+  // On Windows the command is a batch file, which Node cannot start.
+  const command =
+    process.platform === "win32"
+      ? join(folder, "node_modules", "permwidth", "npm", "command.js")
+      : join(folder, "bin", "permwidth-page");
+  await expectServes([command, "--port=0"], folder, "#pi=2413&sigma=321");
 }
 
 /** @param {string} folder */

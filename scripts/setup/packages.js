@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { npm, say } from "../support/commands.js";
+import { say } from "../support/commands.js";
+import { npm } from "../support/npm.js";
 import { root } from "../support/paths.js";
 import { fingerprint, refresh } from "../support/stamp.js";
 

@@ -80,16 +80,6 @@ export function ask(program, args) {
 }
 
 /**
- * Runs the npm that started this script. On Windows `npm` is a batch file, which only a shell runs.
- * @param {string[]} args
- * @param {RunOptions} [options]
- */
-export function npm(args, options) {
-  const script = process.env.npm_execpath;
-  return script ? run(process.execPath, [script, ...args], options) : run("npm", args, options);
-}
-
-/**
  * Runs a command of an installed npm package.
  * @param {string} packageName
  * @param {string} command

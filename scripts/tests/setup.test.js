@@ -106,6 +106,16 @@ describe("Node", shellOnly, () => {
     const installs = (version) => node([script], { version }).calls.startsWith("npm ci");
     assert.deepEqual(["22.12.0", "22.12.0", "24.0.0"].map(installs), [true, false, true]);
   });
+
+  test("an inner npm keeps the outer one's way to the registry, and none of its other flags", () => {
+    const { node } = machine({ npm: "export -p" });
+    const kept = ["npm_config_registry", "NPM_CONFIG_HTTPS_PROXY", "npm_config_userconfig"];
+    const dropped = ["npm_config_global", "NPM_CONFIG_DRY_RUN", "npm_config_omit"];
+    const env = Object.fromEntries([...kept, ...dropped].map((name) => [name, "true"]));
+    const script = 'import { npm } from "./scripts/support/npm.js"; await npm(["ci"]);';
+    const { stdout } = node(["--input-type=module", "--eval", script], { env });
+    assert.deepEqual(stdout.match(/npm_config_\w+/gi).sort(), kept.sort());
+  });
 });
 
 describe("Rust", shellOnly, () => {
