@@ -5,6 +5,7 @@ mod commands;
 mod failure;
 mod input;
 mod lines;
+mod memory;
 mod output;
 mod progress;
 mod source;
@@ -21,7 +22,8 @@ const AFTER_HELP: &str = "\
 A permutation is the text itself (2413, \"[2, 4, 1, 3]\", \"(1 2)(3 4)\"), @FILE, or - for standard
 input. Positions and values are counted from 1.
 
-Exit status: 0 done or contains, 1 avoids, 2 bad input or usage, 3 undecided in the time given.";
+Exit status: 0 done or contains, 1 avoids, 2 bad input or usage, 3 undecided, because the
+time or the memory ran out.";
 
 /// Finds patterns in permutations, and measures the width that makes this fast
 #[derive(Parser)]

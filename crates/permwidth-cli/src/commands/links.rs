@@ -6,9 +6,9 @@ use crate::output::{Output, counted};
 use crate::source::Source;
 use crate::stream::Stream;
 use permwidth::notation::MAX_BYTES;
-use permwidth_page::exercise::{Exercise, HandIn, Mark, Standing, read_set};
 use permwidth::report::one_based;
 use permwidth::run::Strategy;
+use permwidth_page::exercise::{Exercise, HandIn, Mark, Standing, read_set};
 use serde_json::{Value, json};
 
 /// Whether the text is one line with a link in it, and no JSON that merely quotes one.

@@ -87,6 +87,17 @@ fn running_out_of_time_is_status_3() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn running_out_of_memory_is_status_3() {
+    // These merges take 240 MB, and the cap is in KiB.
+    let script = "ulimit -v 100000 && exec \"$0\" canonical-grid 2236 --decomposition";
+    let output =
+        Command::new("sh").args(["-c", script, env!("CARGO_BIN_EXE_permwidth")]).output().unwrap();
+    assert_eq!((output.status.code(), output.stdout.len()), (Some(3), 0));
+    assert!(String::from_utf8_lossy(&output.stderr).contains("the memory ran out"));
+}
+
+#[test]
 fn section_3_and_the_measures() {
     let grid = words("canonical-grid 3").out;
     let width = piped(&grid, &["width", "-", "--json"]).json(0);
