@@ -51,7 +51,10 @@ pub struct Tree<'a> {
 
 impl Tree<'_> {
     /// The same tree, with a copy of its text.
-    pub(crate) fn into_owned(self) -> Tree<'static> {
+    pub(crate) fn into_owned(mut self) -> Tree<'static> {
+        // It is about to be kept, and the lists may have grown to twice what they hold.
+        self.nodes.shrink_to_fit();
+        self.children.shrink_to_fit();
         Tree {
             text: Cow::Owned(self.text.into_owned()),
             nodes: self.nodes,

@@ -12,7 +12,7 @@
 use super::entries::Entries;
 use super::splits::Part;
 use crate::Permutation;
-use crate::decomposition::MergeSequence;
+use crate::decomposition::{Label, MergeSequence};
 use crate::monotone::{Direction, longest_run};
 use rustc_hash::FxHashMap;
 
@@ -53,7 +53,9 @@ struct Summary {
 
 pub struct Fits<'a, const WORDS: usize> {
     pattern: &'a Permutation,
+    /// One that all points share, and then one for each merge.
     summaries: Vec<Summary>,
+    last_point: Label,
     tabulated: Vec<Option<SubPattern<WORDS>>>,
     by_entries: FxHashMap<Entries<WORDS>, SubPattern<WORDS>>,
     by_pattern: FxHashMap<Permutation, SubPattern<WORDS>>,
@@ -62,13 +64,14 @@ pub struct Fits<'a, const WORDS: usize> {
 impl<'a, const WORDS: usize> Fits<'a, WORDS> {
     pub fn new(pattern: &'a Permutation, sequence: &MergeSequence) -> Self {
         let rectangles = sequence.rectangles();
-        let mut summaries = Vec::with_capacity(rectangles.len());
+        let mut summaries = Vec::with_capacity(1 + sequence.merges().len());
+        let last_point = sequence.point_count() as Label - 1;
         let point =
             Summary { points: 1, runs_at_least: [1; 2], runs_at_most: [1; 2], holds: 0, lacks: 0 };
-        summaries.resize(sequence.point_count(), point);
+        summaries.push(point);
         for merge in sequence.merges() {
             let [first, second] = merge.map(|label| rectangles[label as usize]);
-            let [a, b] = merge.map(|label| summaries[label as usize]);
+            let [a, b] = merge.map(|label| summaries[label.saturating_sub(last_point) as usize]);
             let apart = !first.sees(second);
             let rising = first.x.precedes(second.x) == first.y.precedes(second.y);
             // Where the two are apart, subsequences in the direction from one to the other join up, and
@@ -91,14 +94,20 @@ impl<'a, const WORDS: usize> Fits<'a, WORDS> {
         Self {
             pattern,
             summaries,
+            last_point,
             tabulated,
             by_entries: FxHashMap::default(),
             by_pattern: FxHashMap::default(),
         }
     }
 
+    #[inline]
+    fn index(&self, part: Part<WORDS>) -> usize {
+        part.label.saturating_sub(self.last_point) as usize
+    }
+
     pub fn points(&self, part: Part<WORDS>) -> u32 {
-        self.summaries[part.label as usize].points
+        self.summaries[self.index(part)].points
     }
 
     /// Whether to try the part less each entry first. Refuting the smallest sub-pattern that a large
@@ -113,7 +122,7 @@ impl<'a, const WORDS: usize> Fits<'a, WORDS> {
     #[inline]
     pub fn known(&mut self, part: Part<WORDS>) -> Option<bool> {
         let sub_pattern = self.sub_pattern(part.entries);
-        let summary = &self.summaries[part.label as usize];
+        let summary = &self.summaries[self.index(part)];
         let too_long = |run: usize| sub_pattern.runs[run] > summary.runs_at_most[run];
         // A monotone part fits as soon as the rectangle surely has that long a subsequence.
         let is_run = |run: usize| {
@@ -135,7 +144,8 @@ impl<'a, const WORDS: usize> Fits<'a, WORDS> {
     #[inline]
     pub fn record(&mut self, part: Part<WORDS>, fits: bool) -> bool {
         let bit = self.sub_pattern(part.entries).bit;
-        let summary = &mut self.summaries[part.label as usize];
+        let index = self.index(part);
+        let summary = &mut self.summaries[index];
         *(if fits { &mut summary.holds } else { &mut summary.lacks }) |= bit;
         bit != 0
     }

@@ -5,7 +5,10 @@ use hashbrown::HashTable;
 use std::hash::{Hash, Hasher};
 
 /// A generation is retired when its keys take this much.
-const GENERATION_BYTES: usize = 96 << 20;
+const KEY_BYTES: usize = 64 << 20;
+/// It is also retired at so many answers, past which its table would double. The table then takes
+/// 13 MiB, or 33 MiB for counts.
+const MOST_RECORDS: usize = 7 << 17;
 
 /// An answer, and where its subproblem lies in [`Generation::keys`], so that no key allocates.
 struct Record<T> {
@@ -44,7 +47,7 @@ pub struct Memo<const WORDS: usize, T> {
 
 impl<const WORDS: usize, T> Memo<WORDS, T> {
     pub fn new() -> Self {
-        Self::holding(GENERATION_BYTES / size_of::<Part<WORDS>>())
+        Self::holding(KEY_BYTES / size_of::<Part<WORDS>>())
     }
 
     /// A memo whose generations hold `capacity` parts each.
@@ -60,10 +63,16 @@ impl<const WORDS: usize, T> Memo<WORDS, T> {
 
     #[inline]
     pub fn insert(&mut self, parts: &[Part<WORDS>], answer: T) {
-        if self.young.keys.len() + parts.len() > self.capacity {
+        let needed = self.young.keys.len() + parts.len();
+        if needed > self.capacity || self.young.records.len() == MOST_RECORDS {
             std::mem::swap(&mut self.young, &mut self.old);
             self.young.records.clear();
             self.young.keys.clear();
+        } else if needed > self.young.keys.capacity() {
+            // Left to itself, the list would double from any size, and so might pass the capacity.
+            self.young.keys.reserve_exact(
+                needed.next_power_of_two().min(self.capacity) - self.young.keys.len(),
+            );
         }
         let hash = hash_of(parts);
         let start = self.young.keys.len() as u32;
