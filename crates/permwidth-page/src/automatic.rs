@@ -42,8 +42,8 @@ pub fn automatic(text: &Permutation, greedy_budget: &mut Budget) -> Automatic {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use permwidth::families;
     use crate::testing::naive_width;
+    use permwidth::families;
 
     #[test]
     fn it_is_optimal_on_short_texts_and_keeps_greedy_merges_that_are() {

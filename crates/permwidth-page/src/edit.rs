@@ -166,8 +166,8 @@ fn turn(text: &Text, points: &mut Vec<Point>, symmetry: Symmetry) -> Result<(), 
 mod tests {
     use super::*;
     use crate::testing::perm;
-    use permwidth::{families, notation, report};
     use itertools::{Itertools, iproduct};
+    use permwidth::{families, notation, report};
 
     impl Change {
         fn plain(

@@ -236,9 +236,9 @@ impl Tally {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use permwidth::Permutation;
     use crate::testing::*;
     use itertools::Itertools;
+    use permwidth::Permutation;
 
     fn history(text: &Permutation, merges: &[Merge]) -> MergeHistory {
         MergeHistory::new(MergeSequence::new(text, merges.to_vec()).unwrap())
@@ -291,7 +291,8 @@ mod tests {
         let rng = &mut seeded(2);
         for n in (2..12).chain([12; 5]) {
             let text = random_permutation(n, rng);
-            let narrow = permwidth::strategy::greedy(&text, &mut permwidth::Budget::unlimited()).unwrap();
+            let narrow =
+                permwidth::strategy::greedy(&text, &mut permwidth::Budget::unlimited()).unwrap();
             let history = history(&text, narrow.merges());
             for family in (0..n).map(|step| history.family(step)) {
                 let labels = family.members().map(|member| member.0).collect_vec();

@@ -36,7 +36,8 @@ impl LowerBound {
         budget: &mut Budget,
     ) -> Result<Self, ProofError> {
         let damaged = || ProofError::Damaged("it has something other than a number from 1".into());
-        let number = |item: &str| item.parse().ok().filter(|&number| number > 0).ok_or_else(damaged);
+        let number =
+            |item: &str| item.parse().ok().filter(|&number| number > 0).ok_or_else(damaged);
         let position = |item: &str| number(item).map(|number: u32| number - 1);
         let list = |list: &str, separator| list.split(separator).map(position).collect();
         let witness = if search.is_empty() {
@@ -122,7 +123,8 @@ mod tests {
             include_str!("../../permwidth/tests/fixtures/width-proof-1.json"),
             include_str!("../../permwidth/tests/fixtures/width-proof-1-search.json"),
         ] {
-            let (proof, budget) = (WidthProof::from_json(stored).unwrap(), &mut Budget::unlimited());
+            let (proof, budget) =
+                (WidthProof::from_json(stored).unwrap(), &mut Budget::unlimited());
             let extra = view_of_proof(&proof).extra;
             let key = |name| extra.iter().find(|key| key.0 == name).map_or("", |key| &key.1);
             let keys = ["lower", "groups", "search"].map(key);

@@ -80,8 +80,8 @@ fn shaded_where(entries: Permutation, is_shaded: &dyn Fn(u32, u32) -> bool) -> P
 mod tests {
     use super::*;
     use crate::testing::*;
-    use permwidth::{Symmetry, families};
     use itertools::iproduct;
+    use permwidth::{Symmetry, families};
 
     fn changed(pattern: &Pattern, change: Change) -> Pattern {
         Stroke::Entries { change }.apply(pattern).unwrap()

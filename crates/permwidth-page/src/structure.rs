@@ -99,8 +99,8 @@ impl MeasureRanges {
 mod tests {
     use super::*;
     use crate::testing::*;
-    use permwidth::{Budget, Interval, families, grid, notation};
     use itertools::Itertools;
+    use permwidth::{Budget, Interval, families, grid, notation};
 
     #[test]
     fn a_short_formula_leaves_nothing_out_and_reads_as_its_text() {

@@ -48,9 +48,9 @@ fn are_inverted(a: Rectangle, b: Rectangle) -> bool {
 mod tests {
     use super::super::family::MergeHistory;
     use super::*;
-    use permwidth::decomposition::MergeSequence;
     use crate::testing::*;
     use itertools::Itertools;
+    use permwidth::decomposition::MergeSequence;
     use std::collections::BTreeMap;
 
     #[test]

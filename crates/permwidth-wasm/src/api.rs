@@ -230,7 +230,11 @@ impl ApiText {
         // Bounds that stay apart have used up their time, so the proof has its own.
         let proof = WidthProof::new(&bounds, &mut quiet_budget(seconds));
         proof.check(&mut Budget::unlimited())?;
-        json(&Proved { width: (&bounds).into(), proof: proof.to_json(), proved_lower: proof.lower() })
+        json(&Proved {
+            width: (&bounds).into(),
+            proof: proof.to_json(),
+            proved_lower: proof.lower(),
+        })
     }
 
     fn untied(&self) -> Result<&Permutation, JsError> {

@@ -2,8 +2,8 @@
 
 use crate::question::{Patterns, Text, prepared};
 use crate::values::{Numbers, Reply, Source, permutation};
-use permwidth_page::{Change, Stroke};
 use permwidth::{Pattern, Symmetry, notation};
+use permwidth_page::{Change, Stroke};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

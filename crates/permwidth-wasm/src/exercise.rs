@@ -3,10 +3,10 @@
 use crate::clock::budget;
 use crate::stored::Snapshot;
 use crate::values::{Numbers, Reply};
+use permwidth::stored;
 use permwidth_page::exercise::{
     self, Difficulty, Exercise, HandIn, Mark, Standing, Task, TaskName, Wanted, Work,
 };
-use permwidth::stored;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

@@ -2,9 +2,9 @@
 
 use crate::clock::budget;
 use crate::values::{GridView, Member, Reply, permutation};
-use permwidth_page::{self as page, MeasureRanges};
 use permwidth::substitution::Tree;
 use permwidth::{grid, monotone, width};
+use permwidth_page::{self as page, MeasureRanges};
 use serde::Serialize;
 use std::collections::VecDeque;
 use tsify::{Ts, Tsify};

@@ -4,8 +4,8 @@ use crate::clock::budget;
 use crate::question::{Pattern, Patterns, Text, prepared, question};
 use crate::values::{Numbers, Reply, permutation};
 use permwidth::matching;
-use permwidth_page::why;
 use permwidth::report;
+use permwidth_page::why;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -41,7 +41,12 @@ pub struct TriedBoxes(#[tsify(type = "WhyTriedBox[]")] Vec<why::TriedBox>);
 /// # Panics
 /// If `among` is empty, a position lies past the end, or `groups` does not number their groups.
 #[wasm_bindgen(js_name = triedBoxes)]
-pub fn tried_boxes(text: Vec<u32>, among: Vec<u32>, groups: Vec<u32>, pair: Vec<u32>) -> Reply<TriedBoxes> {
+pub fn tried_boxes(
+    text: Vec<u32>,
+    among: Vec<u32>,
+    groups: Vec<u32>,
+    pair: Vec<u32>,
+) -> Reply<TriedBoxes> {
     let text = permutation(text)?;
     let boxes = match pair.try_into() {
         Ok(pair) => vec![why::tried_box(&text, &among, &groups, pair)],

@@ -65,7 +65,8 @@ impl From<&width::Bounds> for WidthBounds {
 #[wasm_bindgen(js_name = claimedBound)]
 pub fn claimed_bound(text: Vec<u32>, lower: &str, groups: &str, search: &str) -> Reply<LowerBound> {
     let (keys, budget) = ([lower, groups, search], &mut budget(f64::INFINITY));
-    Ok(LowerBound::from(page::LowerBound::from_keys(&permutation(text)?, keys, budget)?).into_ts()?)
+    Ok(LowerBound::from(page::LowerBound::from_keys(&permutation(text)?, keys, budget)?)
+        .into_ts()?)
 }
 
 /// A width proof that has passed its checker.

@@ -1,7 +1,7 @@
 use super::*;
-use permwidth::stored::Snapshot;
 use crate::testing::*;
 use itertools::{Itertools, iproduct};
+use permwidth::stored::Snapshot;
 use proptest::prelude::*;
 
 fn read(link: &str) -> Result<(Exercise, Work), String> {

@@ -1,7 +1,7 @@
 //! Why a grid is wide (Proposition 3.6), and why it has no close pairs (Corollary 4.3).
 
-use permwidth::decomposition::Label;
 use crate::MergeHistory;
+use permwidth::decomposition::Label;
 use permwidth::{Axis, Permutation, Rectangle, families};
 use serde::Serialize;
 

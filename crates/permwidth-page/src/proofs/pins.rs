@@ -1,8 +1,8 @@
 //! Section 7: what the neighbours on a monotone run pin, and how few runs any text has.
 
+use crate::{Family, Member};
 use permwidth::decomposition::Label;
 use permwidth::monotone::{Direction, longest_run};
-use crate::{Family, Member};
 use permwidth::{Axis, Permutation, Rectangle};
 use serde::Serialize;
 

@@ -79,8 +79,9 @@ impl<'a> Program<'a> {
             let mut largest: Vec<_> =
                 all.iter().filter(|part| !all.iter().any(|other| is_within(part, other))).collect();
             largest.sort_by_key(|part| usize::MAX - part.len());
-            let asked =
-                |part: &Vec<u32>| Subproblem::new(|at| part.contains(&(at as u32)).then_some(label));
+            let asked = |part: &Vec<u32>| {
+                Subproblem::new(|at| part.contains(&(at as u32)).then_some(label))
+            };
             let solved = largest.into_iter().filter_map(|part| self.solution(asked(part)));
             Holding { parts: solved.map(|points| self.places(points)).collect() }
         };
@@ -150,7 +151,8 @@ impl<'a> Program<'a> {
     pub fn open(&self, places: &[Option<Label>]) -> LaidOpen {
         let t = Subproblem::new(|entry| places.get(entry).copied().flatten());
         let mut ways: Vec<Way> = self.splits(t).into_iter().map(|split| self.way(split)).collect();
-        let rectangles = |way: &Way| Subproblem::new(|at| *way.places.0.get(at)?).rectangles().len();
+        let rectangles =
+            |way: &Way| Subproblem::new(|at| *way.places.0.get(at)?).rectangles().len();
         ways.sort_by_key(|way| {
             (!way.works, way.clash.is_none(), usize::MAX - rectangles(way) - way.components.len())
         });
@@ -196,14 +198,12 @@ impl<'a> Program<'a> {
         let parts = self.table.components(split);
         let mut pairs =
             parts.iter().enumerate().flat_map(|(at, &a)| parts[..at].iter().map(move |&b| (a, b)));
-        let clash =
-            pairs.find_map(|(a, b)| self.table.clash(a, b)).map(|(axis, mut entries)| {
-                let values = self.pattern.values();
-                entries.sort_by_key(
-                    |&entry| if axis == Axis::X { entry as u32 } else { values[entry] },
-                );
-                Clash { axis: axis as usize, entries }
-            });
+        let clash = pairs.find_map(|(a, b)| self.table.clash(a, b)).map(|(axis, mut entries)| {
+            let values = self.pattern.values();
+            entries
+                .sort_by_key(|&entry| if axis == Axis::X { entry as u32 } else { values[entry] });
+            Clash { axis: axis as usize, entries }
+        });
         Way {
             places: self.places(split),
             components: self.components(split),

@@ -1,12 +1,12 @@
 //! Each step of each proof, held against the definitions.
 
 use super::*;
-use permwidth::decomposition::{Decomposition, Label, Merge, MergeSequence};
 use crate::MergeHistory;
-use permwidth::strategy::{self, GriddingHistory, Outcome};
 use crate::testing::*;
-use permwidth::{Axis, Budget, Permutation, monotone, width};
 use itertools::{Itertools, iproduct};
+use permwidth::decomposition::{Decomposition, Label, Merge, MergeSequence};
+use permwidth::strategy::{self, GriddingHistory, Outcome};
+use permwidth::{Axis, Budget, Permutation, monotone, width};
 use proptest::prelude::*;
 
 fn history(text: &Permutation, merges: &[Merge]) -> MergeHistory {

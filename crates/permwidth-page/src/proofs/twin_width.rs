@@ -1,8 +1,8 @@
 //! The twin-width of a permutation's two orders, from its own definition and without rectangles.
 
+use crate::MergeHistory;
 use permwidth::Permutation;
 use permwidth::decomposition::Label;
-use crate::MergeHistory;
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 

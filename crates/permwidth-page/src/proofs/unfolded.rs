@@ -1,7 +1,7 @@
 //! Every family of a decomposition written out, and what Lemma 3.2 and Proposition 3.8 make of it.
 
-use permwidth::decomposition::Label;
 use crate::{Family, Member, MergeHistory, Viewed};
+use permwidth::decomposition::Label;
 use permwidth::{Axis, Interval, Rectangle};
 use serde::Serialize;
 

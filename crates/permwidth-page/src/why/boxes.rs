@@ -50,7 +50,9 @@ pub fn tried_boxes(text: &Permutation, among: &[u32], groups: &[u32]) -> Vec<Tri
     let boxes_within = |distance| {
         let pairs = close_pairs(&part, distance).map(|pair| pair.positions.map(|at| at as usize));
         let apart = pairs.filter(|&[a, b]| groups[a] != groups[b]).take(COMPARED);
-        apart.map(|pair| tried_box(text, among, groups, pair.map(|at| among[at]))).collect::<Vec<_>>()
+        apart
+            .map(|pair| tried_box(text, among, groups, pair.map(|at| among[at])))
+            .collect::<Vec<_>>()
     };
     if among.len() <= MOST_TRIED && among.len() * (among.len() - 1) / 2 <= MOST_TRIED {
         return boxes_within(among.len() as u32);
@@ -60,10 +62,13 @@ pub fn tried_boxes(text: &Permutation, among: &[u32], groups: &[u32]) -> Vec<Tri
     // A viewed group of several points shows what groups are for.
     let mut sizes = vec![0; among.len()];
     groups.iter().for_each(|&group| sizes[group as usize] += 1);
-    let size_at = |at: &u32| among.binary_search(at).map_or(0, |place| sizes[groups[place] as usize]);
+    let size_at =
+        |at: &u32| among.binary_search(at).map_or(0, |place| sizes[groups[place] as usize]);
     let viewed_points = |tried: &TriedBox| {
         let longer = &tried.views[usize::from(tried.views[1].len() > tried.views[0].len())];
         longer.iter().map(size_at).sum::<u32>()
     };
-    Vec::from_iter(near.into_iter().min_by_key(|tried| (tried.width, Reverse(viewed_points(tried)))))
+    Vec::from_iter(
+        near.into_iter().min_by_key(|tried| (tried.width, Reverse(viewed_points(tried)))),
+    )
 }

@@ -60,7 +60,10 @@ impl<'a> Parts<'a> {
         let Self { text, part_work, .. } = *self;
         let decide = |part: &Permutation| {
             let pattern = part.clone().into();
-            match budget.share(part_work, |share| text.decide(&pattern, Engine::Auto, share)).verdict {
+            match budget
+                .share(part_work, |share| text.decide(&pattern, Engine::Auto, share))
+                .verdict
+            {
                 Verdict::Contains(found) => Ok(Some(found.positions().to_vec())),
                 Verdict::Avoids => Ok(None),
                 _ => Err(OutOfBudget),

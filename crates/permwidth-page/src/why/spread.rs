@@ -4,8 +4,8 @@
 //! short distance spoils. Single points are moved while that helps. To get out of a clump, elimination
 //! is asked for an occurrence that is spread evenly, or whose shortest distance is longer.
 
-use permwidth::matching::elimination::Bound;
 use permwidth::matching::Text;
+use permwidth::matching::elimination::Bound;
 use permwidth::{Axis, Budget, OutOfBudget, Pattern};
 use rand::{Rng, SeedableRng};
 
@@ -53,8 +53,7 @@ impl Spreader<'_> {
         let rng = &mut rand_pcg::Pcg32::seed_from_u64(0);
         for attempt in 0..MOST_TRIES {
             let bounds = if attempt < EVEN_TRIES { self.even(attempt) } else { self.wider(rng) };
-            let find =
-                |share: &mut Budget| self.text.find_within(self.pattern, bounds, share);
+            let find = |share: &mut Budget| self.text.find_within(self.pattern, bounds, share);
             if let Ok(Some(found)) = budget.share(try_work, find) {
                 self.offer(found, budget)?;
             }

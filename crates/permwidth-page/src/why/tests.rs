@@ -1,10 +1,10 @@
 use super::*;
+use crate::testing::*;
+use itertools::{Itertools, iproduct};
 use permwidth::Pattern;
 use permwidth::matching::Text;
 use permwidth::substitution::is_separable;
-use crate::testing::*;
 use permwidth::{Permutation, Ties, families};
-use itertools::{Itertools, iproduct};
 use rand::Rng;
 
 fn text_of(heights: &[u32]) -> Text {

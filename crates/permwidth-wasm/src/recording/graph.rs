@@ -3,8 +3,8 @@
 use super::record::Recording;
 use crate::values::{Member, Reply};
 use permwidth::decomposition::{Label, VisibilityGraph};
-use permwidth_page::Family;
 use permwidth::{Axis, Rectangle};
+use permwidth_page::Family;
 use serde::Serialize;
 use std::collections::BinaryHeap;
 use tsify::Tsify;

@@ -4,9 +4,9 @@ use super::beats::{BeatKind, beats_of};
 use super::raster::{LISTED_RECTANGLES_PER_CELL, Lattice, Raster};
 use super::record::Recording;
 use crate::values::{Member, Numbers, Viewport, overlap};
-use permwidth_page::Family;
 use permwidth::strategy::{Action, Band};
 use permwidth::{Axis, Interval, Rectangle};
+use permwidth_page::Family;
 use serde::Serialize;
 use tsify::Tsify;
 

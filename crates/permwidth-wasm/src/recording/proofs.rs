@@ -3,11 +3,11 @@
 use super::record::Recording;
 use crate::values::{Numbers, Reply, permutation};
 use permwidth::decomposition::{Decomposition, Label};
+use permwidth::{Axis, Budget, Text, strategy};
 use permwidth_page::proofs::{
     self, Crossing, Ends, Holding, Invariants, LaidOpen, Medians, Pins, Places, Program, TwinWidth,
     Unfolded,
 };
-use permwidth::{Axis, Budget, Text, strategy};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

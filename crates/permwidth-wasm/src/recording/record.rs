@@ -3,8 +3,8 @@
 use super::plan::{Notes, Plan};
 use crate::values::{Member, permutation};
 use permwidth::decomposition::{Label, MergeSequence, MergeTree};
-use permwidth_page::{Family, MergeHistory};
 use permwidth::{Permutation, Rectangle};
+use permwidth_page::{Family, MergeHistory};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 

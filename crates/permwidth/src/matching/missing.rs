@@ -1,6 +1,7 @@
 //! The shortest patterns that a text avoids.
 
 use super::backtrack::Backtrack;
+use super::lexicographic::{factorial, rank_of, unrank};
 use super::{Text, auto};
 use crate::{Budget, OutOfBudget, Pattern, Permutation, grid};
 use rand::{Rng, SeedableRng};
@@ -182,28 +183,6 @@ impl Text {
             }
         }
     }
-}
-
-fn factorial(length: usize) -> usize {
-    (1..=length).product()
-}
-
-/// How many patterns come before that of `heights` in lexicographic order. `None` if two are equal.
-fn rank_of(heights: &[u32]) -> Option<usize> {
-    // Each entry is a digit in the factorial base: how many later entries are lower.
-    (0..heights.len()).try_fold(0, |rank, entry| {
-        let own = heights[entry];
-        let later = &heights[entry + 1..];
-        let lower = later.iter().filter(|&&other| other < own).count();
-        (!later.contains(&own)).then_some(rank * (later.len() + 1) + lower)
-    })
-}
-
-/// The inverse of [`rank_of`].
-fn unrank(rank: usize, length: usize) -> Permutation {
-    let mut unused: Vec<u32> = (0..length as u32).collect();
-    let next = |later| unused.remove(rank / factorial(later) % (later + 1));
-    Permutation::trusted((0..length).rev().map(next).collect())
 }
 
 #[cfg(test)]

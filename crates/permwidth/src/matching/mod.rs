@@ -17,6 +17,7 @@ mod count;
 mod dp;
 mod engines;
 mod heights;
+mod lexicographic;
 mod missing;
 mod occurrences;
 mod prove;

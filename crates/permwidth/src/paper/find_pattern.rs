@@ -101,7 +101,8 @@ pub fn find_pattern(pattern: &Permutation, merges: &Decomposition) -> Result<Tab
     }
     let rectangles = merges.rectangles().to_vec();
     let (parts, satisfiable) = (vec![Vec::new(); rectangles.len()], BTreeSet::new());
-    let mut table = Table { pattern: pattern.clone(), rectangles, sets: vec![], parts, satisfiable };
+    let mut table =
+        Table { pattern: pattern.clone(), rectangles, sets: vec![], parts, satisfiable };
     table.sets = table.connected_sets_of_each_merge(n, merges.merges())?;
 
     // The base case. No point views another, so K is one point, which holds any one entry.

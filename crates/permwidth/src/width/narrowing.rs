@@ -42,7 +42,9 @@ enum Task {
         rank: usize,
         urgency: Urgency,
     },
-    Grid { r: usize },
+    Grid {
+        r: usize,
+    },
     Shorten,
 }
 

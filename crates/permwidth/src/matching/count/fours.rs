@@ -11,8 +11,8 @@
 //! three pairs there, so that tally is 3: 1234 occurs twice, and 1243 once.
 
 use super::quadrants::{self, Quadrants, pairs};
-use super::short::patterns_of_length;
 use super::sums::{BATCH, Sums};
+use crate::matching::lexicographic::patterns_of_length;
 use crate::{Budget, OutOfBudget, Permutation};
 use std::sync::LazyLock;
 

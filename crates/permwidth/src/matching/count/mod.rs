@@ -7,17 +7,16 @@ mod interval;
 mod monotone;
 mod quadrants;
 mod races;
-mod short;
 mod strips;
 mod sums;
 
 pub use estimate::Estimate;
 
 use super::Text;
+use super::lexicographic::{patterns_of_length, rank_of};
 use crate::{Budget, OutOfBudget, Pattern, Permutation};
 use fours::Fours;
 use num_bigint::BigUint;
-use short::{in_128_bits, patterns_of_length};
 
 /// Up to this length, formulas count every pattern on any text.
 const LONGEST_PROFILE: usize = 4;
@@ -68,7 +67,7 @@ impl Text {
         if !is_plain || sigma.len() > LONGEST_PROFILE {
             return races::any_pattern(pattern, self, budget);
         }
-        let index = patterns_of_length(sigma.len()).partition_point(|other| other < sigma);
+        let index = rank_of(sigma.values()).expect("a permutation has no ties");
         if sigma.len() < 4 {
             return Ok(quadrants::short_profile(pi, sigma.len(), budget)?[index].into());
         }
@@ -136,6 +135,11 @@ impl Text {
     pub fn breaks_ties(&self) -> bool {
         self.with_ties_kept().is_some()
     }
+}
+
+/// The count of a pattern of up to four entries, which is below n⁴.
+fn in_128_bits(count: BigUint) -> u128 {
+    count.try_into().expect("n⁴ fits 128 bits")
 }
 
 #[cfg(test)]

@@ -3,15 +3,18 @@
 //! A method either gives up or answers with the exact count, so which one wins changes only the
 //! time. Each race has one method that never gives up.
 //!
-//! Take 3241 in 3 2 5 4 1. Strips would count it directly. But a search may first show that 2413 is
-//! absent, and the sweeps have shown that 3241 then occurs exactly twice.
+//! A search for one occurrence comes before the race. It is mostly far quicker than counting, and
+//! if it finds none, the count is 0.
+//!
+//! Take 3241 in 3 2 5 4 1. Strips would count it directly. But the search shows that 2413 is absent,
+//! and the sweeps have shown that 3241 then occurs exactly twice.
 
 use super::fours::Fours;
-use super::short::{in_128_bits, patterns_of_length};
-use super::{monotone, strips};
-use crate::matching::cost::{self, Linear};
+use super::{in_128_bits, monotone, strips};
+use crate::matching::lexicographic::unrank;
 use crate::matching::occurrences::Lister;
-use crate::matching::{Engine, Text, Verdict, dp};
+use crate::matching::{Text, auto, cost, dp};
+use crate::monotone::Direction;
 use crate::schedule::{ANY_TURN, Contender, End, Share, race};
 use crate::{Budget, OutOfBudget, Pattern, PatternKind, Permutation};
 use num_bigint::BigUint;
@@ -26,33 +29,33 @@ const UNLIKELY: u64 = 2;
 /// The share of the dynamic program on a wide text, where it seldom beats even listing.
 const LEAST_LIKELY: u64 = 1;
 
-/// A first turn in which engine `auto` gets through its linear methods.
-const DECIDING: Linear = Linear { fixed: 20_000, per_point: 200 };
+/// The search for an absent pattern of length 4 may cost one part in so many of what strips would.
+const SEARCH_DIVISOR: u64 = 8;
 /// Checking and copying an occurrence that [`Text::occurrences`] hands out, for each entry.
 const LISTED_ENTRY_COST: u64 = 50;
 
 /// Past this length, backtracking can be stuck between two occurrences where elimination is not.
 const LONGEST_EASILY_LISTED: usize = 8;
 
-/// The count of 3241, which completes `fours`. Strips give it on any text, but the count of any
-/// other of the sixteen will do, and the rarest may be absent or easy for the dynamic program.
+/// The count of 3241, which completes `fours`. Strips give it on any text. But it also follows from
+/// the count of any other of the sixteen patterns that depend on it, and the rarest of those may be
+/// absent, or easy for the dynamic program.
 pub fn unknown(fours: &Fours, text: &Text, budget: &mut Budget) -> Result<u128, OutOfBudget> {
     let n = text.permutation().len();
-    let all = patterns_of_length(4);
-    let [first, second] = fours.rarest();
-    let patterns = [first, second].map(|index| Pattern::from(all[index].clone()));
-    // Turns the count of that pattern into the count of 3241.
-    let giving = |index: usize| move |count| fours.unknown(index, in_128_bits(count));
+    let rarest = fours.rarest();
+    let patterns = rarest.map(|index| Pattern::from(unrank(index, 4)));
+    for (index, pattern) in rarest.into_iter().zip(&patterns) {
+        let search = |share: &mut Budget| is_absent(pattern, text, share);
+        if budget.share(strips::cost(n) / SEARCH_DIVISOR, search) == Ok(true) {
+            return Ok(fours.unknown(index, 0));
+        }
+    }
     let share = Share::restarting(SURE, strips::cost(n));
     let by_strips = Contender::new("counting in strips", share, |budget| {
         strips::count(text.inverse().values(), strips::height(n), budget).map(End::Answered)
     });
-    let mut field = vec![
-        by_strips,
-        absence(&patterns[0], text, giving(first)),
-        absence(&patterns[1], text, giving(second)),
-        dynamic_program(&all[first], text, giving(first)),
-    ];
+    let to_unknown = |count| fours.unknown(rarest[0], in_128_bits(count));
+    let mut field = vec![by_strips, dynamic_program(patterns[0].permutation(), text, to_unknown)];
     Ok(race(&mut field, budget)?.expect("strips never give up"))
 }
 
@@ -63,40 +66,34 @@ pub fn any_pattern(
     budget: &mut Budget,
 ) -> Result<BigUint, OutOfBudget> {
     let sigma = pattern.permutation();
+    let direction = Direction::BOTH.into_iter().find(|direction| {
+        pattern.is_classical() && sigma.values().is_sorted_by_key(|&value| direction.key(value))
+    });
+    // Sweeps count a monotone pattern in a known time, which the search must not exceed.
+    let sweeping = direction.map(|_| monotone::cost(text.permutation().len(), sigma.len()));
+    let search = |share: &mut Budget| is_absent(pattern, text, share);
+    if budget.share(sweeping.unwrap_or(u64::MAX), search) == Ok(true) {
+        return Ok(BigUint::ZERO);
+    }
     let mut lister = Lister::new(pattern, text, None);
     let mut field = vec![listing(move |budget| lister.advance(budget))];
     // Consecutive patterns are listed in linear time, which nothing improves on.
-    if pattern.kind() != PatternKind::Consecutive {
-        field.push(absence(pattern, text, |count| count));
-        if sigma.len() > LONGEST_EASILY_LISTED {
-            let mut occurrences = text.occurrences(pattern);
-            field.push(listing(move |budget| {
-                budget.spend(LISTED_ENTRY_COST * sigma.len() as u64)?;
-                Ok(occurrences.next(budget)?.is_some())
-            }));
-        }
+    if pattern.kind() != PatternKind::Consecutive && sigma.len() > LONGEST_EASILY_LISTED {
+        let mut occurrences = text.occurrences(pattern);
+        field.push(listing(move |budget| {
+            budget.spend(LISTED_ENTRY_COST * sigma.len() as u64)?;
+            Ok(occurrences.next(budget)?.is_some())
+        }));
     }
-    if pattern.is_classical() {
-        field.extend(sweeps(sigma, text.heights()));
-        field.extend((!text.keeps_ties()).then(|| dynamic_program(sigma, text, |count| count)));
+    field.extend(direction.map(|direction| sweeps(direction, sigma.len(), text.heights())));
+    if pattern.is_classical() && !text.keeps_ties() {
+        field.push(dynamic_program(sigma, text, |count| count));
     }
     Ok(race(&mut field, budget)?.expect("listing never gives up"))
 }
 
-/// Answers if the count is 0.
-fn absence<'a, T>(
-    pattern: &'a Pattern,
-    text: &'a Text,
-    answer: impl Fn(BigUint) -> T + 'a,
-) -> Contender<'a, T> {
-    let share = Share::restarting(LIKELY, DECIDING.for_points(text.permutation().len()));
-    Contender::new("looking for one occurrence", share, move |budget| {
-        match text.decide(pattern, Engine::Auto, budget).verdict {
-            Verdict::Avoids => Ok(End::Answered(answer(BigUint::ZERO))),
-            Verdict::Contains(_) => Ok(End::GaveUp),
-            Verdict::Undecided => Err(OutOfBudget),
-        }
-    })
+fn is_absent(pattern: &Pattern, text: &Text, budget: &mut Budget) -> Result<bool, OutOfBudget> {
+    Ok(auto::decide(pattern, text, budget)?.found.is_none())
 }
 
 /// `advance` moves to the next occurrence, and tells whether there was one.
@@ -133,19 +130,14 @@ fn dynamic_program<'a, T>(
     })
 }
 
-/// Only for a monotone pattern.
-fn sweeps<'a>(pattern: &Permutation, heights: &'a [u32]) -> Option<Contender<'a, BigUint>> {
-    let rises = pattern.values().is_sorted();
-    if !rises && !pattern.values().iter().rev().is_sorted() {
-        return None;
-    }
-    let length = pattern.len();
+/// Counts the monotone pattern of this direction and length.
+fn sweeps(direction: Direction, length: usize, heights: &[u32]) -> Contender<'_, BigUint> {
     let share = Share::restarting(SURE, monotone::cost(heights.len(), length));
-    Some(Contender::new("counting monotone subsequences", share, move |budget| {
+    Contender::new("counting monotone subsequences", share, move |budget| {
         let mut rising = heights.to_vec();
-        if !rises {
+        if direction == Direction::Decreasing {
             rising.reverse();
         }
         monotone::count(&rising, length, budget).map(End::Answered)
-    }))
+    })
 }

@@ -80,6 +80,15 @@ fn an_absent_pattern_spares_the_strips() {
     assert!(budget.spent() < strips::cost(text.len()) / 4, "{}", budget.spent());
 }
 
+#[test]
+fn a_count_of_zero_takes_no_more_work_than_deciding() {
+    let family = Family::named("inflated").unwrap();
+    let (pattern, text) = (family.pattern(), family.generate(20_000, 1));
+    let deciding = &mut Budget::unlimited();
+    crate::matching::decide(&pattern, &text, crate::matching::Engine::Auto, deciding);
+    assert_eq!(count(&pattern, &text, &mut Budget::work(deciding.spent())), Ok(BigUint::ZERO));
+}
+
 /// OEIS A342861.
 #[test]
 fn gives_the_known_distribution_of_1324() {

@@ -52,7 +52,12 @@ pub enum Witness {
 
 impl Witness {
     /// Passes if it shows that the width of `text` is at least `lower`.
-    pub fn check(&self, text: &Permutation, lower: u32, budget: &mut Budget) -> Result<(), ProofError> {
+    pub fn check(
+        &self,
+        text: &Permutation,
+        lower: u32,
+        budget: &mut Budget,
+    ) -> Result<(), ProofError> {
         self.check_form(text.len())?;
         let d = lower.saturating_sub(1);
         match self {
@@ -80,7 +85,12 @@ impl WidthProof {
     }
 
     /// The claim that the width of `text` lies between `lower` and that of `merges`. It is not checked.
-    pub fn claiming(text: Permutation, merges: &MergeSequence, lower: u32, witness: Witness) -> Self {
+    pub fn claiming(
+        text: Permutation,
+        merges: &MergeSequence,
+        lower: u32,
+        witness: Witness,
+    ) -> Self {
         Self { text, upper: merges.width(), merges: merges.merges().to_vec(), lower, witness }
     }
 
@@ -95,7 +105,8 @@ impl WidthProof {
         }
         budget.enter("restating the lower bound for the proof");
         if positions.len() <= LONGEST_SHORTENED {
-            let part = Witness::Search(shorten_searched_part(&self.text, positions, lower - 1, budget));
+            let part =
+                Witness::Search(shorten_searched_part(&self.text, positions, lower - 1, budget));
             if part.check(&self.text, lower, budget).is_ok() {
                 return Self { lower, witness: part, ..self };
             }
