@@ -95,7 +95,7 @@ export declare class Text {
 }
 
 export interface Timed {
-  /** In seconds. The default is 10 for `width`, `missing` and the `exact` strategy, otherwise none. */
+  /** In seconds. The default is 10 for `width`, `proveWidth`, `missing` and `exact`, otherwise none. */
   timeout?: number;
 }
 

@@ -1,4 +1,5 @@
-//! The engines, the count and the strategies against a plain enumeration and a plain recount.
+//! Every engine and the count must agree with plain enumeration. Each strategy's width must agree
+//! with a plain recount, and must not be below the proved lower bound.
 #![no_main]
 
 mod naive;

@@ -1,4 +1,4 @@
-//! A link is refused in a short message, or opens and can be written again.
+//! A link is refused in a short message, or opens and can be written again with the same meaning.
 #![no_main]
 
 use permwidth::stored::{Snapshot, Source};

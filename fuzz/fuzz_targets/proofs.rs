@@ -1,4 +1,4 @@
-//! Any text as a proof: it is refused, or else its claim is true.
+//! Any text as a proof: it is refused, or else its claim is true and it survives being written.
 #![no_main]
 
 use permwidth::Budget;

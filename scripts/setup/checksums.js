@@ -1,6 +1,7 @@
 /**
  * The SHA-256 of each prebuilt tool's archive. An archive that is not listed is used unchecked,
  * with a warning. So after a change of version, download the new ones and list them here.
+ * Each sum here is the one that two or more other public projects record for that archive.
  * @type {Record<string, string>}
  */
 export const checksums = {
