@@ -23,6 +23,10 @@ export interface Label {
   role: Role;
   /** Solid and outlined tags name rectangles. Bare type names anything else. */
   look: "solid" | "outlined" | "bare";
+  /** The member of the family that it names. */
+  member?: number;
+  /** Whether it only answers the pointer, and so is not needed for a member that is named anyway. */
+  isForPointer?: boolean;
   /** A label that the words do not need is left out if there is no room right at its place. */
   isOptional?: boolean;
   /** A label in the margin has just one place, the middle of `of`. */
@@ -146,11 +150,14 @@ function misleads(place: Area, own: Area, named: readonly Area[]): boolean {
  * area, which has room for the labels in the margin.
  */
 export function placeLabels(
-  labels: readonly Label[],
+  all: readonly Label[],
   ink: Shape[],
   pen: Projection,
   whole: Area,
 ): Shape[] {
+  const isNamed = ({ member }: Label): boolean =>
+    all.some((other) => other.member === member && !other.isForPointer && !other.isOptional);
+  const labels = all.filter((label) => !(label.isForPointer && isNamed(label)));
   const obstacles = labels.some(({ isFixed }) => !isFixed) ? obstaclesIn(ink) : [];
   const named = labels.filter(({ isFixed }) => !isFixed).map(({ of }) => of);
   const taken: Area[] = [];

@@ -3,7 +3,7 @@ import type { Viewport } from "#wasm";
 import { type Area, clamp, type Pixel } from "./area";
 import type { Key } from "./key";
 import type { Label } from "./labels";
-import { Projection } from "./projection";
+import { type Bounds, Projection } from "./projection";
 import type { Shape } from "./scene";
 
 export type Positions = Uint32Array | readonly number[];
@@ -30,6 +30,8 @@ export interface Mark {
   /** Marks with the same words share one entry of the key. What is merely grey needs none. */
   key?: Key | undefined;
   draw(pen: Pen): Shape[];
+  /** The rectangles that it outlines. The family leaves those out, so that none has two outlines. */
+  outlines?: readonly Bounds[];
   /** They are placed together with those of all other marks. */
   labels?(pen: Pen): Label[];
   /** What it has within `reach` pixels of a pointer. */
@@ -40,6 +42,10 @@ export interface Mark {
   moved?(from: Pointed, right: number, up: number): Pointed;
   /** What it shows, for those who cannot see it, if its key does not say enough. */
   describe?(): string;
+}
+
+export function labelsOnly(labels: (pen: Pen) => Label[]): Mark {
+  return { depth: "top", draw: () => [], labels };
 }
 
 /** Marks, with gaps where a condition left one out. */
@@ -70,12 +76,14 @@ export interface Liveliness {
 /** What a mark draws with. */
 export class Pen extends Projection {
   readonly text: Uint32Array;
+  readonly marks: readonly Mark[];
   readonly pointed: Pointed;
   private readonly motion: number;
 
   constructor(picture: Picture, area: Area, scale: number, live: Liveliness = {}) {
     super(picture.viewport, area, scale);
     this.text = picture.text;
+    this.marks = picture.marks;
     this.pointed = live.pointed ?? {};
     this.motion = live.motion ?? 1;
   }
@@ -85,6 +93,11 @@ export class Pen extends Projection {
     return Math.max(this.dot + 4.5 * this.scale, 6.5 * this.scale);
   }
 
+  /** Dashes and gaps of these lengths, at the pen's scale. */
+  dashes(dash: number, gap: number): readonly [number, number] {
+    return [dash * this.scale, gap * this.scale];
+  }
+
   /** Whether points lie so close that they would bury whatever is beneath them. */
   get isCrowded(): boolean {
     return this.unit < 1.5 * this.scale;
@@ -92,7 +105,7 @@ export class Pen extends Projection {
 
   /** Where the point at a position is. */
   at(position: number): Pixel {
-    return [this.x(position), this.y(this.text[position] ?? 0)];
+    return this.pixel(position, this.text[position] ?? 0);
   }
 
   /** How far a part of the motion, lasting from `start` to `end`, has got. It eases in and out. */

@@ -1,8 +1,8 @@
 // From the plane of the permutation (0-based, y upward) to pixels.
 import type { Viewport } from "#wasm";
-import type { Area } from "./area";
+import type { Area, Pixel } from "./area";
 import { lineWithin } from "./crop";
-import type { Line } from "./scene";
+import { type Line, line } from "./scene";
 
 /** A rectangle in the permutation's plane, both ends included. */
 export interface Bounds {
@@ -11,6 +11,13 @@ export interface Bounds {
   bottom: number;
   top: number;
 }
+
+/** `bounds`, but from `low` to `high` in its positions (axis 0) or in its values. */
+export function spanning(bounds: Bounds, axis: number, low: number, high: number): Bounds {
+  return axis === 0 ? { ...bounds, left: low, right: high } : { ...bounds, bottom: low, top: high };
+}
+
+export const PLANE: Bounds = { left: -Infinity, right: Infinity, bottom: -Infinity, top: Infinity };
 
 export function wholeView(length: number): Viewport {
   const margin = 0.5 + length * 0.012;
@@ -33,6 +40,9 @@ export function around({ left, right, bottom, top }: Bounds, factor: number): Vi
   const span = Math.max(24, factor * Math.max(right - left, top - bottom));
   return { left: (left + right - span) / 2, bottom: (bottom + top - span) / 2, span };
 }
+
+/** A position and a value, which need not be whole numbers. */
+type Place = readonly [number, number];
 
 export class Projection {
   /** Pixels between neighbouring positions. */
@@ -63,6 +73,10 @@ export class Projection {
     return this.area.y + this.area.height - (value - this.viewport.bottom) * this.unit;
   }
 
+  pixel(position: number, value: number): Pixel {
+    return [this.x(position), this.y(value)];
+  }
+
   /** The position and value, not rounded, under a pixel. */
   invert(x: number, y: number): [number, number] {
     const { area, viewport, unit } = this;
@@ -83,9 +97,8 @@ export class Projection {
   }
 
   /** The part of the line between two places that is in the plot, if any. */
-  segment(from: readonly [number, number], to: readonly [number, number]): Line | undefined {
-    const [x1, y1, x2, y2] = [this.x(from[0]), this.y(from[1]), this.x(to[0]), this.y(to[1])];
-    return lineWithin({ kind: "line", x1, y1, x2, y2 }, this.area);
+  segment(from: Place, to: Place): Line | undefined {
+    return lineWithin(line(this.pixel(...from), this.pixel(...to)), this.area);
   }
 
   /** Where another viewport lies in this one. */

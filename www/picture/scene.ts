@@ -1,5 +1,5 @@
 // A picture as a list of shapes, which any back end can draw. Lengths are in pixels, y downward.
-import type { Area } from "./area";
+import type { Area, Pixel } from "./area";
 import type { Role } from "./palette";
 import type { Words } from "./words";
 
@@ -28,7 +28,7 @@ export interface Line extends Paint {
 }
 
 /** A dot when filled, a ring when stroked. */
-export interface Circle extends Paint {
+interface Circle extends Paint {
   kind: "circle";
   x: number;
   y: number;
@@ -96,4 +96,8 @@ export interface Scene {
 /** `scene`, moved to a place in a larger one. */
 export function placed({ shapes }: Scene, x: number, y: number): Group {
   return { kind: "group", shapes, offset: [x, y] };
+}
+
+export function line([x1, y1]: Pixel, [x2, y2]: Pixel, paint: Paint = {}): Line {
+  return { kind: "line", x1, y1, x2, y2, ...paint };
 }

@@ -7,6 +7,8 @@
 //   $p + q − 2$       a formula, whose letters are variables
 //   $$a ≤ b$          a formula that begins a line
 //   [xView:words]     words in one of the plot's colours
+import { counted } from "../picture/format";
+import { VIEWS } from "../picture/marks/boxes";
 import type { Role } from "../picture/palette";
 import { hued, named, type Phrase, strong, styled, type Words } from "../picture/words";
 
@@ -59,4 +61,20 @@ export function wordsOf(prose: Prose): Words {
     if (index % 2) return wordsOfMark(part);
     return part ? [{ text: part.replace(/ ([=×]) /g, "\u00a0$1\u00a0") }] : [];
   });
+}
+
+/** A rectangle's name. */
+export const tag = (label: number): Prose => `#${label + 1}`;
+
+export const linesOf = (axis: number): string => VIEWS[axis]?.lines ?? "";
+
+/** Words in the colour of an axis. */
+export const onAxis = (axis: number, words: Prose): Prose => `[${VIEWS[axis]?.role}:${words}]`;
+
+/** "two in its columns and one in its rows" */
+export function viewsInWords(seen: readonly (readonly unknown[])[], noun = "other"): Prose {
+  const counts = seen.map(({ length }, axis) =>
+    onAxis(axis, `${counted(length, noun)} in its ${linesOf(axis)}`),
+  );
+  return counts.join(" and ");
 }

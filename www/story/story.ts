@@ -1,7 +1,7 @@
 // A story turns a view into numbered stills. The screen and every export draw stills, and cannot
 // tell which story they come from.
 import type { Viewport } from "#wasm";
-import type { Picture, Pointed } from "../picture/mark";
+import type { Marks, Picture, Pointed } from "../picture/mark";
 import type { PatternPicture } from "../picture/pattern";
 import { plainText, type Words } from "../picture/words";
 import type { Watch } from "../worker/channel";
@@ -70,6 +70,11 @@ export interface Still {
   offers?: readonly (Offer | false | undefined)[];
   exhibits?: readonly Exhibit[];
   press?: ((at: Pointed) => void) | undefined;
+}
+
+/** What a part of a story draws and says, before that is put into a still. */
+export interface Showing extends Pick<Still, "words" | "note" | "inset" | "exhibits"> {
+  marks: Marks;
 }
 
 /** How a still is wanted. */

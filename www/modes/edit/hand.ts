@@ -19,11 +19,7 @@ function disc(pen: Pen, [x, y]: Place, extra: number, paint: Paint): Shape {
 
 /** The row and the column through a place. */
 function crosshair(pen: Pen, [x, y]: Place): Shape[] {
-  const paint = {
-    stroke: "muted",
-    weight: pen.scale,
-    dash: [3 * pen.scale, 3 * pen.scale],
-  } as const;
+  const paint = { stroke: "muted", weight: pen.scale, dash: pen.dashes(3, 3) } as const;
   return [cutLine(pen, 0, x + 0.5, paint), cutLine(pen, 1, y + 0.5, paint)];
 }
 
@@ -60,11 +56,7 @@ function marks(): Marks {
         weight: 1.5 * scale,
       } as const;
       return [
-        outline(pen, around, {
-          stroke: "muted",
-          weight: 1.2 * scale,
-          dash: [3 * scale, 3 * scale],
-        }),
+        outline(pen, around, { stroke: "muted", weight: 1.2 * scale, dash: pen.dashes(3, 3) }),
         ...(box ? [outline(pen, pen.box(box, 0), tint)] : []),
         ...(held ? [disc(pen, held, 4, { fill: "ink", fillOpacity: 0.4 })] : []),
       ];

@@ -1,7 +1,8 @@
 // The plot's frame and its ticks.
+import type { Viewport } from "#wasm";
 import { centred } from "../area";
 import type { Label } from "../labels";
-import type { Mark, Pen } from "../mark";
+import { type Mark, type Marks, type Pen, type Picture, present } from "../mark";
 import { textWidth } from "../typeface";
 
 /** The least of 1, 2, 5, 10, 20, … that is at least `wanted`. */
@@ -45,4 +46,9 @@ export const FRAME: Mark = {
   ],
 };
 
-export const AXES: Mark = { ...FRAME, labels: ticks };
+const AXES: Mark = { ...FRAME, labels: ticks };
+
+/** These marks on the points of `text`, with its axes. */
+export function plotOf(text: Uint32Array, viewport: Viewport, ...marks: Marks): Picture {
+  return { text, viewport, marks: present([AXES, marks]) };
+}

@@ -1,9 +1,9 @@
 // Marks on rectangles: the family, the one that a sentence is about, and what that views.
 import type { Frame, Member, MergeFacts } from "#wasm";
-import { type Area, centred, overlaps, within } from "../area";
+import { type Area, centred, centreOf, overlaps, within } from "../area";
 import { plural } from "../format";
 import type { Label } from "../labels";
-import type { Mark, Pen } from "../mark";
+import { labelsOnly, type Mark, type Pen } from "../mark";
 import type { Role } from "../palette";
 import type { Bounds } from "../projection";
 import type { Paint, Rect, Shape } from "../scene";
@@ -22,7 +22,7 @@ const growth = (pen: Pen): number => pen.phase(0.1, 0.6);
 const revelation = (pen: Pen): number => pen.phase(0.6, 1);
 
 /** As much of a frame as it takes to draw its family and its points. */
-export type Ground = Pick<Frame, "picture" | "viewport" | "size" | "last">;
+type Ground = Pick<Frame, "picture" | "viewport" | "size" | "last">;
 
 export function pointAsMember(text: Uint32Array, position: number): Member {
   const value = text[position] ?? 0;
@@ -50,44 +50,40 @@ export function outline(pen: Pen, area: Area, paint: Paint): Rect {
   return { kind: "rect", ...area, radius: Math.min(7 * pen.scale, pen.pad * 0.5), ...paint };
 }
 
-function dashes({ scale }: Pen): readonly [number, number] {
-  return [6 * scale, 4.5 * scale];
-}
-
 /** A rectangle's name: on a solid tag if it has a `role`. */
 export function tagOf(pen: Pen, member: Member, role?: Role): Label {
   const isPoint = member.left === member.right;
   const of = isPoint
-    ? centred([pen.x(member.left), pen.y(member.top)], 2 * pen.ring + 3 * pen.scale)
+    ? centred(pen.pixel(member.left, member.top), 2 * pen.ring + 3 * pen.scale)
     : areaOf(pen, member);
-  const text = String(member.label + 1);
-  return { text, of, role: role ?? "rectangle", look: role ? "solid" : "outlined" };
+  const look = role ? "solid" : "outlined";
+  return {
+    text: String(member.label + 1),
+    member: member.label,
+    of,
+    role: role ?? "rectangle",
+    look,
+  };
 }
 
 /** The names of these rectangles. Those `isOptional` are written only where there is room. */
 export function tags(members: readonly Member[], isOptional = false): Mark {
-  return {
-    depth: "top",
-    draw: () => [],
-    labels: (pen) => members.map((member) => ({ ...tagOf(pen, member), isOptional })),
-  };
+  return labelsOnly((pen) => members.map((member) => ({ ...tagOf(pen, member), isOptional })));
 }
 
-interface FamilyOptions {
-  /** The labels of the rectangles that other marks outline. */
-  drawn?: readonly number[];
-  /** Those that other marks name. */
-  named?: readonly number[];
-}
-
-/** The family's rectangles, in grey. The one that is pointed at lights up and is named. */
-export function family(frame: Ground, { drawn = [], named = [] }: FamilyOptions = {}): Mark {
+/**
+ * The family's rectangles, in grey. The one that is pointed at lights up and is named. `undone` is a
+ * rectangle to leave out, because the picture shows its two halves in its place.
+ */
+export function family(frame: Ground, undone?: Bounds): Mark {
   const { rectangles, rectangleRaster, points, owners } = frame.picture;
   const pointedIn = ({ text, pointed: { label } }: Pen): Member | undefined =>
     label === undefined ? undefined : memberOf(text, frame, label);
-  const skipped = new Set(drawn);
+  const cornersOf = ({ left, right, bottom, top }: Bounds): string =>
+    [left, right, bottom, top].join();
   return {
     depth: "boxes",
+    outlines: undone ? [undone] : [],
     draw(pen) {
       const isMany = rectangles.length > 60;
       const paint = {
@@ -97,9 +93,11 @@ export function family(frame: Ground, { drawn = [], named = [] }: FamilyOptions 
         strokeOpacity: pen.isCrowded ? 1 : 0.6,
         weight: (isMany ? 0.8 : 1) * pen.scale,
       } as const;
+      const outlined = new Set(pen.marks.flatMap((mark) => mark.outlines ?? []).map(cornersOf));
       // Until a merge's views appear, the rectangles that will show them are still grey.
-      const isPlain = ({ label }: Member): boolean =>
-        !skipped.has(label) || (revelation(pen) < 1 && label !== frame.last?.made.label);
+      const isPlain = (box: Member): boolean =>
+        !outlined.has(cornersOf(box)) ||
+        (revelation(pen) < 1 && box.label !== frame.last?.made.label);
       const shapes: Shape[] = rectangles
         .filter(isPlain)
         .map((box) => outline(pen, areaOf(pen, box), paint));
@@ -115,7 +113,7 @@ export function family(frame: Ground, { drawn = [], named = [] }: FamilyOptions 
     },
     labels(pen) {
       const lit = pointedIn(pen);
-      return lit && !named.includes(lit.label) ? [tagOf(pen, lit)] : [];
+      return lit ? [{ ...tagOf(pen, lit), isForPointer: true }] : [];
     },
     members: () => membersInView(frame),
     describe() {
@@ -142,11 +140,10 @@ export function family(frame: Ground, { drawn = [], named = [] }: FamilyOptions 
 function subjectArea(pen: Pen, bounds: Bounds): Area {
   const area = areaOf(pen, bounds);
   const least = 7 * pen.scale;
-  const centre = [area.x + area.width / 2, area.y + area.height / 2] as const;
-  return centred(centre, Math.max(area.width, least), Math.max(area.height, least));
+  return centred(centreOf(area), Math.max(area.width, least), Math.max(area.height, least));
 }
 
-interface BoxLook {
+export interface BoxLook {
   role: Role;
   /** Its key's words. */
   label?: string;
@@ -162,8 +159,9 @@ export function subjectBox(
   return {
     depth: "boxes",
     key: label ? { swatch: isDashed ? "dashedBox" : "box", role, label } : undefined,
+    outlines: [box],
     draw(pen) {
-      const dash = isDashed ? dashes(pen) : undefined;
+      const dash = isDashed ? pen.dashes(6, 4.5) : undefined;
       const paint = { fill: role, fillOpacity: 0.09, stroke: role, weight: 2.4 * pen.scale, dash };
       return [outline(pen, subjectArea(pen, box), paint)];
     },
@@ -191,16 +189,16 @@ export function merged({ made, parts }: MergeFacts): Mark {
   };
 }
 
-/** Thin outlines, for rectangles that are not in the family: those just replaced, or the next. */
-export function ghosts(all: readonly Bounds[], label: string, inset: number): Mark | undefined {
+/** Thin outlines, for rectangles that are not in the family. `isPast` draws them dotted and tighter. */
+export function ghosts(all: readonly Bounds[], label: string, isPast = false): Mark | undefined {
   if (all.length === 0) return undefined;
   return {
     depth: "boxes",
-    key: { swatch: inset > 0 ? "dashes" : "dashedBox", role: "muted", label },
+    key: { swatch: isPast ? "dashes" : "dashedBox", role: "muted", label },
     draw: (pen) =>
       all.map((box) => {
-        const dash = [(inset > 0 ? 2 : 5) * pen.scale, 3.5 * pen.scale] as const;
-        const pad = inset > 0 ? pen.pad * 0.65 : Math.max(pen.pad * 1.3, pen.ring + 3 * pen.scale);
+        const dash = pen.dashes(isPast ? 2 : 5, 3.5);
+        const pad = isPast ? pen.pad * 0.65 : Math.max(pen.pad * 1.3, pen.ring + 3 * pen.scale);
         return outline(pen, pen.box(box, pad), { stroke: "muted", weight: 1.3 * pen.scale, dash });
       }),
   };
@@ -234,7 +232,7 @@ export function viewed(seen: readonly (readonly Member[])[], keys?: readonly str
     const draw = (pen: Pen, member: Member): Shape[] => {
       const area = areaOf(pen, member);
       const weight = (isFew ? 2.2 : 1.2) * pen.scale;
-      const dash = axis === 1 ? dashes(pen) : undefined;
+      const dash = axis === 1 ? pen.dashes(6, 4.5) : undefined;
       const paint = { stroke: role, strokeOpacity: revelation(pen), weight, dash };
       const isBoth = labels[1 - axis]?.has(member.label);
       const tint = {
@@ -259,8 +257,14 @@ export function viewed(seen: readonly (readonly Member[])[], keys?: readonly str
     const members = seen[axis] ?? [];
     if (members.length === 0) return [];
     const key = { swatch, role, label: keys?.[axis] ?? `viewed in its ${lines}` };
-    return [{ depth: "boxes", key, draw: (pen) => members.flatMap((member) => draw(pen, member)) }];
+    const drawAll = (pen: Pen): Shape[] => members.flatMap((member) => draw(pen, member));
+    return [{ depth: "boxes", key, outlines: members, draw: drawAll }];
   });
+}
+
+/** The same for what is viewed along one axis only. */
+export function viewedOn(axis: number, members: readonly Member[]): Mark[] {
+  return viewed(axis === 0 ? [members, []] : [[], members]);
 }
 
 /** A box's two bands, and what it views in them. */

@@ -1,10 +1,11 @@
 // Curves of a share from 0 to 1 against a length, which runs by powers of ten.
+
 import { centred, type Pixel } from "../area";
 import { number } from "../format";
 import type { Label } from "../labels";
 import type { Mark, Pen } from "../mark";
 import type { Role } from "../palette";
-import type { Shape } from "../scene";
+import { line } from "../scene";
 import { FRAME } from "./axes";
 
 /** The powers of ten at the two sides, and the share at the top. */
@@ -34,17 +35,9 @@ export function chartAxes(across: string, upright: string): Mark {
     ...FRAME,
     draw: (pen) => [
       ...FRAME.draw(pen),
-      ...SHARES.map((share): Shape => {
+      ...SHARES.map((share) => {
         const [{ x, width }, [, y]] = [pen.area, pixelOf(pen, [1, share])];
-        return {
-          kind: "line",
-          x1: x,
-          x2: x + width,
-          y1: y,
-          y2: y,
-          stroke: "rule",
-          weight: pen.scale,
-        };
+        return line([x, y], [x + width, y], { stroke: "rule", weight: pen.scale });
       }),
     ],
     labels(pen) {
@@ -74,13 +67,14 @@ export function curve(
     describe: () => `${label}: ${told.join(", ")}.`,
     draw(pen) {
       const pixels = readings.map((reading) => pixelOf(pen, reading));
-      const dash = isMeasured ? undefined : ([6 * pen.scale, 4 * pen.scale] as const);
-      return pixels.flatMap(([x, y], index): Shape[] => {
-        const [x2, y2] = pixels[index + 1] ?? [x, y];
-        const line = { x1: x, y1: y, x2, y2, stroke: role, weight: 2 * pen.scale, dash };
-        const dot = { kind: "circle", x, y, radius: 4 * pen.scale, fill: role } as const;
-        return [{ kind: "line", ...line }, ...(isMeasured ? [dot] : [])];
-      });
+      const paint = {
+        stroke: role,
+        weight: 2 * pen.scale,
+        dash: isMeasured ? undefined : pen.dashes(6, 4),
+      };
+      const lines = pixels.slice(1).map((to, index) => line(pixels[index] ?? to, to, paint));
+      const dot = { kind: "circle", radius: 4 * pen.scale, fill: role } as const;
+      return [...lines, ...(isMeasured ? pixels : []).map(([x, y]) => ({ ...dot, x, y }))];
     },
   };
 }

@@ -2,7 +2,7 @@
 import type { Pattern, Viewport } from "#wasm";
 import type { Area } from "../area";
 import type { Mark, Positions } from "../mark";
-import type { Bounds } from "../projection";
+import { type Bounds, PLANE, spanning } from "../projection";
 import type { Line, Shape } from "../scene";
 import { areasOf, tinted } from "./regions";
 
@@ -91,7 +91,7 @@ export function tieBands(ties: Uint32Array, { bottom, span }: Viewport): Mark | 
   for (let at = 0; at < ties.length && groups.length <= MOST_DETAILED; at += 2) {
     const [lowest = 0, highest = 0] = [ties[at], ties[at + 1]];
     if (highest >= bottom && lowest <= bottom + span)
-      groups.push({ left: -Infinity, right: Infinity, bottom: lowest - 0.3, top: highest + 0.3 });
+      groups.push(spanning(PLANE, 1, lowest - 0.3, highest + 0.3));
   }
   return groups.length > MOST_DETAILED ? undefined : tinted(groups, "muted", "equal values");
 }

@@ -39,7 +39,7 @@ export function graphMarks(
         stroke: look?.role ?? (axis === 0 ? "xView" : "yView"),
         strokeOpacity: isFaint ? 0.15 : isSmall ? 1 : 0.6,
         weight: (isSmall ? 2.4 : 1.1) * pen.scale,
-        dash: axis === 0 || look ? undefined : [6 * pen.scale, 4 * pen.scale],
+        dash: axis === 0 || look ? undefined : pen.dashes(6, 4),
       },
     ];
   }

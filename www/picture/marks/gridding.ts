@@ -1,9 +1,10 @@
 // Algorithm 1's gridding: its lines, how full each column and row is, and what a beat is about.
+
 import type { Frame, GriddingFrame } from "#wasm";
 import type { Label } from "../labels";
 import type { Mark, Marks, Pen, Positions } from "../mark";
-import type { Bounds } from "../projection";
-import type { Paint, Shape } from "../scene";
+import type { Role } from "../palette";
+import { type Bounds, spanning } from "../projection";
 import { textWidth } from "../typeface";
 import { inMargin } from "./axes";
 import { cutLine, cuts } from "./regions";
@@ -74,21 +75,19 @@ export function griddingLines(axes: readonly Bands[], named: readonly Count[][] 
   };
 }
 
-/** Cells, columns or rows of the gridding. */
-export function cells(all: readonly Bounds[], label: string, paint: Paint): Mark | undefined {
+/** Tints whole cells, columns or rows. With an empty `label` they have no key. */
+export function cells(
+  all: readonly Bounds[],
+  label: string,
+  fillOpacity: number,
+  fill: Role = "gridding",
+): Mark | undefined {
   if (all.length === 0) return undefined;
   return {
     depth: "ground",
-    key: { swatch: "area", role: paint.fill ?? "gridding", label },
+    key: label ? { swatch: "area", role: fill, label } : undefined,
     draw: (pen) =>
-      all.map(
-        (bounds): Shape => ({
-          kind: "rect",
-          ...pen.box(bounds, pen.unit / 2),
-          fill: "gridding",
-          ...paint,
-        }),
-      ),
+      all.map((box) => ({ kind: "rect", ...pen.box(box, pen.unit / 2), fill, fillOpacity })),
   };
 }
 
@@ -96,20 +95,18 @@ export function cells(all: readonly Bounds[], label: string, paint: Paint): Mark
 export function griddingMarks({ viewport }: Frame, gridding: GriddingFrame, length: number): Marks {
   const { cell, occupied, occupiedRaster, axes } = gridding;
   const whole = { left: 0, bottom: 0, right: length - 1, top: length - 1 };
-  const joined = axes.flatMap(({ join }, axis) => {
-    if (!join) return [];
-    const [low, high] = join.span;
-    return { ...whole, ...(axis === 0 ? { left: low, right: high } : { bottom: low, top: high }) };
-  });
+  const joined = axes.flatMap(({ join }, axis) =>
+    join ? spanning(whole, axis, ...join.span) : [],
+  );
   const removed = axes.map((axis) => axis.removed);
   return [
     griddingLines(
       axes,
       [0, 1].map((axis) => namedCounts(gridding, axis)),
     ),
-    cells(cell ? [cell.bounds] : [], "its cell", { fillOpacity: 0.14 }),
-    cells(joined, "just joined", { fillOpacity: 0.12 }),
-    cells(occupied, "non-empty cell", { fillOpacity: 0.2 }),
+    cells(cell ? [cell.bounds] : [], "its cell", 0.14),
+    cells(joined, "just joined", 0.12),
+    cells(occupied, "non-empty cell", 0.2),
     occupiedRaster && {
       depth: "ground",
       key: { swatch: "area", role: "gridding", label: "non-empty cell" },

@@ -1,11 +1,15 @@
 // Theorem 4.2's matrices: their cells, their points and their blocks.
+
 import type { Matrix, ScaledGrid } from "#wasm";
-import { type Area, centred, clamp, grown } from "../area";
+import { type Area, centred, clamp, grown, type Pixel } from "../area";
 import { plural } from "../format";
 import { type Mark, type Marks, type Pen, type Picture, present } from "../mark";
 import type { Role } from "../palette";
-import type { Paint, Shape } from "../scene";
+import { type Bounds, spanning } from "../projection";
+import { line, type Paint, type Shape } from "../scene";
 import { inMargin } from "./axes";
+import { VIEWS } from "./boxes";
+import { cells } from "./gridding";
 
 /** A column and a row, from 0. */
 export type Cell = readonly [number, number];
@@ -15,17 +19,21 @@ type Size = Matrix["size"];
 export const BLOCK = 4;
 const MOST_NUMBERED = 16;
 
-function areaOf(pen: Pen, [x, y]: Cell, [p, q]: Size, side = 1): Area {
+/** The cells of a block with this side. The last block may be smaller. */
+function boundsOf([x, y]: Cell, [p, q]: Size, side: number): Bounds {
   const [right, top] = [Math.min((x + 1) * side, p) - 1, Math.min((y + 1) * side, q) - 1];
-  return pen.box({ left: x * side, bottom: y * side, right, top }, pen.unit / 2);
+  return { left: x * side, bottom: y * side, right, top };
+}
+
+function areaOf(pen: Pen, place: Cell, size: Size, side = 1): Area {
+  return pen.box(boundsOf(place, size, side), pen.unit / 2);
 }
 
 /** The line just before a column (axis 0) or a row. */
-function line(pen: Pen, size: Size, axis: number, at: number, paint: Paint): Shape {
-  const [from, to] = [-0.5, (size[1 - axis] ?? 0) - 0.5];
-  const [x1, y1, x2, y2] =
-    axis === 0 ? [at - 0.5, from, at - 0.5, to] : [from, at - 0.5, to, at - 0.5];
-  return { kind: "line", x1: pen.x(x1), y1: pen.y(y1), x2: pen.x(x2), y2: pen.y(y2), ...paint };
+function lineBefore(pen: Pen, size: Size, axis: number, at: number, paint: Paint): Shape {
+  const end = (along: number): Pixel =>
+    axis === 0 ? pen.pixel(at - 0.5, along - 0.5) : pen.pixel(along - 0.5, at - 0.5);
+  return line(end(0), end(size[1 - axis] ?? 0), paint);
 }
 
 /** The lines between the cells, which are what a pointer or the keys point at. */
@@ -38,7 +46,7 @@ function lattice({ size, points }: Matrix, hasBlocks: boolean): Mark {
         .filter((at) => areStrong === (at % (hasBlocks ? BLOCK : length) === 0 || at === length))
         .map((at) => {
           const paint = { stroke: areStrong ? "rectangle" : "rule", weight: pen.scale } as const;
-          return line(pen, size, axis, at, { ...paint, strokeOpacity: 0.75 });
+          return lineBefore(pen, size, axis, at, { ...paint, strokeOpacity: 0.75 });
         }),
     );
   return {
@@ -95,7 +103,7 @@ export function squares(
     draw: (pen) =>
       cells.map((cell): Shape => {
         const side = Math.min(0.64 * pen.unit, 34 * pen.scale);
-        const area = centred([pen.x(cell[0]), pen.y(cell[1])], side);
+        const area = centred(pen.pixel(...cell), side);
         const paint: Paint = isHollow
           ? { fill: "paper", stroke: role, weight: 1.6 * pen.scale }
           : { fill: role };
@@ -104,31 +112,43 @@ export function squares(
   };
 }
 
-/** Blocks, outlined or merely tinted. */
-export function blocksAt(
+/** Blocks outlined as wide ones (axis 0) or as tall ones. */
+export function outlinedBlocks(
   size: Size,
   places: readonly Cell[],
-  {
-    role,
-    label,
-    isTint,
-    isDashed,
-  }: { role: Role; label: string; isTint?: boolean; isDashed?: boolean },
+  axis: number,
+  label: string,
 ): Mark | undefined {
   if (places.length === 0) return undefined;
+  const { role, swatch } = VIEWS[axis === 0 ? 0 : 1];
   return {
-    depth: isTint ? "ground" : "boxes",
-    key: { swatch: isTint ? "area" : isDashed ? "dashedBox" : "box", role, label },
+    depth: "boxes",
+    key: { swatch, role, label },
     draw: (pen) =>
       places.map((place): Shape => {
-        const dash = isDashed ? ([6 * pen.scale, 4 * pen.scale] as const) : undefined;
-        const paint: Paint = isTint
-          ? { fill: role, fillOpacity: 0.2 }
-          : { stroke: role, weight: 2.2 * pen.scale, dash };
-        const area = grown(areaOf(pen, place, size, BLOCK), isTint ? 0 : -1.1 * pen.scale);
-        return { kind: "rect", ...area, radius: isTint ? 0 : 3 * pen.scale, ...paint };
+        const area = grown(areaOf(pen, place, size, BLOCK), -1.1 * pen.scale);
+        const paint = {
+          stroke: role,
+          weight: 2.2 * pen.scale,
+          dash: axis === 1 ? pen.dashes(6, 4) : undefined,
+        };
+        return { kind: "rect", ...area, radius: 3 * pen.scale, ...paint };
       }),
   };
+}
+
+export function tintedBlocks(
+  size: Size,
+  places: readonly Cell[],
+  label: string,
+  role: Role = "gridding",
+): Mark | undefined {
+  return cells(
+    places.map((place) => boundsOf(place, size, BLOCK)),
+    label,
+    0.2,
+    role,
+  );
 }
 
 /** Columns (axis 0) or rows, each within one block, or all the way if it has no `place`. */
@@ -136,20 +156,13 @@ export function stripes(
   size: Size,
   axis: number,
   all: readonly { at: number; place?: Cell }[],
-  role: Role,
-): Mark {
-  return {
-    depth: "ground",
-    draw: (pen) =>
-      all.map(({ at, place }): Shape => {
-        const around = place
-          ? areaOf(pen, place, size, BLOCK)
-          : areaOf(pen, [0, 0], size, Math.max(...size));
-        const { x, y, width, height } = areaOf(pen, [at, at], [Infinity, Infinity]);
-        const own = axis === 0 ? { x, width } : { y, height };
-        return { kind: "rect", ...around, ...own, fill: role, fillOpacity: 0.14 };
-      }),
-  };
+  label = "",
+): Mark | undefined {
+  const whole = boundsOf([0, 0], size, Math.max(...size));
+  const bounds = all.map(({ at, place }) =>
+    spanning(place ? boundsOf(place, size, BLOCK) : whole, axis, at, at),
+  );
+  return cells(bounds, label, 0.14, VIEWS[axis]?.role);
 }
 
 /** A grid's two cuts, and a point in each part. */
@@ -160,9 +173,20 @@ export function gridIn(size: Size, { cuts, points }: ScaledGrid): Marks {
       key: { swatch: "line", role: "grid", label: "the grid's cuts" },
       draw: (pen) =>
         cuts.map((at, axis) =>
-          line(pen, size, axis, at, { stroke: "grid", weight: 3 * pen.scale }),
+          lineBefore(pen, size, axis, at, { stroke: "grid", weight: 3 * pen.scale }),
         ),
     },
     squares(points, "grid", "a point in each part"),
   ];
+}
+
+/** A matrix's points in this colour. If it is given a grid, that gets the ink and they are grey. */
+export function pointsPicture(
+  matrix: Matrix,
+  role: Role,
+  label: string,
+  grid?: ScaledGrid,
+): Picture {
+  const points = squares(matrix.points, grid ? "faint" : role, label);
+  return matrixPicture(matrix, false, [points, grid && gridIn(matrix.size, grid)]);
 }

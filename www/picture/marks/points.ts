@@ -1,9 +1,11 @@
 // Marks on single points. Each is given their positions, and the words for its key.
+
 import type { Frame } from "#wasm";
 import { centred, distance, overlaps, type Pixel } from "../area";
 import { capitalised, list } from "../format";
 import { cross } from "../key";
-import type { Mark, Pen, Positions } from "../mark";
+import type { Label } from "../labels";
+import { labelsOnly, type Mark, type Marks, type Pen, type Positions } from "../mark";
 import { type Role, runRole } from "../palette";
 import type { Cloud, Paint, Shape } from "../scene";
 
@@ -190,39 +192,30 @@ export function threaded(mark: PointMark): (Mark | undefined)[] {
   return [{ depth: "boxes", draw: (pen) => thread(pen, mark.positions, role) }, mark];
 }
 
+/** A text beside each of these points. */
+export function captioned(
+  positions: Positions,
+  texts: readonly string[],
+  role: Role,
+  look: Label["look"] = "bare",
+): Mark {
+  return labelsOnly((pen) =>
+    Array.from(positions, (position, index) => {
+      const of = centred(pen.at(position), 2 * pen.ring + 4 * pen.scale);
+      return { text: texts[index] ?? "", of, role, look };
+    }).filter(({ of }) => overlaps(of, pen.area)),
+  );
+}
+
 /** One of the 0-based `numbers` beside each of these points, unless they are too many. */
 export function numbered(
   positions: Positions,
   numbers: ArrayLike<number>,
   role: Role,
-  look: "bare" | "outlined" = "bare",
+  look?: Label["look"],
 ): Mark | undefined {
-  if (positions.length > MOST_NUMBERED) return undefined;
-  return captioned(
-    positions,
-    Array.from(numbers, (number) => String(number + 1)),
-    role,
-    look,
-  );
-}
-
-export function captioned(
-  positions: Positions,
-  texts: readonly string[],
-  role: Role,
-  look: "bare" | "outlined" = "bare",
-): Mark {
-  return {
-    depth: "top",
-    draw: () => [],
-    labels: (pen) =>
-      Array.from(positions, (position, index) => ({
-        text: texts[index] ?? "",
-        of: centred(pen.at(position), 2 * pen.ring + 4 * pen.scale),
-        role,
-        look,
-      })).filter(({ of }) => overlaps(of, pen.area)),
-  };
+  const texts = (): string[] => Array.from(numbers, (number) => String(number + 1));
+  return positions.length > MOST_NUMBERED ? undefined : captioned(positions, texts(), role, look);
 }
 
 /** Ties each entry of σ to the point that plays it: pointing at one lights both. */
@@ -236,4 +229,24 @@ export function players(points: ArrayLike<number | undefined>): Mark {
     },
     hit: (pen, at, reach) => ({ entry: nearestOf(pen, points, at, 2 * reach) }),
   };
+}
+
+/**
+ * The points that play the entries of a pattern, or some of its entries: ringed, and numbered as in
+ * the pattern. `isJoined` draws a line through them, and `keepsColour` does not turn them to ink.
+ */
+export function embedding(
+  points: ArrayLike<number | undefined>,
+  values: ArrayLike<number>,
+  label: string,
+  { isJoined = false, keepsColour = false } = {},
+): Marks {
+  const positions = Array.from(points).filter((point) => point !== undefined);
+  const played = Array.from(values).filter((_, entry) => points[entry] !== undefined);
+  const ringed = rings(positions, "embedding", label, keepsColour ? undefined : "ink");
+  return [
+    isJoined ? threaded(ringed) : ringed,
+    numbered(positions, played, "embedding"),
+    players(points),
+  ];
 }

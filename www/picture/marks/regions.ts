@@ -4,7 +4,7 @@ import { type Area, centred, centreOf, clamp } from "../area";
 import type { Mark, Marks, Pen, Positions } from "../mark";
 import type { Role } from "../palette";
 import type { Bounds } from "../projection";
-import type { Line, Paint, Shape } from "../scene";
+import { type Line, line, type Paint, type Shape } from "../scene";
 import { dots } from "./points";
 
 const TINT = 0.11;
@@ -80,8 +80,8 @@ export function cutLine(pen: Pen, axis: number, cut: number, paint: Paint): Line
   const { area } = pen;
   const [x, y] = [pen.x(cut - 0.5), pen.y(cut - 0.5)];
   return axis === 0
-    ? { kind: "line", x1: x, x2: x, y1: area.y, y2: area.y + area.height, ...paint }
-    : { kind: "line", x1: area.x, x2: area.x + area.width, y1: y, y2: y, ...paint };
+    ? line([x, area.y], [x, area.y + area.height], paint)
+    : line([area.x, y], [area.x + area.width, y], paint);
 }
 
 /** Lines across the plot, just before these positions and these values. */
@@ -95,7 +95,7 @@ export function cuts(at: readonly Positions[], role: Role, label: string, isDash
         const low = axis === 0 ? viewport.left : viewport.bottom;
         const seen = Array.from(places).filter((cut) => cut > low && cut < low + viewport.span + 1);
         const weight = (isDashed ? 1.4 : seen.length > 12 ? 1 : 2.2) * scale;
-        const dash = isDashed ? ([5 * scale, 4 * scale] as const) : undefined;
+        const dash = isDashed ? pen.dashes(5, 4) : undefined;
         return seen
           .slice(0, 400)
           .map((cut) => cutLine(pen, axis, cut, { stroke: role, weight, dash }));
@@ -104,12 +104,18 @@ export function cuts(at: readonly Positions[], role: Role, label: string, isDash
   };
 }
 
+/** The cuts of a grid, on each axis. */
+export const gridCuts = (at: readonly Positions[], role: Role = "grid"): Mark =>
+  cuts(at, role, "the grid's cuts");
+
+/** Where to cut `length` points into parts of `size`. */
+export function evenCuts(size: number, length: number): number[] {
+  return Array.from({ length: Math.ceil(length / size) - 1 }, (_, at) => (at + 1) * size);
+}
+
 /** A grid's cuts, and a point of each cell. */
 export function grid(of: GridView): Marks {
-  return [
-    cuts(of.cuts, "grid", "the grid's cuts"),
-    dots(of.positions, "grid", "a point of each cell"),
-  ];
+  return [gridCuts(of.cuts), dots(of.positions, "grid", "a point of each cell")];
 }
 
 /**
@@ -147,9 +153,7 @@ export function staircase(
         .filter((edge) => edge.top >= bottom && edge.bottom <= bottom + side)
         .map((edge) => clipped(pen, edge))
         .filter(({ width, height }) => width + height > 0.5)
-        .map(({ x, y, width, height }): Shape => {
-          return { kind: "line", x1: x, y1: y, x2: x + width, y2: y + height, ...paint };
-        });
+        .map(({ x, y, width, height }) => line([x, y], [x + width, y + height], paint));
       return [...tiles(pen, strips, role, TINT), ...lines];
     },
   };

@@ -1,8 +1,8 @@
 // A merge that is being chosen: its first rectangle, and then a preview of the box.
+
 import type { Frame, Member, Trial } from "#wasm";
 import { number } from "../../picture/format";
-import type { Mark, Marks } from "../../picture/mark";
-import { AXES } from "../../picture/marks/axes";
+import type { Mark } from "../../picture/mark";
 import {
   areaOf,
   family,
@@ -13,16 +13,11 @@ import {
   views,
 } from "../../picture/marks/boxes";
 import { allPoints } from "../../picture/marks/points";
-import { hued, named, say, term, type Words } from "../../picture/words";
+import { hued, named, say, term } from "../../picture/words";
+import type { Showing } from "../../story/story";
 import type { Watch } from "../../worker/channel";
 import type { RecordedRun } from "../../worker/pool";
 import { viewsOf } from "../run/words";
-
-export interface Telling {
-  marks: Marks;
-  words: Words;
-  note: Words | undefined;
-}
 
 /** The first two of these labels that name different members of the family. A link may name any. */
 export async function membersAmong(
@@ -43,33 +38,30 @@ function chosen(members: readonly Member[]): Mark {
   return {
     depth: "boxes",
     key: { swatch: "square", role: "pointed", label: "chosen" },
+    outlines: members,
     draw: (pen) => members.map((member) => outline(pen, areaOf(pen, member), paint)),
     labels: (pen) => members.map((member) => tagOf(pen, member, "ink")),
   };
 }
 
-export function firstChosen({ text }: RecordedRun, frame: Frame, label: number): Telling {
+export function firstChosen({ text }: RecordedRun, frame: Frame, label: number): Showing {
   const member = memberOf(text, frame, label);
   return {
-    marks: [AXES, family(frame, { named: [label] }), allPoints(frame), member && chosen([member])],
+    marks: [family(frame), allPoints(frame), member && chosen([member])],
     words: say`${named(label, "ink")} is chosen. Now pick the one to ${term("merge")} it with.`,
     note: say`You will see their box before it is made.`,
   };
 }
 
 /** `narrowest` is the least width that π is known to allow. */
-export function previewed(frame: Frame, trial: Trial, narrowest = Infinity): Telling {
+export function previewed(frame: Frame, trial: Trial, narrowest = Infinity): Showing {
   const { merge, seen, before, after } = trial;
   const [first, second] = merge.parts;
   const rise = `The width would rise from ${number(before)} to ${number(after)}`;
   const warned = after > narrowest ? hued("error", `${rise}, past the optimum.`) : say`${rise}.`;
   return {
     marks: [
-      AXES,
-      family(frame, {
-        drawn: [...merge.parts, ...seen.flat()].map(({ label }) => label),
-        named: [first.label, second.label],
-      }),
+      family(frame),
       allPoints(frame),
       chosen(merge.parts),
       subjectBox(merge.made, { role: "ink", label: "their box", isDashed: true }),

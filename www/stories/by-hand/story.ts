@@ -1,21 +1,22 @@
 // The merges made so far, and the one that the viewer is choosing.
+
 import type { Frame } from "#wasm";
 import { number } from "../../picture/format";
-import { present } from "../../picture/mark";
+import { plotOf } from "../../picture/marks/axes";
 import { say, term, type Words } from "../../picture/words";
 import type { Findings } from "../../state/findings";
 import { pointed } from "../../state/pointed";
-import { NEW_STEP, readNumbers } from "../../state/view";
-import type { Shot, Still } from "../../story/story";
+import { readNumbers } from "../../state/view";
+import type { Shot, Showing, Still } from "../../story/story";
 import { trackOf } from "../../story/track";
 import type { Watch } from "../../worker/channel";
 import type { RecordedRun } from "../../worker/pool";
 import { Layers } from "../layers";
 import { nameOfText, stemOf } from "../names";
-import { frameOf, motionOf, stepMarks } from "../run/step";
+import { alongMerges, frameOf, motionOf, stepMarks } from "../run/step";
 import { stepWords } from "../run/words";
 import type { Teller } from "../teller";
-import { firstChosen, membersAmong, previewed, type Telling } from "./choice";
+import { firstChosen, membersAmong, previewed } from "./choice";
 
 /** A still of this story brings the family that it shows, for the mode to pick from. */
 export interface Board extends Still {
@@ -35,9 +36,9 @@ function invitation(run: RecordedRun, { picture, step }: Frame): Words {
 export const RULES = say`A box ${term("view", "views")} the rectangles that share its columns or its rows.
   The ${term("width")} is one more than the most that any box has viewed on one axis.`;
 
-function nothingChosen(run: RecordedRun, frame: Frame, layers: Layers): Telling {
+function nothingChosen(run: RecordedRun, frame: Frame, layers: Layers): Showing {
   const marks = stepMarks(run, frame, layers);
-  if (frame.size === 1) return { marks, words: stepWords(run, frame, layers), note: undefined };
+  if (frame.size === 1) return { marks, words: stepWords(run, frame, layers) };
   if (frame.last)
     return { marks, words: stepWords(run, frame, layers), note: invitation(run, frame) };
   return { marks, words: invitation(run, frame), note: RULES };
@@ -61,7 +62,7 @@ async function boardAt(
   // Only the merges of Algorithm 1 can be taken over, so its gridding is left out.
   const frame = { ...(await frameOf(run, { step, beat: 0 }, shot, watch)), gridding: undefined };
   const [first, second] = await membersAmong(wanted.concat(partner), run, step, watch);
-  let told: Telling;
+  let told: Showing;
   if (first === undefined) told = nothingChosen(run, frame, layers);
   else if (second === undefined) told = firstChosen(run, frame, first);
   else {
@@ -73,7 +74,7 @@ async function boardAt(
   return {
     run,
     frame,
-    picture: { text: run.text, viewport: frame.viewport, marks: present(told.marks) },
+    picture: plotOf(run.text, frame.viewport, told.marks),
     heading: progress,
     label: step === 0 ? "start" : number(step),
     words: told.words,
@@ -94,8 +95,7 @@ export const tellByHand: Teller = (findings) => {
     name: `${stemOf(run.text)}-by-hand`,
     length: run.text.length,
     track: trackOf({ ...run, steps: run.merges, widths, beats: new Uint8Array() }),
-    moment: () => ({ step: store.field("step"), beat: undefined }),
-    goTo: ({ step }) => store.update({ step, beat: undefined }, NEW_STEP),
+    ...alongMerges(store),
     still: ({ step }, shot, watch) => boardAt(findings, run, step, shot, watch),
   };
 };

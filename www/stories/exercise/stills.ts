@@ -1,20 +1,18 @@
 // An exercise as the student has it: the work so far, and why it is right or wrong.
+
 import type { Judged } from "#wasm";
 import { counted, oneLine, spelled } from "../../picture/format";
 import type { Marks } from "../../picture/mark";
 import { cells } from "../../picture/marks/gridding";
-import { numbered, rings, thread, threaded } from "../../picture/marks/points";
-import { cuts } from "../../picture/marks/regions";
-import type { Still } from "../../story/story";
+import { embedding, numbered, rings, thread } from "../../picture/marks/points";
+import { cuts, gridCuts } from "../../picture/marks/regions";
+import { wholeView } from "../../picture/projection";
+import type { Showing, Still } from "../../story/story";
 import { recordBriefly } from "../../worker/pool";
 import { firstChosen, previewed } from "../by-hand/choice";
 import { RULES } from "../by-hand/story";
 import { Merged } from "../paper/merged";
-import { tag, viewsInWords } from "../paper/shared";
 import { type Prose, wordsOf } from "../prose";
-import { frameOf } from "../run/step";
-
-type Showing = Pick<Still, "words" | "note" | "inset"> & { marks: Marks };
 
 export function taskInWords({
   task,
@@ -47,37 +45,23 @@ async function showMerging(
 ): Promise<Showing> {
   const [first, second] = picked;
   if (first !== undefined) {
-    const frame = await frameOf(
-      merged.run,
-      { step, beat: undefined },
-      { zoom: undefined, cells: 400 },
-      {},
-    );
-    // These bring their own axes, as their first mark.
-    const chosen = firstChosen(merged.run, frame, first);
-    if (second === undefined) return { ...chosen, marks: chosen.marks.slice(1), note: RULES };
+    const frame = await merged.run.ask("frame", [step, wholeView(merged.text.length), 400]);
+    if (second === undefined) return { ...firstChosen(merged.run, frame, first), note: RULES };
     const trial = await merged.run.ask("tryMerge", [step, first, second, frame.viewport]);
     const { marks, words } = previewed(frame, trial);
     const refusal = `[error:That is too wide.] Width ${goal} allows at most ${counted(goal - 1, "view")} on each axis.`;
-    return { marks: marks.slice(1), words, note: wordsOf(refusal) };
+    return { marks, words, note: wordsOf(refusal) };
   }
   if (standing.kind === "givenUp" && !solution)
     return showing(
       merged.ground(step),
       `No merges within width ${goal} were found, so this may have no solution.`,
     );
-  if (step === 0)
-    return solution
-      ? showing(merged.ground(0), "Here is one way. Play it, or step through it.")
-      : {
-          ...showing(
-            merged.ground(0),
-            "Press two rectangles to merge them. A point counts as one.",
-          ),
-          note: RULES,
-        };
-  const made = merged.made(step);
-  const marks = merged.viewsOf(step, made, "just merged");
+  const start = solution
+    ? "Here is one way. Play it, or step through it."
+    : "Press two rectangles to merge them. A point counts as one.";
+  if (step === 0) return { ...showing(merged.ground(0), start), note: solution ? [] : RULES };
+  const marks = [merged.ground(step), merged.views(step)];
   if (standing.kind === "solved" && step === merged.last)
     return showing(marks, "One rectangle is left, and no box ever viewed too many.");
   const isTooWide = standing.kind === "tooWide" && standing.step === step;
@@ -85,7 +69,7 @@ async function showMerging(
     standing.kind === "unfinished" ? "Press the next two. If every merge is too wide, undo." : "";
   return showing(
     marks,
-    `${tag(made)} views ${viewsInWords(merged.viewed(step, made))}.`,
+    `${merged.viewsSaid(step)}.`,
     isTooWide ? `[error:That is too many for width ${goal}.]` : onward,
   );
 }
@@ -106,11 +90,7 @@ function showFinding(
     );
   if (standing.kind !== "wrongOrder")
     return showing(
-      [
-        ground,
-        threaded(rings(points, "embedding", "numbered as in σ")),
-        numbered(points, pattern, "embedding"),
-      ],
+      [ground, embedding(points, pattern, "numbered as in σ", { isJoined: true })],
       `${standing.kind === "occurs" ? "π does contain it. " : ""}[embedding:These points] form ${sigma}.`,
     );
   const [left = 0, right = 0] = standing.entries.map((entry) => (pattern[entry] ?? 0) + 1);
@@ -137,11 +117,7 @@ function showGrid(
   const ground = merged.ground(0);
   if (found)
     return showing(
-      [
-        ground,
-        cuts(found, "grid", "the grid's cuts"),
-        rings(points, "grid", "a point of each cell"),
-      ],
+      [ground, gridCuts(found), rings(points, "grid", "a point of each cell")],
       "[grid:These cuts] leave a point in every cell.",
     );
   if (standing.kind === "givenUp") return showing(ground, `π has no $${goal} × ${goal}$ grid.`);
@@ -161,8 +137,8 @@ function showGrid(
   }));
   return showing(
     [
-      merged.ground(0, [], "faint"),
-      cells(empty, "has none of them", { fill: "error", fillOpacity: 0.14 }),
+      merged.ground(0, "faint"),
+      cells(empty, "has none of them", 0.14, "error"),
       cuts(standing.cuts, "grid", "the cuts"),
       chosen,
     ],

@@ -1,4 +1,5 @@
 // An exercise: its link holds the task and the work, and the core judges them.
+
 import type { Judged } from "#wasm";
 import type { Pointed } from "../../picture/mark";
 import { wholeView } from "../../picture/projection";
@@ -10,6 +11,7 @@ import { evenTrack } from "../../story/track";
 import { compute } from "../../worker/pool";
 import { stemOf } from "../names";
 import type { Merged } from "../paper/merged";
+import { alongMerges } from "../run/step";
 import type { Teller } from "../teller";
 import { exerciseStill, mergedOf, taskInWords } from "./stills";
 
@@ -38,12 +40,8 @@ async function pressMember(
     return store.set({ pick: "" });
   if (first === undefined || second !== undefined || !merged.labels(step).includes(first))
     return store.set({ pick: writeNumbers([label]) });
-  const { merge } = await merged.run.ask("tryMerge", [
-    step,
-    first,
-    label,
-    wholeView(merged.text.length),
-  ]);
+  const whole = wholeView(merged.text.length);
+  const { merge } = await merged.run.ask("tryMerge", [step, first, label, whole]);
   if (Math.max(...merge.views) >= goal) return store.set({ pick: writeNumbers([first, label]) });
   const merges = Uint32Array.from([...merged.facts.merges.slice(0, step).flat(), first, label]);
   store.update({ merges, step: step + 1, beat: undefined }, { pick: "" });
@@ -75,8 +73,7 @@ export const tellExercise: Teller = ({ store }, watch) => {
       title: taskInWords(judged),
       name: `${stemOf(judged.text)}-exercise`,
       track: evenTrack(merged.last),
-      moment: () => ({ step: store.field("step"), beat: 0 }),
-      goTo: ({ step }) => store.update({ step, beat: undefined }, { pick: "" }),
+      ...alongMerges(store),
       async still({ step }): Promise<ExerciseStill> {
         const isOpen = !isOver(judged) && step === Math.min(store.field("step"), merged.last);
         const held = isOpen ? [...new Set(readNumbers(store.key("pick")))] : [];

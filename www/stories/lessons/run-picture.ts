@@ -1,11 +1,12 @@
 // A lesson's picture of a run, with the marks that its words speak of.
+
 import type { Frame, Member, Trigraph } from "#wasm";
 import { centred } from "../../picture/area";
-import { type Mark, type Marks, present } from "../../picture/mark";
-import { AXES } from "../../picture/marks/axes";
+import { labelsOnly, type Mark, type Marks, present } from "../../picture/mark";
+import { plotOf } from "../../picture/marks/axes";
 import { band, family, memberOf, tags, VIEWS } from "../../picture/marks/boxes";
 import { rings } from "../../picture/marks/points";
-import { cuts } from "../../picture/marks/regions";
+import { cuts, evenCuts, gridCuts } from "../../picture/marks/regions";
 import { argue } from "../../state/answer";
 import type { Store } from "../../state/store";
 import type { Shot, Still } from "../../story/story";
@@ -32,33 +33,26 @@ export interface Illustration
   response?: Response | undefined;
 }
 
-function multiples(every: number, length: number): number[] {
-  return Array.from({ length: Math.ceil(length / every) - 1 }, (_, at) => (at + 1) * every);
-}
-
 function rowNumbers(height: number, length: number): Mark {
-  return {
-    depth: "top",
-    draw: () => [],
-    labels: (pen) =>
-      Array.from({ length: length / height }, (_, row) => ({
-        text: `row ${row + 1}`,
-        of: centred([pen.x(0), pen.y((row + 0.5) * height - 0.5)], 0),
-        role: "grid",
-        look: "outlined",
-      })),
-  };
+  return labelsOnly((pen) =>
+    Array.from({ length: length / height }, (_, row) => ({
+      text: `row ${row + 1}`,
+      of: centred(pen.pixel(0, (row + 0.5) * height - 0.5), 0),
+      role: "grid",
+      look: "outlined",
+    })),
+  );
 }
 
 function ownMarks(picture: RunPicture, text: Uint32Array, frame: Frame): Marks {
   const { marks = [], cutEvery, stripsOf, bandsOf, numbersRows } = picture;
   const banded = bandsOf === undefined ? undefined : memberOf(text, frame, bandsOf - 1);
-  const gridCuts = cutEvery === undefined ? undefined : multiples(cutEvery, text.length);
+  const even = cutEvery === undefined ? undefined : evenCuts(cutEvery, text.length);
   return [
     banded && VIEWS.map(({ lines }, axis) => band(banded, axis, `${lines} of ${bandsOf}`)),
-    gridCuts && cuts([gridCuts, gridCuts], "grid", "the grid's cuts"),
+    even && gridCuts([even, even]),
     stripsOf !== undefined &&
-      cuts([multiples(stripsOf, text.length)], "gridding", "cuts between strips"),
+      cuts([evenCuts(stripsOf, text.length)], "gridding", "cuts between strips"),
     numbersRows && cutEvery !== undefined && rowNumbers(cutEvery, text.length),
     rings(
       marks.map((at) => at - 1),
@@ -134,18 +128,12 @@ export async function illustrateRun(
     watch,
   );
   const labels = [...new Set([...names, ...(picture.named ?? [])])].map((name) => name - 1);
+  const tagged = (isWanted: (label: number) => boolean): Mark =>
+    tags(namedMembers(text, frame, labels.filter(isWanted)));
   // What has been pressed gets a tag of its own.
-  const named = tags(
-    namedMembers(
-      text,
-      frame,
-      labels.filter((label) => !attempt?.picked.includes(label)),
-    ),
-  );
+  const named = tagged((label) => !attempt?.picked.includes(label));
   const plotted = (marks: Marks): Still["picture"] => ({
-    text,
-    viewport: frame.viewport,
-    marks: present(marks),
+    ...plotOf(text, frame.viewport, marks),
     isInset: picture.shows?.includes("gridding") ?? false,
   });
 
@@ -163,22 +151,16 @@ export async function illustrateRun(
   const why = argued && avoidsBeats(argued)[picture.why ?? 0];
   if (why) {
     const still = await stillOf(why, "", run, shot, watch);
+    const marks = present([still.picture.marks, attempt && family(frame), named, pressed]);
     return {
       ...judged,
-      picture: plotted([still.picture.marks, attempt && family(frame), named, pressed]),
+      picture: { ...still.picture, marks },
       inset: still.inset,
     };
   }
   if (picture.hasSubproblems) {
     const { marks, exhibits = [] } = await subproblemsAt(ready, frame, store, split, watch);
-    const points = tags(
-      namedMembers(
-        text,
-        frame,
-        labels.filter((label) => label < text.length),
-      ),
-    );
-    return { picture: plotted([AXES, marks, points]), exhibits };
+    return { picture: plotted([marks, tagged((label) => label < text.length)]), exhibits };
   }
   const graph = await graphOf(run, frame.step, layers, watch);
   const occurrence = found && positions && ringsOn(positions, found.pattern);

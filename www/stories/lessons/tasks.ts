@@ -6,7 +6,7 @@ import { band, memberOf, subjectBox, VIEWS } from "../../picture/marks/boxes";
 import type { Store } from "../../state/store";
 import { writeNumbers } from "../../state/view";
 import { compute, type RecordedRun } from "../../worker/pool";
-import type { Prose } from "../prose";
+import { type Prose, tag } from "../prose";
 import { type RunPicture, type Task, valuesOf } from "./lesson";
 
 export interface Attempt {
@@ -31,13 +31,8 @@ interface Setting {
 
 type Judged = Response & { marks?: Marks };
 
-const name = (label: number): Prose => `#${label + 1}`;
 const right = (words: Prose): Judged => ({ outcome: "right", words });
-const wrong = (words: Prose, marks?: Marks): Judged => ({
-  outcome: "wrong",
-  words,
-  marks: marks ?? [],
-});
+const wrong = (words: Prose, marks: Marks = []): Judged => ({ outcome: "wrong", words, marks });
 
 /** The labels that some edges join to one of the nodes. */
 function joinedTo(
@@ -78,7 +73,7 @@ async function judgePair(
   setting: Setting,
 ): Promise<Judged> {
   const { run, frame } = setting;
-  const both = `${name(a.label)} and ${name(b.label)}`;
+  const both = `${tag(a.label)} and ${tag(b.label)}`;
   if (task.press === "apart") {
     const seen = await Promise.all([0, 1].map((axis) => viewedBy(setting, a.label, axis)));
     const axis = seen.findIndex((labels) => labels.includes(b.label));
@@ -94,7 +89,7 @@ async function judgePair(
     const isOdd = (label: number): boolean => ofA.includes(label) !== ofB.includes(label);
     const odd = nodes.find(({ label }) => label !== a.label && label !== b.label && isOdd(label));
     return odd
-      ? wrong(`${name(odd.label)} is joined to just one of ${both}.`)
+      ? wrong(`${tag(odd.label)} is joined to just one of ${both}.`)
       : right(`${both} are twins.`);
   }
   const { merge } = await run.ask("tryMerge", [frame.step, a.label, b.label, frame.viewport]);
@@ -140,7 +135,7 @@ async function judgeMembers(
       return judgeSet(picked, await viewedBy(setting, task.by - 1, task.axis), (label) =>
         label === viewer?.label
           ? wrong("A rectangle does not view itself.")
-          : wrong(`No ${line} line meets both ${name(label)} and #${task.by}.`, [
+          : wrong(`No ${line} line meets both ${tag(label)} and #${task.by}.`, [
               viewer && band(viewer, task.axis),
             ]),
       );
@@ -149,15 +144,15 @@ async function judgeMembers(
       const { nodes, red } = await run.ask("trigraph", [frame.step + 1]);
       return judgeSet(picked, joinedTo(task.of - 1, nodes, red), (label) =>
         nodes.some((node) => node.label === label)
-          ? wrong(`${name(label)} is joined to both or to neither, so nothing is lost.`)
-          : wrong(`${name(label)} becomes part of the new vertex.`),
+          ? wrong(`${tag(label)} is joined to both or to neither, so nothing is lost.`)
+          : wrong(`${tag(label)} becomes part of the new vertex.`),
       );
     }
     case "firstEntry": {
       const [side, [wanted = 0]] = [picture.cutEvery ?? 1, valuesOf(picture.sigma ?? "")];
       const row = Math.floor(first.bottom / side);
       if (first.left >= side)
-        return wrong(`${name(first.label)} is not in the first column of the grid.`);
+        return wrong(`${tag(first.label)} is not in the first column of the grid.`);
       return row === wanted
         ? right(`It is in row ${row + 1}.`)
         : wrong(`It is in row ${row + 1}, but σ begins with ${wanted + 1}.`);
@@ -165,7 +160,7 @@ async function judgeMembers(
     case "struck":
       return setting.struck?.includes(first.label)
         ? right("Nothing lies to its upper left.")
-        : wrong(`${name(first.label)} has a point to its upper left.`);
+        : wrong(`${tag(first.label)} has a point to its upper left.`);
     default:
       return second
         ? judgePair(task, [first, second], setting)

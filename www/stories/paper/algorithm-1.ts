@@ -1,34 +1,27 @@
 // Theorem 4.1: Algorithm 1, its five invariants, and the two ways in which it ends.
+
 import type { Invariants } from "#wasm";
 import { counted } from "../../picture/format";
 import { subjectBox, viewed } from "../../picture/marks/boxes";
 import { cells } from "../../picture/marks/gridding";
-import { gridIn, matrixPicture, squares } from "../../picture/marks/matrix";
+import { pointsPicture } from "../../picture/marks/matrix";
 import { dots } from "../../picture/marks/points";
-import { cuts } from "../../picture/marks/regions";
+import { cuts, gridCuts } from "../../picture/marks/regions";
 import type { Dial } from "../../story/story";
 import { compute } from "../../worker/pool";
+import { linesOf, onAxis, tag } from "../prose";
 import type { Given } from "./given";
 import { Gridded, type Stretch } from "./gridded";
 import { keysOfMatrix } from "./matrices";
 import type { Merged } from "./merged";
 import type { Result, Step } from "./result";
-import {
-  linesOf,
-  MOST_POINTS,
-  mergeDial,
-  onAxis,
-  pressedMember,
-  startingWith,
-  tag,
-} from "./shared";
+import { MOST_POINTS, mergeDial, pressedMember, startingWith } from "./shared";
 
 /** Under its d it joins both columns and rows, stalls, and leaves cells that FindGrid succeeds on. */
 const EXAMPLE = startingWith(
   "33 34 30 2 27 3 12 18 36 5 13 11 26 16 20 28 22 6 15 19 23 1 8 32 4 17 35 14 10 31 7 25 24 9 29 21",
 );
-const OWN_LINES = ["its column", "its row"];
-const TINT = { fillOpacity: 0.18 };
+const TINT = 0.18;
 
 /** One run under one d. */
 interface Watched extends Invariants {
@@ -49,18 +42,18 @@ async function watch(given: Given, text: Uint32Array, d: number): Promise<Watche
   const at = (step: number, isSettled = true): Gridded => {
     const checked = facts.steps[step]?.[isSettled ? 1 : 0];
     if (!checked) throw new Error("the run has no such step");
-    return new Gridded(merged, checked);
+    return new Gridded(merged, step, checked);
   };
   return { ...facts, given, merged, d, last: facts.steps.length - 1, at };
 }
 
 function opening({ merged, d, last, at }: Watched): Step[] {
   const first = Math.min(1, last);
-  const made = merged.made(first);
+  const cell = at(first, false).cellOf(merged.box(merged.made(first)));
   return [
     {
       label: "gridding",
-      picture: at(0).picture([], [], merged.ground(0)),
+      picture: at(0).picture(),
       words: `Let $d = 4f(r)$, with $f$ from Theorem 4.2. Algorithm 1 starts from the points, and a
         [gridding:gridding]: a line after every $d$ positions and every $d$ values. In this proof, **columns**, **rows** and
         **cells** are those of the gridding.`,
@@ -69,15 +62,10 @@ function opening({ merged, d, last, at }: Watched): Step[] {
     },
     {
       label: "the loop",
-      picture: at(first, false).picture(
-        [],
-        [],
-        merged.ground(first, [made]),
-        first > 0 && [
-          cells([at(first, false).cellOf(merged.box(made))], "their cell", TINT),
-          subjectBox(merged.box(made), { role: "ink", label: "just merged" }),
-        ],
-      ),
+      picture: at(first, false).picture([
+        first > 0 && cells([cell], "their cell", TINT),
+        merged.justMerged(first, false),
+      ]),
       words: `While some cell holds two rectangles, it **merges** them. If their column and a neighbour now hold at
         most $d$ together, it **joins** the two by removing the line; likewise for their row. It **stalls** if several
         rectangles are left, but no two in a cell.`,
@@ -95,39 +83,35 @@ function invariants({ given, merged, d, last, steps, at }: Watched): Step[] {
   const box = merged.box(member);
   const own = [gridded.around(box, 0), gridded.around(box, 1)];
   const subject = subjectBox(box, { role: "ink", isNamed: true });
-  const ground = [merged.ground(step, [member]), subject];
   const checked = (index: number): string =>
     `Checked: C${index + 1} ${gridded.checked.holds[index] ? "holds" : "fails"} after
       ${counted(step, "merge")} and any joins. Press any rectangle, or change the merges made.`;
   const neighbours = own.map(({ axis, first }): Step => {
     const { length } = gridded.lines(axis).counts;
-    const pair = { axis, first: Math.max(0, Math.min(first, length - 2)), length: 2 };
-    const lines = linesOf(axis);
+    const label = `two neighbouring ${linesOf(axis)}`;
+    const pair = { axis, first: Math.max(0, Math.min(first, length - 2)), length: 2, label };
     const counts = length > 1 ? `Here $${gridded.sum(pair)} > ${d}$.` : "Only one is left here.";
     return {
       label: `C${3 + axis}`,
-      picture: gridded.picture(
-        [pair],
-        [`two neighbouring ${lines}`, `two neighbouring ${lines}`],
-        ground,
-      ),
-      words: `**C${3 + axis}.** Any ${onAxis(axis, `two neighbouring ${lines}`)} hold more than $d$
+      picture: gridded.picture([subject], [pair]),
+      words: `**C${3 + axis}.** Any ${onAxis(axis, label)} hold more than $d$
         rectangles together.`,
       here: `${counts} It holds at the start, when all but the last have $d$ points.
         ${checked(2 + axis)}`,
     };
   });
   const seen = merged.viewed(step, member);
+  const seenBoxes = seen.map((labels) => merged.boxes(labels));
   return [
     {
       label: "C1",
-      picture: gridded.picture([], [], ground, cells([gridded.cellOf(box)], "its cell", TINT)),
+      picture: gridded.picture([subject, cells([gridded.cellOf(box)], "its cell", TINT)]),
       words: "**C1.** Every rectangle lies within [gridding:one cell].",
       here: `It holds at the start, when they are points. ${checked(0)}`,
     },
     {
       label: "C2",
-      picture: gridded.picture(own, OWN_LINES, ground),
+      picture: gridded.picture([subject], own),
       words: `**C2.** Every ${onAxis(0, "column")} and every ${onAxis(1, "row")} holds at most $d$
         rectangles.`,
       here: `Those of ${tag(member)} hold ${own.map((line) => gridded.sum(line)).join(" and ")}, and
@@ -137,14 +121,8 @@ function invariants({ given, merged, d, last, steps, at }: Watched): Step[] {
     {
       label: "C5",
       picture: gridded.picture(
+        [subject, viewed(seenBoxes, ["shares a position", "shares a value"])],
         own,
-        OWN_LINES,
-        merged.ground(step, [member, ...seen.flat()]),
-        subject,
-        viewed(
-          seen.map((labels) => merged.boxes(labels)),
-          ["shares a position", "shares a value"],
-        ),
       ),
       words: `**C5.** Every rectangle views fewer than $d$ others on each axis. Two that view each other share a position or a
         value, so by C1 they lie in one column or one row. By C2 that holds fewer than $d$ others.`,
@@ -168,32 +146,29 @@ function upkeep({ given, merged, d, last, steps, at }: Watched): Step[] {
   const [before, after] = [at(step, false), at(step)];
   const [made, lines] = [merged.made(step), linesOf(axis)];
   const line = lines.slice(0, -1);
-  const ground = [
-    merged.ground(step, [made]),
-    step > 0 && subjectBox(merged.box(made), { role: "ink", label: "just merged" }),
-  ];
+  const subject = merged.justMerged(step, false);
+  const cell = before.cellOf(merged.box(made));
   const { sparsest: first = 0, edges } = before.lines(axis);
   const isJoined = joins.length > 0;
-  const pair: Stretch[] = isJoined ? [{ axis, first, length: 2 }] : [];
-  const joined: Stretch[] = isJoined ? [{ axis, first, length: 1 }] : [];
+  const pair: Stretch[] = isJoined
+    ? [{ axis, first, length: 2, label: `${lines} that break C${3 + axis}` }]
+    : [];
+  const joined: Stretch[] = isJoined
+    ? [{ axis, first, length: 1, label: `the joined ${line}` }]
+    : [];
   const removed = [0, 1].map((each) => (each === axis ? edges.slice(first + 1, first + 2) : []));
   const none = `With $d = ${d}$ this run makes no join. Raise $d$ to see one.`;
   const dials = [dial];
   return [
     {
       label: "a merge",
-      picture: before.picture(
-        [],
-        [],
-        ground,
-        step > 0 && cells([before.cellOf(merged.box(made))], "its cell", TINT),
-      ),
+      picture: before.picture([subject, step > 0 && cells([cell], "its cell", TINT)]),
       words: `A merge keeps C1: a [gridding:cell] that holds two rectangles holds their box. It keeps C2, the limit of $d$:
         it lowers the counts of that column and that row by one, and changes no other. It never empties them.`,
     },
     {
       label: "breaks",
-      picture: before.picture(pair, [`${lines} that break C3`, `${lines} that break C4`], ground),
+      picture: before.picture(subject, pair),
       words: `But it can break C3 or C4. Its ${line} and a neighbour held more than $d$. With one
         fewer, ${onAxis(axis, "they may now hold exactly $d$")}.`,
       here: pair[0] ? `Here, after merge ${step}, $${before.sum(pair[0])} = ${d}$.` : none,
@@ -201,10 +176,8 @@ function upkeep({ given, merged, d, last, steps, at }: Watched): Step[] {
     {
       label: "a join",
       picture: after.picture(
+        [subject, isJoined && cuts(removed, "error", "removed line", true)],
         joined,
-        [`the joined ${line}`, `the joined ${line}`],
-        ground,
-        isJoined && cuts(removed, "error", "removed line", true),
       ),
       words: `Then the two are joined. Cells only grow, so C1 stays. ${onAxis(axis, `The new ${line}`)} holds exactly $d$, so
         C2 stays. No ${line} is empty, so with either neighbour it holds more than $d$ again.`,
@@ -214,15 +187,8 @@ function upkeep({ given, merged, d, last, steps, at }: Watched): Step[] {
 }
 
 /** The stall: its cells are many, and so they have a grid. */
-async function stall({
-  given,
-  merged,
-  d,
-  last,
-  stalls,
-  cells: matrix,
-  at,
-}: Watched): Promise<Step[]> {
+async function stall(watched: Watched): Promise<Step[]> {
+  const { given, merged, d, last, stalls, cells: matrix, at } = watched;
   const step = stalls ? last : 0;
   const gridded = at(step);
   const [[p, q], size] = [matrix.size, matrix.points.length];
@@ -230,17 +196,12 @@ async function stall({
   const grid = rounds[0]?.grid ?? any;
   const cellAt = ([x, y]: readonly [number, number]) =>
     gridded.bounds({ axis: 0, first: x, length: 1 }, { axis: 1, first: y, length: 1 });
-  const ground = merged.ground(step);
   const paired = [p, q].map((lines, axis): Step => {
-    const pairs = Array.from({ length: lines >> 1 }, (_, at) => ({
-      axis,
-      first: 2 * at,
-      length: 2,
-    }));
-    const label = `a pair of ${linesOf(axis)}`;
+    const pair = { axis, length: 2, label: `a pair of ${linesOf(axis)}` };
+    const pairs = Array.from({ length: lines >> 1 }, (_, at) => ({ ...pair, first: 2 * at }));
     return {
       label: linesOf(axis),
-      picture: gridded.picture(pairs, [label, label], ground),
+      picture: gridded.picture([], pairs),
       words:
         axis === 0
           ? `Say there are $p$ columns. Take them ${onAxis(0, "in pairs")}: that gives at least
@@ -263,18 +224,18 @@ async function stall({
     };
     return merged.points(merged.labels(step).find(isIt) ?? 0)[0] ?? 0;
   };
+  const inText = grid && [
+    gridCuts(grid.cuts.map((cut, axis) => gridded.lines(axis).edges.slice(cut, cut + 1))),
+    cells(grid.points.map(cellAt), "non-empty cell", 0.09),
+    dots(grid.points.map(pointIn), "grid", "a point in each part"),
+  ];
   const onward = { result: "4.2", still: "", ...keysOfMatrix(matrix) };
   const breach =
     !stalls && `With $d = ${d}$ this run never stalls, so this is its start. Lower $d$.`;
   return [
     {
       label: "a stall",
-      picture: gridded.picture(
-        [],
-        [],
-        ground,
-        cells(matrix.points.map(cellAt), "non-empty cell", TINT),
-      ),
+      picture: gridded.picture([cells(matrix.points.map(cellAt), "non-empty cell", TINT)]),
       words: `Suppose that it stalls. Let $M$ be the set of [gridding:non-empty cells]. By C1, and since
         no cell holds two, $M$ has exactly one cell for each rectangle.`,
       here: stalls ? `Here it stalls after ${counted(last, "merge")}, with $|M| = ${size}$.` : "",
@@ -282,10 +243,7 @@ async function stall({
     ...paired,
     {
       label: "Theorem 4.2",
-      picture: matrixPicture(matrix, false, [
-        squares(matrix.points, grid ? "faint" : "gridding", "a non-empty cell"),
-        grid && gridIn(matrix.size, grid),
-      ]),
+      picture: pointsPicture(matrix, "gridding", "a non-empty cell", grid),
       words: `Read $M$ as points of a $p × q$ matrix. It has two or more, so $p + q > 2$. That is the
         hypothesis of Theorem 4.2, which finds [grid:an $r × r$ grid] in $M$.`,
       here: `A small $d$ promises nothing: for $r = 2$ the theorem asks for over ${bound} cells, and there
@@ -294,20 +252,7 @@ async function stall({
     },
     {
       label: "back to π",
-      picture: gridded.picture(
-        [],
-        [],
-        merged.ground(step, [], "faint"),
-        grid && [
-          cuts(
-            grid.cuts.map((cut, axis) => gridded.lines(axis).edges.slice(cut, cut + 1)),
-            "grid",
-            "the grid's cuts",
-          ),
-          cells(grid.points.map(cellAt), "non-empty cell", { fillOpacity: 0.09 }),
-          dots(grid.points.map(pointIn), "grid", "a point in each part"),
-        ],
-      ),
+      picture: gridded.picture(inText, [], "faint"),
       words: `Its [grid:cuts] are lines of the gridding. Each of the $r²$ parts has a non-empty cell, so a
         rectangle, so a point of π. That is an $r × r$ grid in π, and the algorithm returns it.`,
       here: grid ? "" : "These cells have no grid, which cannot happen with the paper's $d$.",
@@ -322,18 +267,19 @@ async function finishing(watched: Watched): Promise<Watched> {
 }
 
 async function ending(watched: Watched): Promise<Step[]> {
-  const { merged, d, last, at } = watched;
+  const { d, last, at } = watched;
   const linesAt = (step: number): number[][] =>
     at(step).checked.lines.map(({ edges }) => edges.slice(1, -1));
   const gone = linesAt(0).map((lines, axis) =>
     lines.filter((line) => !linesAt(last)[axis]?.includes(line)),
   );
+  const removed = gone.flat().length > 0 && cuts(gone, "error", "removed in the run", true);
   const whole = await finishing(watched);
   const shown = Math.max(0, whole.last - whole.d - 1);
   return [
     {
       label: "no stall",
-      picture: whole.at(shown).picture([], [], whole.merged.ground(shown)),
+      picture: whole.at(shown).picture(),
       words: `If it never stalls, the merges go on until one rectangle is left. By C5 they are $d$-wide, and
         $d = 4r⁴ · C(r², r) ≤ 4r^2r + 4^ = 2^O(r log r)^$.`,
       here: `${whole.d > d ? `With $d = ${whole.d}$ this` : "This"} π does not stall. Here it is shortly before the end. Its
@@ -341,12 +287,7 @@ async function ending(watched: Watched): Promise<Step[]> {
     },
     {
       label: "time",
-      picture: at(0).picture(
-        [],
-        [],
-        merged.ground(0, [], "faint"),
-        gone.flat().length > 0 && cuts(gone, "error", "removed in the run", true),
-      ),
+      picture: at(0).picture([removed], [], "faint"),
       words: `Each column and row keeps its count, and a sorted list of its non-empty cells. One more list has the cells
         with two or more rectangles. So a merge takes $O(1)$. A join zips two lists of at most $d$ cells in $O(d)$, and there
         are under $2n/d$ lines to remove.`,

@@ -1,21 +1,23 @@
 // Lemmas A.1 to A.3, whose steps Theorem 4.2 goes through as well. The pictures have r = 2.
+
 import type { Block } from "#wasm";
 import { counted } from "../../picture/format";
 import type { Marks, Picture } from "../../picture/mark";
-import { VIEWS } from "../../picture/marks/boxes";
 import {
   BLOCK,
-  blocksAt,
   type Cell,
   gridIn,
   matrixPicture,
+  outlinedBlocks,
+  pointsPicture,
   squares,
   stripes,
+  tintedBlocks,
 } from "../../picture/marks/matrix";
+import { linesOf, onAxis } from "../prose";
 import type { Given } from "./given";
 import { keysOfMatrix, matrixIn, type Pressable } from "./matrices";
 import type { Result, Step } from "./result";
-import { linesOf, onAxis } from "./shared";
 
 export const PRESS = "Press any cell to add or remove a point.";
 const SHAPES = ["wide", "tall"];
@@ -47,18 +49,10 @@ export function inBlocks(
 
 /** Wide (axis 0) or tall blocks, each with the two lines that it is known by. */
 export function shaped({ matrix }: Pressable, blocks: readonly Block[], axis: number): Marks {
-  const role = VIEWS[axis]?.role ?? "xView";
   const own = blocks.flatMap(({ place, lines }) => lines[axis]?.map((at) => ({ at, place })) ?? []);
   return [
-    own.length > 0 && {
-      ...stripes(matrix.size, axis, own, role),
-      key: { swatch: "area", role, label: `its marked ${linesOf(axis)}` },
-    },
-    blocksAt(matrix.size, placesOf(blocks), {
-      role,
-      label: `${SHAPES[axis]} block`,
-      isDashed: axis === 1,
-    }),
+    stripes(matrix.size, axis, own, `its marked ${linesOf(axis)}`),
+    outlinedBlocks(matrix.size, placesOf(blocks), axis, `${SHAPES[axis]} block`),
   ];
 }
 
@@ -106,7 +100,7 @@ export function pigeonholeStep(of: Pressable, axis: number): Step {
 export function alikeStep(given: Given, of: Pressable, axis: number): Step {
   const { size, points } = of.matrix;
   const alike = of.first.alike[axis];
-  const [shape, lines, role] = [SHAPES[axis], linesOf(axis), VIEWS[axis]?.role ?? "xView"];
+  const [shape, lines] = [SHAPES[axis], linesOf(axis)];
   const shared = `${lines} ${alike?.lines.map((at) => at + 1).join(" and ")}`;
   const here = !alike
     ? `Here there is no ${shape} block with room for a second.`
@@ -114,27 +108,16 @@ export function alikeStep(given: Given, of: Pressable, axis: number): Step {
       ? `Here no two have the same marks. With the hollow ${alike.lacking.length > 1 ? "points" : "point"}, two
         would share ${shared}.`
       : `Here two share ${shared}.`;
+  const marked = alike?.lines.map((at) => ({ at })) ?? [];
+  const marks = alike && [
+    stripes(size, axis, marked),
+    outlinedBlocks(size, alike.places, axis, "same marks"),
+    gridIn(size, alike.grid),
+    squares(alike.lacking, "grid", "not in M", true),
+  ];
   return {
     label: "a grid",
-    picture: inBlocks(
-      of,
-      [],
-      alike && [
-        stripes(
-          size,
-          axis,
-          alike.lines.map((at) => ({ at })),
-          role,
-        ),
-        blocksAt(size, alike.places, {
-          role,
-          label: "same marks",
-          isDashed: axis === 1,
-        }),
-        gridIn(size, alike.grid),
-        squares(alike.lacking, "grid", "not in M", true),
-      ],
-    ),
+    picture: inBlocks(of, [], marks),
     words: `[grid:Cut] between those $r$ ${lines}, and between those $r$ blocks. Every part gets a point:
       a grid. So if $M$ has none, each ${lines.slice(0, -1)} of blocks has fewer than $rC$ ${shape}
       blocks.`,
@@ -151,10 +134,10 @@ export function alikeStep(given: Given, of: Pressable, axis: number): Step {
 
 export function reducedStep(of: Pressable): Step {
   const { matrix, reduced } = of;
-  const look = { role: "gridding", label: "non-empty block: a point of M′", isTint: true } as const;
+  const tint = tintedBlocks(matrix.size, reduced.points, "non-empty block: a point of M′");
   return {
     label: "M′",
-    picture: inBlocks(of, reduced.points, blocksAt(matrix.size, reduced.points, look)),
+    picture: inBlocks(of, reduced.points, tint),
     words: `The **reduced** set $M′$ has one point for each [gridding:non-empty block]. It lies in a
       $p′ × q′$ matrix, whose cells are the blocks.`,
     here: `Here $|M| = ${matrix.points.length}$ and $|M′| = ${reduced.points.length}$. ${PRESS}`,
@@ -163,14 +146,10 @@ export function reducedStep(of: Pressable): Step {
 
 export function liftedStep(of: Pressable): Step {
   const { matrix, lifted } = of;
-  const look = { role: "gridding", label: "a point of M′", isTint: true } as const;
+  const tint = tintedBlocks(matrix.size, lifted?.[0].points ?? [], "a point of M′");
   return {
     label: "scaled back",
-    picture: inBlocks(
-      of,
-      [],
-      lifted && [blocksAt(matrix.size, lifted[0].points, look), gridIn(matrix.size, lifted[1])],
-    ),
+    picture: inBlocks(of, [], tint, lifted && gridIn(matrix.size, lifted[1])),
     words: `A grid of $M′$ has its [grid:cuts] between blocks, and a [gridding:non-empty block] in each
       part. So the same cuts make a grid of $M$. If $M$ has no grid, neither has $M′$.`,
     here: `${lifted ? "Here $M′$ has a grid, and so $M$ has." : "Here $M′$ has no grid."} ${PRESS}`,
@@ -182,10 +161,7 @@ async function tellReduction(given: Given): Promise<Step[]> {
   const { reduced, lifted, press } = of;
   const small: Step = {
     label: "its grid",
-    picture: matrixPicture(reduced, false, [
-      squares(reduced.points, lifted ? "faint" : "gridding", "a point of M′"),
-      lifted && gridIn(reduced.size, lifted[0]),
-    ]),
+    picture: pointsPicture(reduced, "gridding", "a point of M′", lifted?.[0]),
     words: `This is $M′$ alone. Suppose that it has [grid:an $r × r$ grid]: cuts that leave a point of
       $M′$ in each of $r²$ parts.`,
     breach: !lifted && "This $M′$ has no grid. Add points in a step before.",
@@ -207,16 +183,11 @@ function sixWays(axis: number): Parameters<typeof keysOfMatrix>[0] {
 
 async function tellAlike(given: Given, axis: number): Promise<Step[]> {
   const of = await matrixIn(given, axis === 0 ? "wide" : "tall");
-  const offers = [
-    {
-      label: "Use up all six ways",
-      take: () => given.set(keysOfMatrix(sixWays(axis))),
-    },
-  ];
+  const take = (): void => given.set(keysOfMatrix(sixWays(axis)));
   const steps = [
     blocksStep(of),
     shapeStep(of, axis),
-    { ...pigeonholeStep(of, axis), offers },
+    { ...pigeonholeStep(of, axis), offers: [{ label: "Use up all six ways", take }] },
     alikeStep(given, of, axis),
   ];
   return steps.map((step) => ({ ...step, press: of.press }));

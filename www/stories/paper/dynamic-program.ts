@@ -1,10 +1,12 @@
 // Section 5: Theorem 5.1, and the three results that it rests on or sharpens.
+
 import { counted, number, oneLine } from "../../picture/format";
 import type { Mark } from "../../picture/mark";
-import { ghosts, subjectBox } from "../../picture/marks/boxes";
+import { ghosts } from "../../picture/marks/boxes";
 import { graphMarks } from "../../picture/marks/graph";
 import { dots } from "../../picture/marks/points";
 import type { Dial } from "../../story/story";
+import { tag } from "../prose";
 import { heldInWords, heldMarks } from "../subproblems/holdings";
 import type { Given } from "./given";
 import type { Merged } from "./merged";
@@ -17,20 +19,20 @@ import {
   subproblemSteps,
 } from "./recurrence";
 import type { Result, Step } from "./result";
-import { MOST_POINTS, tag, viewsInWords } from "./shared";
+import { MOST_POINTS } from "./shared";
 import { Chosen } from "./subproblem";
 
 function updateStep(merged: Merged, step: number, dial: Dial): Step {
-  const [j, seen] = [merged.made(step), merged.viewed(step, merged.made(step))];
   return {
     label: "update",
-    picture: merged.picture(
-      merged.viewsOf(step, j, "just merged"),
-      ghosts(merged.boxes(merged.parts(step)), "its halves", 1),
+    picture: merged.at(
+      step,
+      merged.views(step),
+      ghosts(merged.boxes(merged.parts(step)), "its halves", true),
     ),
     words: `To update the graph, keep the rectangles' ends in a sorted list for each axis. Then $j$ views what its halves
       did, and whatever has an end within its span. It views fewer than $d$, so that scan passes only $O(d)$ ends.`,
-    here: `Here ${tag(j)} views ${viewsInWords(seen)}. Mending their lists of neighbours takes $O(d²)$.`,
+    here: `Here ${merged.viewsSaid(step)}. Mending their lists of neighbours takes $O(d²)$.`,
     dials: [dial],
   };
 }
@@ -41,7 +43,7 @@ function graphStep({ merged, facts: { step }, stepDial }: Chosen): Step {
     .map((label) => new Set(merged.viewed(step, label).flat()).size);
   return {
     label: "graph",
-    picture: merged.picture(merged.ground(step, [], "faint"), graphMarks(merged.graph(step))),
+    picture: merged.faintAt(step, graphMarks(merged.graph(step))),
     words: `At each step, the **visibility graph** joins the rectangles that view each other. The merges
       are $d$-wide, so each has fewer than $d$ neighbours on each axis, and fewer than $2d$ in all.`,
     here: `Here $d = ${merged.width}$, and the largest degree at this step is ${Math.max(...degrees)}.`,
@@ -59,14 +61,13 @@ function setsStep(chosen: Chosen): Omit<Step, "words"> {
     otherwise: sets.length,
   });
   const [set = [], j] = [sets[dial.value - 1], merged.made(step)];
+  const others = set.filter((label) => label !== j);
   return {
     label: "few sets",
-    picture: merged.picture(
-      merged.ground(step, set, "faint"),
-      merged
-        .boxes(set.filter((label) => label !== j))
-        .map((box) => subjectBox(box, { role: "gridding", label: "in the set" })),
-      subjectBox(merged.box(j), { role: "ink", label: "just merged", isNamed: true }),
+    picture: merged.faintAt(
+      step,
+      merged.outlined(others, { role: "gridding", label: "in the set" }),
+      merged.justMerged(step),
       chosen.edges(step, set),
     ),
     here: `Here ${tag(j)} is in ${counted(sets.length, "such set")}, for $ℓ = ${pattern.length}$.`,
@@ -84,16 +85,16 @@ async function tellTheorem(given: Given): Promise<Step[]> {
   const held = (at: number): Pick<Step, "picture" | "inset"> => {
     const label = merged.made(at);
     const { marks, inset } = heldMarks(pattern, merged.box(label), holdings[label]);
-    return { picture: merged.picture(merged.ground(at, [label], "faint"), marks), inset };
+    return { picture: merged.faintAt(at, marks), inset };
   };
   const contains = holdings.at(-1)?.parts[0]?.every((point) => point !== undefined);
   const growing = given.dial("Merges made", "round", { min: 1, max: last, otherwise: step });
   return [
     {
       label: "own points",
-      picture: merged.picture(
-        merged.ground(step, [j], "faint"),
-        subjectBox(merged.box(j), { role: "ink", isNamed: true }),
+      picture: merged.faintAt(
+        step,
+        merged.outlined([j], { role: "ink", isNamed: true }),
         dots(merged.points(j), "ink", "its own points"),
       ),
       words: `π **contains** σ if $ℓ$ of its points lie, by position and by value, as σ's entries do. We look for them
@@ -114,7 +115,7 @@ async function tellTheorem(given: Given): Promise<Step[]> {
     ),
     {
       label: "the start",
-      picture: merged.picture(merged.ground(0)),
+      picture: merged.at(0),
       words: `Algorithm 2 keeps a table of the satisfiable subproblems. Before any merge no point views another, so $K$
         is one point. It is satisfiable exactly when its share is one entry.`,
       here: `That makes $nℓ = ${number(text.length * pattern.length)}$ satisfiable subproblems.`,
@@ -172,7 +173,7 @@ async function tellSets(given: Given): Promise<Step[]> {
     {
       ...connectedStep(chosen),
       label: "a walk",
-      picture: merged.picture(merged.ground(step, [], "faint"), walkMarks(chosen)),
+      picture: merged.faintAt(step, walkMarks(chosen)),
       words: `Take [gridding:a spanning tree] of $K$, and walk around it from $v$. Each edge is walked twice,
         so the walk visits all of $K$, and nothing else, in at most $2ℓ − 2$ moves.`,
       here: `Here $v$ is the newest of $K$, and the walk goes ${walk.map(tag).join(" ")}.`,
@@ -204,7 +205,7 @@ async function tellTable(given: Given): Promise<Step[]> {
     {
       ...connectedStep(chosen),
       label: "trees",
-      picture: merged.picture(merged.ground(facts.step, [], "faint"), walkMarks(chosen)),
+      picture: merged.faintAt(facts.step, walkMarks(chosen)),
       words: `Name $K$ by its newest rectangle and [gridding:a spanning tree] from there. There are fewer than $4^ℓ^$ shapes
         of tree, and each edge leads to one of $2d$ numbered neighbours. That makes $O((8d)^ℓ^)$ names.`,
     },

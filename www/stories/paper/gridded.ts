@@ -3,7 +3,7 @@ import type { Checked, Lines, Member } from "#wasm";
 import type { Marks, Picture } from "../../picture/mark";
 import { VIEWS } from "../../picture/marks/boxes";
 import { type Count, cells, griddingLines } from "../../picture/marks/gridding";
-import type { Bounds } from "../../picture/projection";
+import { type Bounds, spanning } from "../../picture/projection";
 import type { Merged } from "./merged";
 
 /** Neighbouring columns (axis 0) or rows: the first of them, and how many. */
@@ -11,11 +11,14 @@ export interface Stretch {
   axis: number;
   first: number;
   length: number;
+  /** Its words in the key, if it is tinted. */
+  label?: string;
 }
 
 export class Gridded {
   constructor(
     private readonly merged: Merged,
+    private readonly step: number,
     readonly checked: Checked,
   ) {}
 
@@ -28,7 +31,7 @@ export class Gridded {
     const first = this.lines(axis).edges.findLastIndex(
       (edge) => edge <= (axis === 0 ? left : bottom),
     );
-    return { axis, first, length: 1 };
+    return { axis, first, length: 1, label: axis === 0 ? "its column" : "its row" };
   }
 
   counts({ axis, first, length }: Stretch): number[] {
@@ -43,13 +46,10 @@ export class Gridded {
   /** Where all of these meet. */
   bounds(...stretches: Stretch[]): Bounds {
     const last = this.merged.text.length - 1;
-    const bounds = { left: 0, bottom: 0, right: last, top: last };
+    let bounds = { left: 0, bottom: 0, right: last, top: last };
     for (const stretch of stretches) {
       const { low, high } = this.span(stretch);
-      Object.assign(
-        bounds,
-        stretch.axis === 0 ? { left: low, right: high } : { bottom: low, top: high },
-      );
+      bounds = spanning(bounds, stretch.axis, low, high);
     }
     return bounds;
   }
@@ -58,8 +58,8 @@ export class Gridded {
     return this.bounds(this.around(member, 0), this.around(member, 1));
   }
 
-  /** The gridding, with these stretches tinted and their counts on tags. `labels` go by axis. */
-  picture(stretches: readonly Stretch[], labels: readonly string[], ...marks: Marks): Picture {
+  /** The family under the gridding, with these stretches tinted and their counts on tags. */
+  picture(marks: Marks = [], stretches: readonly Stretch[] = [], colour?: "faint"): Picture {
     const own = (axis: number): Stretch[] => stretches.filter((each) => each.axis === axis);
     const axes = this.checked.lines.map(({ edges, counts }) => ({
       starts: edges.slice(0, -1),
@@ -72,13 +72,11 @@ export class Gridded {
     // Stretches side by side differ in depth, so that each can be told from the next.
     const tints = VIEWS.map(({ role }, axis) =>
       own(axis).map((stretch, index) =>
-        cells([this.bounds(stretch)], labels[axis] ?? "", {
-          fill: role,
-          fillOpacity: index % 2 ? 0.2 : 0.11,
-        }),
+        cells([this.bounds(stretch)], stretch.label ?? "", index % 2 ? 0.2 : 0.11, role),
       ),
     );
-    return { ...this.merged.picture(griddingLines(axes, named), tints, marks), isInset: true };
+    const ground = [griddingLines(axes, named), tints, this.merged.ground(this.step, colour)];
+    return { ...this.merged.picture(ground, marks), isInset: true };
   }
 
   private span({ axis, first, length }: Stretch): Pick<Count, "low" | "high"> {

@@ -1,31 +1,24 @@
 // Section 3.3 and Corollary 4.3: grids are wide, and nothing else is.
+
 import { range } from "../../picture/format";
 import type { Mark } from "../../picture/mark";
-import { subjectBox, viewed } from "../../picture/marks/boxes";
+import { viewedOn } from "../../picture/marks/boxes";
 import { dots, rings } from "../../picture/marks/points";
-import { cuts, grid, tinted } from "../../picture/marks/regions";
+import { evenCuts, grid, gridCuts, tinted } from "../../picture/marks/regions";
+import { PLANE, spanning } from "../../picture/projection";
 import { compute } from "../../worker/pool";
 import { valuesOf } from "../lessons/lesson";
+import { onAxis, tag } from "../prose";
 import { type Given, NEW_INSTANCE } from "./given";
 import type { Result, Step } from "./result";
-import {
-  betweenInWords,
-  chosenPoints,
-  MOST_POINTS,
-  mergeDial,
-  onAxis,
-  pairMarks,
-  random,
-  tag,
-  viewsInWords,
-} from "./shared";
+import { betweenInWords, chosenPoints, MOST_POINTS, mergeDial, pairInBox, random } from "./shared";
 
 const SECONDS = 3;
 
 /** The cuts of a grid permutation. They are quiet unless they are the subject. */
-function evenCuts(side: number, isSubject = false): Mark {
-  const at = Array.from({ length: side - 1 }, (_, line) => (line + 1) * side);
-  return cuts([at, at], isSubject ? "grid" : "rule", "the grid's cuts");
+function cutsOf(side: number, isSubject = false): Mark {
+  const at = evenCuts(side, side * side);
+  return gridCuts([at, at], isSubject ? "grid" : "rule");
 }
 
 async function tellGridWidth(given: Given): Promise<Step[]> {
@@ -37,26 +30,20 @@ async function tellGridWidth(given: Given): Promise<Step[]> {
   const made = merged.made(step);
   const [line, across] = axis === 0 ? ["column", "rows"] : ["row", "columns"];
   const [low, high] = [crossed * side - 0.5, (crossed + 1) * side - 0.5];
-  const all = { left: -Infinity, right: Infinity, bottom: -Infinity, top: Infinity };
-  const span = axis === 0 ? { left: low, right: high } : { bottom: low, top: high };
-  const between = tinted([{ ...all, ...span }], "grid", `the ${line} in between`);
-  const box = subjectBox(merged.box(made), {
-    role: "ink",
-    label: "the first to cross",
-    isNamed: true,
-  });
+  const between = tinted([spanning(PLANE, axis, low, high)], "grid", `the ${line} in between`);
+  const box = merged.outlined([made], { role: "ink", label: "the first to cross", isNamed: true });
   const left = holders.filter((label) => !merged.parts(step).includes(label));
   return [
     {
       label: "grid",
-      picture: merged.picture(merged.ground(0), evenCuts(side, true)),
+      picture: merged.at(0, cutsOf(side, true)),
       words: `In an $s × s$ **grid permutation**, [grid:cuts] make $s$ columns and $s$ rows with
         exactly one point in each cell. Let $s = 2r + 4$, and take any decomposition.`,
       here: `Here $s = ${side}$.`,
     },
     {
       label: "crossing",
-      picture: merged.picture(merged.ground(step, [made], "faint"), evenCuts(side), between, box),
+      picture: merged.faintAt(step, cutsOf(side), between, box),
       words: `Stop at the first rectangle with points in two rows that are not neighbours, or in two
         such columns. Say it is ${line}s: it reaches right across [grid:a ${line} in between].`,
       here: `The last rectangle is one such, so there is a first. Here it is ${tag(made)}, of merge
@@ -64,13 +51,11 @@ async function tellGridWidth(given: Given): Promise<Step[]> {
     },
     {
       label: "holders",
-      picture: merged.picture(
-        merged.ground(step - 1, holders, "faint"),
-        evenCuts(side),
+      picture: merged.faintAt(
+        step - 1,
+        cutsOf(side),
         between,
-        merged
-          .boxes(holders)
-          .map((holder) => subjectBox(holder, { role: "grid", label: "holds some of them" })),
+        merged.outlined(holders, { role: "grid", label: "holds some of them" }),
         dots(points, "ink", `the ${line}'s points`),
       ),
       words: `That ${line} has $2r + 4$ points, all in different ${across}. One merge earlier, each
@@ -80,13 +65,7 @@ async function tellGridWidth(given: Given): Promise<Step[]> {
     },
     {
       label: "viewed",
-      picture: merged.picture(
-        merged.ground(step, [made, ...left], "faint"),
-        evenCuts(side),
-        between,
-        box,
-        viewed([0, 1].map((each) => (each === axis ? merged.boxes(left) : []))),
-      ),
+      picture: merged.faintAt(step, cutsOf(side), between, box, viewedOn(axis, merged.boxes(left))),
       words: `The merge uses up at most two of those. The new rectangle reaches across the ${line}, so it
         views ${onAxis(axis, "the other $r$ or more")}. The decomposition is not $r$-wide.`,
       here: `Here ${left.length} are left, and $r = ${r}$. So this proof gives $w(π) > r$, a little more
@@ -105,20 +84,19 @@ async function tellCanonical(given: Given): Promise<Step[]> {
   );
   const merged = await given.record(Uint32Array.from(valuesOf(text)), { strategy: "auto", merges });
   const { chosen, press } = chosenPoints(given, merged, [r, r + 1], 2);
-  const { marks, between } = await pairMarks(merged, chosen);
+  const { picture, between } = await pairInBox(merged, chosen);
   const dial = mergeDial(given, merged.last, r + Math.ceil(r / 2));
-  const made = merged.made(dial.value);
   return [
     {
       label: "grid",
-      picture: merged.picture(merged.ground(0), evenCuts(r, true)),
+      picture: merged.at(0, cutsOf(r, true)),
       words: `The **canonical** $r × r$ grid has one point in each cell, set so that each column of
         cells falls and each row of cells rises.`,
       dials: [side],
     },
     {
       label: "at least r",
-      picture: merged.picture(marks),
+      picture,
       words: `Any two of its points have at least $r − 1$ others between them on some axis. So no pair
         is $(r − 1)$-close, and by Proposition 3.3 the width is at least $r$.`,
       here: between
@@ -129,10 +107,10 @@ async function tellCanonical(given: Given): Promise<Step[]> {
     },
     {
       label: "at most r",
-      picture: merged.picture(merged.viewsOf(dial.value, made, "just merged")),
+      picture: merged.at(dial.value, merged.views(dial.value)),
       words: `Grow one rectangle up each column of cells, a row at a time. Each new one views only the
         other $r − 1$, in its rows. Once just those $r$ are left, any order will do.`,
-      here: `Here ${tag(made)} views ${viewsInWords(merged.viewed(dial.value, made))}.`,
+      here: `Here ${merged.viewsSaid(dial.value)}.`,
       dials: [side, dial],
     },
   ];
@@ -151,29 +129,29 @@ async function tellMeasures(given: Given): Promise<Step[]> {
   return [
     {
       label: "g",
-      picture: merged.picture(merged.ground(0, [], "faint"), grid(largestGrid)),
+      picture: merged.faintAt(0, grid(largestGrid)),
       words: `Let $g$ be the side of [grid:the largest grid] in π. A large $g$ forces a large width, by
         Proposition 3.6 and Lemma 3.2.`,
       here: `Here $g$ is ${g}.`,
     },
     {
       label: "w",
-      picture: merged.picture(merged.viewsOf(busiest, merged.made(busiest), "views the most")),
+      picture: merged.at(busiest, merged.views(busiest, merged.made(busiest), "views the most")),
       words: `Conversely π has no grid of side $g + 1$, so Theorem 4.1 must give merges: $w ≤ 4f(g + 1)$.`,
       here: `Here the merges are ${merged.width}-wide.`,
     },
     {
       label: "d ≤ w",
-      picture: merged.picture((await pairMarks(merged, merged.parts(1))).marks),
+      picture: (await pairInBox(merged, merged.parts(1))).picture,
       words: `Let $d$ be least such that every sub-pattern of two or more points has a $d$-close pair.
         By Proposition 3.8 each has a $w$-close one, so $d ≤ w$.`,
       here: `Here $d$ is ${d}. This is the first pair that the merges join.`,
     },
     {
       label: "g < 5d",
-      picture: gridded.picture(
-        gridded.ground(0, [], "faint"),
-        evenCuts(side),
+      picture: gridded.faintAt(
+        0,
+        cutsOf(side),
         rings(knights, "embedding", "a knight's move apart", "ink"),
       ),
       words: `In a grid of side $5r$, keep [embedding:the cells $(x, y)$ with $y = 2x$ modulo\u00a05]. Any two

@@ -1,7 +1,7 @@
 // Theorem 1.1, in both of its outcomes.
 import { oneLine } from "../../picture/format";
-import { numbered, players, rings } from "../../picture/marks/points";
-import { cuts, grid } from "../../picture/marks/regions";
+import { embedding } from "../../picture/marks/points";
+import { grid, gridCuts } from "../../picture/marks/regions";
 import { entriesOf, heldMarks, holdingsOf } from "../subproblems/holdings";
 import type { Given } from "./given";
 import type { Result, Step } from "./result";
@@ -31,7 +31,7 @@ async function tell(given: Given): Promise<Step[]> {
   return [
     {
       label: "two outcomes",
-      picture: stalled.picture(stalled.ground(0)),
+      picture: stalled.at(0),
       words: `Run Algorithm 1 on π with $r = ℓ$. By Theorem 4.1 it takes $O(n)$ time, and gives either an
         $ℓ × ℓ$ grid or a narrow decomposition. We win either way.`,
       here: `Here σ is ${sigma}. The paper's $d$ would never let so short a π stall, so the pictures use a
@@ -40,7 +40,7 @@ async function tell(given: Given): Promise<Step[]> {
     },
     {
       label: "a grid",
-      picture: stalled.picture(stalled.ground(0, [], "faint"), found && grid(found)),
+      picture: stalled.faintAt(0, found && grid(found)),
       words: `In the first outcome, π has [grid:an $ℓ × ℓ$ grid]: $ℓ$ columns and $ℓ$ rows with a point in
         every cell. Theorem 4.2 found it when Algorithm 1 stalled.`,
       here: found ? "The one in this picture was searched for directly." : "",
@@ -48,14 +48,9 @@ async function tell(given: Given): Promise<Step[]> {
     },
     {
       label: "contains",
-      picture: stalled.picture(
-        stalled.ground(0, [], "faint"),
-        found && [
-          cuts(found.cuts, "grid", "the grid's cuts"),
-          players(picked),
-          rings(picked, "embedding", "σ's entries, by value", "ink"),
-          numbered(picked, pattern, "embedding"),
-        ],
+      picture: stalled.faintAt(
+        0,
+        found && [gridCuts(found.cuts), embedding(picked, pattern, "σ's entries, by value")],
       ),
       words: `For each $i$, take [embedding:a point] from column $i$ and row $σ(i)$. The cuts put these points
         in σ's order on both axes. So π contains σ, whatever σ is, and the answer is yes.`,
@@ -64,7 +59,7 @@ async function tell(given: Given): Promise<Step[]> {
     },
     {
       label: "merges",
-      picture: merged.picture(merged.viewsOf(dial.value, merged.made(dial.value), "just merged")),
+      picture: merged.at(dial.value, merged.views(dial.value)),
       words: `In the second outcome, π has a $d$-wide decomposition with $d = 4f(ℓ) = 2^O(ℓ log ℓ)^$. That is
         large, but it does not grow with $n$.`,
       here: `${given.isOwn ? "These are Algorithm 1's merges of your π, with $d$ doubled at any stall." : "This is another π."}
@@ -73,7 +68,7 @@ async function tell(given: Given): Promise<Step[]> {
     },
     {
       label: "the program",
-      picture: merged.picture(merged.ground(merged.last, [root], "faint"), held.marks),
+      picture: merged.faintAt(merged.last, held.marks),
       words: `Then Theorem 5.1 decides along those merges, in $(dℓ)^O(ℓ)^ · n$ time. With that $d$, it is
         $2^O(ℓ² log ℓ)^ · n$: linear in $n$ for each fixed σ.`,
       here: refusal

@@ -1,8 +1,17 @@
 // Theorem 4.2: the count by blocks, and FindGrid. The pictures have r = 2.
+
 import type { Round } from "#wasm";
 import { counted, number } from "../../picture/format";
 import type { Marks } from "../../picture/mark";
-import { blocksAt, gridIn, matrixPicture, squares } from "../../picture/marks/matrix";
+import {
+  gridIn,
+  matrixPicture,
+  outlinedBlocks,
+  pointsPicture,
+  squares,
+  tintedBlocks,
+} from "../../picture/marks/matrix";
+import { linesOf, onAxis } from "../prose";
 import {
   alikeStep,
   blocksStep,
@@ -18,7 +27,6 @@ import {
 import type { Given } from "./given";
 import { matrixIn, type Pressable, puzzleIn } from "./matrices";
 import type { Result, Step } from "./result";
-import { linesOf, onAxis } from "./shared";
 
 /** For r = 2: 2r²(r + 1), up to which p + q is a base case, and f(r). */
 const BASE = 24;
@@ -29,16 +37,10 @@ const PUZZLE = { size: [5, 4] as [number, number], record: 8 };
 function claim(of: Pressable): Step[] {
   const { matrix, any, bound } = of;
   const [[p, q], { length }] = [matrix.size, matrix.points];
-  const plain = matrixPicture(matrix, false, [squares(matrix.points, "ink", "a point of M")]);
   return [
     {
       label: "a grid",
-      picture: any
-        ? matrixPicture(matrix, false, [
-            squares(matrix.points, "faint", "a point of M"),
-            gridIn(matrix.size, any),
-          ])
-        : plain,
+      picture: pointsPicture(matrix, "ink", "a point of M", any),
       words: `This is the theorem of Marcus and Tardos. An [grid:$r × r$ grid] in $M$ is a way to cut the columns into $r$ stretches, and the rows
         too, so that each of the $r²$ parts has a point of $M$.`,
       breach: p + q <= 2 && "This matrix is a single cell, and the theorem asks for $p + q > 2$.",
@@ -48,7 +50,7 @@ function claim(of: Pressable): Step[] {
     },
     {
       label: "the plan",
-      picture: plain,
+      picture: pointsPicture(matrix, "ink", "a point of M"),
       words: `For $r = 1$ any point is a grid, so let $r ≥ 2$. Suppose that $M$ has no grid. We show by induction on
         $p + q$ that $$|M| ≤ f · (p + q − 2).$ The step is for $p + q > 2r²(r + 1)$, and the base comes last.`,
       here: `From here on $f$ is short for $f(r)$, and $C$ for the binomial coefficient $C(r², r)$, so $f = r⁴C$.
@@ -63,26 +65,16 @@ function count(of: Pressable): Step[] {
     first.blocks.filter(({ lines }) => lines[axis]),
   );
   const others = first.blocks.filter(({ lines }) => !lines[0] && !lines[1]);
-  const rest = blocksAt(matrix.size, placesOf(others), {
-    role: "run2",
-    label: "neither wide nor tall",
-    isTint: true,
-  });
+  const rest = tintedBlocks(matrix.size, placesOf(others), "neither wide nor tall", "run2");
   const onlyTall = tall.filter((block) => !wide.includes(block));
   const kinds: Marks = [
-    blocksAt(matrix.size, placesOf(wide), { role: "xView", label: "wide block" }),
-    blocksAt(matrix.size, placesOf(onlyTall), {
-      role: "yView",
-      label: "tall, not wide",
-      isDashed: true,
-    }),
+    outlinedBlocks(matrix.size, placesOf(wide), 0, "wide block"),
+    outlinedBlocks(matrix.size, placesOf(onlyTall), 1, "tall, not wide"),
     rest,
   ];
   const all = inBlocks(of, reduced.points, kinds);
   const [p, q] = matrix.size;
-  const smaller = matrixPicture(reduced, false, [
-    squares(reduced.points, "gridding", "a point of M′"),
-  ]);
+  const smaller = pointsPicture(reduced, "gridding", "a point of M′");
   return [
     {
       label: "tall",
@@ -130,12 +122,13 @@ function count(of: Pressable): Step[] {
 function base({ rounds, first }: Pressable): Step {
   const { matrix } = rounds.find(({ matrix: { size } }) => size[0] + size[1] <= BASE) ?? first;
   const [p, q] = matrix.size;
-  const every = Array.from({ length: p * q }, (_, at) => [at % p, Math.floor(at / p)] as const);
+  const every = Array.from({ length: p * q }, (_, at): [number, number] => [
+    at % p,
+    Math.floor(at / p),
+  ]);
   return {
     label: "the base",
-    picture: matrixPicture(matrix, false, [
-      squares(every, "faint", "even if every cell is a point"),
-    ]),
+    picture: pointsPicture({ ...matrix, points: every }, "faint", "even if every cell is a point"),
     words: `In the base case, $2 < p + q ≤ 2r²(r + 1)$. The shorter side is at most $r²(r + 1) ≤ r⁴ ≤ f/2$. The
       longer is at most $p + q − 1 ≤ 2(p + q − 2)$, as $p + q > 2$. So even $pq ≤ f · (p + q − 2)$. That ends the
       induction.`,
@@ -156,17 +149,13 @@ function findGrid(given: Given, of: Pressable): Step[] {
   const found = axis === undefined ? undefined : alike[axis];
   const wide = first.blocks.filter(({ lines }) => lines[0]);
   const sizes = rounds.map((round) => round.matrix.points.length).join(", then ");
-  const look = {
-    role: axis ? "yView" : "xView",
-    label: "the same marks",
-    isDashed: axis === 1,
-  } as const;
   return [
     {
       label: "FindGrid",
       picture: matrixPicture(matrix, true, [
         squares(matrix.points, found ? "faint" : "ink", "a point of this round"),
-        found && [blocksAt(matrix.size, found.places, look), gridIn(matrix.size, found.grid)],
+        outlinedBlocks(matrix.size, found?.places ?? [], axis ?? 0, "the same marks"),
+        found && gridIn(matrix.size, found.grid),
       ]),
       words: `**FindGrid** is given an $M$ over the bound. It looks for $r$ wide blocks with the same columns marked, or
         tall ones with the same rows. If there are none, the count forces $|M′| > f · s$. So $M′$ is over its own bound,
@@ -195,9 +184,7 @@ function findGrid(given: Given, of: Pressable): Step[] {
     },
     {
       label: "all rounds",
-      picture: matrixPicture(of.reduced, false, [
-        squares(of.reduced.points, "gridding", "a point of M′"),
-      ]),
+      picture: pointsPicture(of.reduced, "gridding", "a point of M′"),
       words: `The next round needs only $f · s + 1$ points of [gridding:$M′$], so drop the rest. As $s ≤ (p + q)/r²$, that is
         about $|M|/r²$, and under half of $|M|$. So all rounds together take $O(|M|)$.`,
       here: `Here the rounds have ${sizes} points. A set that is under the bound loses none.`,
@@ -211,10 +198,7 @@ async function puzzle(given: Given): Promise<Step> {
   const placed = `You have ${counted(length, "point")} and no grid.`;
   return {
     label: "a puzzle",
-    picture: matrixPicture(matrix, false, [
-      squares(matrix.points, any ? "faint" : "ink", "your points"),
-      any && gridIn(matrix.size, any),
-    ]),
+    picture: pointsPicture(matrix, "ink", "your points", any),
     words: `A puzzle, to see how generous $f$ is. How many points fit in this matrix without a $2 × 2$
       grid? The theorem allows ${bound}.`,
     breach: any && "These points have a grid.",

@@ -3,7 +3,7 @@ import type { Medians } from "#wasm";
 import { oneLine } from "../../picture/format";
 import type { Marks } from "../../picture/mark";
 import { band, pointAsMember } from "../../picture/marks/boxes";
-import { captioned, halos, numbered, rings, threaded } from "../../picture/marks/points";
+import { captioned, embedding, halos, rings } from "../../picture/marks/points";
 import { runRole } from "../../picture/palette";
 import type { PatternPicture } from "../../picture/pattern";
 import type { Dial } from "../../story/story";
@@ -22,7 +22,6 @@ const LETTERS = ["A", "B", "C"];
 interface Embedded extends Medians {
   merged: Merged;
   pattern: Uint32Array;
-  ground: Marks;
   /** σ, with each entry in the colour of its run. */
   inset: PatternPicture;
   runOfEntry(entry: number): number;
@@ -49,7 +48,6 @@ async function embedded(given: Given): Promise<Embedded> {
     merged,
     pattern,
     runOfEntry,
-    ground: merged.ground(0, [], runOfPoint),
     inset: { values: pattern, roleOf: (entry) => runRole(runOfEntry(entry)) },
     dials: [choice, third],
   };
@@ -67,18 +65,18 @@ function lettered({ three }: Embedded, entries: readonly number[]): Marks {
 }
 
 function solution({ pattern }: Embedded, points: readonly number[], label: string): Marks {
-  return [threaded(rings(points, "embedding", label)), numbered(points, pattern, "embedding")];
+  return embedding(points, pattern, label, { isJoined: true, keepsColour: true });
 }
 
 function domainStep(of: Embedded): Omit<Step, "words"> {
-  const { merged, ground, inset, runOfEntry, pattern } = of;
+  const { merged, inset, runOfEntry, pattern } = of;
   const own = [...merged.text.keys()].filter(
     (point) => merged.run.runOfPoint?.[point] === runOfEntry(0),
   );
   return {
     label: "runs",
-    picture: merged.picture(
-      ground,
+    picture: merged.onRunsAt(
+      0,
       halos(own, runRole(runOfEntry(0)), `where σ's ${(pattern[0] ?? 0) + 1} may go`),
     ),
     inset,
@@ -87,7 +85,7 @@ function domainStep(of: Embedded): Omit<Step, "words"> {
 
 async function tellConstraints(given: Given): Promise<Step[]> {
   const of = await embedded(given);
-  const { merged, ground, inset, three, dials } = of;
+  const { merged, inset, three, dials } = of;
   return [
     {
       ...domainStep(of),
@@ -97,7 +95,7 @@ async function tellConstraints(given: Given): Promise<Step[]> {
     },
     {
       label: "constraints",
-      picture: merged.picture(ground, solution(of, three[0], "a solution")),
+      picture: merged.onRunsAt(0, solution(of, three[0], "a solution")),
       words: `For each two entries and each axis, a **constraint** lists the pairs of points that lie in the
         same order as they do. [embedding:A solution] meets them all, so it is an embedding on those runs.`,
       inset,
@@ -108,7 +106,7 @@ async function tellConstraints(given: Given): Promise<Step[]> {
 
 async function tellMedian(given: Given): Promise<Step[]> {
   const of = await embedded(given);
-  const { merged, pattern, ground, inset, median, stray, isEmbedding, dials } = of;
+  const { merged, pattern, inset, median, stray, isEmbedding, dials } = of;
   const entry = stray ?? 0;
   const other = entry + 1 < pattern.length ? entry + 1 : Math.max(0, entry - 1);
   const [x, y] = [Math.min(entry, other), Math.max(entry, other)];
@@ -123,21 +121,21 @@ async function tellMedian(given: Given): Promise<Step[]> {
   return [
     {
       label: "three",
-      picture: merged.picture(ground, lettered(of, [...pattern.keys()])),
+      picture: merged.onRunsAt(0, lettered(of, [...pattern.keys()])),
       words: "Take three embeddings A, B and C of σ that send each entry to the same monotone run.",
       here: "The colours in σ show each entry's run.",
     },
     {
       label: "one entry",
-      picture: merged.picture(ground, lettered(of, [entry]), middle(entry)),
+      picture: merged.onRunsAt(0, lettered(of, [entry]), middle(entry)),
       words: `One entry's three points lie on one run. So the middle one by position is also the middle one by
         value. Send the entry to that point: [embedding:the median].`,
       here: `These are the points of ${name(entry)}.`,
     },
     {
       label: "two entries",
-      picture: merged.picture(
-        ground,
+      picture: merged.onRunsAt(
+        0,
         [x, y].map((at) => band(pointAsMember(merged.text, median[at] ?? 0), 0)),
         lettered(of, [x, y]),
         middle(x, y),
@@ -149,7 +147,7 @@ async function tellMedian(given: Given): Promise<Step[]> {
     },
     {
       label: "the median",
-      picture: merged.picture(ground, solution(of, median, "the medians")),
+      picture: merged.onRunsAt(0, solution(of, median, "the medians")),
       words: `That holds for any two entries, on both axes, with the same points. So [embedding:the medians] are
         an embedding on the same runs. Each single constraint is kept for the same reason.`,
       here: isEmbedding
@@ -161,7 +159,7 @@ async function tellMedian(given: Given): Promise<Step[]> {
 
 async function tellTwoSat(given: Given): Promise<Step[]> {
   const of = await embedded(given);
-  const { merged, pattern, ground, inset, three, dials } = of;
+  const { merged, pattern, inset, three, dials } = of;
   const t = runCount(merged);
   return [
     {
@@ -172,7 +170,7 @@ async function tellTwoSat(given: Given): Promise<Step[]> {
     },
     {
       label: "2SAT",
-      picture: merged.picture(ground, solution(of, three[0], "a solution")),
+      picture: merged.onRunsAt(0, solution(of, three[0], "a solution")),
       words: `By Proposition 7.5 the median keeps its constraints, which makes it easy. With a variable for “this
         entry is at or after that point of its run”, each constraint is a list of implications: 2SAT, of size
         $O(ℓ²n²)$.`,

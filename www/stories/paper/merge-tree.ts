@@ -1,21 +1,20 @@
 // Proposition 3.8: the width of some merges, read off their first pairs.
+
 import { counted } from "../../picture/format";
 import type { Marks } from "../../picture/mark";
-import { band, subjectBox, viewed, views } from "../../picture/marks/boxes";
+import { band, subjectBox, viewedOn, views } from "../../picture/marks/boxes";
 import { dots, rings } from "../../picture/marks/points";
+import { linesOf, onAxis, tag } from "../prose";
 import type { Given } from "./given";
 import { Merged } from "./merged";
 import type { Result, Step } from "./result";
 import {
   betweenInWords,
   chosenPoints,
-  linesOf,
   MOST_POINTS,
   mergeDial,
-  onAxis,
   pressedMember,
   startingWith,
-  tag,
 } from "./shared";
 
 /** From d-wide merges to close first pairs. */
@@ -28,14 +27,14 @@ async function forwards(given: Given, merged: Merged): Promise<Step[]> {
   const shrunk = await Merged.of(merged.run, chosen);
   const [step = 0] = shrunk.facts.kept;
   const made = merged.made(step);
-  const seen = step > 0 ? shrunk.viewed(step, made) : [];
+  const seen = step > 0 ? shrunk.viewed(step, made).map((labels) => shrunk.boxes(labels)) : [];
   const inX = dots(chosen, "embedding", "the points of X");
   const pair = step > 0 && rings(shrunk.points(made), "ink", "its first pair");
   const breach = step === 0 && "$X$ has fewer than two points.";
   return [
     {
       label: "first pair",
-      picture: merged.picture(merged.ground(step, [], "faint"), inX, pair),
+      picture: merged.faintAt(step, inX, pair),
       words: `Choose [embedding:a set $X$] of two or more points, and run the merges. The **first
         pair** of $X$ is the first two of its points that come to be merged into one rectangle.`,
       here: `Here that takes ${counted(step, "merge")}. It is the lowest inner node of the merge tree,
@@ -43,15 +42,12 @@ async function forwards(given: Given, merged: Merged): Promise<Step[]> {
     },
     {
       label: "is close",
-      picture: merged.picture(
-        merged.ground(0, [], "faint"),
+      picture: merged.faintAt(
+        0,
         inX,
         step > 0 && [
-          subjectBox(shrunk.box(made), { role: "ink", label: "its first pair" }),
-          views(
-            shrunk.box(made),
-            seen.map((labels) => shrunk.boxes(labels)),
-          ),
+          shrunk.outlined([made], { role: "ink", label: "its first pair" }),
+          views(shrunk.box(made), seen),
         ],
       ),
       words: `Let the merges be $d$-wide. Shrunk to $X$ they still are, as in Lemma 3.2, and their first
@@ -75,10 +71,9 @@ async function backwards(given: Given, merged: Merged): Promise<Step[]> {
   const seen = merged.viewed(step, longest)[axis] ?? [];
   const box = merged.box(longest);
   const around: Marks = [
-    merged.ground(step, [longest, ...seen], "faint"),
     band(box, axis),
     subjectBox(box, { role: "ink", label: "R", isNamed: true }),
-    viewed([0, 1].map((each) => (each === axis ? merged.boxes(seen) : []))),
+    viewedOn(axis, merged.boxes(seen)),
   ];
   const points = [
     dots([...new Set([...ends, ...between])], "embedding", "the points of X"),
@@ -88,7 +83,7 @@ async function backwards(given: Given, merged: Merged): Promise<Step[]> {
   return [
     {
       label: "longest",
-      picture: merged.picture(around),
+      picture: merged.faintAt(step, around),
       words: `Conversely, let all first pairs be $d$-close. Take any rectangle of any step, and its
         ${lines}, say. Of the rectangles that span all those ${lines}, let $R$ be the longest. It views
         at least as many there.`,
@@ -97,7 +92,7 @@ async function backwards(given: Given, merged: Merged): Promise<Step[]> {
     },
     {
       label: "X",
-      picture: merged.picture(around, points),
+      picture: merged.faintAt(step, around, points),
       words: `Nothing spans $R$, so each rectangle that it views has a point strictly between $R$'s two
         end points. Let [embedding:$X$] be one such point from each, and the two ends.`,
       here: isPoint
@@ -106,7 +101,7 @@ async function backwards(given: Given, merged: Merged): Promise<Step[]> {
     },
     {
       label: "so",
-      picture: merged.picture(merged.ground(step, [], "faint"), band(box, axis), points),
+      picture: merged.faintAt(step, band(box, axis), points),
       words: `At this step only the two ends share a rectangle, so they are the first pair of $X$. All
         the rest of $X$ lies between them. They are $d$-close, so $R$ views fewer than $d$.`,
       here: `Here $R$ views ${counted(seen.length, "other")}, and $d = ${merged.width}$.`,

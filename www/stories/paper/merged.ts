@@ -1,11 +1,13 @@
 // A short run with every family written out, and the marks that most proofs draw on it.
+
 import type { GraphView, Member, Unfolded } from "#wasm";
-import { type Marks, type Picture, present } from "../../picture/mark";
-import { AXES } from "../../picture/marks/axes";
-import { family, pointAsMember, subjectBox, views } from "../../picture/marks/boxes";
+import type { Mark, Marks, Picture } from "../../picture/mark";
+import { plotOf } from "../../picture/marks/axes";
+import { type BoxLook, family, pointAsMember, subjectBox, views } from "../../picture/marks/boxes";
 import { allPoints } from "../../picture/marks/points";
 import { wholeView } from "../../picture/projection";
 import type { RecordedRun } from "../../worker/pool";
+import { type Prose, tag, viewsInWords } from "../prose";
 
 export class Merged {
   readonly text: Uint32Array;
@@ -71,8 +73,8 @@ export class Merged {
     return { size: labels.length, newest: undefined, nodes: this.boxes(labels), edges };
   }
 
-  /** The points and the family, less the rectangles that other marks draw and name. */
-  ground(step: number, drawn: readonly number[] = [], colour?: "faint" | Uint32Array): Marks {
+  /** The points, and the family after a step. */
+  ground(step: number, colour?: "faint" | Uint32Array): Marks {
     const { text } = this;
     const labels = this.labels(step);
     const points = Uint32Array.from(text.keys());
@@ -89,24 +91,52 @@ export class Merged {
       size: labels.length,
       last: undefined,
     };
-    return [family(frame, { drawn, named: drawn }), allPoints(frame, colour)];
+    return [family(frame), allPoints(frame, colour)];
   }
 
-  /** The family, with one member as the subject, and what that views. */
-  viewsOf(step: number, member: number, label: string, colour?: "faint"): Marks {
-    const [box, seen] = [this.box(member), this.viewed(step, member)];
+  outlined(labels: readonly number[], look: BoxLook): Mark[] {
+    return this.boxes(labels).map((box) => subjectBox(box, look));
+  }
+
+  /** The rectangle that a step makes. Step 0 makes none. */
+  justMerged(step: number, isNamed = true): Mark[] {
+    return this.outlined(step > 0 ? [this.made(step)] : [], {
+      role: "ink",
+      label: "just merged",
+      isNamed,
+    });
+  }
+
+  /** One member as the subject, and what it views. By default that is the step's new rectangle. */
+  views(step: number, member = this.made(step), label = "just merged"): Marks {
+    const seen = this.viewed(step, member).map((labels) => this.boxes(labels));
     return [
-      this.ground(step, [member, ...seen.flat()], colour),
-      subjectBox(box, { role: "ink", label, isNamed: true }),
-      views(
-        box,
-        seen.map((labels) => this.boxes(labels)),
-      ),
+      this.outlined([member], { role: "ink", label, isNamed: true }),
+      views(this.box(member), seen),
     ];
   }
 
+  /** The same in words: "14 views two others in its columns and one other in its rows". */
+  viewsSaid(step: number, member = this.made(step)): Prose {
+    return `${tag(member)} views ${viewsInWords(this.viewed(step, member))}`;
+  }
+
   picture(...marks: Marks): Picture {
-    const { text } = this;
-    return { text, viewport: wholeView(text.length), marks: present([AXES, marks]) };
+    return plotOf(this.text, wholeView(this.text.length), marks);
+  }
+
+  /** These marks on the family after a step, with the points in ink. */
+  at(step: number, ...marks: Marks): Picture {
+    return this.picture(this.ground(step), marks);
+  }
+
+  /** The same with grey points. */
+  faintAt(step: number, ...marks: Marks): Picture {
+    return this.picture(this.ground(step, "faint"), marks);
+  }
+
+  /** The same with each point in the colour of its monotone run. */
+  onRunsAt(step: number, ...marks: Marks): Picture {
+    return this.picture(this.ground(step, this.run.runOfPoint), marks);
   }
 }

@@ -1,14 +1,14 @@
 // The steps of Section 5 that define a subproblem, and those that split one (Lemma 5.3).
+
 import type { LaidOpen, Way } from "#wasm";
 import { counted } from "../../picture/format";
 import type { Pointed } from "../../picture/mark";
-import { band, ghosts, subjectBox } from "../../picture/marks/boxes";
+import { band, ghosts } from "../../picture/marks/boxes";
 import { graphMarks } from "../../picture/marks/graph";
 import type { Dial } from "../../story/story";
-import type { Prose } from "../prose";
+import { type Prose, tag } from "../prose";
 import { valuesOf } from "../subproblems/shares";
 import type { Step } from "./result";
-import { tag } from "./shared";
 import { type Chosen, colouringOf, entriesIn, labelsOf, writePlaces } from "./subproblem";
 
 export function connectedStep(chosen: Chosen): Step {
@@ -16,9 +16,9 @@ export function connectedStep(chosen: Chosen): Step {
   const { step, set } = facts;
   return {
     label: "K",
-    picture: merged.picture(
-      merged.ground(step, set, "faint"),
-      merged.boxes(set).map((box) => subjectBox(box, { role: "ink", label: "in K" })),
+    picture: merged.faintAt(
+      step,
+      merged.outlined(set, { role: "ink", label: "in K" }),
       graphMarks(merged.graph(step, set)),
     ),
     words: `Choose a set $K$ of rectangles of one step that is **connected**: views within $K$ lead from
@@ -108,7 +108,7 @@ function undone(
     way,
     split,
     components: way?.components ?? opened.components,
-    marks: [chosen.marks(step, split, colour), way && ghosts([merged.box(j)], "j", 0)],
+    marks: [chosen.marks(step, split, colour), way && ghosts([merged.box(j)], "j")],
     edges: chosen.edges(step, labelsOf(split)),
     inset: chosen.inset(split, colour),
     dials: [splitDial(chosen, opened, halves)],

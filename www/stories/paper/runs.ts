@@ -1,14 +1,17 @@
 // Section 7: t monotone runs give width at most 6t − 5, and any text has few runs.
+
 import type { Neighbours, Pins } from "#wasm";
 import { counted } from "../../picture/format";
-import type { Marks } from "../../picture/mark";
+import type { Picture } from "../../picture/mark";
 import { band, ghosts, subjectBox, VIEWS } from "../../picture/marks/boxes";
 import { dots, threaded } from "../../picture/marks/points";
+import type { Bounds } from "../../picture/projection";
 import type { Dial } from "../../story/story";
+import { linesOf, onAxis, tag, viewsInWords } from "../prose";
 import type { Example, Given } from "./given";
 import type { Merged } from "./merged";
 import type { Result, Step } from "./result";
-import { linesOf, MOST_POINTS, mergeDial, onAxis, random, tag, viewsInWords } from "./shared";
+import { MOST_POINTS, mergeDial, random } from "./shared";
 
 /** Merges along the runs, up to a step, and one pair of neighbours there. */
 interface AlongRuns extends Pins {
@@ -57,27 +60,26 @@ async function alongRuns(given: Given): Promise<AlongRuns> {
 }
 
 /** The family on its runs, a pair's box with its band, and some of what it views there. */
-function pairMarks(
+function pairPicture(
   { merged, step, axis }: AlongRuns,
   pair: Neighbours,
   labels: readonly number[],
   label: string,
-): Marks {
-  const role = VIEWS[axis]?.role ?? "xView";
-  return [
-    merged.ground(step, labels, merged.run.runOfPoint),
+): Picture {
+  return merged.onRunsAt(
+    step,
     band(pair.made, axis),
     subjectBox(pair.made, { role: "ink", label: "the pair's box", isDashed: true }),
-    merged.boxes(labels).map((box) => subjectBox(box, { role, label })),
-  ];
+    merged.outlined(labels, { role: VIEWS[axis]?.role ?? "xView", label }),
+  );
 }
 
 function pinStep(of: AlongRuns): Step {
-  const { merged, axis, pair, dials } = of;
+  const { axis, pair, dials } = of;
   const pinned = pair.pinned[axis] ?? [];
   return {
     label: "pins",
-    picture: merged.picture(pairMarks(of, pair, pinned, "pinned")),
+    picture: pairPicture(of, pair, pinned, "pinned"),
     words: `Take a **pair**: two neighbours on one run. On an axis it ${onAxis(axis, "pins")} each other
       rectangle that lies wholly within its box's ${linesOf(axis)}. It pins none of its own run.`,
     here: `This pair pins ${counted(pinned.length, "rectangle")}.`,
@@ -92,6 +94,7 @@ function averageSteps(of: AlongRuns): Step[] {
   const all = merged
     .labels(step)
     .flatMap((label) => pairs.map(({ run }) => ({ label, by: pinning(label, run) })));
+  const boxesOf = (some: Neighbours[]): Bounds[] => some.map(({ made }) => made);
   const [most] = all.sort((a, b) => b.by.length - a.by.length);
   const { runOfPoint } = merged.run;
   const boxes = merged.boxes(
@@ -103,16 +106,12 @@ function averageSteps(of: AlongRuns): Step[] {
   return [
     {
       label: "at most two",
-      picture: merged.picture(
-        merged.ground(step, [most?.label ?? 0], runOfPoint),
+      picture: merged.onRunsAt(
+        step,
         most && [
           band(merged.box(most.label), axis),
-          subjectBox(merged.box(most.label), { role: "ink", label: "pinned", isNamed: true }),
-          ghosts(
-            most.by.map(({ made }) => made),
-            "a pair that pins it",
-            0,
-          ),
+          merged.outlined([most.label], { role: "ink", label: "pinned", isNamed: true }),
+          ghosts(boxesOf(most.by), "a pair that pins it"),
         ],
       ),
       words: `Along one run, the boxes of two pairs share ${linesOf(axis)} only if the pairs share a rectangle.
@@ -121,11 +120,9 @@ function averageSteps(of: AlongRuns): Step[] {
     },
     {
       label: "two runs",
-      picture: merged.picture(
-        merged.ground(step, outermost, runOfPoint),
-        merged
-          .boxes(outermost)
-          .map((box) => subjectBox(box, { role: "ink", label: "outermost of two runs" })),
+      picture: merged.onRunsAt(
+        step,
+        merged.outlined(outermost, { role: "ink", label: "outermost of two runs" }),
       ),
       words: `Take two runs, with $a$ and $b$ rectangles. Neither pins the one that begins first, nor the one
         that ends last. So they pin each other at most $2(a + b − 2)$ times: twice for each of their pairs.`,
@@ -133,12 +130,12 @@ function averageSteps(of: AlongRuns): Step[] {
     },
     {
       label: "average",
-      picture: merged.picture(
-        merged.ground(step, [], runOfPoint),
+      picture: merged.onRunsAt(
+        step,
         ghosts(
-          pairs.filter(({ run }) => run === of.pair.run).map(({ made }) => made),
+          boxesOf(pairs.filter(({ run }) => run === of.pair.run)),
           "the pairs of one run",
-          1,
+          true,
         ),
       ),
       words: `Add that up over any two runs. Each run goes with $t − 1$ others, so on each axis there are at
@@ -150,13 +147,13 @@ function averageSteps(of: AlongRuns): Step[] {
 }
 
 function viewSteps(of: AlongRuns): Step[] {
-  const { merged, axis, pair, pairs, best = 0, t, dials } = of;
+  const { axis, pair, pairs, best = 0, t, dials } = of;
   const fewest = pairs[best] ?? pair;
   const overhanging = pair.overhanging[axis] ?? [];
   return [
     {
       label: "best pair",
-      picture: merged.picture(pairMarks(of, fewest, fewest.pinned[axis] ?? [], "pinned")),
+      picture: pairPicture(of, fewest, fewest.pinned[axis] ?? [], "pinned"),
       words: `On both axes together, a pair has at most $4(t − 1)$ pins on average. So some pair has no more
         than that on either axis. Merge that one.`,
       here: `Here it pins ${viewsInWords(fewest.pinned, "rectangle")}, and $4(t − 1) = ${4 * (t - 1)}$.`,
@@ -164,7 +161,7 @@ function viewSteps(of: AlongRuns): Step[] {
     },
     {
       label: "overhang",
-      picture: merged.picture(pairMarks(of, pair, overhanging, "viewed, not pinned")),
+      picture: pairPicture(of, pair, overhanging, "viewed, not pinned"),
       words: `Whatever else a pair's box views ${onAxis(axis, "sticks out")} at one of its two ends. Each other
         run has at most one rectangle at each end. So the merged box views at most
         $4(t − 1) + 2(t − 1) = 6(t − 1)$.`,
@@ -177,18 +174,16 @@ function viewSteps(of: AlongRuns): Step[] {
 async function tellBound(given: Given): Promise<Step[]> {
   const of = await alongRuns(given);
   const { merged, t, step, dials } = of;
-  const { runOfPoint } = merged.run;
-  const ofStep = (at: number) => merged.picture(merged.ground(at, [], runOfPoint));
   return [
     {
       label: "runs",
-      picture: ofStep(0),
+      picture: merged.onRunsAt(0),
       words: "Let π be split into $t$ **monotone runs**: subsequences that each rise or fall.",
       here: `Here $t = ${t}$.`,
     },
     {
       label: "along runs",
-      picture: ofStep(step),
+      picture: merged.onRunsAt(step),
       words: `Merge only neighbours on one run. Then each run stays a rising or falling chain of rectangles,
         no two of which view each other. We need a pair whose box views few of the others.`,
       dials: [dials.step],
@@ -198,7 +193,7 @@ async function tellBound(given: Given): Promise<Step[]> {
     ...viewSteps(of),
     {
       label: "the end",
-      picture: ofStep(merged.text.length - t),
+      picture: merged.onRunsAt(merged.text.length - t),
       words: `An older rectangle gains a view only if it lies between the two parts, and then views no more
         than their box. So every family is $(6t − 5)$-wide. Once each run is one rectangle, merge those $t$
         in any order.`,
@@ -248,8 +243,8 @@ async function tellFewRuns(given: Given): Promise<Step[]> {
   return [
     {
       label: "a long run",
-      picture: merged.picture(
-        merged.ground(0, [], "faint"),
+      picture: merged.faintAt(
+        0,
         dots(left, "muted", "not yet taken"),
         threaded(dots(run, "run0", "a longest run of those")),
       ),
@@ -260,7 +255,7 @@ async function tellFewRuns(given: Given): Promise<Step[]> {
     },
     {
       label: "few runs",
-      picture: merged.picture(merged.ground(0, [], runOf)),
+      picture: merged.picture(merged.ground(0, runOf)),
       words: `So any π splits into $t ≤ 2√n$ runs. With that $t$, Theorem 7.6 takes $(2√n)^ℓ^ ℓ² n²$ time, and
         polynomial space.`,
       here: `Here $t = ${runs.length}$ and $n = ${merged.text.length}$.`,

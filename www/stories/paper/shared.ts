@@ -1,12 +1,12 @@
 // Examples, choices and phrases that several proofs have in common.
 import { counted } from "../../picture/format";
-import type { Marks, Pointed } from "../../picture/mark";
-import { subjectBox, VIEWS, views } from "../../picture/marks/boxes";
+import type { Picture, Pointed } from "../../picture/mark";
+import { subjectBox, views } from "../../picture/marks/boxes";
 import { rings } from "../../picture/marks/points";
 import { wholeView } from "../../picture/projection";
 import { FIGURE_MERGES, writeNumbers } from "../../state/view";
 import type { Dial } from "../../story/story";
-import type { Prose } from "../prose";
+import { onAxis, type Prose } from "../prose";
 import type { Example, Given } from "./given";
 import type { Merged } from "./merged";
 
@@ -21,22 +21,6 @@ export const random = (length: number): Example => ({
 export const startingWith = (pi: string): Example => ({ ...random(pi.split(" ").length), pi });
 
 export const FIGURE_ONE: Example = { ...startingWith("3 2 7 8 4 6 1 5"), merges: FIGURE_MERGES };
-
-/** A rectangle's name. */
-export const tag = (label: number): Prose => `#${label + 1}`;
-
-export const linesOf = (axis: number): string => VIEWS[axis]?.lines ?? "";
-
-/** Words in the colour of an axis. */
-export const onAxis = (axis: number, words: Prose): Prose => `[${VIEWS[axis]?.role}:${words}]`;
-
-/** "two in its columns and one in its rows" */
-export function viewsInWords(seen: readonly (readonly unknown[])[], noun = "other"): Prose {
-  const counts = seen.map(({ length }, axis) =>
-    onAxis(axis, `${counted(length, noun)} in its ${linesOf(axis)}`),
-  );
-  return counts.join(" and ");
-}
 
 export function mergeDial(given: Given, max: number, otherwise: number, min = 1): Dial {
   return given.dial("Merges made", "merge", { min, max, otherwise });
@@ -70,17 +54,17 @@ export function chosenPoints(
 }
 
 /** Two points in their box, and those between them. With fewer than two, just what there is. */
-export async function pairMarks(
+export async function pairInBox(
   merged: Merged,
   pair: readonly number[],
-): Promise<{ marks: Marks; between: number[] | undefined }> {
+): Promise<{ picture: Picture; between: number[] | undefined }> {
   const [first, second] = pair;
-  const ringed = [merged.ground(0), rings(pair, "ink", "the pair")];
-  if (first === undefined || second === undefined) return { marks: ringed, between: undefined };
+  if (first === undefined || second === undefined)
+    return { picture: merged.at(0, rings(pair, "ink", "the pair")), between: undefined };
   const viewport = wholeView(merged.text.length);
   const { merge, seen } = await merged.run.ask("tryMerge", [0, first, second, viewport]);
   const box = subjectBox(merge.made, { role: "ink", label: "the pair's box" });
-  return { marks: [merged.ground(0), box, views(merge.made, seen)], between: merge.views };
+  return { picture: merged.at(0, box, views(merge.made, seen)), between: merge.views };
 }
 
 /** "2 points lie between them by position, and 1 by value" */

@@ -3,7 +3,7 @@
 import type { Descended, LaidOpen, Places, Way } from "#wasm";
 import type { Marks, Pointed } from "../../picture/mark";
 import { graphMarks } from "../../picture/marks/graph";
-import { cloud, numbered, players, rings } from "../../picture/marks/points";
+import { cloud, embedding } from "../../picture/marks/points";
 import type { Role } from "../../picture/palette";
 import type { PatternPicture } from "../../picture/pattern";
 import { readNumbers } from "../../state/view";
@@ -31,7 +31,7 @@ export const entriesIn = (places: Places, label: number): number[] =>
   [...places.keys()].filter((entry) => places[entry] === label);
 
 /** The colour of each rectangle. */
-export type Colouring = (label: number) => Role;
+type Colouring = (label: number) => Role;
 
 const ROLES = ["run0", "run1", "run2", "run4", "run5", "muted"] as const;
 
@@ -139,7 +139,7 @@ export class Chosen {
     const { merged, pattern } = this;
     const labels = labelsOf(places);
     return [
-      merged.ground(step, labels, "faint"),
+      merged.ground(step, "faint"),
       labels.map((own) =>
         shareMark(pattern, merged.box(own), entriesIn(places, own), { role: colour(own), label }),
       ),
@@ -169,16 +169,6 @@ export class Chosen {
     const points = Array.from(this.pattern, (_, entry) =>
       solutions.map((solution) => solution?.[entry]).find((point) => point !== undefined),
     );
-    const entries = [...points.keys()].filter((entry) => points[entry] !== undefined);
-    const positions = entries.map((entry) => points[entry] ?? 0);
-    return [
-      players(points),
-      rings(positions, "embedding", "a solution"),
-      numbered(
-        positions,
-        entries.map((entry) => this.pattern[entry] ?? 0),
-        "embedding",
-      ),
-    ];
+    return embedding(points, this.pattern, "a solution", { keepsColour: true });
   }
 }

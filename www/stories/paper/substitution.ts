@@ -1,20 +1,12 @@
 // Section 3.2: substitution, and the permutations of width 1.
 import { oneLine } from "../../picture/format";
-import { blocks, subjectBox } from "../../picture/marks/boxes";
+import { blocks } from "../../picture/marks/boxes";
 import { rings, threaded } from "../../picture/marks/points";
 import { compute } from "../../worker/pool";
 import { valuesOf } from "../lessons/lesson";
 import type { Given } from "./given";
 import type { Result, Step } from "./result";
-import {
-  chosenPoints,
-  MOST_POINTS,
-  mergeDial,
-  pairMarks,
-  startingWith,
-  tag,
-  viewsInWords,
-} from "./shared";
+import { chosenPoints, MOST_POINTS, mergeDial, pairInBox, startingWith } from "./shared";
 
 const NOT_SEPARABLE = ["2 4 1 3", "3 1 4 2"].map((text) => Uint32Array.from(valuesOf(text)));
 
@@ -28,14 +20,14 @@ async function tellSubstitution(given: Given): Promise<Step[]> {
   const both = await given.record(inflation.text, { strategy: "auto", merges: inflation.merges });
   const done = inner.length - 1;
   const block = done > 0 ? both.made(done) : position;
-  const inBlock = done > 0 ? both.made(Math.ceil(done / 2)) : position;
+  const halfway = Math.ceil(done / 2);
+  const inBlock = done > 0 ? both.made(halfway) : position;
   const dial = mergeDial(given, both.last, done + outer.facts.busiest, done + 1);
-  const made = both.made(dial.value);
   const inset = { values: inner, roleOf: () => "embedding" as const };
   return [
     {
       label: "a point",
-      picture: outer.picture(outer.ground(0), rings([position], "embedding", "the point replaced")),
+      picture: outer.at(0, rings([position], "embedding", "the point replaced")),
       words: `To **substitute** σ for [embedding:a point] of π, put a small copy of σ in its place.`,
       here: `Here σ is ${oneLine(inner)}. Press another point.`,
       inset,
@@ -43,27 +35,24 @@ async function tellSubstitution(given: Given): Promise<Step[]> {
     },
     {
       label: "no narrower",
-      picture: both.picture(
-        both.ground(0),
-        subjectBox(both.box(block), { role: "embedding", label: "the copy of σ" }),
-      ),
+      picture: both.at(0, both.outlined([block], { role: "embedding", label: "the copy of σ" })),
       words: `The result contains both π and [embedding:σ]. By Lemma 3.2 it is at least as wide as
         each of them.`,
       inset,
     },
     {
       label: "σ first",
-      picture: both.picture(both.viewsOf(Math.ceil(done / 2), inBlock, "within the copy")),
+      picture: both.at(halfway, both.views(halfway, inBlock, "within the copy")),
       words: `First merge the copy, as a narrowest decomposition of σ does. No other point lies in its
         columns or rows, so each new rectangle views just what it does in σ.`,
       here: `Here those merges are ${inflation.inner}-wide.`,
     },
     {
       label: "then π",
-      picture: both.picture(both.viewsOf(dial.value, made, "just merged")),
+      picture: both.at(dial.value, both.views(dial.value)),
       words: `The finished copy lies among the rest as the point did. So go on as a narrowest
         decomposition of π does: each new rectangle views just what it does in π.`,
-      here: `Here ${tag(made)} views ${viewsInWords(both.viewed(dial.value, made))}. The merges of π
+      here: `Here ${both.viewsSaid(dial.value)}. The merges of π
         are ${outer.width}-wide, and all together are ${both.width}-wide.`,
       dials: [dial],
     },
@@ -86,8 +75,8 @@ async function tellSeparable(given: Given): Promise<Step[]> {
   return [
     {
       label: "separable",
-      picture: merged.picture(
-        merged.ground(0),
+      picture: merged.at(
+        0,
         occurrence
           ? threaded(rings(occurrence, "error", "2413 or 3142"))
           : blocks(substitution.blocks.slice(1), "gridding", "substituted for a point"),
@@ -98,7 +87,7 @@ async function tellSeparable(given: Given): Promise<Step[]> {
     },
     {
       label: "width 1",
-      picture: merged.picture(merged.viewsOf(dial.value, merged.made(dial.value), "just merged")),
+      picture: merged.at(dial.value, merged.views(dial.value)),
       words: `A rising or falling permutation has width 1: merge neighbours, and no box views
         anything. By Proposition 3.4, substitution keeps the width at 1.`,
       here: `These merges are ${merged.width}-wide.`,
@@ -107,7 +96,7 @@ async function tellSeparable(given: Given): Promise<Step[]> {
     },
     {
       label: "otherwise",
-      picture: smallest.picture((await pairMarks(smallest, chosen)).marks),
+      picture: (await pairInBox(smallest, chosen)).picture,
       words: `Any other π contains 2413 or its mirror image 3142. There every two points have a third
         between them, so none are 1-close. By Proposition 3.3 and Lemma 3.2, $w(π) ≥ 2$.`,
       here: "This is 2413. Press any two of its points.",

@@ -1,22 +1,16 @@
 // The visibility graph is the red graph of π's two orders, so the two widths bound each other.
+
 import type { GraphView } from "#wasm";
 import { counted, range } from "../../picture/format";
 import type { Marks } from "../../picture/mark";
-import { band, subjectBox } from "../../picture/marks/boxes";
+import { band } from "../../picture/marks/boxes";
 import { graphMarks } from "../../picture/marks/graph";
 import { dots, rings } from "../../picture/marks/points";
 import { compute } from "../../worker/pool";
+import { linesOf, tag } from "../prose";
 import type { Given } from "./given";
 import type { Result, Step } from "./result";
-import {
-  linesOf,
-  MOST_POINTS,
-  mergeDial,
-  pressedMember,
-  startingWith,
-  tag,
-  viewsInWords,
-} from "./shared";
+import { MOST_POINTS, mergeDial, pressedMember, startingWith } from "./shared";
 
 const SECONDS = 3;
 const ORDERS = ["position", "value"];
@@ -43,17 +37,11 @@ async function tell(given: Given): Promise<Step[]> {
       const look = { role, isNamed: true, isDashed: index === 1 } as const;
       return (
         label !== undefined && [
-          subjectBox(merged.box(label), look),
+          merged.outlined([label], look),
           dots(merged.points(label), role, `part ${label + 1}`),
         ]
       );
     });
-  const ground = (...drawn: (number | undefined)[]): Marks =>
-    merged.ground(
-      step,
-      drawn.flatMap((label) => label ?? []),
-      "faint",
-    );
   const [redOther] = neighbours;
   const redGraph: GraphView = {
     ...merged.graph(step),
@@ -63,8 +51,8 @@ async function tell(given: Given): Promise<Step[]> {
   return [
     {
       label: "homogeneous",
-      picture: merged.picture(
-        ground(member, black),
+      picture: merged.faintAt(
+        step,
         two(black),
         [0, 1].map((axis) => band(merged.box(member), axis)),
       ),
@@ -76,8 +64,8 @@ async function tell(given: Given): Promise<Step[]> {
     },
     {
       label: "red",
-      picture: merged.picture(
-        ground(member, redOther),
+      picture: merged.faintAt(
+        step,
         two(redOther),
         edge && [
           band(merged.box(member), edge.axis),
@@ -93,7 +81,7 @@ async function tell(given: Given): Promise<Step[]> {
     },
     {
       label: "one graph",
-      picture: merged.picture(ground(), graphMarks(redGraph, { role: "error", label: "red edge" })),
+      picture: merged.faintAt(step, graphMarks(redGraph, { role: "error", label: "red edge" })),
       words: `So merges are contractions, and at every step [error:the red graph] is the visibility graph. The
         **twin-width** is the least, over all sequences, of the largest red degree.`,
       here: `These merges have red degree up to ${degree}. The twin-width of π's graph of inversions is another
@@ -101,10 +89,10 @@ async function tell(given: Given): Promise<Step[]> {
     },
     {
       label: "bounds",
-      picture: merged.picture(merged.viewsOf(step, member, "a part")),
+      picture: merged.at(step, merged.views(step, member, "a part")),
       words: `Width takes the larger of the two axes' counts, and adds 1. Red degree counts their union: at least
         the larger, and at most twice that. So $w − 1 ≤ tww ≤ 2(w − 1)$.`,
-      here: `Here ${tag(member)} views ${viewsInWords(merged.viewed(step, member))}:
+      here: `Here ${merged.viewsSaid(step, member)}:
         ${counted(neighbours.size, "red neighbour")}. The width of π is ${range(report.lower, report.upper)}.
         ${sought}`,
     },

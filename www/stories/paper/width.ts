@@ -1,8 +1,10 @@
 // Sections 3 and 3.1: decompositions, their width, sub-patterns and close pairs.
+
 import { oneLine } from "../../picture/format";
-import { ghosts, subjectBox, tags } from "../../picture/marks/boxes";
+import { ghosts, tags } from "../../picture/marks/boxes";
 import { rings } from "../../picture/marks/points";
 import { compute } from "../../worker/pool";
+import { tag } from "../prose";
 import type { Given } from "./given";
 import { Merged } from "./merged";
 import type { Result, Step } from "./result";
@@ -12,11 +14,9 @@ import {
   FIGURE_ONE,
   MOST_POINTS,
   mergeDial,
-  pairMarks,
+  pairInBox,
   pressedMember,
   startingWith,
-  tag,
-  viewsInWords,
 } from "./shared";
 
 async function tellDefinition(given: Given): Promise<Step[]> {
@@ -30,17 +30,17 @@ async function tellDefinition(given: Given): Promise<Step[]> {
   return [
     {
       label: "points",
-      picture: merged.picture(merged.ground(0)),
+      picture: merged.at(0),
       words: `Draw π as $n$ points, one in each column and each row. A point is the smallest kind of
         rectangle, so this is a **family** of $n$ rectangles.`,
       here: `Here π is ${oneLine(merged.text, `${merged.text.length} points long`)}.`,
     },
     {
       label: "merge",
-      picture: merged.picture(
-        merged.ground(step, [made]),
-        subjectBox(merged.box(made), { role: "ink", label: "just merged", isNamed: true }),
-        ghosts(merged.boxes([first, second]), "merged into it", 1),
+      picture: merged.at(
+        step,
+        merged.justMerged(step),
+        ghosts(merged.boxes([first, second]), "merged into it", true),
         tags(merged.boxes([first, second])),
       ),
       words: `A **merge** replaces two rectangles by the smallest one around both. A
@@ -51,20 +51,20 @@ async function tellDefinition(given: Given): Promise<Step[]> {
     },
     {
       label: "views",
-      picture: merged.picture(merged.viewsOf(step, member, "the viewer")),
+      picture: merged.at(step, merged.views(step, member, "the viewer")),
       words: `Two rectangles **view** each other if they share a column (a position), or a row (a value). The two axes are
         counted apart.`,
-      here: `Here ${tag(member)} views ${viewsInWords(merged.viewed(step, member))}. Press any
+      here: `Here ${merged.viewsSaid(step, member)}. Press any
         rectangle or point.`,
       dials: [dial],
       press,
     },
     {
       label: "width",
-      picture: merged.picture(merged.viewsOf(facts.busiest, busiest, "views the most")),
+      picture: merged.at(facts.busiest, merged.views(facts.busiest, busiest, "views the most")),
       words: `A decomposition is **$d$-wide** if at every step, each rectangle views fewer than $d$
         others on each axis. The **width** $w(π)$ is the least $d$ for which π has one.`,
-      here: `Here ${tag(busiest)} views ${viewsInWords(merged.viewed(facts.busiest, busiest))}, and
+      here: `Here ${merged.viewsSaid(facts.busiest, busiest)}, and
         none ever views more on one axis. So these merges are ${width}-wide, and
         $w(π) ≤ ${width}$.`,
     },
@@ -84,40 +84,34 @@ async function tellSubPattern(given: Given): Promise<Step[]> {
   const [step, made] = [dial.value, merged.made(dial.value)];
   const ringed = rings(chosen, "embedding", "the points of σ", "ink");
   const breach = chosen.length === 0 && "No point is chosen, so there is no σ.";
-  const large = merged.labels(step).filter((label) => label >= merged.text.length);
   const left = shrunk.labels(step);
+  const large = left.filter((label) => label >= merged.text.length);
+  const keptParts = merged.parts(step).filter((part) => shrunk.points(part).length > 0);
   const member = left.includes(made) ? made : (left.at(-1) ?? made);
+  const viewedInPi = merged.viewed(step, member).map(({ length }) => length);
   const isKept = shrunk.facts.kept.includes(step);
   const ofSigma = { role: "embedding", label: "shrunk to σ" } as const;
   return [
     {
       label: "choose",
-      picture: merged.picture(merged.ground(0, [], "faint"), ringed),
+      picture: merged.faintAt(0, ringed),
       words: `Take a $d$-wide decomposition of π, and [embedding:points of π that form σ]. We turn it
         into a $d$-wide decomposition of those points.`,
       here: `Here $d = ${merged.width}$. Press a point to put it in σ, or to take it out.`,
     },
     {
       label: "shrink",
-      picture: merged.picture(
-        merged.ground(step, [], "faint"),
-        shrunk
-          .boxes(left.filter((label) => large.includes(label)))
-          .map((box) => subjectBox(box, ofSigma)),
-        ringed,
-      ),
+      picture: merged.faintAt(step, shrunk.outlined(large, ofSigma), ringed),
       words: `At every step, [embedding:shrink each rectangle] to the box of the points of σ that were
         merged into it. Drop it if it has none.`,
       dials: [dial],
     },
     {
       label: "merges",
-      picture: merged.picture(
-        merged.ground(step, [made], "faint"),
-        subjectBox(merged.box(made), { role: "ink", label: "just merged", isNamed: true }),
-        shrunk
-          .boxes(merged.parts(step).filter((part) => shrunk.points(part).length > 0))
-          .map((box) => subjectBox(box, { ...ofSigma, label: "its parts, shrunk to σ" })),
+      picture: merged.faintAt(
+        step,
+        merged.justMerged(step),
+        shrunk.outlined(keptParts, { ...ofSigma, label: "its parts, shrunk to σ" }),
         ringed,
       ),
       words: `A merge with points of σ in both its parts becomes a merge of two shrunk rectangles. Any
@@ -128,19 +122,16 @@ async function tellSubPattern(given: Given): Promise<Step[]> {
     },
     {
       label: "views",
-      picture: merged.picture(
-        shrunk.viewsOf(step, member, "shrunk to σ", "faint"),
-        ghosts([merged.box(member)], "as it was in π", 0),
+      picture: shrunk.faintAt(
+        step,
+        shrunk.views(step, member, "shrunk to σ"),
+        ghosts([merged.box(member)], "as it was in π"),
         ringed,
       ),
       words: `A shrunk rectangle lies within its original. So if two view each other, their originals
         did, and each still views fewer than $d$ on each axis. Hence $w(σ) ≤ d$.`,
-      here: `Here ${tag(member)} views ${viewsInWords(shrunk.viewed(step, member))}. In π it viewed
-        ${merged
-          .viewed(step, member)
-          .map(({ length }) => length)
-          .join(" and ")}. The merges of σ are
-        ${shrunk.width}-wide.`,
+      here: `Here ${shrunk.viewsSaid(step, member)}. In π it viewed
+        ${viewedInPi.join(" and ")}. The merges of σ are ${shrunk.width}-wide.`,
       dials: [dial],
     },
   ].map((step) => ({ ...step, breach, press }));
@@ -154,16 +145,16 @@ async function tellClosePair(given: Given): Promise<Step[]> {
   const d = dial.value;
   const { chosen, press } = chosenPoints(given, merged, [0, Math.min(3, merged.last)], 2);
   const [tried, first, best] = await Promise.all([
-    pairMarks(merged, chosen),
-    pairMarks(merged, merged.parts(1)),
-    pairMarks(merged, closest),
+    pairInBox(merged, chosen),
+    pairInBox(merged, merged.parts(1)),
+    pairInBox(merged, closest),
   ]);
   const isClose = tried.between?.every((count) => count < d);
   const breach = d < merged.width && `These merges are ${merged.width}-wide, not ${d}-wide.`;
   return [
     {
       label: "close",
-      picture: merged.picture(tried.marks),
+      picture: tried.picture,
       words: `Two points are **$d$-close** if fewer than $d$ others lie between them by position, and
         fewer than $d$ by value.`,
       here: tried.between
@@ -174,7 +165,7 @@ async function tellClosePair(given: Given): Promise<Step[]> {
     },
     {
       label: "first merge",
-      picture: merged.picture(first.marks),
+      picture: first.picture,
       words: `The first merge of a $d$-wide decomposition joins two points. All else is still a
         point, so their box views exactly the points between them.`,
       here: `Here they have ${betweenInWords(first.between ?? [])}.`,
@@ -182,7 +173,7 @@ async function tellClosePair(given: Given): Promise<Step[]> {
     },
     {
       label: "so",
-      picture: merged.picture(best.marks),
+      picture: best.picture,
       words: `That box views fewer than $d$ on each axis, so the two are $d$-close. Put the other way
         round: if π has no $d$-close pair, then $w(π) > d$.`,
       here: `No pair of π is closer than this one, which is ${distance}-close. So

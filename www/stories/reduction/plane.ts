@@ -104,7 +104,7 @@ function holes(of: Reduced): Mark | undefined {
     depth: "boxes",
     key: { swatch: "dashedBox", role: "error", label: "no edge" },
     draw(pen) {
-      const dash = [3 * pen.scale, 2.5 * pen.scale] as const;
+      const dash = pen.dashes(3, 2.5);
       const paint = { stroke: "error", weight: 1.3 * pen.scale, dash } as const;
       return missing.flatMap((pair) => cells(pen, of, pair, "middle", paint));
     },

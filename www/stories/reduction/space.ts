@@ -4,7 +4,7 @@ import type { Key } from "../../picture/key";
 import { type Mark, type Pen, type Picture, type Positions, present } from "../../picture/mark";
 import type { Role } from "../../picture/palette";
 import { wholeView } from "../../picture/projection";
-import type { Paint, Shape } from "../../picture/scene";
+import { line, type Shape } from "../../picture/scene";
 import type { Layers } from "../layers";
 import { dotOf } from "./plane";
 import { classesOf, exampleClass, type Reduced } from "./reduced";
@@ -42,10 +42,6 @@ function camera(turned: number, { area, scale }: Pen): Camera {
   };
 }
 
-function segment([x1, y1]: Pixel, [x2, y2]: Pixel, paint: Paint): Shape {
-  return { kind: "line", x1, y1, x2, y2, ...paint };
-}
-
 /** Along the box's outline, so that their names stay clear of the points. */
 const AXES = [
   { text: "x", from: [0, 0, 0], to: [1, 0, 0], aside: [0, 14] },
@@ -58,7 +54,7 @@ function box(see: Camera, scale: number): Shape[] {
     [1, 2, 4]
       .filter((bit) => !(bits & bit))
       .map((bit) =>
-        segment(see(from), see(CORNERS[bits | bit] ?? from), { stroke: "rule", weight: scale }),
+        line(see(from), see(CORNERS[bits | bit] ?? from), { stroke: "rule", weight: scale }),
       ),
   );
   const axes = AXES.flatMap(({ text, from, to, aside }): Shape[] => {
@@ -67,7 +63,7 @@ function box(see: Camera, scale: number): Shape[] {
     if (distance(start, end) < 30 * scale) return [];
     const at = { x: end[0] + aside[0] * scale, y: end[1] + aside[1] * scale };
     return [
-      segment(start, end, { stroke: "rectangle", weight: 1.6 * scale }),
+      line(start, end, { stroke: "rectangle", weight: 1.6 * scale }),
       { kind: "text", ...at, text, size: 15 * scale, anchor: "middle", fill: "ink" },
     ];
   });
@@ -98,7 +94,7 @@ export function spacePicture(of: Reduced, layers: Layers, turn: number): Picture
       const paint = { stroke, weight: weight * pen.scale, strokeOpacity: turned ** 6 };
       return paths
         .map((path) => pixels(pen, path))
-        .flatMap((path) => path.slice(1).map((to, at) => segment(path[at] ?? to, to, paint)));
+        .flatMap((path) => path.slice(1).map((to, at) => line(path[at] ?? to, to, paint)));
     },
   });
   const ofVertices = vertexBands[0].map(({ whole: [low, high] }, vertex) => {

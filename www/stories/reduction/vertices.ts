@@ -1,10 +1,10 @@
 // The graph itself: where its vertices are drawn, and in which colours.
-import { distance, type Pixel } from "../../picture/area";
+import { clamp, distance, type Pixel } from "../../picture/area";
 import type { Mark, Pen, Picture } from "../../picture/mark";
 import { FRAME } from "../../picture/marks/axes";
 import type { Role } from "../../picture/palette";
 import { wholeView } from "../../picture/projection";
-import type { Shape } from "../../picture/scene";
+import { line, type Shape } from "../../picture/scene";
 import { type Pair, possibleEdges, writeEdges } from "./graph";
 import type { Reduced } from "./reduced";
 
@@ -38,7 +38,7 @@ export function layOut(partOf: number[], width: number, height: number, margin: 
 function distanceToLine([x, y]: Pixel, from: Pixel, to: Pixel): number {
   const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
   const along = ((x - from[0]) * dx + (y - from[1]) * dy) / (dx * dx + dy * dy);
-  const t = Math.max(0, Math.min(1, along));
+  const t = clamp(along, 0, 1);
   return distance([x, y], [from[0] + t * dx, from[1] + t * dy]);
 }
 
@@ -66,10 +66,8 @@ export function graphPicture({ text, partOf, edges }: Reduced): Picture {
     key: { swatch: "line", role: "ink", label: "an edge" },
     draw(pen) {
       const places = placesFor(pen);
-      return edges.map(([u, v]) => {
-        const [[x1, y1], [x2, y2]] = [places[u] ?? [0, 0], places[v] ?? [0, 0]];
-        return { kind: "line", x1, y1, x2, y2, stroke: "ink", weight: 2.4 * pen.scale };
-      });
+      const paint = { stroke: "ink", weight: 2.4 * pen.scale } as const;
+      return edges.map(([u, v]) => line(places[u] ?? [0, 0], places[v] ?? [0, 0], paint));
     },
   };
   const vertices: Mark = {

@@ -1,7 +1,7 @@
 // One step of a run as a picture: the new rectangle and what it views. All else is a layer.
+
 import type { Frame, GraphView, Member } from "#wasm";
 import type { Mark, Marks } from "../../picture/mark";
-import { AXES } from "../../picture/marks/axes";
 import {
   band,
   family,
@@ -10,7 +10,7 @@ import {
   pointAsMember,
   subjectBox,
   tags,
-  viewed,
+  viewedOn,
   views,
 } from "../../picture/marks/boxes";
 import { graphMarks } from "../../picture/marks/graph";
@@ -18,7 +18,9 @@ import { griddingMarks } from "../../picture/marks/gridding";
 import { allPoints } from "../../picture/marks/points";
 import { grid } from "../../picture/marks/regions";
 import { wholeView } from "../../picture/projection";
-import type { Shot } from "../../story/story";
+import type { Store } from "../../state/store";
+import { NEW_STEP } from "../../state/view";
+import type { Shot, Story } from "../../story/story";
 import type { Moment } from "../../story/track";
 import type { Watch } from "../../worker/channel";
 import type { RecordedRun } from "../../worker/pool";
@@ -95,15 +97,11 @@ export function stepMarks(
   const hasNext = next && layers.isOn("next", "The next merge");
   const hasNames = layers.isOn("labels", "Every rectangle's name") && !graph;
 
-  const seenByWidest = [0, 1].map((axis) => (axis === widest?.axis ? widest.seen : []));
   const subjects = [merge?.made, widest?.member].flatMap((box) => box?.label ?? []);
-  const seen = [...(hasViews ? frame.seen : []), ...seenByWidest].flat();
   const others = hasNames ? membersOf(run.text, frame) : [];
   return [
-    AXES,
     hasGridding && griddingMarks(frame, gridding, run.text.length),
-    !isGrid &&
-      family(frame, { drawn: [...subjects, ...seen.map(({ label }) => label)], named: subjects }),
+    !isGrid && family(frame),
     allPoints(frame, isGrid ? "faint" : run.runOfPoint),
     merge &&
       (graph ? subjectBox(merge.made, { role: "ink", label: "just merged" }) : merged(merge)),
@@ -111,10 +109,10 @@ export function stepMarks(
     widest && [
       subjectBox(widest.member, { role: "widest", label: "views the most", isNamed: true }),
       band(widest.member, widest.axis),
-      viewed(seenByWidest),
+      viewedOn(widest.axis, widest.seen),
     ],
-    hasParts && [ghosts(merge.parts, "merged into it", 1), tags(merge.parts)],
-    hasNext && ghosts([next.made], "the next merge", 0),
+    hasParts && [ghosts(merge.parts, "merged into it", true), tags(merge.parts)],
+    hasNext && ghosts([next.made], "the next merge"),
     isGrid && run.grid && grid(run.grid),
     graph && graphMarks(graph),
     others.length <= MOST_NAMED &&
@@ -126,4 +124,12 @@ export function stepMarks(
       layers.isOn("occurrence", "The occurrence of σ", isChosen || !gridding || isGrid) &&
       occurrence,
   ];
+}
+
+/** How a story moves whose stills are whole merges. The view's `step` says where it is. */
+export function alongMerges(store: Store): Pick<Story, "moment" | "goTo"> {
+  return {
+    moment: () => ({ step: store.field("step"), beat: undefined }),
+    goTo: ({ step }) => store.update({ step, beat: undefined }, NEW_STEP),
+  };
 }

@@ -1,7 +1,8 @@
 // The answer, and then the merges of the view's run, one by one.
+
 import type { Frame } from "#wasm";
 import { number } from "../../picture/format";
-import { present } from "../../picture/mark";
+import { plotOf } from "../../picture/marks/axes";
 import { shading, tieBands } from "../../picture/marks/conditions";
 import { around } from "../../picture/projection";
 import { say, term, type Words } from "../../picture/words";
@@ -114,14 +115,16 @@ async function stepStill(
   const frame = await (follows ? frameAtMerge : frameOf)(run, moment, shot, watch);
   const graph = await graphOf(run, moment.step, layers, watch);
   const shaded = pattern && positions && shading(pattern, run.text, positions);
-  const marks = present([
+  const picture = plotOf(
+    run.text,
+    frame.viewport,
     stepMarks(run, frame, layers, { occurrence, isChosen, graph }),
     shaded && layers.isOn("shading", "What σ shades") && shaded,
     ties && layers.isOn("ties", "Equal values") && tieBands(ties, frame.viewport),
-  ]);
+  );
   const isGrid = frame.gridding?.kind === "grid";
   return {
-    picture: { text: run.text, viewport: frame.viewport, marks, isInset: run.hasGridding },
+    picture: { ...picture, isInset: run.hasGridding },
     heading: stepHeading(run, frame),
     label: labelOf(frame),
     words: stepWords(run, frame, layers),

@@ -1,17 +1,18 @@
 // Algorithm 2 from the points up: the parts of σ that each rectangle holds, merge by merge.
+
 import type { Frame, Holding } from "#wasm";
 import { counted } from "../../picture/format";
-import type { Mark } from "../../picture/mark";
+import { labelsOnly, type Mark } from "../../picture/mark";
 import { family, memberOf, tagOf } from "../../picture/marks/boxes";
 import { allPoints } from "../../picture/marks/points";
 import { say } from "../../picture/words";
-import type { Still } from "../../story/story";
+import type { Showing } from "../../story/story";
 import { type Prose, wordsOf } from "../prose";
 import { entriesOf, heldInWords, heldMarks, partOf } from "./holdings";
-import { type Showing, valuesOf } from "./shares";
+import { valuesOf } from "./shares";
 
 /** A run's text, a pattern, and what each rectangle holds of it, by label. */
-export interface Table {
+interface Table {
   text: Uint32Array;
   pattern: Uint32Array;
   holdings: readonly Holding[];
@@ -23,16 +24,13 @@ const largestIn = ({ holdings }: Table, label: number): number[] =>
 /** Names each other rectangle with its largest part, where there is room. */
 function othersMark(table: Table, { picture }: Frame, subject: number): Mark {
   const others = picture.rectangles.filter(({ label }) => label !== subject);
-  return {
-    depth: "top",
-    draw: () => [],
-    labels: (pen) =>
-      others.map((box) => ({
-        ...tagOf(pen, box),
-        text: `σ's ${valuesOf(table.pattern, largestIn(table, box.label))}`,
-        isOptional: true,
-      })),
-  };
+  return labelsOnly((pen) =>
+    others.map((box) => ({
+      ...tagOf(pen, box),
+      text: `σ's ${valuesOf(table.pattern, largestIn(table, box.label))}`,
+      isOptional: true,
+    })),
+  );
 }
 
 /** How the rectangle stands to the answer. */
@@ -51,11 +49,7 @@ function outlook(table: Table, { last }: Frame, label: number): Prose {
 }
 
 /** The subject is the member with this label, if there is one. */
-export function showGrowth(
-  table: Table,
-  frame: Frame,
-  label: number | undefined,
-): Showing & Pick<Still, "inset"> {
+export function showGrowth(table: Table, frame: Frame, label: number | undefined): Showing {
   const { text, pattern, holdings } = table;
   const member = label === undefined ? undefined : memberOf(text, frame, label);
   if (!member)
@@ -71,10 +65,9 @@ export function showGrowth(
     pattern: partOf(pattern, part),
     name: `Rectangle ${member.label + 1} holds ${valuesOf(pattern, entriesOf(part))}`,
   }));
-  const drawn = [member.label];
   return {
     marks: [
-      family(frame, { drawn, named: drawn }),
+      family(frame),
       allPoints(frame, "faint"),
       marks,
       othersMark(table, frame, member.label),

@@ -1,8 +1,9 @@
 // The parts of σ that a rectangle holds among its own points, as Algorithm 2 finds them.
+
 import type { Holding, Member, Places } from "#wasm";
 import { sentence } from "../../picture/format";
 import type { Marks } from "../../picture/mark";
-import { numbered, players, rings } from "../../picture/marks/points";
+import { embedding } from "../../picture/marks/points";
 import type { PatternPicture } from "../../picture/pattern";
 import { messageOf } from "../../state/notices";
 import { WorkerCrash } from "../../worker/channel";
@@ -35,27 +36,17 @@ export function partOf(values: Uint32Array, part: Places = []): PatternPicture {
   return { values, roleOf: (entry) => (part[entry] === undefined ? undefined : "embedding") };
 }
 
-/** A rectangle with one of its parts, by default the largest, and the points that play it. */
+/** A rectangle with the largest part of σ that it holds, and the points that play that part. */
 export function heldMarks(
   pattern: Uint32Array,
   member: Member,
   holding: Holding | undefined,
-  part = holding?.parts[0] ?? [],
 ): { marks: Marks; inset: PatternPicture } {
-  const entries = entriesOf(part);
-  const positions = entries.map((entry) => part[entry] ?? 0);
+  const part = holding?.parts[0] ?? [];
+  const look = { role: "ink", label: "a rectangle and a part that it holds" } as const;
   const marks = [
-    shareMark(pattern, member, entries, {
-      role: "ink",
-      label: "a rectangle and a part that it holds",
-    }),
-    players(part),
-    rings(positions, "embedding", "that part, numbered as in σ", "ink"),
-    numbered(
-      positions,
-      entries.map((entry) => pattern[entry] ?? 0),
-      "embedding",
-    ),
+    shareMark(pattern, member, entriesOf(part), look),
+    embedding(part, pattern, "that part, numbered as in σ"),
   ];
   return { marks, inset: partOf(pattern, part) };
 }

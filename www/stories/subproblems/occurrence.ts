@@ -6,11 +6,11 @@ import { family, memberOf, subjectBox, tags } from "../../picture/marks/boxes";
 import { allPoints, numbered, players, rings } from "../../picture/marks/points";
 import type { Role } from "../../picture/palette";
 import { hued, named, say, term, type Words } from "../../picture/words";
-import type { Exhibit, Tile } from "../../story/story";
-import { halfMarks, halvesInPattern, halvesInWords, type Showing, valuesOf } from "./shares";
+import type { Exhibit, Showing, Tile } from "../../story/story";
+import { halfMarks, halvesInPattern, halvesInWords, valuesOf } from "./shares";
 
 /** An occurrence, and the subproblems that it solves at one step. */
-export interface Followed extends Subproblems {
+interface Followed extends Subproblems {
   text: Uint32Array;
   pattern: Uint32Array;
   positions: Uint32Array;
@@ -20,16 +20,15 @@ function marksOf(
   { text, pattern, positions, subproblems, bipartition }: Followed,
   frame: Frame,
 ): Marks {
-  const undone = bipartition && frame.last ? [frame.last.made.label] : [];
+  const undone = bipartition && frame.last?.made;
   // While a merge is undone, its own subproblem is the subject.
   const holders = (bipartition?.subproblem ?? subproblems.flat())
-    .filter(({ label }) => !undone.includes(label))
+    .filter(({ label }) => label !== undone?.label)
     .flatMap(({ label }) => memberOf(text, frame, label) ?? []);
-  const drawn = [...undone, ...holders.map(({ label }) => label)];
   const label = bipartition ? "in the same subproblem" : "has a share";
   const roleOf = bipartition && halvesInPattern(pattern, bipartition.halves).roleOf;
   return [
-    family(frame, { drawn, named: drawn }),
+    family(frame, undone),
     allPoints(frame, "faint"),
     bipartition && halfMarks(pattern, bipartition.halves, frame.last?.parts ?? []),
     holders.map((box) => box.left < box.right && subjectBox(box, { role: "embedding", label })),

@@ -1,20 +1,14 @@
 // A rectangle's share of σ: in the plot, in a sentence and as a tile.
 import type { Member, Share } from "#wasm";
 import { list } from "../../picture/format";
-import type { Mark, Marks } from "../../picture/mark";
+import type { Mark } from "../../picture/mark";
 import { subjectBox, tagOf } from "../../picture/marks/boxes";
 import type { Role } from "../../picture/palette";
 import type { PatternPicture } from "../../picture/pattern";
 import { hued, joined, named, say, type Words } from "../../picture/words";
-import type { Still } from "../../story/story";
 
 /** A label spells out a share of up to so many entries. */
 const MOST_SPELLED = 6;
-
-/** What the dynamic program puts into a still. */
-export interface Showing extends Pick<Still, "words" | "note" | "exhibits"> {
-  marks: Marks;
-}
 
 /** The two shares that undoing a merge gives. */
 export type Halves = readonly [Share, Share];

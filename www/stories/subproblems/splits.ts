@@ -5,14 +5,13 @@ import type { Marks } from "../../picture/mark";
 import { family, subjectBox } from "../../picture/marks/boxes";
 import { allPoints, cloud } from "../../picture/marks/points";
 import { hued, named, type Phrase, plainText, say, type Words } from "../../picture/words";
-import type { Exhibit, Tile } from "../../story/story";
+import type { Exhibit, Showing, Tile } from "../../story/story";
 import {
   type Halves,
   halfMarks,
   halfRole,
   halvesInPattern,
   halvesInWords,
-  type Showing,
   valuesOf,
 } from "./shares";
 
@@ -143,8 +142,7 @@ export function showSplits(
   choose: (key: string) => void,
 ): Showing {
   const { member, parts, positions } = found;
-  const drawn = [member, ...(parts ?? [])].map(({ label }) => label);
-  const ground: Marks = [family(frame, { drawn, named: drawn }), allPoints(frame, "faint")];
+  const ground: Marks = [family(frame, member), allPoints(frame, "faint")];
   const ways = parts ? waysOf(pattern, found, parts) : [];
   const tried = ways.find((way) => way.key === key) ?? tellingWay(ways);
   if (!parts || !tried)

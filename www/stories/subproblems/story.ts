@@ -1,25 +1,25 @@
 // Section 5's dynamic program over the run in the picture, whichever engine gave the verdict.
+
 import type { Frame } from "#wasm";
 import { number, oneLine, patternName } from "../../picture/format";
-import { type Pointed, present } from "../../picture/mark";
-import { AXES } from "../../picture/marks/axes";
+import type { Pointed } from "../../picture/mark";
+import { plotOf } from "../../picture/marks/axes";
 import { family, tags } from "../../picture/marks/boxes";
 import { allPoints } from "../../picture/marks/points";
 import { joined, say } from "../../picture/words";
 import { isClassical } from "../../state/answer";
 import type { Findings } from "../../state/findings";
-import { NEW_STEP, readNumbers, writeNumbers } from "../../state/view";
-import type { Still } from "../../story/story";
+import { readNumbers, writeNumbers } from "../../state/view";
+import type { Showing, Still } from "../../story/story";
 import { trackOf } from "../../story/track";
 import type { Watch } from "../../worker/channel";
 import { Layers, switchLayer } from "../layers";
 import { nameOfText, stemOf } from "../names";
-import { frameOf } from "../run/step";
+import { alongMerges, frameOf } from "../run/step";
 import type { Teller } from "../teller";
 import { showGrowth } from "./growth";
 import { holdingsOf, refusalOf } from "./holdings";
 import { showOccurrence } from "./occurrence";
-import type { Showing } from "./shares";
 import { showSplits } from "./splits";
 
 const LONGEST_FOLLOWED = 24;
@@ -87,8 +87,7 @@ export const tellSubproblems: Teller = (findings) => {
     length: text.length,
     // Algorithm 1's beats change nothing here.
     track: { ...trackOf(run), beats: undefined },
-    moment: () => ({ step: store.field("step"), beat: undefined }),
-    goTo: ({ step }) => store.update({ step, beat: undefined }, NEW_STEP),
+    ...alongMerges(store),
     async still({ step }, shot, watch): Promise<Still> {
       const layers = new Layers(store);
       const positions = answer.occurrence.value;
@@ -121,11 +120,7 @@ export const tellSubproblems: Teller = (findings) => {
       return {
         ...said,
         note: joined([note, refusal && `The growing parts are not shown. ${refusal}`], " "),
-        picture: {
-          text,
-          viewport: frame.viewport,
-          marks: present([AXES, marks, hasNames && tags(others, true)]),
-        },
+        picture: plotOf(text, frame.viewport, marks, hasNames && tags(others, true)),
         heading: isInspection
           ? `${step === 0 ? "The last merge" : place} · inside ${label + 1}`
           : place,

@@ -12,7 +12,7 @@ import {
   spelled,
 } from "../../picture/format";
 import { shading, tieBands } from "../../picture/marks/conditions";
-import { dots, numbered, players, rings, threaded } from "../../picture/marks/points";
+import { dots, embedding } from "../../picture/marks/points";
 import { boundsOfSites, region } from "../../picture/marks/regions";
 import type { PatternPicture } from "../../picture/pattern";
 import { hued, joined, type Part, say, strong, type Words } from "../../picture/words";
@@ -108,25 +108,20 @@ function nearMissBeat({ pattern, text }: Decision, near: WhyNearMiss, opening: P
   const { values } = pattern;
   const name = (values[entry] ?? 0) + 1;
   const pointOf = new Map(part.map((placed, index) => [placed, positions[index]]));
+  const points = Array.from(values, (_, other) => pointOf.get(other));
   return {
     label: "near miss",
     words: say`${opening} ${hued("embedding", partName(values, part))} ${part.length === 1 ? "is" : "are"}
       here, but ${hued("error", `the\u00a0${name}`)} would have to lie in an empty region.`,
     note: say`${isLargest ? "No larger part of σ occurs anywhere." : "A larger part may occur elsewhere."}`,
     marks: [
-      threaded(rings(positions, "embedding", "the part that occurs", "ink")),
-      numbered(
-        positions,
-        part.map((placed) => values[placed] ?? 0),
-        "embedding",
-      ),
+      embedding(points, values, "the part that occurs", { isJoined: true }),
       region(
         boundsOfSites(near.region, text.values.length),
         "error",
         `where the ${name} would be`,
         `${name}?`,
       ),
-      players(Array.from(values, (_, other) => pointOf.get(other))),
     ],
     inset: {
       values,
@@ -154,11 +149,9 @@ function spoiledBeat(
     marks: (viewport) => [
       tied.length > 0 && tieBands(text.ties, viewport),
       shading(pattern, text.values, positions),
-      threaded(rings(positions, "embedding", "in order", "ink")),
-      numbered(positions, pattern.values, "embedding"),
+      embedding(positions, pattern.values, "in order", { isJoined: true }),
       dots(intruders, "error", "in the way"),
       dots(tied, "error", "tied"),
-      players(positions),
     ],
     inset: insetOf(pattern),
   };

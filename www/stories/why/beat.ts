@@ -1,7 +1,8 @@
 // One step of an explanation: its marks lie on the points of π, which are otherwise grey.
+
 import type { Viewport } from "#wasm";
-import { type Marks, present } from "../../picture/mark";
-import { AXES } from "../../picture/marks/axes";
+import type { Marks } from "../../picture/mark";
+import { plotOf } from "../../picture/marks/axes";
 import { allPoints } from "../../picture/marks/points";
 import { around, boundsOfPoints } from "../../picture/projection";
 import { withinPlot } from "../../state/zoom";
@@ -34,8 +35,8 @@ export async function stillOf(
   const frame = await frameOf(run, { step: 0, beat: 0 }, { ...shot, zoom }, watch);
   const { viewport } = frame;
   const own = typeof marks === "function" ? marks(viewport) : marks;
-  const all = present([AXES, allPoints(frame, isOfAll ? "ink" : "faint"), own]);
-  return { ...said, heading, picture: { text: run.text, viewport, marks: all } };
+  const points = allPoints(frame, isOfAll ? "ink" : "faint");
+  return { ...said, heading, picture: plotOf(run.text, viewport, points, own) };
 }
 
 /** A view of these points, unless they fill much of the plot anyway. */

@@ -1,14 +1,16 @@
 // Why an entry loses candidates: the words for each kind of move, and the marks that they name.
+
 import type { WhyAssumption, WhyBlocked, WhyCause, WhyMove } from "#wasm";
 import { counted } from "../../picture/format";
 import type { Marks } from "../../picture/mark";
 import { dots, halos, rings } from "../../picture/marks/points";
 import { boundsOfSites, cuts, region, staircase, tinted } from "../../picture/marks/regions";
+import { PLANE, spanning } from "../../picture/projection";
 import { hued, joined, type Part, say, type Words } from "../../picture/words";
 import { type Entry, entryOf, type Subject } from "./subject";
 
 /** What a move is for, without what it comes to. */
-export interface Cause {
+interface Cause {
   label: string;
   words: Words;
   note?: Part;
@@ -103,10 +105,9 @@ function shadingCause(
 function roomCause({ values }: Subject, own: Entry, { counts }: WhyMove, length: number): Cause {
   const narrowed = counts.filter((count) => count < length).length;
   const [before, after] = [own.index, values.length - 1 - own.index];
-  const everyRow = { bottom: -Infinity, top: Infinity };
   const ends = [
-    { count: before, side: "left", left: -Infinity, right: before - 0.5, ...everyRow },
-    { count: after, side: "right", left: length - after - 0.5, right: Infinity, ...everyRow },
+    { count: before, side: "left", ...spanning(PLANE, 0, -Infinity, before - 0.5) },
+    { count: after, side: "right", ...spanning(PLANE, 0, length - after - 0.5, Infinity) },
   ].filter(({ count }) => count > 0);
   const beside = ends.map(
     ({ count, side }) => `${counted(count, "entry", "entries")} to its ${side}`,

@@ -3,7 +3,7 @@ import type { Pattern } from "#wasm";
 import { counted, list, oneLine, patternName, series } from "../../picture/format";
 import type { Marks } from "../../picture/mark";
 import { shading } from "../../picture/marks/conditions";
-import { numbered, type PointMark, players, rings, threaded } from "../../picture/marks/points";
+import { embedding, numbered, type PointMark, players, rings } from "../../picture/marks/points";
 import { cuts } from "../../picture/marks/regions";
 import type { PatternPicture } from "../../picture/pattern";
 import { hued, joined, say, strong } from "../../picture/words";
@@ -17,11 +17,7 @@ export function ringsOn(positions: Uint32Array, pattern: Pattern): PointMark {
 
 /** An occurrence as a picture's subject: ringed, joined, and numbered as the entries of σ. */
 export function occurrenceMarks(positions: Uint32Array, pattern: Pattern): Marks {
-  return [
-    threaded(ringsOn(positions, pattern)),
-    numbered(positions, pattern.values, "embedding"),
-    players(positions),
-  ];
+  return embedding(positions, pattern.values, `${patternName(pattern)} in π`, { isJoined: true });
 }
 
 export function insetOf(pattern: Pattern): PatternPicture {

@@ -14,7 +14,7 @@ import type { Beat } from "./beat";
 const SPREAD_FRAMES = 4;
 const RASTER_CELLS = 400;
 
-export interface Sample {
+interface Sample {
   width: number;
   merges: number;
   frames: Frame[];
@@ -41,11 +41,10 @@ function familyOf(frame: Frame): Pick<Beat, "words" | "marks"> {
   const counts = widest
     ? [0, 1].map((axis) => (axis === widest.axis ? width - 1 : 0))
     : (last?.views ?? []);
-  const drawn = [member, ...seen.flat()].map(({ label }) => label);
   return {
     words: say`${named(member.label, "ink")} ${term("view", "views")} ${width === 1 ? "nothing, nor does any other" : ["the most: ", viewsOf(counts, seen)]}`,
     marks: [
-      family(frame, { drawn, named: [member.label] }),
+      family(frame),
       subjectBox(member, { role: "ink", label: "views the most", isNamed: true }),
       widest ? [band(member, widest.axis), viewed(seen)] : views(member, seen),
     ],
