@@ -11,8 +11,8 @@ use super::{Reason, Text, cost, dp, elimination, monotone};
 use crate::schedule::{ANY_TURN, Contender, End, Share, race};
 use crate::{Budget, OutOfBudget, Pattern, PatternKind, Permutation};
 
-/// Elimination starts only when it is due so many times its set-up, so that the turn also holds
-/// some search.
+/// Elimination's first turn is twice the cost of setting it up. So it waits until its share covers
+/// some search as well.
 const STARTS_IN_FIRST_TURN: u64 = 2;
 
 /// The pattern must be no longer than the text.
@@ -48,7 +48,10 @@ fn classical_methods<'a>(pattern: &'a Permutation, text: &'a Text) -> Vec<Method
         refutations::missing_parts(pattern, text),
         refutations::skeletons(pattern, text),
         two_sat(pattern, text),
-        dynamic_program(pattern, text),
+        dp::contender(pattern, text, weight::DP, dp::search, |found, width| Conclusion {
+            found,
+            reason: Reason::Dp { width },
+        }),
     ]
 }
 
@@ -109,27 +112,6 @@ fn two_sat<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
         Ok(End::HandsOver(Contender::new("solving 2SAT instances", share, move |budget| {
             let found = monotone::find_in_runs(pattern, text.permutation(), partition, budget)?;
             Ok(End::Answered(Conclusion::of(found, Reason::Monotone { runs: partition.t() })))
-        })))
-    })
-}
-
-/// Section 5. Its weight is settled once the decomposition shows how narrow the text is.
-fn dynamic_program<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
-    let first_turn = cost::DECOMPOSITION.for_points(text.permutation().len());
-    let preparing = if text.has_decomposition() { ANY_TURN } else { first_turn };
-    let share = Share::restarting(weight::PREPARING, preparing);
-    Contender::new("merging rectangles", share, move |budget| {
-        if pattern.len() > dp::LONGEST_PATTERN {
-            return Ok(End::GaveUp);
-        }
-        let decomposition = text.decomposition(budget)?;
-        let width = decomposition.width();
-        let mut search = dp::search(pattern, decomposition);
-        let weight =
-            if dp::is_promising(decomposition) { weight::PROMISING } else { weight::UNPROMISING };
-        let share = Share::resuming(weight, ANY_TURN);
-        Ok(End::HandsOver(Contender::new("running the dynamic program", share, move |budget| {
-            Ok(End::Answered(Conclusion { found: search(budget)?, reason: Reason::Dp { width } }))
         })))
     })
 }

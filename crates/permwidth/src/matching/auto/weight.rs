@@ -1,4 +1,6 @@
-//! Each method's part of the work, relative to the others.
+//! The weights by which the methods share the budget.
+
+use crate::matching::dp::Weights;
 
 /// A method that ends by itself in near-linear time. Its turns cost the others little in the end.
 pub const BRIEF: u64 = 32;
@@ -6,14 +8,15 @@ pub const BRIEF: u64 = 32;
 pub const PREPARING: u64 = 16;
 /// A complete method, on a text whose structure suits it.
 pub const PROMISING: u64 = 32;
-/// The dynamic program on a wide text, where it seldom beats backtracking.
-pub const UNPROMISING: u64 = 2;
-/// From one side. It has nothing to prepare, so it settles easy questions before any other starts.
+/// On a wide text the dynamic program seldom beats backtracking.
+pub const DP: Weights = Weights { merging: PREPARING, narrow: PROMISING, wide: 2 };
+/// Backtracking from one side. It has nothing to prepare, so it settles easy questions before any
+/// other method starts.
 pub const BACKTRACKING: u64 = 8;
-/// It can only find, and so is of no use half of the time.
+/// Sampling can find a pattern but never rule it out, so it is of no use half of the time.
 pub const SAMPLING: u64 = 4;
 
-/// Listing goes from the left only, so it has the part of both sides.
+/// With shading or ties, backtracking goes from the left only, so it has the weight of both sides.
 pub const LISTING: u64 = 2 * BACKTRACKING;
 
 /// On short patterns the other methods are mostly quicker. From about 20 entries they seldom are.

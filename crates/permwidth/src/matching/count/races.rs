@@ -6,32 +6,33 @@
 //! A search for one occurrence comes before the race. It is mostly far quicker than counting, and
 //! if it finds none, the count is 0.
 //!
-//! Take 3241 in 3 2 5 4 1. Strips would count it directly. But the search shows that 2413 is absent,
-//! and the sweeps have shown that 3241 then occurs exactly twice.
+//! Take 3241 in 3 2 5 4 1. [`strips`] would count it directly. But the search shows that 2413 is
+//! absent, and the equations of [`Fours`] then say that 3241 occurs exactly twice.
 
 use super::fours::Fours;
 use super::{in_128_bits, monotone, strips};
 use crate::matching::lexicographic::unrank;
 use crate::matching::occurrences::Lister;
-use crate::matching::{Text, auto, cost, dp};
+use crate::matching::{Text, auto, dp};
 use crate::monotone::Direction;
 use crate::schedule::{ANY_TURN, Contender, End, Share, race};
-use crate::{Budget, OutOfBudget, Pattern, PatternKind, Permutation};
+use crate::{Budget, OutOfBudget, Pattern, PatternKind};
 use num_bigint::BigUint;
 
-/// The share of a method whose time is known to be tolerable. Against it, the others together
+/// The weight of a method whose time is known to be tolerable. Against it, the others together
 /// waste less than half of the time.
 const SURE: u64 = 32;
-/// The share of a method that is quick on many texts, and hopeless on others.
+/// The weight of a method that is quick on many texts, and hopeless on others.
 const LIKELY: u64 = 8;
-/// The share of a method that seldom wins.
+/// The weight of a method that seldom wins.
 const UNLIKELY: u64 = 2;
-/// The share of the dynamic program on a wide text, where it seldom beats even listing.
-const LEAST_LIKELY: u64 = 1;
+/// On a wide text the dynamic program seldom beats even listing.
+const DP: dp::Weights = dp::Weights { merging: LIKELY, narrow: LIKELY, wide: 1 };
 
-/// The search for an absent pattern of length 4 may cost one part in so many of what strips would.
+/// The search for an absent pattern of length 4 may cost an eighth of what counting by strips
+/// would.
 const SEARCH_DIVISOR: u64 = 8;
-/// Checking and copying an occurrence that [`Text::occurrences`] hands out, for each entry.
+/// Units of work for each entry to check and copy an occurrence that [`Text::occurrences`] gives.
 const LISTED_ENTRY_COST: u64 = 50;
 
 /// Past this length, backtracking can be stuck between two occurrences where elimination is not.
@@ -42,6 +43,9 @@ const LONGEST_EASILY_LISTED: usize = 8;
 /// absent, or easy for the dynamic program.
 pub fn unknown(fours: &Fours, text: &Text, budget: &mut Budget) -> Result<u128, OutOfBudget> {
     let n = text.permutation().len();
+    if n < 4 {
+        return Ok(0);
+    }
     let rarest = fours.rarest();
     let patterns = rarest.map(|index| Pattern::from(unrank(index, 4)));
     for (index, pattern) in rarest.into_iter().zip(&patterns) {
@@ -54,8 +58,9 @@ pub fn unknown(fours: &Fours, text: &Text, budget: &mut Budget) -> Result<u128, 
     let by_strips = Contender::new("counting in strips", share, |budget| {
         strips::count(text.inverse().values(), strips::height(n), budget).map(End::Answered)
     });
-    let to_unknown = |count| fours.unknown(rarest[0], in_128_bits(count));
-    let mut field = vec![by_strips, dynamic_program(patterns[0].permutation(), text, to_unknown)];
+    let to_unknown = |count, _| fours.unknown(rarest[0], in_128_bits(count));
+    let by_program = dp::contender(patterns[0].permutation(), text, DP, dp::count, to_unknown);
+    let mut field = vec![by_strips, by_program];
     Ok(race(&mut field, budget)?.expect("strips never give up"))
 }
 
@@ -87,7 +92,7 @@ pub fn any_pattern(
     }
     field.extend(direction.map(|direction| sweeps(direction, sigma.len(), text.heights())));
     if pattern.is_classical() && !text.keeps_ties() {
-        field.push(dynamic_program(sigma, text, |count| count));
+        field.push(dp::contender(sigma, text, DP, dp::count, |count, _| count));
     }
     Ok(race(&mut field, budget)?.expect("listing never gives up"))
 }
@@ -106,27 +111,6 @@ fn listing<'a>(
             listed += 1;
         }
         Ok(End::Answered(listed.into()))
-    })
-}
-
-fn dynamic_program<'a, T>(
-    pattern: &'a Permutation,
-    text: &'a Text,
-    answer: impl Fn(BigUint) -> T + Copy + 'a,
-) -> Contender<'a, T> {
-    let share = Share::restarting(LIKELY, cost::DECOMPOSITION.for_points(text.permutation().len()));
-    Contender::new("merging rectangles", share, move |budget| {
-        if pattern.len() > dp::LONGEST_PATTERN {
-            return Ok(End::GaveUp);
-        }
-        let decomposition = text.decomposition(budget)?;
-        let weight = if dp::is_promising(decomposition) { LIKELY } else { LEAST_LIKELY };
-        let mut program = dp::count(pattern, decomposition);
-        Ok(End::HandsOver(Contender::new(
-            "running the dynamic program",
-            Share::resuming(weight, ANY_TURN),
-            move |budget| Ok(End::Answered(answer(program(budget)?))),
-        )))
     })
 }
 

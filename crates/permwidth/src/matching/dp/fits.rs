@@ -19,14 +19,22 @@ use rustc_hash::FxHashMap;
 /// Up to this length the sub-patterns are looked up in an array.
 const TABULATED: usize = 12;
 
-/// In fewer points, or with fewer entries, the part itself is as cheap to decide as its screening.
+/// The smallest rectangles and parts that are [screened](Fits::is_worth_screening). Below these
+/// sizes it is as cheap to decide the part itself.
 const FEWEST_POINTS_SCREENED: u32 = 32;
 const FEWEST_ENTRIES_SCREENED: usize = 4;
 
-/// How much is kept about sub-patterns before it is forgotten, in values: some tens of megabytes.
+/// The size at which the tables of sub-patterns are cleared, counted in values of sub-patterns.
+/// That is some tens of megabytes.
 const MOST_VALUES_KEPT: usize = 1 << 23;
 /// What the tables take for one sub-pattern besides its values, counted in values.
 const VALUES_OF_OVERHEAD: usize = 64;
+
+/// Units of work to find the sub-pattern of a new set of entries: a fixed sum, and more for each
+/// entry. A long pattern meets new sets all the time. Without this charge, a unit of the program
+/// on 50 entries takes up to 50 times as long as another method's.
+const WORK_PER_NEW_SET: u64 = 300;
+const WORK_PER_NEW_ENTRY: u64 = 30;
 
 /// A pattern that some set of entries forms. Sets that form the same one fit in the same rectangles.
 #[derive(Clone, Copy)]
@@ -53,12 +61,15 @@ struct Summary {
 
 pub struct Fits<'a, const WORDS: usize> {
     pattern: &'a Permutation,
-    /// One that all points share, and then one for each merge.
+    /// One summary that serves for every single point, and then one for the rectangle of each
+    /// merge.
     summaries: Vec<Summary>,
     last_point: Label,
     tabulated: Vec<Option<SubPattern<WORDS>>>,
     by_entries: FxHashMap<Entries<WORDS>, SubPattern<WORDS>>,
     by_pattern: FxHashMap<Permutation, SubPattern<WORDS>>,
+    /// Work on new sub-patterns that the solver has yet to charge to its budget.
+    pub unpaid: u64,
 }
 
 impl<'a, const WORDS: usize> Fits<'a, WORDS> {
@@ -98,6 +109,7 @@ impl<'a, const WORDS: usize> Fits<'a, WORDS> {
             tabulated,
             by_entries: FxHashMap::default(),
             by_pattern: FxHashMap::default(),
+            unpaid: 0,
         }
     }
 
@@ -110,8 +122,9 @@ impl<'a, const WORDS: usize> Fits<'a, WORDS> {
         self.summaries[self.index(part)].points
     }
 
-    /// Whether to try the part less each entry first. Refuting the smallest sub-pattern that a large
-    /// rectangle lacks is exponentially cheaper, but a long pattern has too many sub-patterns to try.
+    /// Whether to *screen* the part: to ask first, for each of its entries, whether it fits without
+    /// that entry. If one of those does not fit, neither does the part, and a shorter pattern is
+    /// exponentially cheaper to rule out. A long pattern has too many sub-patterns for this to pay.
     pub fn is_worth_screening(&self, part: Part<WORDS>) -> bool {
         self.pattern.len() <= TABULATED
             && self.points(part) >= FEWEST_POINTS_SCREENED
@@ -140,7 +153,8 @@ impl<'a, const WORDS: usize> Fits<'a, WORDS> {
         }
     }
 
-    /// Notes whether the part fits, and tells whether there was room for the note.
+    /// Records in the rectangle's summary whether the part fits. Returns false if its sub-pattern
+    /// has no bit there, so that nothing was recorded.
     #[inline]
     pub fn record(&mut self, part: Part<WORDS>, fits: bool) -> bool {
         let bit = self.sub_pattern(part.entries).bit;
@@ -150,7 +164,8 @@ impl<'a, const WORDS: usize> Fits<'a, WORDS> {
         bit != 0
     }
 
-    /// The part that stands for all in its rectangle that form the same sub-pattern.
+    /// Different sets of entries can form the same sub-pattern. This gives the one that stands for
+    /// them all, so that they share their answers.
     #[inline]
     pub fn canonical(&mut self, part: Part<WORDS>) -> Part<WORDS> {
         Part { entries: self.sub_pattern(part.entries).representative, ..part }
@@ -175,6 +190,7 @@ impl<'a, const WORDS: usize> Fits<'a, WORDS> {
             self.by_pattern.retain(|_, sub_pattern| sub_pattern.bit != 0);
         }
         let pattern = self.pattern.pattern_at(&entries.iter().collect::<Vec<_>>());
+        self.unpaid += WORK_PER_NEW_SET + WORK_PER_NEW_ENTRY * pattern.len() as u64;
         // A new sub-pattern takes the next bit, and once all 32 are taken the shift gives none.
         let bit = 1u32.checked_shl(self.by_pattern.len() as u32).unwrap_or(0);
         let sub_pattern =

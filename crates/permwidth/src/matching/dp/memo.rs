@@ -4,10 +4,11 @@ use super::splits::Part;
 use hashbrown::HashTable;
 use std::hash::{Hash, Hasher};
 
-/// A generation is retired when its keys take this much.
+/// Answers are kept in two *generations*. When the young one is full it becomes the old one, whose
+/// answers are dropped. It is full when its keys take this many bytes.
 const KEY_BYTES: usize = 64 << 20;
-/// It is also retired at so many answers, past which its table would double. The table then takes
-/// 13 MiB, or 33 MiB for counts.
+/// It is also full at this many answers, past which its hash table would double. The table then
+/// takes 13 MiB, or 33 MiB for counts.
 const MOST_RECORDS: usize = 7 << 17;
 
 /// An answer, and where its subproblem lies in [`Generation::keys`], so that no key allocates.

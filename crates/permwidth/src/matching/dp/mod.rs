@@ -24,28 +24,58 @@ pub(super) use entries::Entries;
 pub(super) use solver::Solver;
 pub(super) use splits::{Part, detach_component};
 
-use super::Found;
+use super::{Found, Text, cost};
 use crate::decomposition::Decomposition;
-use crate::schedule::Resumable;
+use crate::schedule::{ANY_TURN, Contender, End, Resumable, Share};
 use crate::{Budget, OutOfBudget, Permutation};
 use num_bigint::BigUint;
 use semiring::{Count, Semiring};
 
-/// A set of entries is one word for a pattern of up to 64, and else so many. Each size is compiled
-/// separately, so there are only two.
+/// A set of entries takes one word for a pattern of up to 64 entries, and this many for a longer
+/// one. The program is compiled anew for each size, so there are only these two.
 const LONG_WORDS: usize = 16;
 
 /// The longest pattern that the dynamic program takes.
 pub const LONGEST_PATTERN: usize = 64 * LONG_WORDS;
 
-/// A text is long for its width d if it has so many times d² points.
+/// A text of width d counts as narrow if it has this many times d² points. The program is then
+/// likely to beat backtracking. A random text, of width about 0.7√n, is never narrow.
 const POINTS_PER_SQUARED_WIDTH: u64 = 8;
 
-/// Whether the program is likely to beat backtracking: the text is long for its width. A random
-/// text, of width about 0.7√n, never is.
-pub(super) fn is_promising(decomposition: &Decomposition) -> bool {
-    POINTS_PER_SQUARED_WIDTH * u64::from(decomposition.width()).pow(2)
-        <= decomposition.point_count() as u64
+/// The program's weight in a race: while the text is decomposed, and then on each kind of text.
+pub(super) struct Weights {
+    pub merging: u64,
+    pub narrow: u64,
+    pub wide: u64,
+}
+
+/// `program`, which is [`search`] or [`count`], as a method in a race. It first decomposes the text.
+/// `answer` is given the program's result and the width of that decomposition.
+pub(super) fn contender<'a, R: 'a, T>(
+    pattern: &'a Permutation,
+    text: &'a Text,
+    weights: Weights,
+    program: fn(&'a Permutation, &'a Decomposition) -> Resumable<'a, R>,
+    answer: impl Fn(R, u32) -> T + Copy + 'a,
+) -> Contender<'a, T> {
+    let n = text.permutation().len();
+    let first_turn =
+        if text.has_decomposition() { ANY_TURN } else { cost::DECOMPOSITION.for_points(n) };
+    let share = Share::restarting(weights.merging, first_turn);
+    Contender::new("merging rectangles", share, move |budget| {
+        if pattern.len() > LONGEST_PATTERN {
+            return Ok(End::GaveUp);
+        }
+        let decomposition = text.decomposition(budget)?;
+        let width = decomposition.width();
+        let is_narrow = POINTS_PER_SQUARED_WIDTH * u64::from(width).pow(2) <= n as u64;
+        let share =
+            Share::resuming(if is_narrow { weights.narrow } else { weights.wide }, ANY_TURN);
+        let mut run = program(pattern, decomposition);
+        Ok(End::HandsOver(Contender::new("running the dynamic program", share, move |budget| {
+            Ok(End::Answered(answer(run(budget)?, width)))
+        })))
+    })
 }
 
 /// Looks for an occurrence. Time is (dℓ)^O(ℓ)·n at worst on a d-wide decomposition; space is O(n)

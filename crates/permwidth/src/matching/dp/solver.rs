@@ -24,10 +24,12 @@ struct Call<const WORDS: usize, T> {
     /// Where its tasks begin in `Solver::tasks`.
     first_task: usize,
     splits: Splits<WORDS>,
-    /// Over the bipartitions done, and over the finished tasks of the present one.
+    /// The sum over the bipartitions that are done, and the product over the finished tasks of the
+    /// present one.
     sum: T,
     product: T,
-    /// Whether the tasks are smaller parts in the same rectangle, before any bipartition.
+    /// Whether its tasks are still those of [screening](Fits::is_worth_screening), which come
+    /// before the first bipartition.
     screening: bool,
 }
 
@@ -82,7 +84,7 @@ impl<'a, const WORDS: usize, T: Semiring> Solver<'a, WORDS, T> {
             let answer = if has_tasks && !call.product.is_zero() {
                 self.look_up_or_open(self.tasks[self.tasks.len() - 1].parts.clone())
             } else {
-                budget.spend(SPLIT_COST * WORDS as u64)?;
+                budget.spend(SPLIT_COST * WORDS as u64 + std::mem::take(&mut self.fits.unpaid))?;
                 let settled = if std::mem::take(&mut call.screening) {
                     // If a smaller part does not fit, the whole does not.
                     call.product.is_zero()

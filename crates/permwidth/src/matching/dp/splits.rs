@@ -96,7 +96,8 @@ impl<const WORDS: usize> Splits<WORDS> {
                     (first - (self.free & order.before(Axis::X, entry))).with(entry)
                 }),
             };
-            // The cut took care of x. In y, no entry of the upper child may lie below one of the lower.
+            // The order in x is already right, since the first share is a prefix. In y, no entry of
+            // the upper child may lie below one of the lower.
             let is_in_order =
                 |lower: usize| (order.up_to(Axis::Y, shares[lower]) & shares[1 - lower]).is_empty();
             if self.lower.is_none_or(is_in_order) {
