@@ -85,7 +85,8 @@ impl Permutation {
 
     /// [`Self::ranking`] for k distinct keys below `bound`, in O(k) time if they are dense.
     pub(crate) fn ranking_distinct(mut keys: Vec<u32>, bound: usize) -> Self {
-        // With more words than keys, clearing the words would take longer than sorting.
+        // The keys are marked in a bit set of 64 to a word. With more words than keys, clearing
+        // that would take longer than sorting.
         if bound > 64 * keys.len() {
             return Self::ranking(&keys);
         }
@@ -137,6 +138,14 @@ impl Permutation {
         } else {
             Self::ranking(&heights)
         }
+    }
+
+    /// The permutation with a new point that has `x` points to its left and `y` below it.
+    pub(crate) fn with_point(&self, [x, y]: [u32; 2]) -> Self {
+        let mut values: Vec<u32> =
+            self.values.iter().map(|&old| old + u32::from(old >= y)).collect();
+        values.insert(x as usize, y);
+        Self::trusted(values)
     }
 
     /// The form used in sentences: `2413` up to nine entries, spaced above that.

@@ -4,8 +4,8 @@
 //! [sites](super::sites) in it that create no pattern, each as likely as another. Where points are
 //! sparse the free sites are many, so the plot fills evenly and no clump takes over.
 
+use super::Text;
 use super::backtrack::Backtrack;
-use super::{Text, sites};
 use crate::{Axis, Budget, Interval, OutOfBudget, Pattern, Permutation};
 use rand::prelude::*;
 use rand_pcg::Pcg64Mcg;
@@ -13,7 +13,8 @@ use rand_pcg::Pcg64Mcg;
 /// The greatest length that [`avoiding`] takes.
 pub const LONGEST_AVOIDER: usize = 10_000;
 
-/// A refused site rules out a stretch of its line, so a free one is mostly met within a few dozen.
+/// The most sites that are tried in one column or row. Each site that would create a pattern rules
+/// out a stretch of its neighbours too, so a free one is usually found within a few dozen tries.
 const MOST_TRIES_IN_A_LINE: usize = 60;
 /// After so many lines without a free site, the last points are taken back.
 const MOST_LINES: usize = 40;
@@ -21,7 +22,7 @@ const MOST_LINES: usize = 40;
 const MOST_DEAD_ENDS: u32 = 60;
 /// What trying all permutations may cost, once growing has failed: about a second.
 const EXHAUSTIVE_WORK: u64 = 1_000_000_000;
-/// Setting up the searches in one permutation.
+/// Units of work to set up the searches in one permutation.
 const WORK_PER_PERMUTATION: u64 = 300;
 
 /// Why no avoider was made.
@@ -119,7 +120,7 @@ impl Grower<'_> {
         while text.permutation().len() < n {
             if let Some(site) = self.free_site(&text, budget)? {
                 history.push(site);
-                text = Text::new(sites::insert(text.permutation(), site));
+                text = Text::new(text.permutation().with_point(site));
                 continue;
             }
             dead_ends += 1;
@@ -130,7 +131,7 @@ impl Grower<'_> {
             history.truncate(self.rng.random_range(0..=history.len() as u32) as usize);
             // Each insertion copies the whole permutation.
             budget.spend(history.len().pow(2) as u64)?;
-            let replay = |text, &site| sites::insert(&text, site);
+            let replay = |text: Permutation, &site| text.with_point(site);
             text = Text::new(history.iter().fold(point.clone(), replay));
         }
         Ok(Some(text.permutation().clone()))
@@ -157,8 +158,9 @@ impl Grower<'_> {
         Ok(None)
     }
 
-    /// Draws sites from a line, less the stretches that earlier draws ruled out. With shading such
-    /// a stretch may hold free sites, whose loss only changes the odds.
+    /// Draws sites from a column or row until one creates no pattern. Each failure rules out a
+    /// stretch of sites, which is not drawn from again. With shading such a stretch may hold free
+    /// sites, but skipping those only changes the odds.
     fn free_site_in(
         &mut self,
         text: &Text,
@@ -184,8 +186,9 @@ impl Grower<'_> {
         Ok(None)
     }
 
-    /// Goes through all permutations in a random order, by inserting each next highest point. A
-    /// classical pattern, once there, stays, so it cuts a branch off. `None` proves there is none.
+    /// Goes through all permutations in a random order, building each by inserting its values from
+    /// the lowest up. Further points never destroy an occurrence of a classical pattern, so a
+    /// branch ends as soon as it has one. `None` proves that there is no avoider.
     fn try_all(
         &mut self,
         n: usize,

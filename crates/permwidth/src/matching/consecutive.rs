@@ -1,9 +1,9 @@
 //! Consecutive patterns in linear time, as Knuth, Morris and Pratt find a word.
 //!
-//! Suppose that the last k values of the text are ordered like the pattern's first k. The next one
-//! goes on with that if it lies between two of them: those that play the nearest earlier entries
-//! below and above entry k. If it does not, fall back on the longest end of those k entries that
-//! is ordered like the pattern's beginning, and try again.
+//! Suppose that the last k values read are ordered like the pattern's first k entries. Among those
+//! entries, take the nearest below entry k + 1 and the nearest above it. The next value extends the
+//! match if it lies between the two values that play them. If it does not, fall back on the longest
+//! proper suffix of the match that is ordered like a prefix of the pattern, and try again.
 
 use super::backtrack::earlier_neighbours_in_value;
 use crate::{Budget, OutOfBudget, Permutation};
@@ -26,9 +26,10 @@ pub struct Scan<'a> {
 impl<'a> Scan<'a> {
     /// Starts at position `from`. Equal heights are never part of one occurrence.
     pub fn new(pattern: &Permutation, heights: &'a [u32], from: usize) -> Self {
-        let neighbours = earlier_neighbours_in_value(pattern);
+        let neighbours = earlier_neighbours_in_value(pattern.values().iter().copied()).collect();
         let mut scan = Self { heights, neighbours, fallback: vec![0; 2], passed: from, matched: 0 };
-        // The fallbacks are the matches of the pattern along itself.
+        // As in Knuth, Morris and Pratt's method, the fallbacks come from scanning the pattern
+        // itself.
         for end in 1..pattern.len() {
             scan.fallback.push(scan.extend(scan.fallback[end], pattern.values(), end));
         }

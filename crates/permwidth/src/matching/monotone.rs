@@ -4,11 +4,12 @@ use super::backtrack::earlier_neighbours_in_value;
 use crate::monotone::{Partition, Placement, share_out};
 use crate::{Budget, Embedding, OutOfBudget, Permutation};
 
-/// Trying one run for one entry.
+/// Units of work to try one run for one entry.
 const WORK_PER_CHOICE: u64 = 5;
-/// Copying a point's two coordinates into its run.
+/// Units of work to copy a point's two coordinates into its run.
 const WORK_PER_POINT: u64 = 3;
-/// What checking that the pattern splits like the text may cost, for each of its entries.
+/// The work allowed, for each entry, to check that the pattern can be split into as few rising and
+/// falling runs as the text.
 const SPLITTING_WORK: u64 = 1_000;
 
 /// Finds `pattern` in `text`, given a `partition` of the text into t runs (Theorem 7.6).
@@ -58,7 +59,8 @@ pub(super) fn find_in_runs(
     }
     budget.spend(WORK_PER_POINT * text.len() as u64)?;
     let runs = partition.runs();
-    let neighbours = earlier_neighbours_in_value(pattern);
+    let neighbours: Vec<_> =
+        earlier_neighbours_in_value(pattern.values().iter().copied()).collect();
     let mut placement = Placement::new(text, partition);
     // The run of each entry so far, and the values that each run was given, as rising keys.
     let mut assignment: Vec<usize> = vec![];
@@ -93,7 +95,8 @@ pub(super) fn find_in_runs(
     }
 }
 
-/// Whether a short search shows that no assignment at all has monotone classes.
+/// Whether a short search shows that the pattern cannot be split into as few rising and falling
+/// runs as `partition` has. Then the text avoids it.
 fn cannot_split(pattern: &Permutation, partition: &Partition, budget: &mut Budget) -> bool {
     let mut counts = [0; 2];
     partition.runs().iter().for_each(|run| counts[run.direction as usize] += 1);

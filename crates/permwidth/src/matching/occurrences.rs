@@ -7,12 +7,14 @@ use super::{Found, Text};
 use crate::schedule::{ANY_TURN, Contender, End, Share, race};
 use crate::{Axis, Budget, Embedding, OutOfBudget, Pattern, PatternKind, Permutation};
 
-/// Most occurrences follow closely on the last, and are not worth setting up a race for.
+/// Backtracking alone gets this much work first. It usually finds the next occurrence at once, and
+/// then elimination is never set up.
 const HEAD_START: u64 = 50_000;
 /// By then backtracking has had its chance, so elimination gets the larger part.
 const BACKTRACKING_WEIGHT: u64 = 1;
 const ELIMINATION_WEIGHT: u64 = 3;
-/// Elimination sets up anew for each question, and the next occurrence takes at least about so many.
+/// Elimination finds the next occurrence by a series of yes-or-no questions, and sets up anew for
+/// each. Its first turn is long enough for this many.
 const QUESTIONS_IN_FIRST_TURN: u64 = 20;
 
 const STAGE: &str = "listing occurrences";
@@ -89,7 +91,8 @@ impl Text {
         positions: &[u32],
     ) -> Occurrences<'a> {
         self.assert_has_meaning(pattern);
-        // Whatever begins with a short list comes after that list with its last position repeated.
+        // A list shorter than the pattern is padded by repeating its last position. Positions in an
+        // occurrence increase, so the same occurrences come after the padded list.
         let n = self.permutation().len() as u32;
         let padded =
             |end| positions.iter().chain(std::iter::repeat(end)).map(|&at: &u32| at.min(n));
@@ -128,7 +131,7 @@ impl Occurrences<'_> {
         let last = self.last.as_deref();
         let is_linear = matches!(self.lister, Lister::Consecutive(_));
         let cost = elimination::cost_of_starting(pattern.permutation().len(), text);
-        // Each answers with what it found, and whether that leaves the lister behind.
+        // Each gives what it found, and whether the lister must be moved on to that occurrence.
         let share = Share::resuming(BACKTRACKING_WEIGHT, ANY_TURN);
         let mut contenders = vec![Contender::new(STAGE, share, |budget| {
             Ok(End::Answered((self.lister.find(budget)?, false)))
@@ -162,8 +165,7 @@ fn first_after(
         let bounds = (0..).zip(stretches).flat_map(|(entry, (from, to))| {
             [Bound::at_least(entry, Axis::X, from), Bound::below(entry, Axis::X, to)]
         });
-        budget.spend(elimination::cost_of_starting(length, text).unwrap_or_default())?;
-        elimination::search(pattern, text).within(bounds.collect()).find(&mut (), budget)
+        text.find_within(pattern, bounds.collect(), budget)
     };
     // Find the longest beginning of `last` that some later occurrence shares.
     let mut shared = last.map_or(0, |_| length - 1);

@@ -7,18 +7,13 @@ use super::elimination::{self, Bound};
 use super::{Found, Text};
 use crate::{Axis, Budget, Interval, OutOfBudget, Pattern, Permutation, Rectangle};
 
-/// The text with a new point at `site`.
-pub(super) fn insert(text: &Permutation, [x, y]: [u32; 2]) -> Permutation {
-    let mut values: Vec<u32> = text.values().iter().map(|&old| old + u32::from(old >= y)).collect();
-    values.insert(x as usize, y);
-    Permutation::trusted(values)
-}
-
 impl Text {
-    /// Whether a new point would create `pattern` at the site `[x, y]`, which has x points to its left
-    /// and y below it. If so, it gives the sites that stand in the same order with the other points
-    /// of one such occurrence. They all create a classical pattern. With shading, only this site
-    /// is sure to.
+    /// Whether a new point at the site `[x, y]` would create an occurrence of `pattern`. The site
+    /// has x points to its left and y below it.
+    ///
+    /// If it would, the result is a rectangle of sites: those that lie in the same order as this
+    /// one with the other points of that occurrence. For a classical pattern, they all create it
+    /// too. With shading, only this site is sure to.
     ///
     /// A pattern past elimination's limit on memory runs out of budget.
     ///
@@ -34,7 +29,7 @@ impl Text {
         let (length, n) = (sigma.len() as u32, pi.len() as u32);
         assert!(!self.keeps_ties() && site.iter().all(|&at| at <= n), "there is no such site");
         // The new point borders shaded cells, so with shading it must be in the text that is searched.
-        let grown = (!pattern.is_classical()).then(|| Text::new(insert(pi, site)));
+        let grown = (!pattern.is_classical()).then(|| Text::new(pi.with_point(site)));
         for (entry, &value) in (0..).zip(sigma.values()) {
             // To play this entry, the new point needs enough points on each of its four sides.
             let has_room = |rank: u32, at: u32| rank <= at && length - 1 - rank <= n - at;

@@ -9,7 +9,8 @@ use rand::prelude::*;
 use rand_pcg::Pcg64Mcg;
 use std::ops::RangeInclusive;
 
-/// The longest example. Past it a step would take too long for the points to be mixed.
+/// The longest example. Each new point costs a computation of the width, and on longer texts too
+/// few of those end in time.
 const LONGEST: usize = 200;
 /// The work in which a text's width must be settled, or the text is passed over.
 const SETTLING_WORK: u64 = 6_000_000;
@@ -17,7 +18,7 @@ const SETTLING_WORK: u64 = 6_000_000;
 const DRAWS: usize = 12;
 /// Places that are tried for a new point before it is put next to an old one.
 const PLACES: usize = 3;
-/// What a step takes for each point, besides finding the width.
+/// Units of work for each point of a text that is tried, besides finding its width.
 const STEP_WORK: u64 = 200;
 
 /// Why [`example`] has no permutation.
@@ -145,18 +146,12 @@ fn grown(
 ) -> Result<Permutation, OutOfBudget> {
     let n = text.len() as u32;
     for _ in 0..PLACES {
-        let longer = inserted(text, rng.random_range(0..=n), rng.random_range(0..=n));
+        let longer = text.with_point([rng.random_range(0..=n), rng.random_range(0..=n)]);
         if has_width_in(&longer, 1..=width, budget)? {
             return Ok(longer);
         }
     }
     // A point that touches another on both axes is merged with it for free (Proposition 3.4).
     let position = rng.random_range(0..n);
-    Ok(inserted(text, position, text.values()[position as usize] + rng.random_range(0..=1)))
-}
-
-fn inserted(text: &Permutation, position: u32, value: u32) -> Permutation {
-    let mut values: Vec<u32> = text.values().iter().map(|&y| y + u32::from(y >= value)).collect();
-    values.insert(position as usize, value);
-    Permutation::trusted(values)
+    Ok(text.with_point([position, text.values()[position as usize] + rng.random_range(0..=1)]))
 }

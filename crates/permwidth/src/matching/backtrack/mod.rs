@@ -3,12 +3,15 @@
 //! An entry must lie between its *floor* and its *ceiling*, the placed entries nearest to it in
 //! value, and leave room for the values in between.
 //!
-//! **Pruning.** When an entry finds no place, it blames its floor for being too high and its
-//! ceiling for being too low, and that blame is passed up to each level above. Moving an entry to
-//! a later place only takes places from those after it. So the move can help only through its new
-//! value: a lower one if it was blamed as too high, a higher one if as too low, and else none. The
-//! invariant is that, with the levels above as they are, every occurrence not yet listed has this
-//! level's entry past the place tried last, with a value in `lowest..=highest`.
+//! **Pruning.** Each entry is one *level* of the search. When an entry finds no place, it blames
+//! its floor for being too high and its ceiling for being too low, and the blame is passed back to
+//! the earlier levels. Moving an earlier entry further along leaves less room for those after it,
+//! so the move can help only through its new value. That must be lower if the entry was blamed as
+//! too high, and higher if it was blamed as too low. An entry that was not blamed is not moved at
+//! all.
+//!
+//! The invariant of a level is this: with the earlier entries where they are, every occurrence not
+//! yet listed has this level's entry past the place tried last, at a value in `lowest..=highest`.
 //!
 //! Take 132 in 2 3 4 5 1. The 1 is placed on 2, and the 3 on 4. The 2 finds nothing between them,
 //! so it blames the 1 as too high and the 3 as too low. The 3 moves up to 5, and fails alike. The 1
@@ -35,8 +38,8 @@ pub enum Side {
     Right,
 }
 
-/// The earlier entries whose values caused a failure, a bit for each depth modulo 64. Sharing a
-/// bit blames too many, which is safe.
+/// The earlier entries whose values caused a failure, with a bit for each depth modulo 64. In a
+/// longer pattern several entries share a bit. That blames too many, which only prunes less.
 #[derive(Clone, Copy, Default)]
 struct Blame {
     too_high: u64,
@@ -98,17 +101,19 @@ impl<'a> Backtrack<'a> {
     ) -> Self {
         let (length, n) = (pattern.len(), text.len());
         let mut levels = vec![Level::default(); length + 1];
-        let mut placed: BTreeMap<i32, u32> = BTreeMap::new();
-        for (depth, level) in levels.iter_mut().enumerate().skip(1) {
-            let value = pattern.values()[side.index(depth - 1, length)] as i32;
-            let neighbour =
-                |(&other, &level): (&i32, &u32)| Neighbour { level, offset: value - other };
+        let value_of = |entry: usize| pattern.values()[side.index(entry, length)];
+        let neighbours = earlier_neighbours_in_value((0..length).map(value_of));
+        for (entry, [below, above]) in neighbours.enumerate() {
+            let value = value_of(entry) as i32;
+            let neighbour = |other: usize| Neighbour {
+                level: other as u32 + 1,
+                offset: value - value_of(other) as i32,
+            };
             // Toward an edge, room must be left for all the entries on that side.
             let bottom = Neighbour { level: 0, offset: value };
             let top = Neighbour { level: 0, offset: n as i32 - length as i32 + value };
-            level.floor = placed.range(..value).next_back().map_or(bottom, neighbour);
-            level.ceiling = placed.range(value..).next().map_or(top, neighbour);
-            placed.insert(value, depth as u32);
+            levels[entry + 1].floor = below.map_or(bottom, neighbour);
+            levels[entry + 1].ceiling = above.map_or(top, neighbour);
         }
         let mut search = Self { text, side, levels, depth: 0, conditions };
         if length <= n {
@@ -128,7 +133,8 @@ impl<'a> Backtrack<'a> {
             let (from, to) = self.places();
             let level = &mut self.levels[self.depth];
             level.passed = level.passed.max(position + 1);
-            // What is skipped did not fail, so it gives no ground to rule out a value.
+            // The places that are skipped were not tried, so they are no reason to rule out any
+            // value.
             level.blame = BLAME_ALL;
             if !(from..to).contains(&(position as usize)) {
                 return;
@@ -181,7 +187,7 @@ impl<'a> Backtrack<'a> {
                 continue;
             }
             if self.depth == length {
-                // A success rules out no value of any entry above it.
+                // After an occurrence, any value of any earlier entry may lead to another.
                 self.levels[length].blame = BLAME_ALL;
                 return Ok(true);
             }
@@ -240,7 +246,8 @@ impl<'a> Backtrack<'a> {
         let Level { floor, ceiling, .. } = self.levels[self.depth];
         let [lowest, highest] =
             [floor, ceiling].map(|side| self.levels[side.level as usize].value + side.offset);
-        // With shading a later place can be better, so no value is ever ruled out.
+        // With shading, moving an entry further along can help by itself, as it may empty a shaded
+        // cell. So no value is ever ruled out.
         let blame = match self.conditions.is_empty() {
             true => Blame { too_high: 1 << (floor.level % 64), too_low: 1 << (ceiling.level % 64) },
             false => BLAME_ALL,
@@ -306,16 +313,19 @@ impl Side {
     }
 }
 
-/// For each entry, the earlier entries just below and just above it.
-pub fn earlier_neighbours_in_value(pattern: &Permutation) -> Vec<[Option<usize>; 2]> {
+/// For each of `values`, the indices of its floor and its ceiling: the earlier values just below
+/// and just above it.
+pub fn earlier_neighbours_in_value(
+    values: impl Iterator<Item = u32>,
+) -> impl Iterator<Item = [Option<usize>; 2]> {
     let mut earlier = BTreeMap::new();
-    let around = |(entry, &value): (usize, &u32)| {
+    let around = move |(entry, value): (usize, u32)| {
         let nearest = [earlier.range(..value).next_back(), earlier.range(value..).next()];
         let nearest = nearest.map(|found| found.map(|(_, &entry)| entry));
         earlier.insert(value, entry);
         nearest
     };
-    pattern.values().iter().enumerate().map(around).collect()
+    values.enumerate().map(around)
 }
 
 #[cfg(test)]
