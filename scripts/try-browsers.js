@@ -35,7 +35,8 @@ async function tryIn(name, { needs, launch }) {
   const server = await serve(dist, 0);
   const pages = { served: server.url, file: pathToFileURL(join(dist, "permwidth.html")).href };
   await inScratchFolder(async (home) => {
-    // The page's server is also the browser's proxy. It forwards nothing, so no call gets home.
+    // The page's server is also the browser's proxy. It forwards nothing, so the browser cannot
+    // reach any other host.
     const driver = await launch(home, Number(new URL(server.url).port));
     try {
       for (const [kind, url] of Object.entries(pages)) {

@@ -11,7 +11,7 @@ use permwidth::{Budget, Permutation, width};
 
 const LONGEST_PATTERN: usize = 7;
 const LONGEST_TEXT: usize = 64;
-/// An engine that needs more has no opinion.
+/// The work that each engine gets. One that runs out is left out of the comparison.
 const WORK: u64 = 1_000_000;
 /// The enumeration gives up after this many steps, which take about as long.
 const ENUMERATION_STEPS: usize = 200_000;

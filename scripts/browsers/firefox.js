@@ -42,7 +42,7 @@ function writePreferences(profile, proxyPort) {
   const preferences = {
     // Any free port, which Firefox then writes to a file in the profile.
     "marionette.port": 0,
-    // All goes by the proxy, even if that fails, and no name is looked up.
+    // Every request goes through the proxy, even if that fails, and Firefox makes no DNS look-ups.
     "network.proxy.type": 1,
     "network.proxy.http": "127.0.0.1",
     "network.proxy.http_port": proxyPort,

@@ -56,7 +56,7 @@ export function writeModuleNotices(env) {
   const options = { cwd: root, env: { ...process.env, ...env }, maxBuffer: Infinity };
   const cargo = (/** @type {string} */ words) =>
     execFileSync("cargo", [...words.split(" "), "--quiet"], options).toString();
-  // The tree has just what is linked, and the metadata has the folders.
+  // `cargo tree` lists just the crates that are linked, and `cargo metadata` gives their folders.
   const edges = "--edges normal,no-proc-macro --prefix none";
   const tree = cargo(`tree --package permwidth-wasm --target ${wasmTarget} ${edges}`);
   const linked = new Set(tree.split("\n").map((line) => line.split(" ", 2).join(" ")));

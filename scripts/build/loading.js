@@ -4,8 +4,8 @@ import { wasmOutput } from "../support/paths.js";
 
 /** Fits the files in build/wasm to the ways in which the page and the package load them. */
 export function prepareLoading() {
-  // Every caller hands the module to the glue. A bundler that saw the glue's own address for it
-  // would still copy the file, for nothing.
+  // Every caller passes the WebAssembly module to wasm-bindgen's glue code, so the glue's default
+  // URL for it is removed. A bundler that saw that URL would copy the file for nothing.
   const glue = join(wasmOutput, "permwidth.js");
   const ownAddress = "new URL('permwidth_bg.wasm', import.meta.url)";
   writeFileSync(glue, readFileSync(glue, "utf8").replace(ownAddress, "null"));

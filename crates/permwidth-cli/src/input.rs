@@ -151,8 +151,8 @@ pub fn permutation(argument: &str) -> Source<'_> {
     Source { role: "permutation", argument }
 }
 
-/// The flag that takes each offer, after a `separator`. Where the command lacks it, those that have it
-/// are named.
+/// For each offer of another reading, the flag that asks for it, after a `separator`. If this
+/// command lacks that flag, the commands that have it are named.
 pub fn advice<'a>(
     offers: impl IntoIterator<Item = &'a Offer>,
     role: Role,

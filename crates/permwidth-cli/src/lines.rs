@@ -27,8 +27,8 @@ impl<'a> Lines<'a> {
         self.source
     }
 
-    /// The next line. One past the limit on size is cut off just past it, which is enough to have
-    /// it refused. `before_waiting` is called before each read that might block.
+    /// The next line. A line past the limit on size is cut off one byte beyond it, which is enough
+    /// to have it refused. `before_waiting` is called before each read that might block.
     pub fn next(&mut self, before_waiting: impl Fn()) -> io::Result<Option<Vec<u8>>> {
         let mut line = Vec::new();
         loop {

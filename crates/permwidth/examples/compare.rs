@@ -20,7 +20,8 @@ type Generator = rand_pcg::Pcg64Mcg;
 
 /// One prepared text answers for all of these, as it does for a set of patterns.
 const PATTERNS_PER_TEXT: u64 = 10;
-/// A method that needs more has no opinion. The paper's engines do on most long patterns.
+/// The work that each method gets. One that runs out is left out of the comparison, as the paper's
+/// engines are on most long patterns.
 const WORK: u64 = 30_000_000;
 const PAPER_WORK: u64 = 30_000;
 /// Brute force gives up after so many partial occurrences, and the methods check each other.

@@ -29,7 +29,8 @@ pub(crate) fn counting_sort<T: Copy>(
 /// The standard sorts are compiled anew for each key and item, at some 10 kB of WebAssembly each.
 /// All callers of this one share a single sort of whole numbers.
 pub(crate) fn places_in_order(keys: impl Iterator<Item = u32>) -> impl Iterator<Item = usize> {
-    let mut packed: Vec<u64> = keys.zip(0..).map(|(key, place)| u64::from(key) << 32 | place).collect();
+    let mut packed: Vec<u64> =
+        keys.zip(0..).map(|(key, place)| u64::from(key) << 32 | place).collect();
     packed.sort_unstable();
     packed.into_iter().map(|both| both as u32 as usize)
 }

@@ -118,7 +118,8 @@ impl Pattern {
         cells.retain(|&[x, y]| !given[0][x as usize] && !given[1][y as usize]);
         cells.sort_unstable();
         cells.dedup();
-        // A line is also full if the lines across it and its own cells cover it between them.
+        // A column is also wholly shaded if each of its cells is either given or lies in a shaded
+        // row, and likewise a row.
         let [columns, rows] = [0, 1].map(|axis| {
             let across = given[1 - axis].iter().filter(|&&is_given| is_given).count();
             let mut covered = vec![across; length + 1];

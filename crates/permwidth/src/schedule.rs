@@ -18,8 +18,8 @@ const SHORTEST_TURN: u64 = 2_000;
 /// The first turn of a method that can use any turn, however short.
 pub(crate) const ANY_TURN: u64 = 0;
 
-/// A resuming method's turn is one part in so many of what it has had. Turns thus grow, so that
-/// switches become rare, but no method gets far ahead of its share.
+/// A resuming method's next turn is an eighth of all the work that it has had. Turns thus grow, so
+/// that switches become rare, but no method gets far ahead of its share.
 const RESUMED_TURN_DIVISOR: u64 = 8;
 
 /// After so many doublings a turn would take years.
@@ -36,7 +36,7 @@ enum Habit {
     Plans,
 }
 
-/// What a method is told of a turn that will not be cut short.
+/// A turn that is not cut short at its length. The method is told the length, and plans for it.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Turn {
     /// How many it has finished before.
@@ -114,8 +114,8 @@ impl Share {
     fn next_turn(&self) -> u64 {
         let turn = match self.habit {
             Habit::Resumes => self.spent / RESUMED_TURN_DIVISOR,
-            // All that it has had was lost. With twice as much again, the losses are at most half of
-            // the turn in which it succeeds.
+            // The work of its earlier turns was lost. A turn of twice that keeps the losses to at
+            // most half of the turn in which it succeeds.
             Habit::Restarts => self.spent.saturating_mul(2),
             Habit::Plans => {
                 self.first_turn.saturating_mul(1 << self.whole_turns.min(MOST_DOUBLINGS))
@@ -130,7 +130,7 @@ pub(crate) enum End<'a, T> {
     Answered(T),
     /// The method has nothing to say about this input.
     GaveUp,
-    /// It has prepared the ground for another.
+    /// It has built what another method needs, and that one takes its place.
     HandsOver(Contender<'a, T>),
 }
 

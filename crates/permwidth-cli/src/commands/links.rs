@@ -39,7 +39,7 @@ pub fn check(line: &str, set: Option<&[Exercise]>) -> Result<(Value, String), Fa
     };
     report["pi"] = one_based(text.values()).into();
     report["name"] = Some(hand_in.name).filter(|name| !name.is_empty()).into();
-    // A name is anyone's text, and must not steer the terminal.
+    // Anyone can write a name, so its control characters must not reach the terminal.
     let name = hand_in.name.replace(char::is_control, " ");
     Ok((report, if name.is_empty() { sentence } else { format!("{name}: {sentence}") }))
 }

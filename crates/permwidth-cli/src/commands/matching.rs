@@ -47,7 +47,8 @@ impl Match {
     pub fn run(self, input: &Input, output: Output) -> Result<Status, Failure> {
         let patterns = input.patterns(&self.sought.pattern)?;
         let engine = self.engine;
-        // Better once, here, than on every line of a long file.
+        // If the engine does not take these patterns, say so once, and not for every line of a long
+        // file.
         NotTaken::check(&Text::new(Permutation::new(vec![0])?), &patterns, engine)?;
         let start = Instant::now();
         let now = || start.elapsed().as_secs_f64();

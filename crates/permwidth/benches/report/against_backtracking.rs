@@ -17,7 +17,8 @@ pub fn hard_families() {
         let cases: Vec<_> = measure::cases(family, 1_000).collect();
         let ours: Vec<f64> =
             cases.iter().map(|case| seconds(|| case.decide(Engine::Auto))).collect();
-        // Its better direction makes the baseline blind to mirrors, so half the symmetries do.
+        // The baseline takes the faster of its two directions, so a left-right mirror image takes
+        // it the same time. Half of the symmetries are therefore enough.
         let theirs = [0, 3, 5, 6].map(|index| {
             let case = &cases[index];
             let (verdict, seconds) = baseline::backtracking(&case.pattern, &case.text, CUTOFF);

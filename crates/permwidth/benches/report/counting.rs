@@ -5,7 +5,7 @@ use crate::million::read;
 use permwidth::{Budget, Pattern, Permutation, Text, families};
 
 const MILLION: usize = 1_000_000;
-/// Not one that the methods were tuned on.
+/// A seed that the methods were not tuned on.
 const SEED: u64 = 9_001;
 
 pub fn report() {

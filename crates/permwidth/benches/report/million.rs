@@ -66,7 +66,8 @@ pub fn parts() {
         let texts: Vec<_> =
             measure::cases(family, MILLION).step_by(3).map(|case| case.text).collect();
         let sorts = |task: &dyn Fn(&Permutation)| {
-            // A shared machine's speed drifts within a minute, so each time has a unit of its own.
+            // A shared machine's speed drifts within a minute, so the sort is timed afresh beside
+            // each measurement.
             let in_sorts = |text| seconds(|| task(text)) / sort(MILLION);
             geometric_mean(&texts.iter().map(in_sorts).collect::<Vec<_>>())
         };

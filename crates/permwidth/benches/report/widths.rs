@@ -55,7 +55,7 @@ pub fn gaps(plot_file: Option<&str>, data_file: Option<&str>) {
     let mut curves = [("upper bound", vec![]), ("lower bound", vec![])];
     let mut means = vec![];
     let ratios = GAPS.map(|(n, _)| {
-        // The limit leaves room for what is done after it.
+        // 190 and not 200, since the best decomposition is still checked after the limit.
         let run = |seed| bounds(&families::random(n, seed), 190.0 * m_sort);
         let runs: Vec<_> = (FRESH..FRESH + 5).map(run).collect();
         let mean =

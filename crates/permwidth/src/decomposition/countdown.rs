@@ -6,7 +6,8 @@ const WORD: usize = 64;
 pub(super) const BLOCK: usize = WORD * FAN_OUT;
 const PAGE: usize = BLOCK * FAN_OUT;
 
-/// Zeros, then ones: subtracting a window of it updates a whole node in a few vector steps.
+/// Zeros, then ones. A slice of it has a one for each child after a given child, so a whole node is
+/// updated by one vector subtraction.
 const STEP: [u16; 2 * FAN_OUT] = {
     let mut step = [0; 2 * FAN_OUT];
     let mut index = FAN_OUT;
@@ -31,7 +32,7 @@ fn count_down_after(node: &mut Node, child: usize, amount: u16) {
     *node = std::array::from_fn(|sibling| node[sibling] - after[sibling] * amount);
 }
 
-/// The members among `BLOCK` consecutive integers. It looks at an integer's remainder alone.
+/// The members among `BLOCK` consecutive integers. Its methods take their arguments modulo `BLOCK`.
 #[derive(Clone)]
 pub(super) struct Block {
     words: [u64; FAN_OUT],

@@ -3,16 +3,17 @@
 use super::sequence::MergeSequence;
 use crate::Axis;
 
-/// Added to an entry to take it out of the running for good.
+/// Added to the view count of an interval that has become nested in another, so that it is never
+/// the largest again.
 const RETIRED: i64 = -(1 << 32);
 
 /// The least d for which each family is d-wide, from step 0 to the last.
 ///
 /// Takes O(n log n) time whatever the width, and O(n) space.
 ///
-/// An interval nested in another views no more than
-/// that one and stays nested, so only outermost intervals are followed. Their low and high ends
-/// come in the same order, which makes each merge a few range updates.
+/// On one axis, an interval that is nested in another views no more than that one does, and stays
+/// nested. So only the outermost intervals are followed. Their low ends and their high ends come in
+/// the same order, so a merge changes the counts of a few ranges of them.
 ///
 /// ```
 /// use permwidth::{Permutation, decomposition::{MergeSequence, family_widths}};
@@ -30,8 +31,9 @@ pub fn family_widths(sequence: &MergeSequence) -> Vec<u32> {
         for ((merge, views), width) in steps.zip(&mut widths[1..]) {
             let [a, b] = merge.map(|label| sequence.rectangles()[label as usize].on(axis));
             let made = a.hull(b);
-            // Those that viewed both parts now view one rectangle fewer.
-            // They reach the later low end, and begin by the earlier high end.
+            // The intervals that viewed both parts now view one rectangle fewer. They are those
+            // that end no earlier than the later part begins, and begin no later than the earlier
+            // part ends.
             outermost.add(outermost.first_reaching(a.low.max(b.low)), a.high.min(b.high) + 1, -1);
             let is_outermost = outermost.first_reaching(made.high) >= made.low;
             if is_outermost {

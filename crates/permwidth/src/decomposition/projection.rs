@@ -33,23 +33,25 @@ impl Projections {
 struct Ends {
     lows: Block,
     highs: Block,
-    /// Merges inside the block that the sums have not been told of.
+    /// The number of merges inside this block that `low_sums` and `high_sums` do not count yet.
     untold: u16,
-    /// While there are any: how many intervals reach into the block from below.
+    /// While `untold` is not 0: how many intervals begin below the block and reach into it.
     entering: u32,
 }
 
 /// The intervals of a family that starts as n points. Each operation takes O(1) steps, amortised,
 /// besides an update of one counter for every 65,536 points.
 ///
-/// An interval meets those that begin by its end, less those that end before it begins. So it is
-/// enough to count low ends and high ends below a bound. Among the points 1 to 4, four begin by the
-/// end of the hull of 2 and 4, and one ends before it. Of the three that it meets, two are its own
-/// parts. The merge then strikes out the inner ends: the low end 4 and the high end 2.
+/// An interval meets every interval that begins no later than it ends, except those that end before
+/// it begins. So it is enough to count the low ends and the high ends below a bound. Take the
+/// points 1 to 4, and merge 2 and 4. Four intervals begin no later than 4, and one ends before 2.
+/// That leaves three, of which two are the merged points themselves. The merge then deletes the
+/// inner ends: the low end 4 and the high end 2.
 ///
-/// Most merges lie inside one block, which then loses one end of each kind. That leaves the
-/// difference between the two sums right for every block, so the sums are told only when a count
-/// spans two blocks.
+/// Coordinates are cut into blocks, with prefix sums of the ends over the blocks. Most merges lie
+/// inside one block, which loses one low end and one high end. The difference between the two
+/// prefix sums then stays right, and a count within one block needs only that difference. So the
+/// sums are updated only when a count spans two blocks.
 struct Projection {
     blocks: Vec<Ends>,
     low_sums: BlockSums,

@@ -22,7 +22,7 @@ pub const NONE: u32 = u32::MAX;
 /// Where a rectangle is kept: the rank of its left end. A merge goes on in the lesser of two slots.
 pub type Slot = u32;
 
-/// A rectangle less its left end, which is its slot. Four of these fill a cache line.
+/// A rectangle without its left end, which is known from its slot. Four of these fill a cache line.
 #[derive(Clone, Copy, Debug, Default)]
 struct Stored {
     right: u32,
@@ -117,7 +117,8 @@ impl RankedFamily {
         self.ends[axis as usize].owner[rank as usize]
     }
 
-    /// Makes ready for [`Self::walk`] and all that uses it, until the next [`Self::compact`].
+    /// Puts the ranks in a linked list, which [`Self::walk`] and its users need. The family stays
+    /// *linked* until the next [`Self::compact`].
     pub fn link(&mut self) {
         for LowEnds { links, .. } in self.ends.iter_mut().filter(|ends| ends.links.is_empty()) {
             // Before rank 0 this wraps round to `NONE`.
@@ -216,8 +217,9 @@ impl RankedFamily {
 
     /// Closes the holes that merges left in the ranks, in time linear in their number before.
     pub fn compact(&mut self) {
-        // The counts are out of date, so their room serves for each old rank's new one. A hole gets
-        // the last rank in use before it, which is right for a high end that lay there.
+        // The counts in `covered` are out of date, so that array is reused to map each old rank to
+        // its new one. A hole maps to the last rank in use before it, which is right for a high end
+        // that lay there.
         for ends in &mut self.ends {
             let mut last = NONE;
             ends.covered.clear();
@@ -227,7 +229,8 @@ impl RankedFamily {
             }));
             ends.links.clear();
         }
-        // Every member is written and only some are kept, as the choice is hard to predict.
+        // Every member is copied, and `kept` advances only for those still in use. A branch here
+        // would often be mispredicted.
         let mut kept = 0;
         for slot in 0..self.members.len() {
             self.members[kept] = self.members[slot];

@@ -43,7 +43,8 @@ pub fn uniform(n: u32, rng: &mut Generator) -> Vec<u32> {
 
 /// Uniform among the permutations that one stack sorts, which are those avoiding 231.
 pub fn stack_sortable(n: u32, rng: &mut Generator) -> Vec<u32> {
-    // Cycle lemma: n pushes and n + 1 pops have one rotation that overdraws only at its end.
+    // By the cycle lemma, a sequence of n pushes and n + 1 pops has exactly one rotation in which
+    // only the last pop finds the stack empty.
     let mut pushes = shuffled((0..=2 * n).map(|step| step < n).collect(), rng);
     let heights = pushes.iter().scan(0, |height, &push| {
         *height += if push { 1 } else { -1 };

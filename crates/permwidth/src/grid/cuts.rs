@@ -6,15 +6,16 @@
 use super::certificate::Grid;
 use crate::{Budget, OutOfBudget, Permutation};
 
-/// How often, at most, the axes take turns.
+/// The most rounds in which each axis is cut again to suit the cuts of the other.
 const ALTERNATIONS: usize = 4;
-/// Enough for a random strip to hold a grid, whatever r a text can have.
+/// A strip has this many points for each cell of the grid. If they are random, that is enough to
+/// fill every cell, for any r that a text can have.
 const POINTS_PER_CELL: usize = 8;
-/// What it takes to tell on which side of a cut a point lies.
+/// Units of work to tell on which side of a cut a point lies.
 pub(super) const WORK_PER_POINT: u64 = 4;
 
-/// Tries even cuts, then each axis in turn answering the other's cuts, then even cuts of short
-/// strips, in O(n log r) time.
+/// Three heuristics, in O(n log r) time. First it cuts both axes evenly. Then it cuts each axis in
+/// turn greedily, given the cuts of the other. Last it looks inside narrow strips of the plot.
 pub(super) fn quick_search(
     text: &Permutation,
     r: usize,
@@ -56,8 +57,10 @@ pub(super) fn quick_search(
     Ok(None)
 }
 
-/// Finds grids that take up a small part of the plot: cuts each strip of consecutive points at
-/// its own quantiles. Gives the cuts along `across`, then those of its entries.
+/// Finds grids that take up a small part of the plot. `across` holds the points' coordinates on one
+/// axis, in the order of the other. Each strip of consecutive points is cut into r equally full
+/// bands by those coordinates, and then greedily the other way. Gives the cuts between indices of
+/// `across`, and then the cuts between its values.
 fn cuts_in_a_strip(across: &[u32], r: usize) -> Option<[Vec<u32>; 2]> {
     let length = POINTS_PER_CELL * r * r;
     (0..).step_by(length).zip(across.chunks(length)).find_map(|(start, strip)| {
@@ -69,8 +72,8 @@ fn cuts_in_a_strip(across: &[u32], r: usize) -> Option<[Vec<u32>; 2]> {
     })
 }
 
-/// Cuts for `r` bands that share out the bands ending at `ends` evenly: whole ones if there are
-/// enough of them, else fractions.
+/// Turns the bands that end at `ends` into exactly `r` bands, and gives the cuts between them. If
+/// there are too many, neighbours are joined, and if there are too few, they are divided evenly.
 fn spread(ends: &[u32], r: usize) -> Vec<u32> {
     let cut = |index: usize| {
         let (whole, fraction) = (index * ends.len() / r, index * ends.len() % r);

@@ -8,7 +8,7 @@ use crate::{Budget, OutOfBudget, Permutation};
 /// The longest text on which [`search`] tries all cuts, and the work it allows for that.
 const SMALL_LENGTH: usize = 1_000;
 const SMALL_WORK: u64 = 30_000_000;
-/// What the search for a longest run takes.
+/// Units of work for each point to find a longest monotone subsequence.
 const RUN_WORK_PER_POINT: u64 = 20;
 
 /// Looks for an r×r grid: from even cuts, alternating the axes, in short strips, and on small
@@ -80,7 +80,8 @@ fn tighten(
         budget.spend(RUN_WORK_PER_POINT * text.len() as u64)?;
         bounds.upper = bounds.upper.min(longest_run(text, direction).len());
     }
-    // A quick search that fails proves nothing, so it lowers only the hope, and not the bound.
+    // A quick search that fails proves nothing. It lowers the size that is tried next, but not the
+    // upper bound.
     let mut hoped_for = bounds.upper;
     while bounds.grid.r() < hoped_for {
         // Doubling at most: successes are cheaper than failures, and each one is kept.

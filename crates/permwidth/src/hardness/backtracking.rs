@@ -3,7 +3,7 @@
 use crate::{Budget, OutOfBudget, Permutation};
 use std::collections::VecDeque;
 
-/// What it takes to compare two candidates. Most disagree on the first or the second axis.
+/// Units of work to compare two candidates. Most disagree on the first or the second axis.
 const WORK_PER_COMPARISON: u64 = 2;
 
 /// A pattern and a text, as their coordinates on one axis other than the first.
@@ -124,7 +124,8 @@ impl<'a> Search<'a> {
                 };
                 own.cmp(&other) == entry.cmp(&source) && self.axes.iter().all(agrees_on)
             };
-            // Candidates close together often share a support.
+            // A *support* is a candidate of `source` that agrees with this one. Candidates close
+            // together often have the same one, so the search starts from the last.
             let mut tried = 0;
             let support = (last_support..self.live[source]).chain(0..last_support).find(|&other| {
                 tried += 1;

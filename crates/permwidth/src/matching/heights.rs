@@ -11,12 +11,13 @@ pub const FAR: i32 = 1 << 29;
 /// The longest text for which every comparison is tabulated, in n²/64 bytes: 4 MiB.
 const LONGEST_TABULATED: usize = 1 << 14;
 
-/// Sorting a point among the 64 of its word.
+/// Units of work to sort one point among the 64 of its word.
 const WORK_PER_POINT: usize = 15;
 /// Bytes of the table that are summed for one unit of work, since rows are added as vectors.
 const TABULATED_PER_UNIT: usize = 4;
-/// What a binary search among a word's heights takes beyond a look into the table. Without this
-/// charge, a unit of elimination on 100,000 points or more takes twice as long as another method's.
+/// The extra units of work in a binary search among a word's heights, compared with a look into the
+/// table. Without this charge, a unit of elimination on 100,000 points or more takes twice as long
+/// as another method's.
 const WORK_PER_SEARCH: u64 = 4;
 
 /// For each word and each height, which of the word's points lie below that height.

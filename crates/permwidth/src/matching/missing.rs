@@ -7,16 +7,18 @@ use crate::{Budget, OutOfBudget, Pattern, Permutation, grid};
 use rand::{Rng, SeedableRng};
 use std::fmt;
 
-/// What the search for a grid may cost. Its quick part needs the share for each point.
+/// The work allowed for the search for a grid: a fixed sum, and enough for each point to try even
+/// cuts.
 const GRID_WORK: u64 = 20_000_000;
 const GRID_WORK_PER_POINT: u64 = 400;
-/// Drawing one entry of a sample, and ranking it among the others.
+/// Units of work to draw one entry of a sample and rank it among the others.
 const WORK_PER_SAMPLED_ENTRY: u64 = 12;
 /// Sampling stops after a round of so many samples that shows fewer new patterns than this. By
 /// then it is cheaper to ask for each pattern that is left.
 const SAMPLES_PER_ROUND: u32 = 2_000;
 const FEWEST_NEW_PER_ROUND: u32 = 20;
-/// Most patterns are found by backtracking sooner than a race could be set up.
+/// Backtracking alone gets this much work first. It finds most patterns in less time than it takes
+/// to set up engine `auto`.
 const HEAD_START: u64 = 20_000;
 
 /// What is known of the shortest patterns that a text avoids. It displays as a sentence.
@@ -108,7 +110,8 @@ impl Text {
     }
 
     fn length_settled_by_a_grid(&self, budget: &mut Budget) -> usize {
-        // A cut between two rows may part equal values.
+        // With ties kept a grid proves nothing, since points in different rows may have equal
+        // values.
         if self.keeps_ties() {
             return 1;
         }

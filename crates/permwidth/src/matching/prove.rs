@@ -76,7 +76,8 @@ impl Recorder {
             // A pattern that is longer than the text is closed before the search begins.
             let node = self.nodes.get(index).and_then(Option::as_ref);
             preorder.push(node.map(|&Node { first, second }| {
-                // What is pushed last comes next. A lower bound is the upper side.
+                // The lower side must come first, so it is pushed last. If the search began with a
+                // lower bound on the coordinate, it began with the upper side.
                 open.extend(if first.is_lower { [index + 1, second] } else { [second, index + 1] });
                 Split { entry: first.entry, axis: first.axis, lower_count: first.limit }
             }));

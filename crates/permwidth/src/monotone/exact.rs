@@ -12,7 +12,7 @@ use super::partition::Partition;
 use super::patience::Direction;
 use crate::{Budget, OutOfBudget, Permutation};
 
-/// What it takes to extend a state, and to compare the result with one end of another state.
+/// Units of work to extend a state, and to compare the result with one end of another state.
 const WORK_PER_STATE: u64 = 20;
 const WORK_PER_END: u64 = 2;
 

@@ -4,10 +4,11 @@ use super::partition::Partition;
 use super::patience::{Direction, Piles};
 use crate::{Budget, OutOfBudget, Permutation};
 
-/// What it takes to deal a point onto the piles of both directions.
+/// Units of work for each point to run patience sorting in both directions.
 const WORK_PER_POINT: u64 = 50;
 
-/// The runs that some rounds removed, and then runs of one direction. Fewer runs compare as less.
+/// A way to partition the text: keep the runs that the first `rounds` rounds removed, and cover the
+/// other points with runs of one direction. A plan with fewer runs compares as less.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Plan {
     runs: usize,
@@ -15,7 +16,8 @@ struct Plan {
     rest: Direction,
 }
 
-/// Each round also tries finishing with runs of one direction, and the best round wins.
+/// Each round removes a longest monotone run. It also counts the runs needed to cover all points
+/// still left in a single direction, and the round with the fewest runs in all wins.
 ///
 /// Past `effort` it settles for any result within 2√n. Erdős and Szekeres guarantee one: m
 /// points hold a run of at least √m.
@@ -40,7 +42,8 @@ pub(super) fn remove_longest_runs(
         let values = left.iter().map(|&x| text.values()[x as usize]);
         let piles = Direction::BOTH.map(|direction| Piles::deal(values.clone(), direction));
         let longer = Direction::BOTH[usize::from(piles[1].count > piles[0].count)];
-        // The piles dealt for the shorter run are the fewer, and go the longer run's way.
+        // Patience sorting covers the points with as many runs of one direction as the longest run
+        // of the other has points. So the direction of the longer run needs fewer.
         let runs = round as usize + piles[longer.opposite() as usize].count;
         best = best.min(Plan { runs, rounds: round, rest: longer });
         for index in piles[longer as usize].longest_run() {

@@ -48,7 +48,8 @@ pub fn longest_run(text: &Permutation, direction: Direction) -> Vec<u32> {
     Piles::deal(text.values().iter().copied(), direction).longest_run()
 }
 
-/// Values dealt onto piles, each of which runs against the direction dealt for.
+/// The piles of patience sorting. When they are dealt to find a longest rising run, each pile
+/// falls, and the other way round.
 ///
 /// Each value goes on the first pile whose top it cannot follow, so the tops stay in order. Dealt
 /// for a rising run, 3215674 makes the piles 321, 54, 6 and 7.

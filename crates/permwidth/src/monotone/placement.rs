@@ -16,11 +16,12 @@ use super::track::{Range, Track};
 use crate::{Axis, Budget, OutOfBudget, Permutation};
 use std::collections::VecDeque;
 
-/// Pressing on an entry's four neighbours, each with a short search.
+/// Units of work to narrow the ranges of an entry's four neighbours, each by a short search.
 const WORK_PER_NARROWING: u64 = 30;
-/// Most halves are settled within so many narrowings, and so need no second turn.
+/// The work first allowed for trying one half of a range. It is enough for most halves.
 const FIRST_ALLOWANCE: u64 = 16 * WORK_PER_NARROWING;
-/// Past this length the trail is dropped, and going back recomputes instead: O(ℓ) space.
+/// Past this length the trail, which is the undo log, is dropped. Going back then recomputes the
+/// ranges. This keeps the space O(ℓ).
 const LONGEST_TRAIL: usize = if cfg!(test) { 8 } else { 1 << 20 };
 
 struct Entry {
@@ -43,7 +44,8 @@ pub(crate) struct Placement {
     pending: VecDeque<usize>,
     /// Ranges as they were before they were narrowed.
     trail: Vec<(usize, Range)>,
-    /// The marks of this many entries point into a trail that was dropped.
+    /// The first so many entries were placed before the trail was last dropped, so their `mark` is
+    /// of no use.
     forgotten: usize,
     /// Counts the placings and halvings, each of which is undone as a whole.
     attempt: u64,
@@ -124,8 +126,9 @@ impl Placement {
         Ok(Some(self.entries.iter().map(position).collect()))
     }
 
-    /// Keeps a half of the entry's range that propagates. The halves take turns under a growing
-    /// allowance, so the work lost on one is bounded by the progress made with the other.
+    /// Narrows the entry's range to a half that propagates without a conflict, or returns false if
+    /// neither does. The two halves are tried in turn with a growing allowance of work. So the work
+    /// wasted on one half is within a constant factor of the useful work on the other.
     fn halve(&mut self, entry: usize, budget: &mut Budget) -> Result<bool, OutOfBudget> {
         let [low, high] = self.entries[entry].range;
         let mark = self.trail.len();
@@ -164,7 +167,9 @@ impl Placement {
         Ok(true)
     }
 
-    /// Keeps the neighbour after `entry`, or before it, beyond the furthest that `entry` can yield.
+    /// Narrows the range of the neighbour after `entry` on `axis` to the points that lie after the
+    /// first point that `entry` can take. For the neighbour before it, it does the mirror image.
+    /// Returns false if no point is left.
     #[inline]
     fn press(&mut self, entry: usize, axis: Axis, after: bool) -> bool {
         let own = &self.entries[entry];

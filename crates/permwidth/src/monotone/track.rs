@@ -46,7 +46,8 @@ impl Track {
     }
 }
 
-/// How many of the offsets below `length` are `lost`, which the first few are. O(log answer).
+/// Galloping search: the number of offsets below `length` for which `lost` holds, given that those
+/// come first. O(log answer) time.
 #[inline]
 fn gallop(length: u32, lost: impl Fn(u32) -> bool) -> u32 {
     let mut count = 0;

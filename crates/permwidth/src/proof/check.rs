@@ -10,11 +10,11 @@
 use super::{Proof, ProofError, Split};
 use crate::{Axis, Budget, Permutation};
 
-/// For each entry: putting its list back in order at a node of the tree, and looking at it when
-/// the next to check is chosen.
+/// Units of work for each entry: to sort its list again at a node of the tree, and to consider it
+/// when the next entry to check is chosen.
 const WORK_PER_NODE_AND_ENTRY: u64 = 20;
 const WORK_PER_CHOICE_AND_ENTRY: usize = 2;
-/// Passing one candidate in [`supported`].
+/// Units of work for each candidate that [`supported`] reads.
 const WORK_PER_CANDIDATE: usize = 3;
 
 /// A position and a value.
@@ -53,7 +53,8 @@ impl Proof {
         for &node in &self.nodes {
             let work = WORK_PER_NODE_AND_ENTRY * self.pattern.len() as u64;
             budget.spend(work).map_err(|_| ProofError::OutOfBudget)?;
-            // Striking out above a split spares each of its cases that work.
+            // Striking out before a split is not needed, but saves doing it again in each of its
+            // cases.
             let is_closed = checker.leaves_an_entry_empty(budget)?;
             if let Some(split) = node {
                 path.push(Assumption {
@@ -85,7 +86,8 @@ impl Checker {
         let points =
             |of: &Permutation| (0..).zip(of.values()).map(|(x, &y)| [x, y as i32]).collect();
         let entries: Vec<Point> = points(pattern);
-        // Two entries with a third in their box need no check: the third passes it on.
+        // Two entries need no check against each other if a third lies in the box that they span.
+        // If each is far enough from the third, they are far enough from each other.
         let mut neighbours = vec![vec![]; entries.len()];
         for (left, &[_, own]) in entries.iter().enumerate() {
             let mut nearest_below_and_above = [-1, i32::MAX];
@@ -152,7 +154,8 @@ impl Checker {
         });
     }
 
-    /// Goes back to a state in which nothing more was to be struck out.
+    /// Undoes all strikes but the first `struck_before`. The rule had been applied in full at that
+    /// point, so no entry counts as changed.
     fn put_back(&mut self, struck_before: usize) {
         for (entry, point) in self.struck.drain(struck_before..) {
             self.candidates[entry as usize].push(point);

@@ -34,7 +34,7 @@ pub(crate) fn is_within_limit(length: usize, n: usize) -> bool {
     length > n || length.checked_mul(n).is_some_and(|candidates| candidates <= MOST_CANDIDATES)
 }
 
-/// A claim that a text avoids a pattern, with the cases that are to show it.
+/// A claim that a text avoids a pattern, with a tree of cases as its evidence.
 ///
 /// One that was read from a file is only a claim until [`check`](Self::check) has passed.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -76,7 +76,7 @@ pub enum ProofError {
         /// What the case assumes, in words.
         assumptions: String,
     },
-    /// A width proof is well formed, but this is the first thing in it that is not so.
+    /// A width proof is well formed but false. The message names the first false claim.
     #[error("the proof does not hold: {0}")]
     False(String),
     /// The budget ran out.

@@ -129,7 +129,8 @@ impl Match {
         Self::of_set(reports, engine)
     }
 
-    /// A set speaks through the first pattern that is contained, or else the first undecided one.
+    /// The report of a set takes its verdict and reason from the first pattern that is contained,
+    /// or else from the first undecided one.
     fn of_set(members: Vec<Self>, asked: Engine) -> Self {
         let contained = members.iter().filter(|member| member.positions.is_some());
         // False comes before true, so an occurrence that needs no tie is preferred.

@@ -4,7 +4,7 @@ use crate::decomposition::{Decomposition, Label, Merge, Projections};
 use crate::monotone::Partition;
 use crate::{Budget, OutOfBudget, Permutation, Rectangle};
 
-/// What it takes to count the views of a pair's box on both axes, and perhaps to merge it.
+/// Units of work to count the views of a pair's box on both axes, and perhaps to merge it.
 const WORK_PER_PAIR: u64 = 60;
 /// The limit on width rises when a pass merges fewer than one pair in this many.
 const SLOW_PASS: usize = 16;

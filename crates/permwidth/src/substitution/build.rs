@@ -54,7 +54,8 @@ impl<'a> Tree<'a> {
 
 /// For each point, the values around its own that no point further left takes.
 fn rooms(text: &Permutation) -> Vec<Interval> {
-    // The points are struck out from the right. Entry `v + 1` is the room of the value `v`.
+    // Call those values the point's *room*. The points are deleted from the right, and entry `v +
+    // 1` holds the room of the value `v` among the points still there.
     let mut by_value: Vec<Interval> =
         (0..text.len() as u32 + 2).map(|entry| Interval::point(entry.wrapping_sub(1))).collect();
     let mut rooms = vec![Interval::default(); text.len()];

@@ -7,14 +7,15 @@ use crate::{Budget, OutOfBudget};
 use hashbrown::HashSet;
 use rustc_hash::FxBuildHasher;
 
-/// Caps the breadth times the size of a node, and with it the memory.
+/// The most rectangles and listed merges that the families of one size may hold together. This
+/// limits the beam's memory.
 const MAX_AREA: usize = 1 << 20;
 /// How many children are built for each that is kept.
 const BUILT_PER_KEPT: usize = 2;
-/// What it takes to rate one merge and sort it among the others.
+/// Units of work to rate one merge and sort it among the others.
 const OPTION_WORK: u64 = 30;
 
-/// A family in which no merge is free.
+/// A family in the beam. Its free merges, which [`Layout::settle`] makes, are already made.
 struct Node {
     layout: Layout,
     merges: Vec<Pair>,
@@ -50,8 +51,9 @@ pub fn beam(
     let root = Node::settled(start.clone(), d, vec![], None);
     let mut by_size: Vec<Vec<Node>> = (0..root.layout.len()).map(|_| vec![]).collect();
     by_size.push(vec![root]);
-    // Each join of a node that was kept, with the place here of the join before it. So the nodes
-    // themselves can be dropped, size by size.
+    // The trail lists the joins that led to each node that was kept, each with the index of the
+    // join before it. The answer can be read back from it, so the nodes themselves can be dropped
+    // once their children are built.
     let mut trail: Vec<(Join, Option<u32>)> = vec![];
     let mut seen = HashSet::with_hasher(FxBuildHasher);
     while let Some(mut nodes) = by_size.pop() {
@@ -87,8 +89,9 @@ pub fn beam(
                 break;
             }
         }
-        // Free merges let children skip sizes, so that many sizes can be waiting at once. Memory
-        // allows for the children of two.
+        // With its free merges made, a child can be several rectangles smaller than its parent, so
+        // families of many sizes may be waiting. Memory allows as many as two full sizes would
+        // hold.
         let most_waiting = 2 * BUILT_PER_KEPT * widest_beam(start, d);
         while by_size.iter().map(Vec::len).sum::<usize>() > most_waiting {
             let fullest = by_size.iter_mut().max_by_key(|nodes| nodes.len()).expect("some wait");
@@ -98,8 +101,9 @@ pub fn beam(
     Ok(None)
 }
 
-/// Every merge of every node, after a guess at its child's promise and the node's index. The best
-/// come first. Guessing is far cheaper than building the child.
+/// Every merge of every node, the best first. Each comes with an estimate of the [`promise`] of the
+/// family that it would make, and with the node's index. Estimating is far cheaper than building
+/// that family.
 fn rated_merges(nodes: &[Node], budget: &mut Budget) -> Result<Vec<(i32, u32, Pair)>, OutOfBudget> {
     let mut options = vec![];
     for (index, node) in (0..).zip(nodes) {
@@ -111,7 +115,8 @@ fn rated_merges(nodes: &[Node], budget: &mut Budget) -> Result<Vec<(i32, u32, Pa
     Ok(best_first.map(|place| options[place]).collect())
 }
 
-/// Smaller is better.
+/// A score for how likely a family is to lead to a decomposition: its views, less the merges that
+/// it offers. Smaller is better.
 fn promise(node: &Node) -> i32 {
     node.crowding - node.merges.len() as i32
 }

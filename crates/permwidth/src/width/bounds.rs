@@ -16,7 +16,8 @@ pub struct Bounds {
     pub evidence: Evidence,
     /// The narrowest decomposition found. Its width is the upper bound.
     pub decomposition: Decomposition,
-    /// All that [`tighten`] relies on, since a caller can change the fields above.
+    /// The state from which [`tighten`] goes on. It does not trust the fields above, since a caller
+    /// can change them.
     narrowing: Box<Narrowing>,
 }
 
@@ -46,13 +47,15 @@ impl Bounds {
 
 /// The width of `text` with an optimal decomposition, or proved bounds if the budget runs out.
 ///
-/// It splits `text` by substitution (Proposition 3.4) and works on each skeleton from both sides.
-/// Heuristics look for narrow decompositions, while close pairs, groups, grids and exhaustive search rule
-/// them out. It returns once the bounds meet and the evidence is as short as it can make it. Time is exponential at worst, so give a long
-/// text a limited budget. Space is O(n) and tables of a fixed size besides.
+/// It splits `text` by substitution (Proposition 3.4) into simple permutations, the *skeletons*,
+/// and bounds the width of each. Heuristics look for narrow decompositions, while close pairs,
+/// groups, grids and exhaustive search rule them out. It returns once the bounds meet and the
+/// evidence is as short as it can make it. Time is exponential at worst, so give a long text a
+/// limited budget. Space is O(n), and tables of a fixed size besides.
 ///
-/// Whatever the budget, it takes the few passes over the text that an upper bound of √n, rounded,
-/// needs; and up to 20,000 points it gives the greedy strategy 50 million units besides.
+/// Two things are done even if the budget is empty. A few passes over the text give an upper bound
+/// of √n, rounded, and check it; together they take at most 300 units for each point. And on up to
+/// 20,000 points, the greedy strategy gets 50 million units.
 ///
 /// ```
 /// use permwidth::{Budget, families, width};
@@ -69,8 +72,9 @@ pub fn bounds(text: &Permutation, budget: &mut Budget) -> Bounds {
 
 /// Goes on from `bounds`, at the cost of [`bounds()`].
 ///
-/// Only the turn that was cut short is done again, and turns grow, so each
-/// call should get more than the last. Bounds that are of another text are ignored.
+/// The methods take turns, and the one turn that the last budget cut short starts again. Turns grow
+/// longer as the work goes on, so give each call more than the last. Bounds of another text are
+/// ignored.
 pub fn tighten(text: &Permutation, bounds: Bounds, budget: &mut Budget) -> Bounds {
     if bounds.narrowing.text != *text {
         return self::bounds(text, budget);
@@ -84,12 +88,15 @@ fn go_on(
     known: Option<Decomposition>,
     budget: &mut Budget,
 ) -> Bounds {
-    // Only a decomposition from elsewhere can settle what the narrowing has left open.
+    // The caller's decomposition may be narrower than any that the methods have found. If it meets
+    // the lower bound, there is nothing left to do.
     let is_settled = |narrowing: &Narrowing| {
         let width = known.as_ref().map_or(u32::MAX, |known| known.width());
         width <= narrowing.lower() && width < narrowing.upper()
     };
-    while !narrowing.is_finished() && !is_settled(&narrowing) && narrowing.take_turn(budget).is_ok() {}
+    while !narrowing.is_finished() && !is_settled(&narrowing) && narrowing.take_turn(budget).is_ok()
+    {
+    }
     shorten_simple_part(&mut narrowing.evidence, &narrowing.text, budget);
     let decomposition = known
         .filter(|known| known.width() <= narrowing.upper())

@@ -66,7 +66,8 @@ pub fn best_completion(
     }
 }
 
-/// Treats each rectangle that `start` leaves as the point at its lower left corner.
+/// A quick way to finish `start`: each rectangle that it leaves is treated as the point at its
+/// lower left corner, and those points are merged by [`columns`].
 fn finish_by_columns(
     text: &Permutation,
     start: &MergeSequence,

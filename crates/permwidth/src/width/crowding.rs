@@ -1,4 +1,5 @@
-//! Merges in the order of added crowding.
+//! A heuristic for the upper bound on wide texts. A family's *crowding* is its total number of
+//! views, and the merges that add least to it are made first.
 //!
 //! The greedy strategy raises d only when it must, and so makes every merge that fits a small d,
 //! however long and thin its box. Here d is fixed from the start, and the merge that goes first is
@@ -13,21 +14,25 @@ use rand::prelude::*;
 use rand_pcg::Pcg64Mcg;
 use std::ops::Range;
 
-/// Scores are in so many parts of a view. Less than one view of noise makes each attempt differ.
+/// One view, in the units of a score. Random noise of less than one view is added to each score, so
+/// that attempts differ.
 const VIEW: i32 = 100;
-/// What a view of one of the parts counts for. Each attempt draws a value.
+/// What is taken off a merge's score for each view that one of its two parts had. Each attempt
+/// draws its own value.
 const PART_VIEW: Range<i32> = 60..100;
-/// A round makes one in so many of the merges that it lists. Later attempts are more choosy.
+/// A round makes only the best 1/k of the merges that it lists. This k starts at the first value,
+/// and grows with each attempt up to the second.
 const FIRST_CHOOSINESS: usize = 3;
 const MOST_CHOOSINESS: usize = 16;
-/// With fewer merges to list than one for so many rectangles, an attempt is as good as stuck. Going
-/// on would take a round for each merge.
+/// An attempt counts as stuck when it finds fewer than one merge for this many rectangles. Going on
+/// at the same d would take a whole round for every merge or two.
 const SPARSE_ROUND: usize = 1_000;
-/// On random texts the first attempt comes out about an eighth below greedy.
+/// The first attempt aims an eighth below the greedy strategy's width, which is about what it
+/// reaches on random texts.
 const FIRST_GAIN: u32 = 8;
 /// It gives up after so many attempts in a row that gain nothing.
 const PATIENCE: u32 = 40;
-/// What a round takes for each rectangle, and for each pair that it looks at.
+/// Units of work in a round for each rectangle, and for each pair that it looks at.
 const RECTANGLE_WORK: u64 = 30;
 const PAIR_WORK: u64 = 6;
 
@@ -67,7 +72,8 @@ impl Crowder {
     }
 }
 
-/// Keeps its family d-wide, and raises d where it is stuck.
+/// One attempt at a decomposition. It keeps its family d-wide, and raises d by one when it is
+/// stuck.
 #[derive(Clone, Debug)]
 struct Attempt {
     family: RankedFamily,
@@ -92,7 +98,8 @@ impl Attempt {
         }
     }
 
-    /// Makes disjoint merges without counting again. They fit together, as those of greedy do.
+    /// Makes the best merges that share no rectangle. Each is d-wide by itself, and then they are
+    /// d-wide together (see `Greedy`), so views are not counted again between them.
     fn run_round(&mut self, budget: &mut Budget) -> Result<(), OutOfBudget> {
         let size = self.family.size();
         let options = self.best_merges(budget)?;
@@ -113,10 +120,12 @@ impl Attempt {
         Ok(())
     }
 
-    /// For each rectangle, the d-wide merge with an earlier one that adds least, after its score.
+    /// For each rectangle, its best d-wide merge with a rectangle that begins further left, with
+    /// that merge's score.
     ///
-    /// A box views all that begin inside it, so its parts begin within d ranks of each other on
-    /// both axes. With the heights cut into bands of d, only the latest of three bands can do.
+    /// A box views every rectangle that begins inside it, so its two parts begin within d ranks of
+    /// each other on both axes. We cut the y axis into bands of d ranks. A partner is then among
+    /// the last rectangles met in the same band or in the two next to it.
     fn best_merges(&mut self, budget: &mut Budget) -> Result<Vec<(i32, [Slot; 2])>, OutOfBudget> {
         let Self { family, d, part_view, rng, .. } = self;
         let size = family.size();

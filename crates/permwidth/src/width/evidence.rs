@@ -57,8 +57,9 @@ impl Evidence {
         }
     }
 
-    /// The same proof for `text`, if this one is of its sub-pattern at `places`. Where a search has
-    /// refuted points that have no close pair either, it names that plainer reason.
+    /// Carries a proof about the sub-pattern at `places` over to `text`, by renaming its points. If
+    /// it rests on a search, but its points have no d-close pair, that simpler reason replaces the
+    /// search.
     pub(super) fn lifted(self, text: &Permutation, places: &[u32]) -> Self {
         let lift =
             |positions: Vec<u32>| positions.into_iter().map(|p| places[p as usize]).collect();
@@ -116,7 +117,8 @@ impl Evidence {
             Self::NoClosePair { d, .. } | Self::Groups { d, .. } | Self::Exhausted { d, .. } => {
                 d + 1
             }
-            // With 2r + 4 rows some rectangle views r others, which takes a width of r + 1.
+            // In any decomposition of a grid of size 2r + 4, some rectangle views r others. So the
+            // width is at least r + 1.
             Self::Grid(grid) => (grid.r() as u32 / 2).max(2) - 1,
         }
     }

@@ -1,4 +1,6 @@
-//! Merges named by points. Unlike labels, these names survive reordering and substitution.
+//! *Joins*: merges that name each of their two rectangles by one of its points. A label depends on
+//! the order of all earlier merges. A join does not, so it stays valid when merges are reordered,
+//! or carried from a skeleton to the whole text.
 
 use crate::Permutation;
 use crate::decomposition::{Decomposition, Label, Merge, MergeSequence};
@@ -9,7 +11,7 @@ pub type Join = [u32; 2];
 /// Units of work for each point in turning joins into checked merges.
 pub const CHECK_WORK: u64 = 80;
 
-/// Each member's parent in a forest of sets. A look-up halves the path that it takes.
+/// A union–find structure with path halving. It holds each member's parent.
 pub struct DisjointSets(Vec<u32>);
 
 impl DisjointSets {

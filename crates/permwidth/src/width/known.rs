@@ -14,10 +14,10 @@ pub struct KnownBounds {
     pub start: MergeSequence,
     pub lower: u32,
     pub upper: u32,
-    /// What last raised `lower`, until it is taken. A position stands for the rectangle of `start`
-    /// that begins there.
+    /// The evidence that last raised `lower`, unless the caller has taken it. A position in it
+    /// stands for the rectangle of `start` whose left edge is there.
     pub evidence: Option<Evidence>,
-    /// What last lowered `upper`, until it is taken.
+    /// The decomposition that last lowered `upper`, unless the caller has taken it.
     pub best: Option<Decomposition>,
 }
 
@@ -31,7 +31,8 @@ impl KnownBounds {
         self.text.len() - self.start.merges().len()
     }
 
-    /// Takes note of a decomposition. Of two equally wide, the later is the better to look at.
+    /// Records a decomposition, unless it is wider than `upper`. At equal width it replaces the
+    /// earlier one, since the first, by columns, makes a poor picture.
     pub fn reach(&mut self, found: Decomposition) {
         if found.width() <= self.upper {
             self.upper = found.width();

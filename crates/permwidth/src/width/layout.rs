@@ -1,4 +1,5 @@
-//! A small family of rectangles, reduced to what its future depends on.
+//! A *layout*: a small family of rectangles, reduced to the numbers that decide which merges are
+//! d-wide from now on. Its rectangles are called *pieces*.
 //!
 //! Each rectangle keeps four counts: how many others lie wholly to its left, below it, to its right
 //! and above it. On each axis it views whatever is on neither side. The box of two rectangles has
@@ -25,11 +26,12 @@ use crate::{Axis, Permutation, Rectangle};
 /// The most rectangles a layout may hold. A search keeps one layout for each level.
 pub const MAX_PIECES: usize = 1024;
 
-/// What a step takes: a fixed sum, a pass over the pieces, and for each about d partners tried.
+/// Units of work for one merge and the listing of the next: a fixed sum, a sum for each piece, and
+/// a sum for each of the about d partners tried with that piece.
 const STEP_WORK: u64 = 100;
 const PIECE_WORK: u64 = 8;
 const PARTNER_WORK: u64 = 2;
-/// What it takes to tell on which sides of one rectangle another lies.
+/// Units of work to tell on which sides of one rectangle another lies.
 const COMPARISON_WORK: u64 = 2;
 
 /// How many rectangles lie wholly on each side of one.
@@ -87,7 +89,8 @@ impl Layout {
         self.pieces.len()
     }
 
-    /// Unlike a derived `clone_from`, it keeps the room that it has.
+    /// Copies `other` into the memory that this layout already has, which a derived `clone_from`
+    /// would not do.
     pub fn copy_from(&mut self, other: &Self) {
         self.pieces.clone_from(&other.pieces);
         self.names.clone_from(&other.names);
@@ -112,7 +115,7 @@ impl Layout {
         STEP_WORK + self.len() as u64 * (PIECE_WORK + PARTNER_WORK * u64::from(d))
     }
 
-    /// The sum of all view counts.
+    /// The number of views in the whole family, over all rectangles and both axes.
     pub fn crowding(&self) -> i32 {
         self.pieces.iter().map(|&piece| self.views(piece)).sum()
     }
@@ -126,7 +129,7 @@ impl Layout {
         2 * (of_box - self.views(a) - self.views(b))
     }
 
-    /// On both axes together.
+    /// How many others a piece views, on both axes together.
     fn views(&self, piece: Clearance) -> i32 {
         2 * (self.len() as i32 - 1) - i32::from(piece.iter().sum::<i16>())
     }
@@ -139,8 +142,8 @@ impl Layout {
         let clear = self.len() as i16 - 2 - d;
         for (a, &first) in self.pieces.iter().enumerate() {
             for (b, &second) in self.pieces.iter().enumerate().skip(a + 1) {
-                // So many end between the two left edges, and the box views all of them but
-                // `first`. With later pieces it only gets worse.
+                // This difference counts the pieces that end between the two left edges. The box
+                // views all of those except `first`. It only grows with later pieces, so stop.
                 if second[LEFT] - first[LEFT] > d {
                     break;
                 }
@@ -155,7 +158,8 @@ impl Layout {
     /// Merges the pair under the name of its first.
     pub fn merge(&mut self, [a, b]: Pair) {
         let (first, second) = (self.pieces[a as usize], self.pieces[b as usize]);
-        // On each side the box keeps the outer edge, and the inner one, with more beyond it, goes.
+        // On each side the box keeps the outer of the two edges. The inner edge, which is the one
+        // with the larger count, disappears.
         self.drop_edges(each(first, second, i16::max));
         self.pieces[a as usize] = each(first, second, i16::min);
         self.pieces.remove(b as usize);
@@ -168,9 +172,9 @@ impl Layout {
         self.names.remove(place as usize);
     }
 
-    /// Each of four edges is given by the number of pieces beyond it. For each, this counts the
-    /// like edges that are no further out: for a left edge, the pieces that begin there or to its
-    /// right.
+    /// Takes a left, a bottom, a right and a top edge, each given by its count of pieces beyond it.
+    /// For each, gives the number of pieces whose edge on that side is no further out. For a left
+    /// edge, those are the pieces that begin at it or to its right.
     ///
     /// That tells which pieces are beyond the edge, without coordinates. A piece lies wholly to the
     /// left of a left edge exactly if it has at least that many pieces to its right.
@@ -180,7 +184,8 @@ impl Layout {
         self.pieces.iter().fold([0; 4], count)
     }
 
-    /// Each piece beyond one of the `edges` now has one rectangle fewer on the side that faces it.
+    /// Updates the counts after these four edges have disappeared. A piece that lay beyond one of
+    /// them now has one rectangle fewer on the side that faces it.
     fn drop_edges(&mut self, edges: Clearance) {
         let limits = opposite(self.ranks(edges));
         for piece in &mut self.pieces {
@@ -191,18 +196,19 @@ impl Layout {
     /// Whether `host` can take in `guest` without passing the edge of any third rectangle.
     fn absorbs(&self, host: u16, guest: u16) -> bool {
         let (host, guest) = (self.pieces[host as usize], self.pieces[guest as usize]);
-        // On each side, how many are clear of the host but not of the box.
+        // On each side, how many pieces lie wholly beyond the host but not wholly beyond the box.
         let passed = each(host, guest, |h, g| h - g);
         if passed.iter().any(|&count| count > 1) {
             return false;
         }
-        // One is allowed only where it is the guest itself.
+        // One such piece is allowed on a side only if it is the guest itself.
         let outside = each(opposite(guest), self.ranks(host), |g, rank| (g >= rank).into());
         (0..4).all(|side| passed[side] <= outside[side])
     }
 
-    /// Makes every merge that amounts to deleting a rectangle, and lists the merges then left.
-    /// No such merge can be a mistake, as a part of a family is never wider than the whole.
+    /// Makes every *free* merge, and lists the d-wide merges that are then left. A merge is free if
+    /// its box views just what one of its parts did, so that it amounts to deleting the other. That
+    /// is never a mistake, as a part of a family is never wider than the whole.
     pub fn settle(&mut self, d: u32, merges: &mut Vec<Pair>, mut record: impl FnMut(Join)) {
         loop {
             self.list_merges(d, merges);
@@ -214,7 +220,8 @@ impl Layout {
             record(names);
             let pair = [host.min(guest), host.max(guest)];
             self.merge(pair);
-            // The box is as good as the host, so what the search knows of that name stays true.
+            // The box views what the host did, so it takes the host's name. What the search has
+            // learnt about that name stays true.
             self.names[pair[0] as usize] = names[0] as u16;
         }
     }

@@ -14,7 +14,7 @@ const FIRST_TURN_PER_POINT: u64 = 100;
 /// Bounds on w bound d from both sides, and g from above, so w has the most weight.
 const WIDTH_WEIGHT: u64 = 2;
 const SEARCH_WEIGHT: u64 = 1;
-/// What it takes for each point to form a skeleton and start peeling it.
+/// Units of work for each point to build a skeleton and start peeling it.
 const SKELETON_WORK: u64 = 100;
 /// The 5 in g < 5d (Corollary 4.3).
 const GRID_PER_DISTANCE: u32 = 5;
@@ -99,7 +99,8 @@ pub fn measures(text: &Permutation, budget: &mut Budget) -> Measures {
     Measures { grid, close_pairs, width }
 }
 
-/// A sub-pattern with no d-close pair can be found inside one skeleton, if anywhere.
+/// Raises the lower bound on the measure d, and closes the bounds if every skeleton is short enough
+/// to search. If any sub-pattern has no d-close pair, then one within a single skeleton has none.
 fn raise(tree: &Tree, close_pairs: &mut Interval, budget: &mut Budget) -> Result<(), OutOfBudget> {
     budget.enter("looking for a sub-pattern with no close pair");
     let mut searched_all = true;
@@ -133,8 +134,11 @@ fn raise(tree: &Tree, close_pairs: &mut Interval, budget: &mut Budget) -> Result
     Ok(())
 }
 
-/// A pair stays close when other points go, so one of the two must go: either the point with the
-/// most close pairs does, or it stays and all its partners do.
+/// Whether two or more of the points have no d-close pair among them.
+///
+/// A pair stays close when other points are deleted, so one of its two points must be deleted. The
+/// search branches on the point with the most close pairs: either it is deleted, or it stays and
+/// all its partners are.
 fn has_part_without_close_pair(
     points: &Layout,
     d: u32,

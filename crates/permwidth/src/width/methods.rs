@@ -1,4 +1,4 @@
-//! What each method does with one turn.
+//! What each method of bounding the width does with one turn. `tightener` decides whose turn it is.
 
 use super::evidence::Evidence;
 use super::groups::Annealer;
@@ -18,9 +18,10 @@ use std::ops::Range;
 
 /// The work of a first beam. It settles most texts of up to 30 points.
 pub const FIRST_TURN: u64 = 500_000;
-/// Thinning needs so many times the work of a beam that is as far on.
+/// Thinning gets this many times the work of a beam search in the same round of turns.
 pub const THINNING_PER_BEAM: u64 = 3;
-/// Families up to this size are left to the searches alone.
+/// Peeling, crowding and sweeps skip families up to this size, which the beam and the exhaustive
+/// search soon settle.
 pub const SMALL: usize = 48;
 /// Points that a sample gains with each turn.
 const SAMPLE_GROWTH: usize = 16;
@@ -28,20 +29,25 @@ const SAMPLE_GROWTH: usize = 16;
 const NARROW: u32 = 8;
 /// Units of work that a sweep takes for each point, roughly.
 const SWEEP_WORK: u64 = 800;
-/// Sweeps in the shortest turn, as one may start in an unlucky place.
+/// The least number of sweeps in a turn. One is not enough, as it may start in an unlucky place.
 const MIN_SWEEPS: u64 = 2;
-/// Further sweeps in a turn, past which the search at their end is better lengthened.
+/// The most sweeps that a longer turn adds. Any further work is better spent on the beam that
+/// finishes each sweep.
 const MAX_MORE_SWEEPS: u64 = 30;
-/// Where runs cross, about √n points are mixed, and a good sweep may stall on some of these. One
-/// that leaves over so many times √n has failed elsewhere.
+/// Where two monotone runs cross, about √n points are mixed, and even a good sweep may be stuck on
+/// some of those. A sweep that leaves more than this many times √n rectangles has failed for
+/// another reason, and is not repeated at that width.
 const LATE_STALL_ROOTS: usize = 8;
-/// Annealing spreads its groups over the whole text, so that must not have more than so many points
-/// for each (d + 2)². A random text has 5 to 8.
+/// Annealing spreads its groups over the whole text, so it suits only texts that are wide for their
+/// length: those with at most this many times (d + 2)² points. For a random text the factor is 5 to
+/// 8.
 const ANNEALED_PER_SQUARE: u64 = 16;
-/// Annealing takes some 200 bytes a point, and on a longer text a minute to catch up with peeling.
+/// The longest text that is annealed. Annealing takes some 200 bytes a point, and on a longer text
+/// it needs a minute just to reach the bound that peeling gives.
 const LONGEST_ANNEALED: usize = 1 << 20;
-/// Passes at one bound that mostly find groups if there are any. Groups for a larger d are harder
-/// to find, so it gives up only after (d − 1)² such tries, or at most this many.
+/// A *try* is this many passes of annealing at one bound, which is usually enough to find groups if
+/// there are any. They are harder to find for a larger d, so annealing gives up only after (d − 1)²
+/// tries, or `MOST_TRIES` if that is fewer.
 const FAIR_TRY: u32 = 100;
 const MOST_TRIES: u32 = 20;
 
@@ -62,7 +68,8 @@ impl Peeler {
         known.lower..self.failed.unwrap_or(u32::MAX).min(known.upper)
     }
 
-    /// Makes one pass, as a peeling can take as many passes as there are points.
+    /// Makes one pass of a peeling. A whole peeling could be too long for a turn, since it can take
+    /// as many passes as there are points.
     pub fn peel(
         &mut self,
         known: &mut KnownBounds,
@@ -71,7 +78,7 @@ impl Peeler {
         budget.enter("looking for a sub-pattern with no close pair");
         let untried = self.untried(known);
         self.under_way.take_if(|peeling| !untried.contains(&peeling.d));
-        // The geometric mean comes down to a narrow text's width in a few steps.
+        // Bisecting at the geometric mean reaches the small width of a narrow text in fewer steps.
         let middle = (u64::from(untried.start) * u64::from(untried.end)).isqrt() as u32;
         let peeling = self.under_way.get_or_insert_with(|| Peeling::new(&known.text, middle));
         if !peeling.pass(1, budget)?
@@ -104,7 +111,7 @@ impl Grouper {
     pub fn suits(&self, known: &KnownBounds) -> bool {
         let n = known.text.len();
         let tries = (known.lower - 1).pow(2).clamp(1, MOST_TRIES);
-        // Groups know nothing of merges that are already made.
+        // The argument by groups is about points, so it is not used once some merges are fixed.
         known.size() == n
             && n <= LONGEST_ANNEALED
             && is_wide(known)
@@ -135,7 +142,7 @@ impl Grouper {
 /// Sweeps from random places, at each width from the lower bound up.
 #[derive(Clone, Debug, Default)]
 pub struct Sweeper {
-    /// Up to this width, sweeps stall too early to be worth another try.
+    /// At this width and below, a sweep was stuck so early that another is not worth trying.
     hopeless: u32,
 }
 
@@ -209,7 +216,8 @@ pub fn suits_a_sample(known: &KnownBounds) -> bool {
     !is_wide(known) && known.lower <= NARROW
 }
 
-/// Searches the points that outlast the others in a peeling.
+/// Tries to raise the lower bound of a long text by an exhaustive search of a sample. The sample is
+/// the last points to survive a peeling.
 pub fn search_a_sample(
     known: &mut KnownBounds,
     turn: Turn,
@@ -226,7 +234,7 @@ pub fn search_a_sample(
     let pattern = known.text.pattern_at(&sample);
     let points = Remainder::new(&joins::no_merges(&pattern), budget)?;
     let work = THINNING_PER_BEAM * (turn.length / 2).max(FIRST_TURN);
-    // That the sample can be merged says nothing of the whole, so only a refutation counts.
+    // A narrow sample says nothing about the whole text, so only a search that fails is of use.
     if let Some(Decision::Refuted(part)) = points.decide(&pattern, d, work, budget)? {
         let positions = part.iter().map(|&point| sample[point as usize]).collect();
         known.refute(Evidence::Exhausted { positions, d });
@@ -249,7 +257,8 @@ pub fn follow_a_beam(
     Ok(remainder.can_widen(known.upper - 1, turn.length))
 }
 
-/// Raises the lower bound while a search refutes it.
+/// Searches for a decomposition as narrow as the lower bound. If there is none the bound rises, and
+/// it searches again.
 pub fn thin_and_search(
     known: &mut KnownBounds,
     turn: Turn,

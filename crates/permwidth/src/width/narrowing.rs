@@ -12,18 +12,22 @@ use crate::substitution::{Kind, Tree};
 use crate::{Budget, OutOfBudget, Permutation, grid};
 use std::collections::BTreeMap;
 
-/// What it takes for each point to split a text and merge each skeleton by columns.
+/// Units of work for each point to split a text by substitution and merge each skeleton by columns.
 const OPENING_WORK: u64 = 60;
-/// How many skeletons are searched at a time. The widest holds the upper bound up. The others may
-/// raise the lower bound, but matter less and less, so each has half the weight of the one before.
+/// How many of the widest skeletons, the *rivals*, are worked on at a time. The upper bound cannot
+/// fall until that of the widest does. The others may still raise the lower bound, but matter less
+/// and less, so each has half the weight of the one before.
 const RIVALS: usize = 8;
 const WIDEST_WEIGHT: u64 = 1 << RIVALS;
-/// Widest first, nothing is refuted while beams still succeed. So the narrowest open skeleton is
-/// searched too: it soon raises the lower bound or is settled.
+/// On the widest skeletons, time goes to lowering the upper bound, and the lower bound may not move
+/// for long. So the narrowest unsettled skeleton gets turns too. It soon either raises the lower
+/// bound or is settled.
 const NARROWEST_WEIGHT: u64 = WIDEST_WEIGHT / 2;
-/// A turn on a skeleton takes about this for each point, since it may make several sweeps.
+/// The work to expect of a turn on a skeleton, for each of its points. A turn may make several
+/// sweeps.
 const RIVAL_TURN: u64 = 2_000;
-/// Greedy does more for its work than a search.
+/// A skeleton is *rough* until the greedy strategy has finished it. That lowers the upper bound
+/// more cheaply than any search, so it has the most weight.
 const ROUGH_WEIGHT: u64 = 8 * WIDEST_WEIGHT;
 /// A grid seldom proves more than groups do.
 const GRID_WEIGHT: u64 = WIDEST_WEIGHT / 8;
@@ -54,19 +58,24 @@ pub struct Narrowing {
     pub text: Permutation,
     /// The proof of the lower bound.
     pub evidence: Evidence,
-    /// What `evidence` was before it last came to rest on a search or a grid.
+    /// The last evidence by groups before a search or a grid took its place. A width proof falls
+    /// back on it.
     pub earlier_groups: Evidence,
-    /// Merges each block after its children, each skeleton in the narrowest way known.
+    /// The narrowest merges known for the whole text. Each block of the substitution decomposition
+    /// is merged after its children.
     joins: Vec<Join>,
-    /// The skeletons that greedy has yet to finish. The widest alone has turns.
+    /// The skeletons that the greedy strategy has yet to finish. Only the widest of them gets
+    /// turns.
     rough: BTreeMap<Urgency, Skeleton>,
-    /// The others on which a method may still get somewhere.
+    /// The other skeletons whose bounds some method may still improve.
     rivals: BTreeMap<Urgency, Skeleton>,
-    /// No other skeleton is merged wider than this.
+    /// An upper bound on the width of every skeleton that is in neither map.
     finished_upper: u32,
-    /// The search for a grid has missed one of this size.
+    /// The least size for which the search for a grid has failed.
     missed_grid: usize,
-    /// Shares belong to places and not to skeletons, so that a stream of new ones starves nothing.
+    /// A share of the budget belongs to a rank, such as "second widest", and not to a skeleton.
+    /// With a fresh share for each, a long series of new skeletons would leave no time for other
+    /// tasks.
     rough_share: Share,
     /// From the widest down, and last that of the narrowest.
     rival_shares: [Share; RIVALS + 1],
@@ -84,7 +93,8 @@ impl Narrowing {
         for block in tree.blocks() {
             if block.kind() == Kind::Simple {
                 let (urgency, skeleton) = Skeleton::merged_by_columns(block, &mut joins);
-                // One of the least width is settled, but greedy's merges are the better to look at.
+                // Merging by columns may already have the least width possible. On a short text the
+                // greedy strategy still runs, since its merges make a better picture.
                 if urgency.upper > LEAST_SIMPLE_WIDTH || credit.is_some() {
                     skeletons.push((urgency, skeleton));
                 }
@@ -180,15 +190,16 @@ impl Narrowing {
         share
     }
 
-    /// All that could still move a bound.
+    /// The tasks that could still improve a bound or its evidence, each with its share.
     fn tasks(&self) -> impl Iterator<Item = (Task, Share)> {
         // A skeleton that is merged within the lower bound can no longer matter.
         let unsettled = || Urgency::wider_than(self.lower())..;
         let rough = self.rough.range(unsettled()).next_back();
         let rough = rough.map(|(&urgency, _)| (Task::Rough(urgency), self.rough_share));
         let widest = (0..RIVALS).zip(self.rivals.range(unsettled()).rev());
-        // Of several that are equally narrow, take the most urgent. Greedy finishes the less urgent
-        // ones later, and if each of those took its place, none would be searched for long.
+        // Of several that are equally narrow, take the last in the order of `Urgency`. The greedy
+        // strategy adds the others later. If each of those took over in turn, none would be
+        // searched for long.
         let narrowest = self.rivals.range(unsettled()).next().and_then(|(least, _)| {
             Some((RIVALS, self.rivals.range(..Urgency::wider_than(least.upper)).next_back()?))
         });
@@ -202,7 +213,8 @@ impl Narrowing {
         rough.into_iter().chain(rivals).chain(grid).chain(shorten)
     }
 
-    /// Runs `work` on a skeleton, takes over what it found, and keeps it open if more may be.
+    /// Runs `work` on a skeleton and takes over what it found. The skeleton is kept for later turns
+    /// unless no method can do more on it.
     fn work_on<T>(
         &mut self,
         urgency: Urgency,
@@ -211,7 +223,8 @@ impl Narrowing {
         work: impl FnOnce(&mut Tightener, &mut Budget) -> T,
     ) -> T {
         let tightener = skeleton.tightener(&self.text, budget);
-        // No skeleton needs to be merged narrower than another can be.
+        // The text's width is the largest of its skeletons' widths, so nothing is gained by merging
+        // this one below the text's lower bound.
         tightener.known.lower = self.lower();
         let outcome = work(tightener, budget);
         let best = tightener.known.best.take();
@@ -245,7 +258,8 @@ impl Narrowing {
         self.shortener = Shortener::default();
     }
 
-    /// First a grid that fills the text, then the smallest that would raise the lower bound.
+    /// The size of grid to look for next: first the largest that the text has room for, and then
+    /// the smallest that would raise the lower bound.
     fn grid_to_try(&self) -> Option<usize> {
         let largest = self.text.len().isqrt();
         // A grid of size 2r + 4 proves a width above r (Proposition 3.6).
@@ -258,7 +272,7 @@ impl Narrowing {
         let search = |turn: &mut Budget| (grid::search(&self.text, r, turn), turn.is_exhausted());
         match self.grid_share.take_turn(budget, search) {
             (Some(grid), _) => self.take_evidence(Evidence::Grid(grid)),
-            // Cut short, it has missed nothing, and tries again with a longer turn.
+            // The turn ended before the search did, so it is tried again with a longer one.
             (None, true) => {}
             (None, false) => self.missed_grid = r,
         }

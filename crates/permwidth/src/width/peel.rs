@@ -1,4 +1,5 @@
-//! Sub-patterns with no close pair, found by peeling.
+//! A lower bound by *peeling*: delete one point of each d-close pair, again and again. If two or
+//! more points survive, they have no d-close pair, so the width exceeds d (Proposition 3.3).
 //!
 //! Take 32514 and d = 1. The 2 is close to the 3 before it, and goes. That leaves 2413, which has
 //! no 1-close pair, so the width exceeds 1.
@@ -6,7 +7,7 @@
 use super::close::RecentPoints;
 use crate::{Budget, OutOfBudget, Permutation};
 
-/// What a pass takes: a fixed sum for its tables, and more for each point.
+/// Units of work in a pass: a fixed sum for its tables, and more for each point.
 const WORK_PER_PASS: u64 = 50;
 const WORK_PER_POINT: u64 = 10;
 
@@ -38,8 +39,8 @@ impl Peeling {
 
     /// Deletes points while more than `least` are left, and tells whether it deleted any.
     ///
-    /// It takes linear time. Deletions only bring points closer, so distances from before the pass
-    /// will do.
+    /// It takes linear time. Distances are measured as they were before the pass. Deletions only
+    /// bring points closer, so a pair that was close then still is.
     pub fn pass(&mut self, least: usize, budget: &mut Budget) -> Result<bool, OutOfBudget> {
         budget.spend(WORK_PER_PASS + WORK_PER_POINT * self.values.len() as u64)?;
         let size = self.values.len();

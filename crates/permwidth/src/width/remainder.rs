@@ -1,4 +1,5 @@
-//! The small searches, applied to the family that some first merges leave.
+//! Runs the beam search and the exhaustive search on the rectangles that are left after some
+//! merges, and turns what they find into a result for the whole text.
 
 use super::beam::{beam, widest_beam};
 use super::joins::{self, CHECK_WORK, Join};
@@ -7,12 +8,13 @@ use super::thin::{Decision, decide};
 use crate::decomposition::{Decomposition, Merge, MergeSequence};
 use crate::{Budget, OutOfBudget, Permutation, Rectangle};
 
-/// Thinning plans for this part of its work, as its estimates are rough.
+/// Thinning plans to use only a third of the work that it is given, as its estimates are rough.
 const PLANNED_PART: u64 = 3;
-/// What it takes for each point to copy the merges and find the family that they leave.
+/// Units of work for each point to copy the merges and find the family that they leave.
 const FAMILY_WORK: u64 = 10;
 
-/// Some first merges, and the family that they leave. Each method takes the text they are of.
+/// Some first merges, and the family that they leave. Each method must be given the text that the
+/// merges belong to.
 pub struct Remainder {
     start: Vec<Merge>,
     family: Vec<Rectangle>,

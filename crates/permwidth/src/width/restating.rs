@@ -11,11 +11,13 @@ use crate::{Budget, Permutation};
 
 /// A part that takes longer than this to search is of no use in a proof.
 const SEARCH_WORK: u64 = 100_000_000;
-/// What the groups of a part may take: a fixed sum, and about a hundred passes over it.
+/// The work allowed for finding groups: a fixed sum, and enough for about a hundred passes of
+/// annealing.
 const GROUPS_WORK: u64 = 100_000_000;
 const GROUPS_WORK_PER_POINT: u64 = 50_000;
 
-/// Leaves out each of the `positions` without which a short search still rules out width `d`.
+/// Drops each of the `positions` in turn, if a short search shows that the rest still have no
+/// d-wide decomposition.
 pub fn shorten_searched_part(
     text: &Permutation,
     positions: &[u32],

@@ -28,7 +28,9 @@ use crate::{Budget, OutOfBudget};
 use hashbrown::HashSet;
 use rustc_hash::FxBuildHasher;
 
-/// Failed families remembered at a time. Their table takes 36 MB.
+/// The most failed families that are remembered at a time. Their table takes 36 MB, and is emptied
+/// when it is full. It holds only 128-bit fingerprints, so "no decomposition" assumes that no two
+/// collide.
 const MAX_REMEMBERED: usize = 1_800_000;
 
 /// One family on the path from the first to the one in hand.
@@ -38,7 +40,7 @@ struct Level {
     fingerprint: u128,
     /// The merges still to try, the most promising last.
     merges: Vec<Pair>,
-    /// Pairs whose merge is known to fail from here.
+    /// Pairs whose merge is known to lead to no d-wide decomposition from this family.
     failed: Vec<Join>,
     /// How many joins led here.
     joins: usize,

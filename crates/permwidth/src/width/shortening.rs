@@ -10,23 +10,26 @@ use rand_pcg::Pcg64Mcg;
 
 /// The length of 2413 and 3142.
 const SHORTEST_SIMPLE: usize = 4;
-/// So many points are looked at whatever the budget.
+/// In a long simple sub-pattern, two samples of this many points are searched for a shorter one
+/// even if the budget is empty.
 const GLANCE: usize = 256;
-/// What it takes for each point to find a simple part.
+/// Units of work for each point to find a simple sub-pattern.
 const SIMPLE_PART_WORK: u64 = 50;
 
-/// Groups that are further apart than this have over a hundred points, which nobody reads.
+/// The largest d whose evidence is shortened. Beyond it the groups have over a hundred points,
+/// which nobody reads.
 const READABLE: u32 = 7;
 /// It gives up after so many attempts in a row that gain nothing.
 const PATIENCE: u32 = 60;
 /// The passes of annealing in an attempt.
 const PASSES: u32 = 12;
-/// An attempt leaves out up to so many of the points, and draws so many times d others.
+/// An attempt drops up to `MOST_DROPPED` points of the evidence, and adds `ADDED_PER_D` × d random
+/// points of the text.
 const MOST_DROPPED: u32 = 4;
 const ADDED_PER_D: u32 = 4;
-/// Of more points than this an attempt takes a sample.
+/// If the evidence has more points than this, an attempt works on a sample of them.
 const SAMPLE: usize = 200;
-/// Trying to delete each point takes this much for each pair of points.
+/// Units of work, for each pair of points, to try deleting every point in turn.
 const PRUNING_WORK: u64 = 40;
 
 /// Looks for the same bound by groups among fewer points, or in place of a search.
@@ -39,15 +42,17 @@ pub struct Shortener {
 impl Shortener {
     pub fn suits(&self, evidence: &Evidence) -> bool {
         let d = evidence.bound() - 1;
-        // Any d(d + 1) points can be merged by columns within d.
+        // Any d(d + 1) points have width at most d (see `columns`), so no evidence can have fewer
+        // than d(d + 1) + 1.
         let can_shrink = |points: &[u32]| points.len() > (d * (d + 1) + 1) as usize;
         (2..=READABLE).contains(&d)
             && self.failures < PATIENCE
             && evidence.positions().is_some_and(can_shrink)
     }
 
-    /// Looks among the points of `evidence`, less some and with some others. Evidence of the same
-    /// size is taken too, so that the next attempt starts from somewhere else.
+    /// Drops some points of `evidence`, adds some others, and looks for the same bound among them.
+    /// New evidence of the same size is accepted too, so that the next attempt starts from
+    /// somewhere else.
     pub fn attempt(
         &mut self,
         text: &Permutation,
@@ -81,7 +86,8 @@ impl Shortener {
     }
 }
 
-/// Where all points lean on each other, peeling what is left may leave only a small knot.
+/// `positions` without a random stretch of them. Deleting that stretch makes new close pairs, and
+/// peeling those can cascade until only a few points are left.
 fn less_a_stretch(positions: &[u32], rng: &mut Pcg64Mcg) -> Vec<u32> {
     let length = positions.len() >> rng.random_range(1..=4);
     let start = rng.random_range(0..=positions.len() - length);
@@ -92,7 +98,8 @@ fn less_a_stretch(positions: &[u32], rng: &mut Pcg64Mcg) -> Vec<u32> {
 fn varied(positions: &[u32], d: u32, n: usize, rng: &mut Pcg64Mcg) -> Vec<u32> {
     let mut kept = positions.to_vec();
     if positions.len() > SAMPLE {
-        // A few of the points mostly look like them all, or like all of one stretch.
+        // A sample usually has the same structure as the points that it is drawn from. It is drawn
+        // from all of them, or from a random stretch.
         let halvings = rng.random_range(0..=(positions.len() / SAMPLE).ilog2());
         let length = positions.len() >> halvings;
         let start = rng.random_range(0..=positions.len() - length);
@@ -145,8 +152,9 @@ pub fn shorten_simple_part(evidence: &mut Evidence, text: &Permutation, budget: 
             simple_part(text, &positions[..GLANCE]).or_else(|| simple_part(text, &spread));
         *positions = glanced.unwrap_or(std::mem::take(positions));
     }
-    // An occurrence misses one of any five chunks, so a chunk can soon be left out.
-    // A chunk moves along until the rest is still not separable, and is halved if it never is.
+    // Try leaving out a chunk of consecutive points, and keep the rest if it is still not
+    // separable. The chunk slides from left to right, and is halved if no place works. An
+    // occurrence has four points, so of any five disjoint chunks, one works.
     let mut chunk = positions.len() / 2;
     let mut start = 0;
     while positions.len() > SHORTEST_SIMPLE

@@ -8,12 +8,12 @@ use crate::{Budget, Permutation};
 
 /// A simple permutation of four or more points is not separable (Proposition 3.5).
 pub const LEAST_SIMPLE_WIDTH: u32 = 2;
-/// What it takes to make a skeleton ready for its first turn.
+/// Units of work to make a skeleton ready for its first turn.
 const SETUP_WORK: u64 = 2_000;
 const SETUP_WORK_PER_POINT: u64 = 20;
 
-/// Orders the skeletons. The widest decide the upper bound, and the longest of them are likeliest
-/// to be wide.
+/// The order in which skeletons deserve work, the most urgent last. The widest decide the upper
+/// bound. Among equally wide ones, the longest is the likeliest to be truly that wide.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Urgency {
     pub upper: u32,

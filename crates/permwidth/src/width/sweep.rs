@@ -1,7 +1,10 @@
-//! Sweeps a long, narrow family: grows a few rectangles, and merges others only to clear the way.
+//! A heuristic for the upper bound on long, narrow texts. A *sweep* grows a few rectangles along
+//! the text, and merges others only to get them out of the way.
 //!
-//! Greedy merges wherever it can, and the boxes it leaves all over block each other later. Here
-//! every merge serves a goal, so the boxes that view each other grow in step.
+//! The greedy strategy merges wherever it can, and the boxes that it leaves all over the plot block
+//! each other later. Here a merge that would view too many becomes a *goal*, and the rectangles
+//! that it would view are merged with each other until it fits. So boxes that view each other grow
+//! in step. A rectangle is *grown* if it is more than one point.
 
 use super::joins::DisjointSets;
 use crate::decomposition::{Merge, MergeSequence, NONE, RankedFamily, Slot};
@@ -11,12 +14,12 @@ use std::collections::BinaryHeap;
 
 /// How many views too many a merge may have to become a goal.
 const REACH: u32 = 48;
-/// What it takes for each point to set up the family.
+/// Units of work for each point to set up the family.
 const SETUP_WORK: u64 = 30;
-/// What it takes to rate a partner: a fixed sum, and more for each view that may be counted.
+/// Units of work to rate a partner: a fixed sum, and more for each view that may be counted.
 const PARTNER_WORK: u64 = 20;
 const VIEW_WORK: u64 = 3;
-/// What it takes to reach a goal or set the next: a fixed sum, and more for each of the d² views of
+/// Units of work to reach a goal or set the next: a fixed sum, and more for each of the d² views of
 /// the pairs in its way.
 const GOAL_WORK: u64 = 150;
 const BLOCKER_WORK: u64 = 4;
@@ -25,10 +28,12 @@ const BLOCKER_WORK: u64 = 4;
 struct Sweep {
     family: RankedFamily,
     d: u32,
-    /// Whether to put off clearing the way between two grown rectangles. Either can be the better.
+    /// Whether a merge of two grown rectangles that does not fit yet waits until no other rectangle
+    /// can grow. Neither choice is always better, so each sweep draws one.
     patient: bool,
     rightward: bool,
-    /// Each goal but the first is in the way of the one before it.
+    /// A stack of merges to make. Each but the first joins two rectangles that the one before it
+    /// would view.
     goals: Vec<[Slot; 2]>,
     in_goal: Vec<bool>,
     /// Grown rectangles near which something has changed. The largest go first, so that the small
@@ -135,7 +140,8 @@ impl Sweep {
         Ok(false)
     }
 
-    /// The partner on one side of `slot` at the least distance, if that is below `limit`.
+    /// The rectangle on one side of `slot` whose box with it would view the fewest, if that is
+    /// fewer than `limit`.
     fn nearest(
         &self,
         slot: Slot,
@@ -186,8 +192,9 @@ impl Sweep {
         Ok(true)
     }
 
-    /// Joins the components that merging `pair` would, unless that closes a cycle. At width 2 a
-    /// cycle is a dead end: the box of any two of its rectangles views two more.
+    /// Updates the components of the visibility graph for the merge of `pair`. Returns false
+    /// instead if the merge would close a cycle. At width 2 a cycle is a dead end: the box of any
+    /// two of its rectangles views two more.
     fn connect(&mut self, pair: [Slot; 2]) -> bool {
         let [a, b] = pair.map(|slot| self.family.ranks(slot));
         // The box views at most one other on each axis.
@@ -225,7 +232,8 @@ impl Sweep {
         let rated = blockers.windows(2).filter_map(|pair| {
             let pair = [pair[0], pair[1]];
             let distance = self.distance(pair, self.d + REACH);
-            // Best is to feed a grown rectangle, then to start one, and last to lose one.
+            // It is best to add a point to a grown rectangle, next best to merge two points, and
+            // worst to merge two grown rectangles.
             let reluctance = match pair.map(|slot| self.is_grown(slot)) {
                 [true, false] | [false, true] => 0,
                 [false, false] => 1,
@@ -247,7 +255,8 @@ impl Sweep {
         popped.is_some()
     }
 
-    /// Merges the two, and wakes the box and those near enough to have gained a merge by it.
+    /// Merges the two. The box joins the waiting list, and so do the rectangles near enough to have
+    /// a new merge that fits.
     fn merge(&mut self, [a, b]: [Slot; 2]) {
         let (made, gone) = (a.min(b), a.max(b));
         self.merges.push(self.family.merge_locally([a, b]));

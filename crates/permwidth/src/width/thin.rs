@@ -1,11 +1,15 @@
-//! Refutes a family by searching a part of it.
+//! *Thinning*: shows that a family has no d-wide decomposition by deleting rectangles, and
+//! searching the part that is left.
 //!
 //! A part is never wider than the whole. Most of an exhaustive search goes on choices among merges
 //! that do not matter, and deleting the rectangles that offer them shrinks it exponentially.
 //!
-//! The part in hand is always one that no beam has merged. That is only a guess that it cannot be
-//! merged, so an answer comes from a search alone: of any part for "no", and of the whole for
-//! "yes".
+//! A deletion is kept only if a beam search still fails on what is left. That is only a guess that
+//! the part has no decomposition. So the answer comes from an exhaustive search alone: of any part
+//! for "no", and of the whole for "yes".
+//!
+//! To choose what to delete it uses *playouts*, each of which makes random d-wide merges until none
+//! is left. The rectangles that take part in the most merges on offer are deleted first.
 //!
 //! Take 8 5 3 1 9 6 2 10 7 4 and d = 2. The only merges are 5 + 3 and 3 + 1, and a search would
 //! have to follow both. The 3 offers the most, so it is deleted. What is left is the canonical 3×3
@@ -20,25 +24,28 @@ use crate::{Budget, OutOfBudget};
 use rand::prelude::*;
 use rand_pcg::Pcg64Mcg;
 
-/// Trying each deletion by one playout takes about size² steps, over this: the part shrinks, and
-/// most playouts are stuck early.
+/// Deleting the rectangles one by one, with one playout for each, takes about size² / 12 steps. It
+/// is less than size² because the part shrinks, and most playouts are stuck early.
 const STEPS_SAVED: u64 = 12;
-/// More playouts than this for each deletion buy nothing, and the count must fit 32 bits.
+/// A cap on the playouts that the work affords for each deletion. More would not help, and the
+/// count must fit 32 bits.
 const MAX_AFFORDABLE: u64 = 1 << 20;
-/// With fewer playouts than this for each deletion, several rectangles are deleted at once, but no
-/// more than one in `BATCH_PART`, or a beam would merge the rest.
+/// If the work affords fewer playouts than this for each deletion, several rectangles are deleted
+/// at once. That is at most one in `BATCH_PART` of them, or the rest would be narrow enough to
+/// merge.
 const PLAYOUTS_PER_BATCH: u64 = 8;
 const BATCH_PART: u64 = 8;
-/// How the affordable playouts are spent: so many buy one more deletion to compare, one more
-/// playout of each, and one more family in the beam. The first two soon stop paying, so they are
-/// capped.
+/// How the work for one deletion is divided. For every `PER_SHORTLISTED` playouts that it affords,
+/// one more rectangle is considered for deletion. For every `PER_PLAYOUT`, each of those gets one
+/// more playout. For every `PER_BEAM_NODE`, the beam follows one more family. More of the first two
+/// soon stops helping, so they are capped.
 const PER_SHORTLISTED: usize = 10;
 const MAX_SHORTLIST: usize = 12;
 const PER_PLAYOUT: u64 = 30;
 const MIN_PLAYOUTS: u64 = 3;
 const MAX_PLAYOUTS: u64 = 10;
 const PER_BEAM_NODE: usize = 16;
-/// The whole is first searched with this part of the work, which settles the easy cases.
+/// An eighth of the work first goes to searching the whole family, which settles the easy cases.
 const FIRST_SEARCH_PART: u64 = 8;
 
 /// How carefully to thin, so as to finish in about the work given.
@@ -67,7 +74,8 @@ impl Thoroughness {
         }
     }
 
-    /// For when the beam has let a deletion through that it should not have.
+    /// Called when the beam failed on a part that has a decomposition after all. From now on,
+    /// rectangles are deleted one at a time and the beam is wider.
     fn increase(&mut self) {
         self.batch = 1;
         self.breadth = self.breadth.saturating_add(self.breadth / 4 + 1);
@@ -77,11 +85,11 @@ impl Thoroughness {
 /// Whether a family has a d-wide decomposition.
 pub enum Decision<Merges> {
     Merged(Merges),
-    /// The names in a part that has none.
+    /// The names of some rectangles that have no such decomposition by themselves.
     Refuted(Vec<u32>),
 }
 
-/// What it takes to undo a deletion.
+/// What is needed to undo a deletion.
 struct Deletion {
     /// The first of the rectangles that went.
     name: u32,
@@ -92,8 +100,9 @@ struct Deletion {
 
 /// Decides whether `whole` has a d-wide decomposition, as thoroughly as `units` of work afford.
 ///
-/// It deletes rectangles until a search is short, but none without which a beam succeeds. Where
-/// the search succeeds all the same, it takes the last deletion back and grows more careful.
+/// It deletes rectangles until an exhaustive search is short, but keeps each one whose deletion
+/// would let a beam succeed. If the exhaustive search finds a decomposition that the beam missed,
+/// the last deletion is undone and the beam is widened.
 pub fn decide(
     whole: &Layout,
     d: u32,
@@ -103,7 +112,7 @@ pub fn decide(
     let rng = &mut Pcg64Mcg::seed_from_u64(units);
     let mut thoroughness = Thoroughness::new(whole, d, units);
     let mut part = whole.clone();
-    // Without any one of these, the part is known to have a decomposition.
+    // The rectangles that must stay: without any one of them, the part has a decomposition.
     let mut needed = vec![];
     let mut deleted: Vec<Deletion> = vec![];
     let mut search_work = units / FIRST_SEARCH_PART;
@@ -144,7 +153,8 @@ pub fn decide(
     }
 }
 
-/// Some smaller parts, each with the first name it lacks. Those with the least choice come first.
+/// Some ways to delete rectangles from `part`: each the name of the first one deleted, and what is
+/// left. Those that leave the fewest merges to choose from come first.
 fn smaller_parts(
     part: &Layout,
     d: u32,
@@ -161,14 +171,16 @@ fn smaller_parts(
     })?;
     let spare: Vec<(u16, u32)> =
         (0..).zip(part.all_names()).filter(|(_, name)| !needed.contains(name)).collect();
-    let by_offers = places_in_order(spare.iter().map(|&(_, name)| u32::MAX - offers[name as usize]));
+    let by_offers =
+        places_in_order(spare.iter().map(|&(_, name)| u32::MAX - offers[name as usize]));
     let busiest: Vec<(u16, u32)> = by_offers.map(|place| spare[place]).collect();
 
     // One seed for all, so that luck does not decide between them.
     let seed = rng.random();
     let mut options = vec![];
     for first in 0..busiest.len().min(shortlist) {
-        // Two near each other probably offer the same merge, and one deletion ends that.
+        // Two rectangles near each other probably take part in the same merge. Deleting one of them
+        // removes it, so a batch holds only rectangles that are far apart.
         let mut places: Vec<u16> = vec![];
         for &(place, _) in &busiest[first..] {
             if places.len() < batch && places.iter().all(|p| u32::from(p.abs_diff(place)) > d) {

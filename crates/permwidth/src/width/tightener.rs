@@ -9,12 +9,12 @@ use crate::schedule::{ANY_TURN, Share};
 use crate::strategy::Greedy;
 use crate::{Budget, OutOfBudget, Permutation};
 
-/// On a text up to this length the greedy strategy runs first, and on credit.
+/// On a text up to this length the greedy strategy runs first, on a budget of its own.
 const SHORT_TEXT: usize = 20_000;
-/// Enough for any short text that is narrow, and for some hundred random points.
+/// That budget. It is enough for any short text that is narrow, and for some hundred random points.
 const GREEDY_CREDIT: u64 = 50_000_000;
-/// The work for each point by which the greedy strategy starts behind: all it needs on a narrow
-/// text.
+/// A turn of the greedy strategy is expected to take this much for each point, which is all that it
+/// needs on a narrow text. So cheaper methods get their turns first.
 const GREEDY_HANDICAP: u64 = 400;
 
 /// A budget for the greedy strategy alone, so that a short text has a decomposition worth looking
@@ -27,7 +27,7 @@ pub fn greedy_credit(text: &Permutation) -> Option<Budget<'static>> {
 /// long before greedy has, so it goes first. Most of the others wait for greedy in any case.
 const PEEL_WEIGHT: u64 = 16;
 const GREEDY_WEIGHT: u64 = 6;
-/// Both have most of their gain early, and give up when no more comes.
+/// Groups and crowding both gain most in their first turns, and give up when they gain no more.
 const GROUPS_WEIGHT: u64 = 12;
 const CROWDING_WEIGHT: u64 = 3;
 /// On a long text only a sweep can get below greedy, while a sample seldom beats peeling.
@@ -35,8 +35,8 @@ const SWEEP_WEIGHT: u64 = 2;
 const SAMPLE_WEIGHT: u64 = 1;
 const BEAM_WEIGHT: u64 = 1;
 const THIN_WEIGHT: u64 = THINNING_PER_BEAM * BEAM_WEIGHT;
-/// Past both this size and this lower bound a search seldom ends within a minute. It then has so
-/// many times less, which leaves the time to the beam.
+/// Past both this size and this lower bound, an exhaustive search seldom ends within a minute.
+/// Thinning then gets a sixteenth of its usual share, which leaves the time to the beam.
 const LONGEST_THINNED: usize = 128;
 const WIDEST_THINNED: u32 = 4;
 const LONG_SHOT_DELAY: u64 = 16;
@@ -66,7 +66,7 @@ pub enum Method {
 pub struct Tightener {
     pub known: KnownBounds,
     shares: [(Method, Share); 8],
-    /// Between its rounds.
+    /// The greedy strategy's state between two of its rounds.
     greedy: Option<Greedy>,
     greedy_is_done: bool,
     peeler: Peeler,
@@ -151,7 +151,8 @@ impl Tightener {
             _ if known.have_met() => false,
             Method::Peel => self.peeler.suits(known),
             Method::Greedy => !self.greedy_is_done,
-            // The others look just inside the bounds, which is of no use while these are rough.
+            // The other methods try to move a bound by one step, which is wasted until the greedy
+            // strategy has brought the upper bound near.
             _ if !self.greedy_is_done => false,
             Method::Groups => self.grouper.suits(known),
             Method::Crowding => self.crowder.suits() && known.size() > methods::SMALL,
@@ -163,7 +164,7 @@ impl Tightener {
         }
     }
 
-    /// Runs the greedy strategy out of turn. What `credit` does not pay for is left to its turns.
+    /// Runs the greedy strategy now, on `credit`. If that runs out, it goes on in its usual turns.
     pub fn run_greedy_on(&mut self, credit: &mut Budget) {
         while !self.greedy_is_done && !credit.is_exhausted() {
             _ = self.run_greedy_round(credit);

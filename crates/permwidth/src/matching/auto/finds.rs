@@ -9,19 +9,21 @@ use crate::matching::{Reason, Text};
 use crate::schedule::{ANY_TURN, Contender, End, Share};
 use rand::{Rng, SeedableRng};
 
-/// In a random text one point in ℓ of a column lies in a given cell. After so many times ℓ misses
-/// the text is not spread evenly, and looking further would make the method linear in n.
+/// A cell is given up after looking at 32ℓ points of its column. In a random text one point in ℓ of
+/// the column lies in the cell, so that many misses mean that the text is not spread evenly.
+/// Looking further would make the method linear in n.
 const LOOKS_PER_ROW: usize = 32;
 
 /// The smallest sample has so many points for each entry. Fewer would seldom hold the pattern.
 const POINTS_PER_ENTRY: usize = 3;
-/// A sample is no larger than lets backtracking spend this much on each of its points.
+/// The *effort* is the work that backtracking may spend on one sample. A sample has at most one
+/// point for this many units of it.
 const EFFORT_PER_POINT: u64 = 100;
-/// Each failure adds one part in so many to the effort, so that it doubles every 45 samples.
+/// Each failure raises the effort by 1/64, so that it doubles every 45 samples.
 const EFFORT_GROWTH_DIVISOR: u64 = 64;
-/// About a second for one sample. It also keeps the effort within a 32-bit `usize`.
+/// The greatest effort, about a second. It also keeps the effort within a 32-bit `usize`.
 const MOST_EFFORT: u64 = 1 << 30;
-/// Drawing a sample, ranking it, and setting up the search in it.
+/// The work of drawing a sample, ranking it, and setting up the search in it.
 const DRAWING: Linear = Linear { fixed: 500, per_point: 30 };
 
 /// Backtracking from the left or the right.
@@ -57,9 +59,10 @@ pub fn even_cells<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Method
     })
 }
 
-/// Backtracks briefly in samples of every size, spread over stretches of every length. A pattern
-/// that is common, everywhere or only among close points, is in a small one, where a bad first
-/// choice costs little.
+/// Backtracks briefly in random samples of the text. They vary in size, and in how long a stretch
+/// of the text they are drawn from. A pattern that is common, either everywhere or among points
+/// close together, is likely to be in a small sample. There a bad first choice costs backtracking
+/// little.
 pub fn sampling<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Method<'a> {
     let n = text.len();
     let smallest = POINTS_PER_ENTRY * pattern.len();
@@ -87,8 +90,9 @@ pub fn sampling<'a>(pattern: &'a Permutation, text: &'a Permutation) -> Method<'
     })
 }
 
-/// One position from each of so many adjacent stretches of equal length. Half of the time they
-/// cover the whole text, and otherwise a half, a quarter, … of it, anywhere.
+/// Cuts a range of positions into `points` equal stretches, and draws one position from each. Half
+/// of the time the range is the whole text. Otherwise it may also be a half, a quarter, … of it, at
+/// a random place.
 fn draw_sample(n: usize, points: usize, rng: &mut impl Rng) -> Vec<u32> {
     let widest = (n / points) as u32;
     let stride = if rng.random() { widest } else { widest >> rng.random_range(0..=widest.ilog2()) };

@@ -1,4 +1,5 @@
-//! Cheap proofs that a pattern is not there. Each also finds the patterns that it decides in full.
+//! Cheap proofs that a pattern is not there, by finding a part of it that the text avoids. Where
+//! that part is the whole pattern, they can also find an occurrence.
 
 use super::weight;
 use crate::matching::backtrack::{Backtrack, Side};
@@ -14,9 +15,11 @@ use rustc_hash::FxHashSet;
 
 /// Patience sorting in one direction: a binary search for each point.
 const LONGEST_RUN_PER_POINT: u64 = 8;
-/// The staircases of the pattern and of the sample, and then one of the text.
+/// The work of testing the first part: the [`Corners`] of the pattern and of a sample of the text,
+/// and then one pass over the text.
 const FIRST_PART: Linear = Linear { fixed: 30_000, per_point: 30 };
-/// A first turn holds the pattern's tree, the text's, and as long again to search its skeletons.
+/// The first turn of [`skeletons`] must cover the substitution decomposition of the pattern, that
+/// of the text, and as much work again to search the text's skeletons.
 const PATTERN_TREE: u64 = 20_000;
 const TREES_IN_FIRST_TURN: u64 = 2;
 /// Work given to the search of one skeleton, for each of its points.
@@ -45,7 +48,8 @@ pub fn longest_runs<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> 
     })
 }
 
-/// The text must contain each two-block pattern that the pattern does.
+/// If the text contains the pattern, it contains every part of it. This tests the parts that
+/// [`Corners`] decides quickly: two blocks of up to three entries, in opposite corners.
 pub fn missing_parts<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
     let share = Share::resuming(weight::BRIEF, FIRST_PART.for_points(text.permutation().len()));
     let mut state = None;
@@ -72,7 +76,8 @@ pub fn missing_parts<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a>
     })
 }
 
-/// A part that a thin sample of the text has is spared the full sweep.
+/// Tests one part against the pattern, a small sample of the text, and the text, in that order. If
+/// the sample contains the part then so does the text, which need not be swept.
 fn test_part(plots: [(&Permutation, &Corners); 3], blocks: TwoBlocks) -> Option<Conclusion> {
     let [in_pattern, in_sample, in_text] =
         plots.map(|(of, corners)| move || corners.find(of, blocks));
@@ -87,7 +92,9 @@ fn test_part(plots: [(&Permutation, &Corners); 3], blocks: TwoBlocks) -> Option<
     })
 }
 
-/// A simple pattern cannot straddle the blocks of a substitution: it lies in one skeleton.
+/// A simple pattern occurs in a text only if it occurs in one of the text's skeletons, the simple
+/// permutations of its substitution decomposition. This looks there for the pattern's own largest
+/// skeleton.
 pub fn skeletons<'a>(pattern: &'a Permutation, text: &'a Text) -> Method<'a> {
     let first_turn = PATTERN_TREE + TREES_IN_FIRST_TURN * text.cost_of_tree();
     let share = Share::restarting(weight::PREPARING, first_turn);

@@ -1,4 +1,5 @@
-//! A pattern's shading, sorted by the entry whose placing lets each part be checked.
+//! A pattern's shading, arranged for backtracking. Each shaded column, row or cell is listed with
+//! the last of the entries around it to be placed, which is when it can be checked.
 
 use crate::Pattern;
 

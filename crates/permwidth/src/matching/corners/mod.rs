@@ -36,11 +36,12 @@ const BLOCKS: [&[u32]; 9] = [
 /// two a stack, and three a tree of minima.
 const WORK_PER_POINT: [u64; 3] = [6, 12, 30];
 
-/// Two blocks along a diagonal. Each is as seen with its corner turned to the lower left.
+/// Two blocks along a diagonal. Each is stored as it looks after the plot is mirrored to bring its
+/// corner to the lower left.
 #[derive(Clone, Copy, Debug)]
 pub struct TwoBlocks {
     falling: bool,
-    /// Into [`BLOCKS`], the left block first.
+    /// Indices into [`BLOCKS`], the left block first.
     indices: [usize; 2],
 }
 
@@ -91,15 +92,17 @@ impl Corners {
             let build = || staircase(BLOCKS[blocks.indices[block]], turned);
             (turned, self.cell(blocks, block).get_or_init(build))
         });
-        // Measured from opposite corners, two blocks are apart if their extents add up to less.
+        // Each block's extent is measured from its own corner. So two blocks are apart on an axis
+        // if their extents add up to less than `last`.
         let last = text.len() as u32 - 1;
-        // How many of the right steps lie wholly beside the left one. That one reaches ever further
-        // across, so they only become fewer.
+        // How many steps of the right staircase lie wholly to the right of the current left step.
+        // Each left step ends further right than the one before, so this number only falls.
         let mut beside = right_steps.len();
         for left in left_steps {
             let overlaps = |right: &&Occurrence| end(left) + end(right) >= last;
             beside -= right_steps[..beside].iter().rev().take_while(overlaps).count();
-            // The last of them is the flattest: if it is not clear in height, none is.
+            // The last of those has the least height. If it overlaps the left step in height, they
+            // all do.
             let right = right_steps[..beside].last()?;
             if top(left_view.values(), left) + top(right_view.values(), right) < last {
                 let mut positions = blocks.turn(0).pull_back(left_view, left);

@@ -1,9 +1,9 @@
 //! How far into the lower left corner a pattern of up to three entries can be pushed.
 //!
 //! One occurrence *beats* another if it ends no further right and reaches no higher. The unbeaten
-//! ones form a staircase. Each sweep here offers O(n) occurrences, and its invariant is that every
-//! occurrence is beaten by one that is offered: it fixes the top point, and chooses the others so
-//! as to end soonest.
+//! ones, its *steps*, form a staircase. Each sweep here takes every point in turn as the top of an
+//! occurrence, and chooses the other points so that it ends as far left as possible. That gives
+//! O(n) occurrences, and every occurrence is beaten by one of them.
 //!
 //! In 3 5 2 4 1 the staircase of 21 has two steps. 3 2 ends at position 3 with top 3, and 2 1 ends
 //! at position 5 with top 2. 5 4 ends later than 3 2 and is higher, so nothing needs it.
@@ -70,7 +70,7 @@ pub fn top(values: &[u32], occurrence: &Occurrence) -> u32 {
 
 struct Steps<'a> {
     values: &'a [u32],
-    /// For each position, the lowest occurrence offered that ends there, after its top.
+    /// For each position, the lowest occurrence so far that ends there, with the value of its top.
     lowest_by_end: Vec<(u32, Occurrence)>,
 }
 
@@ -98,7 +98,8 @@ impl Steps<'_> {
     }
 }
 
-/// 132: each point as the 3, after the minimum so far, with the nearest 2.
+/// 132. Each point is tried as the 3. The 1 is then the lowest point before it, and the 2 is the
+/// first later point with a value between theirs.
 fn peak_over_minimum(values: &[u32], steps: &mut Steps) {
     let mut minima: Vec<u32> = vec![0];
     for (position, &value) in (0..).zip(values) {
@@ -106,7 +107,8 @@ fn peak_over_minimum(values: &[u32], steps: &mut Steps) {
             minima.push(position);
         }
     }
-    // By value, the positions to the right of the peak. The lowest 1 leaves the 2 the most room.
+    // The positions of the points to the right of the 3, indexed by value. The lowest 1 leaves the
+    // 2 the most room.
     let mut later = RangeMinimum::new(values.len());
     for (peak, &value) in values.iter().enumerate().rev() {
         let peak = peak as u32;
@@ -119,11 +121,13 @@ fn peak_over_minimum(values: &[u32], steps: &mut Steps) {
     }
 }
 
-/// 231: each point as the 3, after the highest earlier point below it, with the nearest 1.
+/// 231. Each point is tried as the 3. The 2 is then the highest earlier point below it, and the 1
+/// is the first later point below that.
 fn peak_over_predecessor(text: &Permutation, steps: &mut Steps) {
     let values = text.values();
     let inverse = text.inverse();
-    // By value, the positions to the right of the peak. The highest 2 leaves the 1 the most room.
+    // The positions of the points to the right of the 3, indexed by value. The highest 2 leaves the
+    // 1 the most room.
     let mut later = PrefixMinimum::new(values.len());
     // On the inverse, the previous smaller entry is the predecessor in value among earlier points.
     let predecessors = nearest_smaller(inverse.values(), (0..values.len()).rev());
@@ -135,11 +139,12 @@ fn peak_over_predecessor(text: &Permutation, steps: &mut Steps) {
     }
 }
 
-/// 321: each point as the 3, with the 21 below it that ends first.
+/// 321. Each point is tried as the 3, with the occurrence of 21 to its lower right that ends first.
 fn falling_three(values: &[u32], steps: &mut Steps) {
     let next = next_smaller(values);
-    // By the value of its 2, each 21 to the right. The position of its 1 is in the high half of the
-    // word and that of its 2 in the low half, so the least word is the one that ends first.
+    // The occurrences of 21 to the right, indexed by the value of their 2. Each is packed in a
+    // word, with the position of its 1 in the high half and that of its 2 in the low half. So the
+    // least word is the one that ends first.
     let mut later = PrefixMinimum::<u64>::new(values.len());
     for (first, &value) in values.iter().enumerate().rev() {
         let packed = later.least(value);

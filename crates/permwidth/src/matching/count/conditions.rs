@@ -1,5 +1,5 @@
-//! Sweeps for the patterns with conditions that are counted most often, so that they need not be
-//! listed. They take heights: values below n, of which equal ones are ties that are kept.
+//! Counts the commonest patterns with shading or ties by a sweep, without listing their
+//! occurrences. The text is given as *heights*: values below n, in which tied points are equal.
 
 use super::quadrants::pairs;
 use super::sums::Sums;
@@ -48,8 +48,9 @@ fn flipped(heights: &[u32]) -> Vec<u32> {
     heights.iter().map(|&height| heights.len() as u32 - 1 - height).collect()
 }
 
-/// 132 among ties. A point and two higher ones to its right make 132, unless those two rise or are
-/// equal. Such triples are counted at their middle point.
+/// The count of 132 in a text with ties. Count the triples of a point and two higher ones to its
+/// right. Each is a 132 unless those two rise or are equal. Such exceptions are counted at their
+/// middle point, and subtracted.
 fn low_high_middle(heights: &[u32], budget: &mut Budget) -> Result<u128, OutOfBudget> {
     let n = heights.len();
     // How many points are lower than each height.
@@ -72,8 +73,9 @@ fn low_high_middle(heights: &[u32], budget: &mut Budget) -> Result<u128, OutOfBu
     Ok(triples - others)
 }
 
-/// A pattern like 2-31, in which all entries but the first are adjacent. Each occurrence of that
-/// block leaves the first entry one range of heights, anywhere to the left.
+/// The count of a pattern like 2-31, in which all entries but the first are adjacent. For each
+/// occurrence of the adjacent entries, the first entry can be any point further left within one
+/// range of heights.
 fn entry_then_block(
     sigma: &[u32],
     heights: &[u32],

@@ -1,8 +1,9 @@
 //! A count estimated from a sample, for when the exact one takes too long.
 //!
-//! Placements of the pattern's entries are drawn uniformly, so the number that are occurrences is
-//! binomial and has an exact interval. Weighted sampling would reach rarer patterns, but its
-//! interval would rest on a variance that the same sample may have missed.
+//! A *placement* is a choice of one position for each entry, and a *hit* is a placement that is an
+//! occurrence. Placements are drawn uniformly, so the number of hits is binomial and has an exact
+//! confidence interval. Weighted sampling would reach rarer patterns, but its interval would rest
+//! on a variance that the same sample may have missed.
 
 use super::interval;
 use crate::matching::Text;
@@ -21,7 +22,8 @@ const ENTRY_COST: u64 = 20;
 const CHECK_COST: u64 = 100;
 /// Bits of a big integer that are multiplied and divided for one unit of work.
 const BITS_PER_UNIT: u64 = 8;
-/// A share of the placements is multiplied with this many binary places.
+/// The share of hits is turned into a fixed-point number with this many binary places, so that it
+/// can multiply a big integer.
 const SHARE_BITS: i32 = 64;
 
 /// An estimate of a count, with a 95% confidence interval.
@@ -102,8 +104,9 @@ impl Text {
 
 /// The ways to give the entries increasing positions that leave the shaded columns empty.
 ///
-/// They are the ways to deal the n − ℓ other positions to the open columns. Lay those positions in
-/// a row with a bar between each two open columns: a placement is a choice of places for the bars.
+/// They are counted by stars and bars. The n − ℓ other positions must be shared among the columns
+/// that are not shaded, the *open* ones. Lay those positions in a row, with a bar between each two
+/// open columns. A placement is a choice of places for the bars.
 struct Placements {
     /// For each entry, how many open columns lie to its left.
     open_before: Vec<usize>,

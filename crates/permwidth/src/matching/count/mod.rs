@@ -73,7 +73,7 @@ impl Text {
         }
         let fours = Fours::new(pi, budget)?;
         let is_swept = Fours::slope(index) == 0;
-        // With slope 0 any number will do for the unknown.
+        // If the slope is 0, this count does not depend on that of 3241, so that is not computed.
         let unknown = if is_swept { 0 } else { races::unknown(&fours, self, budget)? };
         Ok(fours.count(index, unknown).into())
     }
@@ -115,8 +115,8 @@ impl Text {
         Ok(patterns.into_iter().zip(counts).collect())
     }
 
-    /// Whether the `count` of `pattern` may be due to how ties were broken. It is not if keeping
-    /// them gives the same count, and soon enough.
+    /// Whether the `count` of `pattern` may be due to how ties were broken. The answer is no only
+    /// if a short recount with the ties kept gives the same number, or if the count is 0.
     pub(crate) fn count_rests_on_tie(
         &self,
         pattern: &Pattern,

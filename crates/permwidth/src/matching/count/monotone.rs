@@ -1,9 +1,11 @@
 //! The number of strictly increasing subsequences of any one length.
 //!
 //! Those of length k + 1 that end at a point extend those of length k that end south-west of it, so
-//! each length takes one weighted sweep. A big integer at every point would take far more than
-//! O(n) memory. So the sweeps run in machine words: once rounding up, which is exact for a small
-//! count and bounds a large one, and then modulo as many numbers as that bound needs.
+//! each length takes one sweep with prefix sums. A big integer at every point would take far more
+//! than O(n) memory, so the sweeps use machine words. A first pass scales the numbers down when
+//! they grow too large, rounding up. If it never has to, the result is exact, and otherwise it is
+//! an upper bound. Further passes then find the count modulo several numbers, until their product
+//! exceeds that bound.
 //!
 //! In 1 3 2 4, the points end 1, 1, 1, 1 subsequences of length one, then 0, 1, 1, 3 of length two,
 //! and 0, 0, 0, 2 of length three.
@@ -12,7 +14,8 @@ use super::sums::{BATCH, Sums};
 use crate::{Budget, MAX_LENGTH, OutOfBudget};
 use num_bigint::BigUint;
 
-/// The sum of a weight of this many bits at every point still fits a word.
+/// A point's *weight* is the number of subsequences that end there. With at most this many bits in
+/// each, the sum over all points fits a word.
 const WEIGHT_BITS: u32 = u64::BITS - 1 - MAX_LENGTH.ilog2();
 
 /// Work for one point in one sweep: an update of the prefix sums, and a query.
@@ -23,7 +26,7 @@ pub fn cost(n: usize, length: usize) -> u64 {
     // The count is below n^ℓ, and also below n^(n − ℓ).
     let bits = length.min(n - length) as u64 * u64::from(n.ilog2() + 1);
     let sweep = SWEEP_COST * (n + 1 - length) as u64 + n as u64;
-    // One pass that rounds, and one for each whole or begun word of the count.
+    // One pass for the upper bound, and one for each modulus.
     (length as u64 * sweep).saturating_mul(bits / u64::from(WEIGHT_BITS) + 2)
 }
 

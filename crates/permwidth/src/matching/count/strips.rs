@@ -19,7 +19,8 @@ use super::sums::Sums;
 use crate::{Budget, OutOfBudget};
 use std::ops::Range;
 
-/// Work for one point in the sweep of one strip, for one pair of kind 2, and for one of kind 4.
+/// Units of work for one point in the sweep of one strip, for one pair of points in counting kind
+/// 2, and for one in counting kind 4.
 const SWEEP_COST: u64 = 8;
 const PAIR_COST: u64 = 1;
 const CHORD_COST: u64 = 1;
@@ -49,14 +50,16 @@ pub fn count(positions: &[u32], height: usize, budget: &mut Budget) -> Result<u1
     let mut total = 0;
     for strip in cut(0..n, height) {
         columns.divide_by(&positions[strip.clone()]);
-        // Kind 1, with `four` in this strip. Going upward, the points passed are those that could be
-        // `one`, and each counts once for every point of the strip between `two` and it.
+        // Kind 1, with `four` in this strip. Each point below the strip is taken as `two`, from the
+        // bottom up, so the points already passed are those low enough to be `one`. Each of them on
+        // the right counts once for every point of the strip that lies between `two` and it.
         for twos in cut(0..strip.start, height) {
             budget.spend(SWEEP_COST * twos.len() as u64)?;
             for two in twos {
                 let column = columns.of(positions[two]);
                 total += u128::from(threes[two]) * u128::from(columns.pass(column).to_the_right);
-                // The strip is about to be below, with this many of its points to the left.
+                // From the next strip on, the points of this strip on the left of `two` can be its
+                // `three`.
                 threes[two] += column;
             }
         }
@@ -74,8 +77,9 @@ pub fn count(positions: &[u32], height: usize, budget: &mut Budget) -> Result<u1
             }
             total += u128::from(found);
         }
-        // Kind 3, with `two` in this strip. Passed points of the same higher strip could be `three`,
-        // and each counts once for every point of this strip between it and `four`.
+        // Kind 3, with `two` in this strip. Each point of a higher strip is taken as `four`, from
+        // the bottom up, so the points already passed in its strip can be `three`. Each of them on
+        // the left counts once for every point of this strip that lies between it and `four`.
         for fours in cut(strip.end..n, height) {
             budget.spend(SWEEP_COST * fours.len() as u64)?;
             columns.forget_passed();
@@ -102,7 +106,8 @@ struct Columns {
     all_passed: u64,
 }
 
-/// Enough for the number of points, and what is left is enough for the sum.
+/// The low bits of a word in `passed`, which hold the number of points. The other 38 hold the sum
+/// of their columns.
 const COUNT_BITS: u32 = 26;
 
 /// The ways to pick a point passed earlier, and a point of the strip between it and the new one.
@@ -143,7 +148,8 @@ impl Columns {
         let packed = u64::from(column) << COUNT_BITS | 1;
         self.passed.add(column, packed);
         self.all_passed += packed;
-        // The sum of the distances is the difference between this and the sum of their columns.
+        // What the sum of some points' columns would be if they all lay in `column`. Its difference
+        // from the true sum is the sum of their distances from `column`.
         let if_all_here = |points: u64| u64::from(column) * (points % (1 << COUNT_BITS));
         Spans {
             to_the_left: if_all_here(left) - (left >> COUNT_BITS),
@@ -152,9 +158,11 @@ impl Columns {
     }
 }
 
-/// Kind 4. Call a pair within a strip a chord: a rising chord `three`–`four` must cross a falling
-/// chord `two`–`one` of a lower strip, and begin first. The strips are halved again and again, and
-/// the two chords are counted where they part. The recursion is log n deep.
+/// Counts kind 4. Call two points of one strip a *chord*, and think of it as an interval of
+/// positions. An occurrence is a rising chord `three`–`four` that crosses a falling chord
+/// `two`–`one` of a lower strip, and begins first. The strips are divided into a lower and an upper
+/// half. Pairs with a chord in each half are counted here, and the others by recursion, which is
+/// log n deep.
 fn crossing_chords(
     positions: &[u32],
     height: usize,
@@ -172,7 +180,8 @@ fn crossing_chords(
     // For each strip, its points so far from the bottom up, each with its key: how many points of
     // the lower half are not to the left of it.
     let mut seen: Vec<Vec<(u32, u32)>> = vec![vec![]; n.div_ceil(height)];
-    // At the key of each `two`, its chords whose `one` is still to come.
+    // At the key of each `two`, the number of its chords that are open: their `one` is still to
+    // come.
     let mut open = Sums::new(middle);
     let mut key = middle as u32;
     for point in from_the_left {

@@ -50,8 +50,9 @@ impl Sums {
         self.nodes.fill(Node::default());
     }
 
-    /// Brings the lowest nodes of keys that are about to be used into the cache. In this short loop
-    /// the waits for memory overlap. Met one by one, they are most of a sweep of a million points.
+    /// Reads the two lowest nodes of each key, only to bring them into the cache before they are
+    /// used. In this short loop the processor waits for many reads at once. Waiting for them one by
+    /// one would be most of the time of a sweep over a million points.
     pub fn fetch(&self, keys: impl Iterator<Item = u32>) {
         let [leaves, parents, ..] = self.levels[..] else { return };
         let read = |leaf: usize| {

@@ -1,8 +1,10 @@
 //! For each entry of the pattern, the points that could still play it, as bits by position.
 //!
-//! A point that is struck out goes through two states. First it is *lost*: no longer alive, but the
-//! other entries have not been checked against that. When they have, it is *filed* on the trail,
-//! from which it is put back when the search leaves the case.
+//! A point that is struck out goes through two states. First it is *lost*: it is no longer a
+//! candidate, but the other entries have not been *told*, that is, checked against the smaller set.
+//! Once they have, it is *filed* on the *trail*. That is the undo log, from which it is put back
+//! when the search leaves the case. An entry is *due* when it has lost enough to be worth telling
+//! the others.
 
 use super::sweep::Sweep;
 use super::{Bound, Cause, Observer};
@@ -14,12 +16,13 @@ use std::ops::Range;
 const MOST_WORDS: usize = 1 << 24;
 /// What the search keeps for an entry besides its words, counted in words.
 const WORDS_OF_OVERHEAD: usize = 16;
-/// A trail of 64 MiB is dropped, and the search finds its way back by starting afresh.
+/// At this length the trail takes 64 MiB, and is dropped. To leave a case, the search then starts
+/// from all candidates and applies its earlier splits again.
 const LONGEST_TRAIL: usize = 1 << 22;
 
-/// Losses of less than one candidate in this many wait until they add up. Without that, large sets
-/// wear each other down a point at a time, for thousands of rounds. Small sets are always told at
-/// once, so when every entry has one candidate left, every pair has been checked.
+/// An entry is due only once it has lost more than 1/32 of its candidates. Otherwise two large sets
+/// can wear each other down a point at a time, for thousands of rounds. For a small set one loss is
+/// enough, so when every entry has one candidate left, every pair has been checked.
 const NEGLIGIBLE_SHARE: u32 = 32;
 const NEVER_TOLD: u32 = u32::MAX;
 
@@ -40,7 +43,7 @@ struct Row {
     /// The words outside this range are blank.
     words: Range<usize>,
     alive: u32,
-    /// How many candidates the other entries believe it to have.
+    /// How many candidates it had when the other entries were last checked against it.
     told: u32,
 }
 
@@ -64,7 +67,7 @@ pub struct Conflict {
 
 /// A state of the candidates, as a place on the trail.
 pub struct Checkpoint {
-    /// The part of the trail that lists what was lost but untold at the time.
+    /// The part of the trail that lists the points which were lost at the time, but not yet filed.
     untold: Range<usize>,
     trails_dropped: u64,
 }

@@ -1,29 +1,32 @@
 //! Which split to make next, and which side of it to try first.
 //!
-//! A good split pushes many other entries, on both of its sides. So an entry is preferred
+//! A good split strikes out many other entries' candidates in both cases. So an entry is preferred
 //! - the more conflicts it has had a part in;
 //! - the further apart its candidates are, since halving them then moves its bounds furthest;
 //! - the more links it has, and the nearer it is to the middle of the pattern.
 //!
-//! On random patterns near the threshold, conflicts matter most, and each of the other two takes
-//! about half off the tree. Trying several splits before choosing one did not repay its cost.
+//! This was measured on random patterns about as likely to be contained as avoided, which are the
+//! hardest. Conflicts matter most, and each of the other two rules about halves the tree. Trying
+//! several splits before choosing one did not repay its cost.
 
 use super::Bound;
 use super::candidates::Conflict;
 use super::rule::Rule;
 use crate::{Axis, Permutation};
 
-/// Looking at an entry, measuring a word of its candidates, and ranking one of them.
+/// Units of work to look at an entry, to find the extent of one word of its candidates, and for
+/// each candidate in finding their median.
 const WORK_PER_ENTRY: u64 = 4;
 const WORK_PER_WORD: u64 = 25;
 const WORK_PER_CANDIDATE: u64 = 6;
 
 #[derive(Clone)]
 struct Appeal {
-    /// From the entry's links and its place in the pattern.
+    /// Higher for an entry with many links, and for one near the middle of the pattern.
     influence: f32,
     conflicts: f32,
-    /// The half-perimeter around its candidates over their number, when it last had `counted`.
+    /// The width plus the height of the box around its candidates, divided by their number. It was
+    /// last measured when that number was `counted`.
     sparseness: f32,
     counted: u32,
 }
@@ -68,7 +71,8 @@ impl<'a> Chooser<'a> {
         // With ties the median can be the lowest height, which would leave one side empty.
         let limit = (*self.coordinates.select_nth_unstable(middle).1).max(bounds.on(axis).low + 1);
 
-        // First the side on which the entry would lie if all were evenly spread.
+        // Try first the side on which the entry would lie if the occurrence were spread evenly over
+        // the plot.
         let rank = [entry, self.pattern.values()[entry as usize]][axis as usize];
         let even_place =
             (2 * u64::from(rank) + 1) * heights.len() as u64 / (2 * self.pattern.len() as u64);

@@ -5,7 +5,8 @@ use crate::Permutation;
 
 /// Entries further apart than this, in both position and value, are not linked.
 const FURTHEST_LINK: usize = 64;
-/// In a very long pattern the links reach less far, so that they stay few.
+/// The most that ℓ times the reach of a link may be. So in a very long pattern the links reach less
+/// far, and stay few.
 const MOST_LOOKS: usize = 1 << 18;
 
 /// An entry that must keep its distance from another.
@@ -16,11 +17,12 @@ pub struct Link {
     pub offset: [i32; 2],
 }
 
-/// For each entry and each corner, the entries that see it in that direction.
+/// For each entry and each of the four diagonal directions, the linked entries from which it lies
+/// in that direction.
 ///
-/// Two entries are linked if no third lies in their box, since a third would carry the check from
-/// one to the other. Neighbours in position or in value always are, and those alone put all
-/// entries in order; the other links only strike candidates sooner.
+/// Two entries are linked if no third lies in the box that they span. If one does, checking both
+/// against the third is enough. Neighbours in position or in value are always linked, and those
+/// links alone put all entries in order. The others only strike candidates out sooner.
 pub struct Links {
     links: Vec<Link>,
     /// Where the links of each entry toward each of the four corners begin.

@@ -1,4 +1,5 @@
-//! Matching by elimination, which is engine `propagate`.
+//! Matching by elimination, that is, by constraint propagation and case splits. This is engine
+//! `propagate`.
 //!
 //! Each entry of the pattern keeps the points that could still play it, its *candidates*. The
 //! invariant is that every occurrence in the current case uses candidates only.
@@ -52,7 +53,7 @@ use shading::Shading;
 /// What a budget's watcher is told.
 pub(super) const STAGE: &str = "striking out candidates";
 
-/// Filling a word of candidates, and finding an entry's links.
+/// Units of work to fill one word of candidates, and to find one entry's links.
 const WORK_PER_WORD: u64 = 4;
 const WORK_PER_ENTRY: u64 = 600;
 

@@ -5,9 +5,10 @@
 //! whole tree, and there a restart throws work away: it doubles the time on random patterns. So the
 //! search restarts only if the share of the tree that is closed has hardly grown.
 
-/// Closed cases before the first review. Each review allows half as many more, so the search ends.
+/// Progress is reviewed after this many closed cases. Each period is half as long again as the
+/// last, so restarts cannot keep the search from ending.
 const FIRST_PERIOD: u64 = 100;
-/// The part of what was open that must have been closed between two reviews.
+/// The search restarts unless it has closed this fraction of what was open at the last review.
 const LEAST_PROGRESS: f64 = 0.02;
 
 pub struct Patience {

@@ -63,8 +63,8 @@ impl<'a> Rule<'a> {
             if conflict.is_some() {
                 return Ok(conflict);
             }
-            // Right after the shading is no place to stop: the next call would begin with it again,
-            // and on short turns never get further.
+            // Do not stop right after checking the shading. The next call would begin with that
+            // check again, and with short turns would never get past it.
             if !is_shading_met || self.shading.is_blank() {
                 charged?;
             }
@@ -84,7 +84,8 @@ impl<'a> Rule<'a> {
         self.revise::<true, true>(entry, work, observer)
     }
 
-    /// Checks the entries that have `entry` toward one corner against its staircase there.
+    /// Checks against `entry` each linked entry from which it lies in one diagonal direction. Only
+    /// the outermost candidates of `entry` in that direction, its staircase, matter to them.
     #[inline]
     fn revise<const RIGHT: bool, const UP: bool>(
         &mut self,

@@ -9,7 +9,8 @@ use super::{Bound, Observer};
 use crate::matching::heights::Heights;
 use crate::{Budget, OutOfBudget, Permutation};
 
-/// Making a checkpoint, and coming back to it, look at every entry.
+/// Units of work for a split. They grow with ℓ, since making a checkpoint and coming back to it
+/// both look at every entry.
 const WORK_PER_SPLIT: u64 = 200;
 const WORK_PER_SPLIT_AND_ENTRY: u64 = 6;
 
@@ -17,7 +18,7 @@ const WORK_PER_SPLIT_AND_ENTRY: u64 = 6;
 struct Split {
     /// The side being tried.
     bound: Bound,
-    /// The way back, while that is the first side.
+    /// The state to return to for the second side. `None` once the second side is being tried.
     checkpoint: Option<Checkpoint>,
     /// How many splits the tree had before this one.
     index: u64,
@@ -112,7 +113,8 @@ impl<'a> Search<'a> {
             self.is_over = true;
             return;
         };
-        // Splits at the top whose first side is closed are facts, which a restart keeps.
+        // Going down from the root, each split whose first side is closed has proved its second
+        // side. A restart keeps those, and goes back to the first split that is still open.
         let is_stuck = self.patience.has_run_out(self.path.iter().map(|split| !is_open(split)));
         let highest = if is_stuck { self.path.iter().position(is_open) } else { None };
         // If only one split is still open, a restart would undo it just to make it again.

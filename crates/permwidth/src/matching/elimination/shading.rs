@@ -5,8 +5,8 @@ use super::{Bound, Cause, Observer};
 use crate::matching::heights::{FAR, Heights, WORD, positions_in};
 use crate::{Axis, Pattern};
 
-/// Taking up one side of a condition, shifting a word of candidates, and looking up one point's
-/// neighbour in value.
+/// Units of work to apply a condition from one side, to shift one word of candidates, and to look
+/// up one point's neighbour in value.
 const WORK_PER_CONDITION: u64 = 30;
 const WORK_PER_WORD: u64 = 3;
 const WORK_PER_POINT: u64 = 2;
@@ -128,9 +128,13 @@ impl<O: Observer> Striker<'_, O> {
         struck.map(drop).map_err(|Emptied(emptied)| Conflict { emptied, by: partner })
     }
 
-    /// Wherever the four entries around a cell end up, the cell spans the space between their
-    /// candidates. Take that space across `axis` as a band. A point of the band that lies before
-    /// every candidate of the upper side must not lie after the lower side, and the other way round.
+    /// Strikes out candidates that would leave a point in a shaded cell.
+    ///
+    /// Say `axis` is x. Wherever the entries below and above the cell end up, the cell covers the
+    /// values between their candidates. Call the points with those values the *band*. No point of
+    /// the band may lie between the entries on the cell's left and right. So the left entry must
+    /// come after every point of the band that precedes all candidates of the right entry, and
+    /// likewise the other way round.
     fn keep_empty(&mut self, cell: [Sides; 2], axis: Axis) -> Result<(), Conflict> {
         let n = self.heights.of_position().len() as u32;
         let extent = |axis: Axis| {

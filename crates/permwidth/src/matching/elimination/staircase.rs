@@ -1,4 +1,4 @@
-//! Where an entry's staircase has receded.
+//! Finds the regions of the plot in which an entry's losses can cost another entry its candidates.
 //!
 //! Say entry j lies to the upper right of entry i. Only j's outermost candidates, those with no
 //! other to their upper right, matter to i. They form a staircase, and i must stay under it. When
@@ -27,7 +27,8 @@ impl Corner {
     }
 }
 
-/// At these positions, and further toward the corner, no candidate is beyond this height.
+/// At these positions, and at all further toward the corner, the entry has no candidate beyond this
+/// height in the corner's direction.
 #[derive(Clone, Copy, Debug)]
 pub struct Notch {
     pub positions: [i32; 2],
@@ -58,7 +59,8 @@ pub fn find_notches(
     // `reach` and `old_reach` are their heights so far. A notch is open while they differ.
     let mut reach = if up { -FAR } else { FAR };
     let mut old_reach = if is_new { -reach } else { reach };
-    // Where the notch that is open began. To a new entry's neighbours, the whole plot was open.
+    // The position at which the current notch began. If the entry is new, nothing was known about
+    // it before, so the first notch begins at the edge of the plot.
     let mut opened = is_new.then_some(-inward * FAR);
     let mut steps = 0;
     for walked in 0..words.len() {

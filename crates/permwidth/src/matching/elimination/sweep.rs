@@ -1,11 +1,12 @@
-//! The order in which entries tell the others of their losses.
+//! The order in which entries that have lost candidates are checked against the others.
 
 use crate::matching::heights::{from_bit, up_to_bit};
 
 /// A set of entries, handed out from left to right, then from right to left, and so on.
 ///
-/// A loss at one end of the pattern pushes the next entry, which pushes the next. A sweep carries
-/// that across in one pass, where a queue would move it on one entry in each round.
+/// When an entry at one end of the pattern loses candidates, so may its neighbour, and then the
+/// next. A sweep carries that across the pattern in one pass. With a queue it would advance by one
+/// entry in each round.
 pub struct Sweep {
     members: Vec<u64>,
     /// The entry handed out last.

@@ -8,7 +8,8 @@ use std::collections::{BTreeMap, HashSet};
 /// A search may have so many points, and may reach so many families.
 const MOST_SEARCHED: usize = 64;
 const MOST_FAMILIES: usize = 200_000;
-/// What a merge, a point of a group or a family takes, and a pair of rectangles in a search.
+/// Units of work to check one merge or one point of a group, or to build one family in a search;
+/// and then for each pair of rectangles that a search compares.
 const STEP_WORK: u64 = 200;
 const PAIR_WORK: u64 = 4;
 
@@ -41,7 +42,7 @@ pub fn merges(
     if merges.len() != n - 1 {
         return fail(format!("{n} points need {} merges, and it has {}", n - 1, merges.len()));
     }
-    // By label, until it is merged.
+    // The rectangles by label. One that has been merged into another is `None`.
     let mut family: Vec<Option<Rectangle<u32>>> =
         (0..).zip(values).map(|(x, &y)| Some([[x, x], [y, y]])).collect();
     let mut ends = [0, 1].map(|_| [Ends::all(n), Ends::all(n)]);
@@ -60,7 +61,8 @@ pub fn merges(
             // The box keeps the outer ends of its parts.
             lows.remove(a[axis][0].max(b[axis][0]));
             highs.remove(a[axis][1].min(b[axis][1]));
-            // It views all that begin by its end, less itself and those that end before it begins.
+            // The box views every other rectangle that begins no later than the box ends, except
+            // those that end before it begins.
             let views = lows.below(made[axis][1] + 1) - 1 - highs.below(made[axis][0]);
             if views >= upper {
                 let (axis, width) = (["x", "y"][axis], views + 1);
@@ -103,11 +105,15 @@ impl Ends {
 /// Passes if any two points of different groups have `d` other groups between them on some axis.
 /// Then the first merge that joins two groups views d rectangles, and the width exceeds d.
 ///
-/// Call two points *near* on an axis if at most d + 1 groups lie from the one to the other, theirs
-/// included. It goes from left to right, and keeps by value the points that are near the latest on
-/// the x axis. Any two of those are near on that axis. If two of different groups are also near on
-/// the y axis, then so are two neighbours between them that differ. So only neighbours are compared.
-/// Two that become neighbours when a point leaves were each compared with that point.
+/// Call two points *near* on an axis if at most d + 1 groups, their own included, have a point from
+/// the one to the other. The check fails if two points of different groups are near on both axes.
+///
+/// It sweeps from left to right, and keeps a window of the points that are near the latest one on
+/// the x axis, sorted by value. Any two in the window are near on that axis. Suppose that two of
+/// them, from different groups, are near on the y axis too. Then between them lie two that are
+/// neighbours in the window, in different groups, and near as well. So a new point is compared only
+/// with its two neighbours. Two points that become neighbours when a third leaves were each
+/// compared with that third.
 pub fn groups(
     values: &[u32],
     groups: &[Vec<u32>],
@@ -216,11 +222,13 @@ pub fn search(
 
 /// If `family` can be merged within width d, then so can one of these.
 ///
-/// Mostly they are the results of all its d-wide merges. But if the box of two rectangles views
-/// only what the first does, there is just the family without the second. That is sound whichever
-/// rectangle goes, since leaving one out adds no view. In this case it loses nothing either.
+/// As a rule these are the results of all its d-wide merges. The exception is when the box of two
+/// rectangles views only what one of them views already. Then the only result is the family without
+/// the other one. Leaving a rectangle out adds no view, so the promise above holds. And here it
+/// amounts to making the merge, so a true proof is not refused.
 fn next_families(family: &[Rectangle<u8>], d: u32) -> Vec<Vec<Rectangle<u8>>> {
-    // As sets of bits: on each axis, those wholly before a rectangle and those wholly after it.
+    // For one rectangle and each axis: the rectangles wholly before it and those wholly after it,
+    // as sets of bits.
     let sides = |own: &Rectangle<u8>| {
         let mut sides = [[0_u64; 2]; 2];
         for (i, other) in family.iter().enumerate() {

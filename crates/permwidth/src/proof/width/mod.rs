@@ -12,10 +12,11 @@ use crate::decomposition::{Merge, MergeSequence};
 use crate::width::{Bounds, best_groups_among, shorten_searched_part};
 use crate::{Budget, Permutation};
 
-/// A longer part has no hope of being cut down to what the checker searches.
+/// The most points that we try to cut down to the 64 that the checker can search. With more, that
+/// is hopeless.
 const LONGEST_SHORTENED: usize = 256;
 
-/// A claim that the width of a text lies within two bounds, with what is to show it.
+/// A claim that the width of a text lies within two bounds, with the evidence for both.
 ///
 /// One that was read from a file is only a claim until [`check`](Self::check) has passed.
 ///
@@ -40,7 +41,7 @@ pub struct WidthProof {
     witness: Witness,
 }
 
-/// What is to show a lower bound on a width. It names points by their positions.
+/// The evidence offered for a lower bound on a width. It names points by their positions.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Witness {
@@ -135,12 +136,12 @@ impl WidthProof {
         &self.text
     }
 
-    /// The merges that are to show the upper bound.
+    /// The merges that are offered as evidence for the upper bound.
     pub fn merges(&self) -> &[Merge] {
         &self.merges
     }
 
-    /// What is to show the lower bound.
+    /// The evidence offered for the lower bound.
     pub fn witness(&self) -> &Witness {
         &self.witness
     }

@@ -9,13 +9,14 @@ const STRIP_PARTNERS: usize = 3;
 
 /// Rectangles that are looked at between two charges to the budget.
 const BATCH: u32 = 4_096;
-/// What a round in strips takes for each rectangle, its merges included.
+/// Units of work for each rectangle in a round of [`in_strips`], its merges included.
 const STRIP_WORK: u64 = 100;
-/// What a full search takes for each rectangle, its merges included, and for each partner tried.
+/// Units of work in a round of [`everywhere`]: for each rectangle, its merges included, and for
+/// each partner tried.
 const RECTANGLE_WORK: u64 = 12;
 pub const PARTNER_WORK: u64 = 3;
-/// Each round moves the strips on by so many eighths of their width, so that a pair which a border
-/// divides is soon inside one.
+/// Each round shifts the strips by 3/8 of their width. So a pair that lies across the border of two
+/// strips soon lies inside one.
 const SHIFT_IN_EIGHTHS: u32 = 3;
 
 /// A merge that keeps the family within the threshold.
@@ -133,7 +134,8 @@ impl Picker {
     pub fn pick_disjoint(&mut self, candidates: &[Candidate], threshold: u32) -> &[[Slot; 2]] {
         // A candidate views fewer than `threshold` on each of the two axes.
         self.sort_by_counting(candidates, 2 * threshold as usize);
-        // Every pair is written and only some are kept, as the choice is hard to predict.
+        // Every pair is copied, and `kept` advances only for those that are picked. A branch here
+        // would often be mispredicted.
         let mut kept = 0;
         for index in 0..candidates.len() {
             let slots = self.picked[index];
@@ -156,8 +158,8 @@ impl Picker {
         &self.picked
     }
 
-    /// Unlike the crate's `counting_sort`, it keeps its room from one call to the next: near the
-    /// end of a threshold there is a call for every merge or two.
+    /// Unlike the crate's `counting_sort`, this reuses its memory from one call to the next. When
+    /// few merges still fit the threshold, there is a call for every merge or two.
     fn sort_by_counting(&mut self, candidates: &[Candidate], buckets: usize) {
         self.bucket_starts.clear();
         self.bucket_starts.resize(buckets, 0);

@@ -10,18 +10,21 @@ use candidates::{Candidate, PARTNER_WORK, Picker};
 const NARROW: u32 = 16;
 /// Families up to this size are searched in full at any threshold.
 const SMALL: usize = 2_000;
-/// A round that merges less than this share of the family does not pay for another full search.
+/// If a round merges fewer than one rectangle in this many, another search of the whole family
+/// would not pay. Only the surroundings of new merges are then searched.
 const SPARSE_ROUND: usize = 64;
-/// Rectangles for each merge that a round in strips makes. Below the first the threshold stays, as
-/// it still pays. From the second on it is far too low.
+/// A round in strips has a good yield if it makes more than one merge for every 12 rectangles, and
+/// then the threshold stays. With at most one for every 128 the yield is poor, and the threshold is
+/// far too low.
 const GOOD_YIELD: usize = 12;
 const POOR_YIELD: usize = 128;
-/// The threshold rises by itself over one of these: a little between the two yields, else a lot.
+/// The threshold rises by a sixteenth after a yield between good and poor, and by a half after a
+/// poor one.
 const SMALL_RISE: u32 = 16;
 const LARGE_RISE: u32 = 2;
-/// What it takes to queue a rectangle for a second look, besides trying its partners.
+/// Units of work to queue a rectangle for a second look, besides trying its partners.
 const QUEUE_WORK: u64 = 20;
-/// What the checker takes for each point.
+/// Units of work for each point to check the decomposition.
 const CHECK_WORK: u64 = 40;
 
 /// Finds a narrow decomposition: it makes every merge whose box views fewer than d others,
@@ -138,7 +141,8 @@ impl Greedy {
     /// Goes on with a work queue, looking only next to the last merges.
     fn merge_until_stuck(&mut self, budget: &mut Budget) -> Result<(), OutOfBudget> {
         let mut changed: Vec<(Axis, u32)> = vec![];
-        // The queue stays short, so the room of the full searches can go to the family's links.
+        // The queue stays short, so free the long list of candidates before the family allocates
+        // its links.
         self.candidates = vec![];
         while !self.picker.picked().is_empty() {
             self.candidates.clear();
@@ -173,7 +177,8 @@ impl Greedy {
     }
 }
 
-/// What strips yield grows with the square of the threshold: hurry while it is next to nothing.
+/// The next threshold after a round in strips. The number of merges found grows with the square of
+/// the threshold, so it rises quickly while hardly any are found.
 fn raise_in_strips(threshold: u32, merged: usize, size: usize) -> u32 {
     match size / merged.max(1) {
         ..GOOD_YIELD => threshold,

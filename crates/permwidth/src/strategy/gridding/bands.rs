@@ -14,15 +14,18 @@ struct Band {
 
 /// The bands of one axis in a linked list, each with a list of its non-empty cells.
 ///
-/// A cell is known here by a coordinate inside it. The other axis looks cells up in no order, so
-/// the tables it reads are kept small enough for the cache.
+/// A *band* is a column or a row. A cell is named here by one coordinate inside it. Work on the
+/// other axis looks cells up in random order, so the tables for that are kept small enough for the
+/// cache.
 pub(super) struct Bands {
     bands: Vec<Band>,
-    /// A band has no more cells than coordinates, so its list fits at its own coordinates.
+    /// Every band's list of cells, in one array. A band has no more non-empty cells than
+    /// coordinates, so its list is stored from its first coordinate on.
     lists: Vec<u32>,
     /// One bit a coordinate: whether it stands for a cell.
     is_cell: Vec<u64>,
-    /// The bands of the first gridding are strips that no line ever crosses.
+    /// The bands of the first gridding are called *strips*. Lines are only ever removed, so each
+    /// strip stays within one band.
     strip_width: u32,
     /// The band of each strip that has a cell.
     band_of_strip: Vec<u32>,
@@ -75,7 +78,8 @@ impl Bands {
         self.is_cell[cell as usize / 64] &= !(1 << (cell % 64));
     }
 
-    /// How many rectangles `band` has too many to fit together with a neighbour.
+    /// How many rectangles `band` must lose before it and one of its neighbours hold at most d
+    /// together.
     pub fn excess(&self, band: u32, d: u32) -> u32 {
         let Band { rectangles, previous, next, .. } = self.bands[band as usize];
         let neighbours =
@@ -96,8 +100,8 @@ impl Bands {
         if fits(previous) { Some(previous) } else { fits(next).then_some(band) }
     }
 
-    /// Takes the next band into `band`, and gives the coordinate of the line between them. The
-    /// strips learn of it when the cells are next read.
+    /// Joins the next band to `band`, and gives the coordinate of the line that was between them.
+    /// `band_of_strip` is brought up to date by the next [`Self::retain_cells`].
     #[inline]
     pub fn absorb_next(&mut self, band: u32) -> u32 {
         let upper = self.bands[self.bands[band as usize].next as usize];

@@ -6,10 +6,12 @@ use crate::decomposition::Label;
 use crate::{Axis, Permutation};
 use std::collections::VecDeque;
 
-/// So few merges are quicker to count one by one.
+/// Up to this many merges, it is quicker to count them one by one than to work out how many can be
+/// counted at once.
 const FEW_MERGES: usize = 4;
 
-/// A rectangle of the family. One of its points, its anchor, tells its cell for good (C1).
+/// A rectangle of the family. It lies inside one cell (C1), so any one of its points tells which.
+/// That point is its *anchor*.
 #[derive(Clone, Copy)]
 pub(super) struct Member {
     pub anchor: [u32; 2],
@@ -18,9 +20,10 @@ pub(super) struct Member {
 
 /// A place for one [`Member`].
 ///
-/// The rectangles of each cell form a ring, so that two cells unite in one swap. The one that a
-/// cell is known by lies at the position of its anchor. The others move up in the ring as it
-/// shrinks, which keeps them close together in memory.
+/// The rectangles of each cell form a circular linked list, a *ring*, so that two cells unite by
+/// swapping two links. The rectangle that names the cell is stored at the position of its anchor.
+/// As merges shrink a ring, the others move to its first places, which keeps them close together in
+/// memory.
 #[derive(Clone, Copy)]
 struct Link {
     member: Member,
@@ -36,9 +39,11 @@ pub(super) struct Gridding<'a> {
     inverse: Permutation,
     bands: [Bands; 2],
     links: Vec<Link>,
-    /// Each cell with two rectangles or more, and some that have become part of others.
+    /// The *large* cells, those with two rectangles or more. It may also list cells that have since
+    /// been united with others, and those are skipped.
     large_cells: VecDeque<u32>,
-    /// For each band across the one being read: the last reading that met it, and in which cell.
+    /// Used while the cells of one column are united, or likewise a row. For each row: the number
+    /// of the last such pass that met a cell in it, and that cell.
     met: Vec<[u32; 2]>,
     readings: u32,
 }
@@ -161,7 +166,8 @@ impl<'a> Gridding<'a> {
             Axis::X => (columns, rows, self.text.values()),
             Axis::Y => (rows, columns, self.inverse.values()),
         };
-        // Numbering the readings spares clearing `met`, which would take longer than O(d).
+        // Each pass has a new number, so `met` need not be cleared. That would take longer than
+        // O(d).
         self.readings += 1;
         along.retain_cells(
             band,

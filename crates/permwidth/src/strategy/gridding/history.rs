@@ -84,7 +84,8 @@ pub struct GriddingHistory {
     first_d: u64,
     /// When each line was removed. Line `i` runs before coordinate `(i + 1) * first_d`.
     removed: [Vec<Moment>; 2],
-    /// The step whose merge named each coordinate. The others stand for one rectangle each.
+    /// Each merge *retires* one point of its two rectangles. For each coordinate, this is the step
+    /// at which its point was retired. Each point not yet retired stands for one rectangle.
     retired: [Vec<u32>; 2],
     merged_at: Vec<[u32; 2]>,
     /// The steps at which d doubled.

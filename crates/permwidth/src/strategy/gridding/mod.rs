@@ -17,9 +17,9 @@ use crate::{Budget, OutOfBudget, Permutation};
 use cells::Gridding;
 use pairing::Pairing;
 
-/// What a merge takes, with the joins that it brings about and its check.
+/// Units of work for a merge, with the joins of columns and rows that follow it, and its check.
 const WORK_PER_MERGE: u64 = 100;
-/// What it takes to find each rectangle's cell, at the start and after d has doubled.
+/// Units of work to find one rectangle's cell, at the start and after d has doubled.
 const WORK_PER_POINT_REGRIDDED: u64 = 8;
 
 /// How Algorithm 1 ends. The caller wins either way.
@@ -135,8 +135,8 @@ fn build_decomposition(
     budget.enter(STAGE);
     budget.spend(WORK_PER_POINT_REGRIDDED * n as u64)?;
     observer.started(n, d);
-    // The merges are allocated first, so that the gridding leaves its memory to the check in one
-    // piece.
+    // The list of merges is allocated before the gridding. So when the gridding is dropped, its
+    // memory is one free block that the final check can reuse.
     let mut pairing = Pairing::new(n);
     let mut gridding = Gridding::new(text, d.min(n as u64) as u32);
     let mut found = None;

@@ -1,7 +1,8 @@
 //! Which rectangles of a large cell to merge.
 //!
-//! Any two would keep the invariants. Near ones, and in a crowded cell only a share at a time,
-//! keep the rectangles small and of like size, which is far narrower than a large d.
+//! Any two would keep the invariants. But we merge rectangles that are near each other, and in a
+//! crowded cell only some of them at a time. That keeps the rectangles small and of like size, so
+//! the width stays far below a large d.
 
 use super::cells::Member;
 use crate::counting_sort::counting_sort;
@@ -21,7 +22,7 @@ pub(super) struct Pairing {
     /// For each merge of the turn, the anchor that the new rectangle did not keep.
     pub retired: Vec<[u32; 2]>,
     n: usize,
-    /// Room for [`Self::merge_along_curve`].
+    /// Scratch space for [`Self::merge_along_curve`].
     curve: Vec<Member>,
     keys: Vec<u64>,
     distances: Vec<u32>,
@@ -59,9 +60,9 @@ impl Pairing {
         let middle = (self.distances.len() - 1) / 2;
         let median = *self.distances.select_nth_unstable(middle).1;
 
-        // Every place is written and only some are kept, as the choice is hard to predict.
-        // `members` gets each rectangle that is not the second of a pair, and `pairs` the places
-        // there of those that are the first.
+        // `members` gets each rectangle that is not the second of a pair, and `pairs` gets the
+        // index in `members` of each that is the first. Both are written every time, and only the
+        // counters depend on the test, since a branch here would often be mispredicted.
         let mut left = 1;
         let mut pairs = 0;
         let mut just_paired = false;
@@ -99,12 +100,13 @@ impl Pairing {
             }
             return self.curve.extend(places.iter().map(|place| place.1));
         }
-        // The index rides in the low digits, as plain numbers sort fastest.
+        // Each key has the member's index in its low digits, as plain numbers sort fastest.
         self.keys.clear();
         self.keys.extend(
             (0..).zip(&self.members).map(|(index, member)| z_order(member) * MANY as u64 + index),
         );
-        // A ring that was sorted in its last turn still is, but for where it begins.
+        // A cell that was sorted in its last turn is still sorted, up to a rotation. Undoing that
+        // lets the sort finish at once.
         let wrapped = self.keys.iter().rev().take_while(|&&key| key < self.keys[0]).count();
         self.keys.rotate_right(wrapped);
         self.keys.sort_unstable();
@@ -126,7 +128,7 @@ fn closest_pair(members: &[Member]) -> (usize, usize) {
     if members.len() == 2 {
         return (0, 1);
     }
-    // The indices ride in the low digits, so that the least is found without a branch.
+    // The two indices are packed below the distance, so one `min` finds the pair without a branch.
     let mut least = usize::MAX;
     for (j, later) in members.iter().enumerate().skip(1) {
         for (i, earlier) in members[..j].iter().enumerate() {

@@ -1,12 +1,14 @@
 //! Looks for groups by simulated annealing, with weights on the pairs that stay too close.
 //!
-//! A *pass* takes each point out in turn and puts it back where it scores best, give or take some
-//! noise: in no group, in a new one, or in that of a point too close to it. It pays for each pair
-//! that falls short, and earns a reward for the strips in which it newly represents its group.
+//! A *pass* takes each point out of its group in turn, and puts it where it scores best, give or
+//! take some noise: in no group, in a new one, or in the group of a point that is too close to it.
+//! A pair *falls short* if fewer than d other groups lie between its points, and each such pair
+//! lowers the score. A point earns a reward for lying far from the rest of its group, since its
+//! group then lies between more pairs.
 //!
-//! Without the reward the groups would melt away, since each point that leaves brings other pairs
-//! closer. With it alone a few pairs would stay short for ever. So a pair grows heavier with each
-//! pass in which it falls short, until it gives way.
+//! Without the reward, points would keep leaving until none was left, since each one that leaves
+//! brings other pairs closer. With fixed weights, a few pairs would fall short for ever. So a pair
+//! weighs more after each pass in which it falls short, until one of its points moves.
 
 use super::Grouping;
 use super::pairs::{Gaps, NearPairs};
@@ -16,50 +18,56 @@ use crate::{Axis, Budget, OutOfBudget, Permutation};
 use rand::prelude::*;
 use rand_pcg::Pcg64Mcg;
 
-// Scores are in units of which a pair that is one group short costs `BASE_WEIGHT` at first. The
-// values were tuned on random texts, where none of them proved delicate.
+// A pair costs `BASE_WEIGHT` at first for each group by which it falls short, and the other scores
+// are relative to that. They were tuned on random texts, where small changes made little
+// difference.
 const BASE_WEIGHT: u16 = 16;
-/// For a point in a group of its own.
+/// The reward for a point in a group of its own.
 const REWARD: i32 = 18;
-/// For a point that is a whole strip away from the rest of its group, on one axis.
+/// The reward, on each axis, for a point that is at least a strip's width from the rest of its
+/// group.
 const REWARD_PER_AXIS: f32 = 7.0;
 /// The noise is exponential, and exceeds this in half of the draws.
 const MEDIAN_NOISE: i32 = 3;
-/// What a point's blame gains in a pass, for each of its pairs that falls short, and how much of it
-/// is kept. A pair weighs as much more as the lesser blame of its two points.
+/// Each point has a *blame*. In each pass it grows by `BLAME` for each of the point's pairs that
+/// falls short, and fades by the factor `BLAME_KEPT`. A pair's weight is raised by the lesser blame
+/// of its two points.
 const BLAME: f32 = 12.0;
 const BLAME_KEPT: f32 = 0.995;
 const MOST_BLAME: f32 = 1_000.0;
-/// A strip that holds d + 2 groups is about so many times d + 2 wide.
+/// A *strip* is a range of positions or values that holds d + 2 groups, as a pair that is just d
+/// apart spans. Its width is about this many times d + 2.
 const STRIP_PER_GROUP: f32 = 1.6;
 /// Larger groups are hard to take apart again, and did not prove more.
 const LARGEST_GROUP: usize = 8;
 
-/// The best groups are about half as many as the points. Below that share, a new group earns a
-/// bonus in proportion. Far below it they do not recover, and the search starts again.
+/// The *share* is the number of groups over the number of points. In the best groupings it is about
+/// a half. Below that, a new group earns a bonus that grows with the difference. A grouping that
+/// falls far below does not recover, so the search starts again.
 const USUAL_SHARE: f32 = 0.47;
 const BONUS_PER_SHARE: f32 = 160.0;
 const COLLAPSED_SHARE: f32 = 0.2;
-/// Above this share there is room to aim higher than the next d, by `STRIDE` of the excess.
+/// With a share above this, the search can aim at a larger d than it was asked for. `STRIDE` turns
+/// the excess share into a fraction of d to add.
 const ROOMY_SHARE: f32 = 0.54;
 const STRIDE: f32 = 0.7;
-/// Up to this d one more is already a long step, and may be one too many.
+/// Up to this d the search never aims higher than asked, since even one more may be out of reach.
 const SHORT_STEPS: u32 = 12;
 
-/// What a pass takes for each point, besides the listing and a sum that grows with d.
+/// Units of work to move one point, besides listing the pairs and a term that grows with d.
 const MOVE_WORK: u64 = 220;
-/// What it takes for each point to check groups and write them down.
+/// Units of work for each point to check the groups and turn them into evidence.
 const CHECK_WORK: u64 = 50;
 
 /// A search for groups in one text, which goes on where the budget ran out.
 #[derive(Clone, Debug)]
 pub struct Annealer {
     grouping: Grouping,
-    /// Leads round the points of each group.
+    /// The next point of the same group. Each group is a circular list.
     next_in_group: Vec<u32>,
     unused_groups: Vec<u32>,
     blame: Vec<f32>,
-    /// How far apart it tries to hold the groups.
+    /// The d that it aims at.
     aim: u32,
     /// The pairs of the pass under way, and its next point.
     under_way: Option<(NearPairs, u32)>,
@@ -135,7 +143,8 @@ impl Annealer {
     }
 
     fn list_pairs(&mut self, budget: &mut Budget) -> Result<NearPairs, OutOfBudget> {
-        // In one pass a count drifts by about the root of its size.
+        // Pairs are listed once for a whole pass. During it, the number of groups between two
+        // points changes by about its square root, so pairs within that margin are listed too.
         let margin = 1 + self.aim.isqrt() / 2;
         let blame = &mut self.blame;
         blame.iter_mut().for_each(|blame| *blame = (*blame * BLAME_KEPT).min(MOST_BLAME));
@@ -148,7 +157,7 @@ impl Annealer {
         NearPairs::new(&self.grouping, self.aim, margin, weigh, budget)
     }
 
-    /// The points in the group of `member`, from itself round.
+    /// The points in the group of `member`, beginning with itself.
     #[inline]
     fn members(&self, member: u32) -> impl Iterator<Item = u32> {
         let next =
@@ -222,7 +231,8 @@ impl Annealer {
         pairs.count(&self.grouping, point, gaps, 1);
     }
 
-    /// In proportion to the strips that hold the point and no other of its group.
+    /// The reward for joining a group at these gaps. It is in proportion to the number of strips
+    /// that hold the point and no other point of that group.
     #[inline]
     fn reward(&self, gaps: Gaps) -> i32 {
         let strip = (STRIP_PER_GROUP * (self.aim + 2) as f32) as u32;
@@ -230,7 +240,9 @@ impl Annealer {
         (REWARD_PER_AXIS * (strips[0] + strips[1]) as f32 / strip as f32).round() as i32
     }
 
-    /// The bits of a float are close to its logarithm, and the same on every machine.
+    /// Exponentially distributed noise, as the negated logarithm of a uniform draw. A float's bits
+    /// stand in for its logarithm: they are close to it and, unlike `ln`, the same on every
+    /// machine.
     #[inline]
     fn noise(&mut self) -> i32 {
         let halvings = 1_f32.to_bits() - self.rng.random::<f32>().max(f32::EPSILON).to_bits();
@@ -238,5 +250,5 @@ impl Annealer {
     }
 }
 
-/// Those of a point alone: further than any pair is long.
+/// The gaps of a point that is alone in its group. They are longer than any listed pair.
 const NO_GAPS: Gaps = [[i16::MAX as u32; 2]; 2];

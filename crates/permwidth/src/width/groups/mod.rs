@@ -119,8 +119,8 @@ impl Grouping {
         groups
     }
 
-    /// Visits each pair of `points` in which, on both axes, the later lies before the `reach` of
-    /// the earlier.
+    /// Visits each pair of `points` that is near on both axes: the greater coordinate is less than
+    /// the [`reach`] of the smaller.
     ///
     /// The values are cut into bands, each of which ends at the reach of its lowest value. So such
     /// a pair lies in one band or in two that touch, and few other pairs are looked at.
@@ -138,8 +138,8 @@ impl Grouping {
             bands
         });
         let band_of: Vec<u32> = band_of.collect();
-        // The points met so far in each band, as a list from the latest back. A band is spare at
-        // either end.
+        // The points met so far in each band, as a linked list that begins with the latest. There
+        // is an empty band at either end, so that every band has two neighbours.
         let mut latest = vec![NONE; bands as usize + 2];
         let mut before = vec![NONE; self.len()];
         for right in points {
@@ -160,8 +160,8 @@ impl Grouping {
     }
 }
 
-/// For each place in `groups`, the first place by which `count` different groups have been met from
-/// there on. It is at most `longest` places on, and at most the length.
+/// For each start in `groups`, the first index at which `count` different groups have appeared from
+/// that start on. The result is capped at `longest` past the start, and at the length.
 fn reach(groups: &[u32], count: u32, longest: u32) -> Vec<u32> {
     // How many points each group has from `start` up to, but not at, `end`.
     let mut inside = vec![0_u32; groups.len()];

@@ -1,8 +1,10 @@
-//! The pairs of points that are too close or nearly so, with their counts kept up to date.
+//! The pairs of points that are less than d apart, or nearly so. For each, the number of groups
+//! between its points is kept up to date as points change groups.
 //!
-//! A pair is *listed* on the axis on which more groups lie between its points, and only that count
-//! is followed. The pairs of an axis are in the order of their low ends, so those that pass over one
-//! point lie together, and a change to that point is a short loop that the compiler can vectorise.
+//! A pair need be apart on only one axis. So it is *listed* on the axis on which more groups lie
+//! between its points, and only that count is kept. An axis's pairs are sorted by their lower
+//! coordinate. The pairs that span a given point are then close together in the list, and updating
+//! them is a short loop that the compiler can vectorise.
 
 use super::{Grouping, reach};
 use crate::counting_sort::counting_sort;
@@ -15,7 +17,7 @@ const EXCUSED: i16 = 8_000;
 /// No pair is listed whose points lie further apart than so many times d + 2. In a random text
 /// d + 2 groups take up less than half of that.
 const SPAN_PER_GROUP: u32 = 4;
-/// What each stage of a listing takes for a point.
+/// Units of work for each point in each stage of listing the pairs.
 const STAGE_WORK: u64 = 40;
 
 /// On each axis, how far it is from a point down and up to the nearest other point of its group.
@@ -26,9 +28,11 @@ pub type Gaps = [[u32; 2]; 2];
 struct Listed {
     /// For each coordinate, the first pair whose low end is not below it.
     first_from: Vec<u32>,
-    /// Only the last 16 bits, as no pair is that long.
+    /// Each pair's upper coordinate, modulo 2¹⁶. That is enough to compare it with a coordinate
+    /// nearby, as no pair is that long.
     high_ends: Vec<u16>,
-    /// How many groups the pair has to spare. It falls short if this is negative.
+    /// The number of other groups between the pair's points, less d. The pair *falls short* if this
+    /// is negative.
     slacks: Vec<i16>,
     /// What it costs to fall short by one.
     weights: Vec<u16>,
@@ -55,7 +59,7 @@ pub struct Partner {
 #[derive(Clone, Debug, Default)]
 pub struct NearPairs {
     axes: [Listed; 2],
-    /// Those of each point begin at its entry in `first_partner`.
+    /// The partners of all points, point by point. `first_partner` says where each point's begin.
     partners: Vec<Partner>,
     first_partner: Vec<u32>,
     /// The most by which a pair fell short when they were listed.
@@ -164,7 +168,8 @@ impl NearPairs {
         self.partners(point).iter().map(cost).sum()
     }
 
-    /// What the pairs that pass over `point` would save if it joined a group.
+    /// How much less the pairs that span `point` would cost if it joined a group, which would then
+    /// lie between their ends.
     #[inline]
     pub fn saving_of_joining(&self, grouping: &Grouping, point: u32, gaps: Gaps) -> i32 {
         let saving_on = |axis: Axis| {
@@ -181,14 +186,15 @@ impl NearPairs {
         saving_on(Axis::X) + saving_on(Axis::Y)
     }
 
-    /// Counts `point` in for its group if `change` is 1, and out if it is −1.
+    /// Updates the pairs' slacks after `point` has joined its group (`change` is 1), or before it
+    /// leaves (−1).
     #[inline]
     pub fn count(&mut self, grouping: &Grouping, point: u32, gaps: Gaps, change: i16) {
         for axis in Axis::BOTH {
             let (listed, [down, up]) = (&mut self.axes[axis as usize], gaps[axis as usize]);
             let at = grouping.coordinate(axis, point);
             let range = listed.beginning_within(at, down);
-            // Only a pair that holds no other point of the group gains or loses it.
+            // A pair's count changes only if it spans this point and no other of the same group.
             for (high, slack) in
                 listed.high_ends[range.clone()].iter().zip(&mut listed.slacks[range])
             {
@@ -203,7 +209,8 @@ impl NearPairs {
 }
 
 impl Counted {
-    /// A tie goes either way, by the parity of the points.
+    /// The axis on which more groups lie between the points. Ties are broken by the parity of the
+    /// points, so that each axis gets about half of them.
     fn better_axis(&self) -> Axis {
         let [on_x, on_y] = self.groups;
         let is_odd = (self.points[0] ^ self.points[1]) & 1 == 1;
@@ -213,7 +220,8 @@ impl Counted {
 
 /// Fills in the pairs' counts on one axis. `order` lists the pairs by their low ends.
 fn count_groups(pairs: &mut [Counted], order: &[u32], axis: usize, groups: &[u32], reach: &[u32]) {
-    // For each high end in reach, how many groups lie from `low` to there.
+    // `met_by[high]` is the number of groups from `low` to `high`, for each `high` within the reach
+    // of `low`.
     let mut met_by = vec![0_i16; groups.len()];
     let mut next_of_group = vec![NONE; groups.len()];
     let mut waiting = order.iter().rev().peekable();

@@ -79,7 +79,8 @@ fn a_grouping_is_evidence_exactly_when_the_definition_says_so() {
     let cases = iproduct!(all_permutations(5).collect_vec(), &groupings, 1..=2);
     assert!(cases.map(|(text, group_of, d)| agree(&text, group_of, d)).sum::<usize>() > 100);
 
-    // The states that annealing goes through are right on the edge.
+    // Annealing goes through groupings that only just hold or only just fail, which makes them good
+    // tests.
     let mut proofs = 0;
     for (n, d) in [(30, 2), (50, 3), (120, 5)] {
         let text = families::random(n, 3);

@@ -46,12 +46,7 @@ fn the_methods_move_the_bounds_and_the_oracle_confirms_every_move() {
         confirm_move(&tightener.known, before);
     }
     let moves = moves.into_iter().counts();
-    for method in [
-        Method::Peel,
-        Method::Greedy,
-        Method::Groups,
-        Method::Crowding,
-        Method::Sweep] {
+    for method in [Method::Peel, Method::Greedy, Method::Groups, Method::Crowding, Method::Sweep] {
         assert!(moves.get(&method) >= Some(&5), "{method:?} did too little: {moves:?}");
     }
 }
