@@ -98,8 +98,8 @@ impl Steps<'_> {
     }
 }
 
-/// 132. Each point is tried as the 3. The 1 is then the lowest point before it, and the 2 is the
-/// first later point with a value between theirs.
+/// For 132, each point is tried as the 3. The 1 is then the lowest point before it, and the 2 is
+/// the first later point with a value between theirs.
 fn peak_over_minimum(values: &[u32], steps: &mut Steps) {
     let mut minima: Vec<u32> = vec![0];
     for (position, &value) in (0..).zip(values) {
@@ -121,8 +121,8 @@ fn peak_over_minimum(values: &[u32], steps: &mut Steps) {
     }
 }
 
-/// 231. Each point is tried as the 3. The 2 is then the highest earlier point below it, and the 1
-/// is the first later point below that.
+/// For 231, each point is tried as the 3. The 2 is then the highest earlier point below it, and the
+/// 1 is the first later point below that.
 fn peak_over_predecessor(text: &Permutation, steps: &mut Steps) {
     let values = text.values();
     let inverse = text.inverse();
@@ -139,7 +139,8 @@ fn peak_over_predecessor(text: &Permutation, steps: &mut Steps) {
     }
 }
 
-/// 321. Each point is tried as the 3, with the occurrence of 21 to its lower right that ends first.
+/// For 321, each point is tried as the 3, with the occurrence of 21 to its lower right that ends
+/// first.
 fn falling_three(values: &[u32], steps: &mut Steps) {
     let next = next_smaller(values);
     // The occurrences of 21 to the right, indexed by the value of their 2. Each is packed in a
