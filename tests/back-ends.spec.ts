@@ -39,7 +39,7 @@ test("text stays text in TeX", () => {
   expect(texComment("one\n\\bye")).toBe("% one?\\bye");
   expect(writeTikz(sceneOf(label("}%")), PALETTES.light)).toContain("{$\\}$\\%};");
   const words = paragraph([{ text: "}%", isStrong: true }], 90, 9, "ink");
-  expect(writeBeamer([sceneOf(words)], PALETTES.light)).toContain("{$\\}$\\%}");
+  expect(writeBeamer([[sceneOf(words)]], PALETTES.light)).toContain("{$\\}$\\%}");
 });
 
 test("a raster in TikZ covers its cells and no others", () => {
@@ -96,7 +96,7 @@ test("each Beamer overlay draws its own scene, in order", () => {
       const shapes = picks.map((pick) => label(String(pick % 7)));
       return sceneOf(shapes[0], { kind: "group", shapes: shapes.slice(2) }, shapes[1]);
     });
-    const document = writeBeamer(scenes, PALETTES.light);
+    const document = writeBeamer([scenes], PALETTES.light);
     expect(scenes.map((_, index) => commandsOnSlide(document, index + 1))).toEqual(
       scenes.map(sceneCommands),
     );
@@ -105,5 +105,5 @@ test("each Beamer overlay draws its own scene, in order", () => {
 
 test("what stays from slide to slide is written once", () => {
   const slides = ["a", "b", "c"].map((text) => sceneOf(label(text), label("stays")));
-  expect(writeBeamer(slides, PALETTES.light).match(/stays\}/g)).toHaveLength(1);
+  expect(writeBeamer([slides], PALETTES.light).match(/stays\}/g)).toHaveLength(1);
 });

@@ -1,3 +1,4 @@
+import { Channel } from "../www/worker/channel";
 import {
   button,
   expect,
@@ -11,7 +12,6 @@ import {
   watchWorkers,
 } from "./page";
 import { core, worker } from "./stage";
-import { Channel } from "../www/worker/channel";
 
 test("a browser without WebAssembly is told so", async ({ page }) => {
   await page.addInitScript(() => delete window.WebAssembly);

@@ -64,6 +64,6 @@ for (const [index, link] of LINKS.entries()) {
     const { scenes } = await staged(link, (show) =>
       drawOrder(orderOf(show, "slides", { scale: 1.35, forTex: true }), {}),
     );
-    expectToCompile(writeBeamer(scenes, PALETTES.light), scenes.length);
+    expectToCompile(writeBeamer([scenes], PALETTES.light), scenes.length);
   });
 }

@@ -91,7 +91,7 @@ for (const link of LINKS) {
           expect(writeSvg(scene, PALETTES.light, "")).not.toMatch(/NaN|Infinity|undefined/);
           if (subject !== "slides") continue;
           for (const slide of scenes) expect(slide).toMatchObject(SLIDE);
-          expect(writeBeamer(scenes, PALETTES.light)).not.toMatch(/NaN|Infinity|U\+|[^\n -~]/);
+          expect(writeBeamer([scenes], PALETTES.light)).not.toMatch(/NaN|Infinity|U\+|[^\n -~]/);
         }
       }));
 

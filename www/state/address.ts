@@ -78,11 +78,7 @@ export class Address {
     const snapshot = own?.unwritten ?? (await compute("readLink", [location.hash.slice(1)]));
     const found = fromSnapshot(await kept.restore(snapshot));
     // A bad text may go in its box to be mended, but one from elsewhere must not replace work.
-    const checked = this.navigations > 1 && !own ? [this.inputs.pi, this.inputs.sigma] : [];
-    for (const input of checked) {
-      const reading = await input.read(found[input.key]);
-      if (reading?.kind === "refused") throw new Error(reading.refusal.error);
-    }
+    if (this.navigations > 1 && !own) await this.inputs.check(found);
     return found;
   }
 
@@ -146,11 +142,11 @@ export class Address {
     untracked(() => this.enter(view));
     if (!this.inputs.settled.value) return undefined;
     const navigation = this.navigations;
-    const timer = setTimeout(() => {
-      this.write(view, navigation).catch((error) =>
-        notices.report("The link could not be written", error),
-      );
-    }, WRITE_DELAY_MS);
+    const write = (): Promise<void> => this.write(view, navigation);
+    const timer = setTimeout(
+      () => notices.attempt("The link could not be written", write),
+      WRITE_DELAY_MS,
+    );
     return () => clearTimeout(timer);
   }
 }

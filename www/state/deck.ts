@@ -16,7 +16,7 @@ export interface Deck {
 
 const FORMAT = "permwidth-deck";
 const VERSION = 1;
-export const MOST_SLIDES = 5000;
+const MOST_SLIDES = 5000;
 export const MOST_BYTES = 4 * 2 ** 20;
 /** As for any link. */
 const LONGEST_LINK = 64_000;

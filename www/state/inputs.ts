@@ -7,7 +7,7 @@ import { notices } from "./notices";
 import { recovery } from "./recovery";
 import { endTogether, resource } from "./resource";
 import type { Store } from "./store";
-import { AT_ANSWER, NEW_QUESTION, NEW_TEXT, sameNumbers } from "./view";
+import { AT_ANSWER, NEW_QUESTION, NEW_TEXT, sameNumbers, type View } from "./view";
 
 const READERS = { pi: "readPermutation", sigma: "readPatterns" } as const;
 /** The size of a longer text is checked first, so that one too large is never copied to a worker. */
@@ -109,15 +109,12 @@ export abstract class Input {
 }
 
 class TextInput extends Input {
-  private readonly lastRead = signal<Text | undefined>(undefined);
-  private readonly wasOneLine = signal(true);
-
   /** The last π that could be read, with its ties. */
-  readonly text: ReadonlySignal<Text | undefined> = this.lastRead;
+  readonly text = signal<Text | undefined>(undefined);
   /** Its values, 0-based, with any ties broken. */
   readonly values = computed(() => this.text.value?.values);
   /** Whether `values` are the numbers that were typed, not their ranks or cycles. */
-  readonly asTyped: ReadonlySignal<boolean> = this.wasOneLine;
+  readonly asTyped = signal(true);
   /** Whether only the answer is about π as typed, and all else about π with its ties broken. */
   readonly keepsTies = computed(() => this.text.value?.keepsTies ?? false);
 
@@ -130,33 +127,31 @@ class TextInput extends Input {
   protected keep(reading: Reading | undefined, isEdit: boolean): void {
     if (reading?.kind !== "text") return;
     const now = reading.text;
-    const before = this.lastRead.value;
-    this.wasOneLine.value = reading.report.kind === "one-line";
+    const before = this.text.value;
+    this.asTyped.value = reading.report.kind === "one-line";
     if (!before || !sameNumbers(now.values, before.values)) {
-      this.lastRead.value = now;
+      this.text.value = now;
       if (isEdit)
         this.store.update({ merges: undefined, selected: undefined, ...AT_ANSWER }, NEW_TEXT);
     } else if (now.keepsTies !== before.keepsTies || !sameNumbers(now.ties, before.ties)) {
       // Only the ties differ. The old array stays, so the run and the width are not done again.
-      this.lastRead.value = { ...now, values: before.values };
+      this.text.value = { ...now, values: before.values };
     }
   }
 }
 
 class PatternsInput extends Input {
-  private readonly lastRead = signal<Pattern[] | undefined>(undefined);
-
   /** The last patterns that could be read: at least one, or undefined if the box is blank. */
-  readonly patterns: ReadonlySignal<Pattern[] | undefined> = this.lastRead;
+  readonly patterns = signal<Pattern[] | undefined>(undefined);
 
   protected keep(reading: Reading | undefined, isEdit: boolean): void {
     if (reading?.kind === "refused") return;
     const now = reading?.kind === "patterns" ? reading.patterns : undefined;
-    const before = this.lastRead.value;
+    const before = this.patterns.value;
     const isSame = ({ notation }: Pattern, index: number): boolean =>
       notation === before?.[index]?.notation;
     if (now?.length === before?.length && now?.every(isSame)) return;
-    this.lastRead.value = now;
+    this.patterns.value = now;
     // The dynamic program and a merge by hand are about their own step, whatever σ is.
     const staysPut = this.store.mode !== "explore" || this.store.key("panel") === "matching";
     if (isEdit) this.store.update(staysPut ? {} : AT_ANSWER, { ...NEW_QUESTION, pattern: "" });
@@ -177,6 +172,14 @@ export class Inputs {
   constructor(store: Store) {
     this.pi = new TextInput(store, "pi");
     this.sigma = new PatternsInput(store, "sigma");
+  }
+
+  /** Throws the reason, if the view's π or σ cannot be read. */
+  async check(view: View): Promise<void> {
+    for (const input of [this.pi, this.sigma]) {
+      const reading = await input.read(view[input.key]);
+      if (reading?.kind === "refused") throw new Error(reading.refusal.error);
+    }
   }
 
   start(): () => void {

@@ -9,7 +9,7 @@ const PREFIX = "permwidth-deck:";
 const LATEST = "permwidth-latest-deck";
 const MOST_UNDONE = 200;
 
-export const EMPTY: Deck = { title: "My lecture", slides: [] };
+const EMPTY: Deck = { title: "My lecture", slides: [] };
 
 /** A deck as it was. Undefined is one that was not there. */
 interface Version {
@@ -17,7 +17,8 @@ interface Version {
   deck: Deck | undefined;
 }
 
-function attempt<T>(act: () => T): T | undefined {
+/** The browser may refuse its storage, as in a private window. That gives undefined. */
+export function unlessRefused<T>(act: () => T): T | undefined {
   try {
     return act();
   } catch {
@@ -26,29 +27,29 @@ function attempt<T>(act: () => T): T | undefined {
 }
 
 function stored(id: string): Deck | undefined {
-  return attempt(() => readDeck(localStorage.getItem(PREFIX + id) ?? ""));
+  return unlessRefused(() => readDeck(localStorage.getItem(PREFIX + id) ?? ""));
 }
 
 const newId = (): string => Math.random().toString(36).slice(2, 8);
 
 class Lectures {
-  private readonly kept = signal<ReadonlyMap<string, Deck>>(new Map());
+  /** The decks, by their ids. */
+  readonly all = signal<ReadonlyMap<string, Deck>>(new Map());
   private readonly past = signal<readonly Version[]>([]);
   private readonly future = signal<readonly Version[]>([]);
   /** The field that was typed in last. More typing there is the same step to undo. */
   private typedIn: string | undefined;
 
-  readonly all = computed(() => this.kept.value);
   /** The deck that is added to and edited. Until it is changed, it need not exist. */
   readonly id = signal("first");
-  readonly deck = computed(() => this.kept.value.get(this.id.value) ?? EMPTY);
+  readonly deck = computed(() => this.all.value.get(this.id.value) ?? EMPTY);
   readonly canUndo = computed(() => this.past.value.length > 0);
   readonly canRedo = computed(() => this.future.value.length > 0);
 
   start(): void {
-    const keys = attempt(() => Object.keys(localStorage)) ?? [];
+    const keys = unlessRefused(() => Object.keys(localStorage)) ?? [];
     for (const key of keys.sort()) this.load(key);
-    this.id.value = attempt(() => localStorage.getItem(LATEST)) ?? this.id.peek();
+    this.id.value = unlessRefused(() => localStorage.getItem(LATEST)) ?? this.id.peek();
     addEventListener("storage", ({ key }) => {
       if (!key?.startsWith(PREFIX)) return;
       this.load(key);
@@ -59,13 +60,13 @@ class Lectures {
 
   choose(id = newId()): void {
     this.id.value = id;
-    attempt(() => localStorage.setItem(LATEST, id));
+    unlessRefused(() => localStorage.setItem(LATEST, id));
   }
 
   /** Makes it the present one. If the very same is kept already, that is used. */
   open(deck: Deck): void {
     const file = writeDeck(deck);
-    const [same] = [...this.kept.peek()].find(([, other]) => writeDeck(other) === file) ?? [];
+    const [same] = [...this.all.peek()].find(([, other]) => writeDeck(other) === file) ?? [];
     this.choose(same);
     if (!same) this.put({ id: this.id.peek(), deck });
   }
@@ -100,15 +101,15 @@ class Lectures {
   }
 
   private remember({ id, deck }: Version): void {
-    const kept = new Map(this.kept.peek());
+    const kept = new Map(this.all.peek());
     if (deck) kept.set(id, deck);
     else kept.delete(id);
-    this.kept.value = kept;
+    this.all.value = kept;
   }
 
   /** Returns what it replaces. */
   private put({ id, deck }: Version): Version {
-    const [before, file] = [this.kept.peek().get(id), deck && writeDeck(deck)];
+    const [before, file] = [this.all.peek().get(id), deck && writeDeck(deck)];
     this.remember({ id, deck });
     try {
       if (file) localStorage.setItem(PREFIX + id, file);

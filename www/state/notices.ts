@@ -33,6 +33,15 @@ class Notices {
     this.error(`${what}: ${messageOf(cause)}`);
   }
 
+  /** Does some work that the user asked for. If it throws, that is reported as `what`. */
+  async attempt(what: string, work: () => unknown): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      this.report(what, error);
+    }
+  }
+
   dismiss(): void {
     this.shown.value = undefined;
   }

@@ -22,6 +22,10 @@ export class Store {
     return this.followed(`#${name}`, () => this.view.value.extra[name] ?? "");
   }
 
+  keys(names: readonly string[]): Keys {
+    return Object.fromEntries(names.map((name) => [name, this.key(name)]));
+  }
+
   get mode(): string {
     const named = this.key("mode");
     return ["merge", "edit", "lessons", "exercise", "paper"].includes(named) ? named : "explore";

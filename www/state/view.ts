@@ -28,6 +28,9 @@ export function source(text: string): Source {
   return { text, options: "" };
 }
 
+/** Past the end of any run, whose last step is then shown. */
+export const LAST_STEP = 9_999_999;
+
 /** Where a new question opens. */
 export const AT_ANSWER = { step: 0, beat: -1 } satisfies Partial<View>;
 
@@ -60,27 +63,24 @@ export const FIGURE_MERGES = Uint32Array.of(1, 2, 3, 4, 6, 7, 5, 8, 10, 12, 9, 1
 /** Link keys, each with its new value. An empty one is left out of the link. */
 export type Keys = Readonly<Record<string, string>>;
 
+/** These link keys, each with an empty value, which takes it out of the link. */
+export const cleared = (...names: string[]): Keys =>
+  Object.fromEntries(names.map((name) => [name, ""]));
+
+export function withKeys(view: View, keys: Keys): View {
+  return { ...view, extra: { ...view.extra, ...keys } };
+}
+
 /** Clears the keys that speak of one step's rectangles. */
-export const NEW_STEP: Keys = {
-  pick: "",
-  inside: "",
-  split: "",
-  shares: "",
-  evidence: "",
-  visit: "",
-};
+export const NEW_STEP = cleared("pick", "inside", "split", "shares", "evidence", "visit");
 
 /** Clears those that speak of one answer. */
-export const NEW_QUESTION: Keys = { ...NEW_STEP, occurrence: "", at: "", pair: "" };
+export const NEW_QUESTION = { ...NEW_STEP, ...cleared("occurrence", "at", "pair") };
 
 /** Clears those that speak of one π. */
-export const NEW_TEXT: Keys = {
+export const NEW_TEXT = {
   ...NEW_QUESTION,
-  zoom: "",
-  chosen: "",
-  lower: "",
-  groups: "",
-  search: "",
+  ...cleared("zoom", "chosen", "lower", "groups", "search"),
 };
 
 /** A key's numbers, which count from 1, as 0-based ones. Whatever is no such number is left out. */

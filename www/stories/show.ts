@@ -57,6 +57,12 @@ export class Show {
 
   constructor(readonly findings: Findings) {}
 
+  /** The still on show, if its story has added this field to it for the column beside the plot. */
+  stillWith<T extends Still>(field: keyof T): T | undefined {
+    const still = this.shown.value?.still;
+    return still && field in still ? (still as T) : undefined;
+  }
+
   /** Returns the function that ends it. */
   start(): () => void {
     return endTogether(this.telling.start(), this.drawing.start(), this.player.start());

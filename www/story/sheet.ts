@@ -14,8 +14,6 @@ export interface Dress {
   hasWords: boolean;
   /** The lecturer's own words for it. */
   caption?: string | undefined;
-  /** How far the still's motion has got. */
-  motion?: number;
 }
 
 const INSET_SIDE = 104;
@@ -76,9 +74,9 @@ function footOf(still: Still, width: number, { scale, hasWords }: Dress): Scene 
     : beside(key(rest), inset, gap);
 }
 
-/** The plot, with all else beneath it. */
-export function figureScene(still: Still, side: number, dress: Dress): Scene {
-  const { scale, motion = 1 } = dress;
+/** The plot, with all else beneath it. `motion` is how far the still's motion has got. */
+export function figureScene(still: Still, side: number, dress: Dress, motion = 1): Scene {
+  const { scale } = dress;
   const [margin, gap] = [MARGIN * scale, 6 * scale];
   const room = side - margin - gap;
   const caption = dress.caption
@@ -98,7 +96,7 @@ const SLIDE_SIZES = [30, 27, 24, 22, 20, 18, 16, 14, 12];
 
 /** The plot, as tall as the slide, and beside it all else, in the largest type that fits. */
 export function slideScene(still: Still, title: string, dress: Dress): Scene {
-  const { scale, hasWords, caption, motion = 1 } = dress;
+  const { scale, hasWords, caption } = dress;
   const side = SLIDE.height;
   const [left, top, gap] = [side + 30, 4 * scale, 22];
   const width = SLIDE.width - left - 4;
@@ -115,7 +113,7 @@ export function slideScene(still: Still, title: string, dress: Dress): Scene {
     top + upper.height + gap + key.height <= side && upper.width <= width;
   const size = SLIDE_SIZES.find((tried) => fits(columnIn(tried))) ?? 10;
   const [upper, key] = columnIn(size);
-  const plot = plotScene(still.picture, side, scale, { motion });
+  const plot = plotScene(still.picture, side, scale);
   return {
     ...SLIDE,
     shapes: [placed(plot, 0, 0), placed(upper, left, top), placed(key, left, side - key.height)],

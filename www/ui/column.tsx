@@ -34,3 +34,19 @@ export function Column({ lead, children, controls, foot }: ColumnProps): JSX.Ele
     </div>
   );
 }
+
+/** A column's foot that leads back to where the viewer came from. Children are other ways out. */
+export function WayBack(props: {
+  to: string;
+  onClick(): void;
+  children?: ComponentChildren;
+}): JSX.Element {
+  return (
+    <nav class="tabs" aria-label="Leave">
+      <button type="button" aria-label={props.to} onClick={props.onClick}>
+        ‹ {props.to}
+      </button>
+      {props.children}
+    </nav>
+  );
+}

@@ -5,7 +5,7 @@ import { type Deck, readDeck, type Slide, unpackDeck } from "../state/deck";
 import { lectures } from "../state/lectures";
 import { fromSnapshot } from "../state/link";
 import { messageOf, notices } from "../state/notices";
-import { OPENING, type View } from "../state/view";
+import { OPENING, type View, withKeys } from "../state/view";
 import { compute } from "../worker/pool";
 import { address, inputs, store } from "./page";
 
@@ -28,21 +28,17 @@ export const place = computed((): Place | undefined => {
 });
 
 /** Throws what is wrong with the link. */
-export async function viewOf({ link }: Slide): Promise<View> {
+export async function viewOf({ link }: Pick<Slide, "link">): Promise<View> {
   if (!/[#=]/.test(link)) throw new Error("it has no link");
   const view = fromSnapshot(await compute("readLink", [link]));
-  for (const input of [inputs.pi, inputs.sigma]) {
-    const reading = await input.read(view[input.key]);
-    if (reading?.kind === "refused") throw new Error(reading.refusal.error);
-  }
+  await inputs.check(view);
   // How much of the page is shown is not for a slide to say.
-  const { view: _, ...extra } = view.extra;
-  return { ...view, extra };
+  return withKeys(view, { view: "" });
 }
 
 const faults = new Map<string, Promise<string | undefined>>();
 
-export function faultOf(slide: Slide): Promise<string | undefined> {
+export function faultOf(slide: Pick<Slide, "link">): Promise<string | undefined> {
   const known = faults.get(slide.link) ?? viewOf(slide).then(() => undefined, messageOf);
   faults.set(slide.link, known);
   return known;
@@ -52,7 +48,7 @@ export function faultOf(slide: Slide): Promise<string | undefined> {
 async function viewAt(id: string, index: number): Promise<View> {
   const slide = lectures.all.peek().get(id)?.slides[index];
   const view = slide ? await viewOf(slide).catch(() => OPENING) : OPENING;
-  return { ...view, extra: { ...view.extra, ...(slide && { slide: `${id}.${index + 1}` }) } };
+  return slide ? withKeys(view, { slide: `${id}.${index + 1}` }) : view;
 }
 
 export async function showSlide(id: string, index: number): Promise<void> {
@@ -96,5 +92,5 @@ export async function deckAt(link: string): Promise<View | undefined> {
     packed === undefined ? readDeck(carried ?? "") : await unpackDeck(packed),
   );
   const isPresented = /(?:^|&)view=present(&|$)/.test(link);
-  return isPresented ? { ...view, extra: { ...view.extra, view: "present" } } : view;
+  return isPresented ? withKeys(view, { view: "present" }) : view;
 }

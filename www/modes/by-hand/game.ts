@@ -14,10 +14,7 @@ export interface Turn {
   made: number;
 }
 
-export const board = computed((): Board | undefined => {
-  const still = show.shown.value?.still;
-  return still && "frame" in still ? (still as Board) : undefined;
-});
+export const board = computed(() => show.stillWith<Board>("frame"));
 
 const runOnBoard = computed(() => {
   const { run, frame } = board.value ?? {};

@@ -3,7 +3,7 @@
 import { membersInView } from "../../picture/marks/boxes";
 import { pointAt, pointed } from "../../state/pointed";
 import type { Board } from "../../stories/by-hand/story";
-import { ARROWS } from "../../ui/controls/arrows";
+import { ARROWS, isShortcut } from "../../ui/controls/arrows";
 import type { Hand, PlotPointer } from "../../ui/plot/hand";
 import { board, merge, pick, picked, press } from "./game";
 
@@ -32,7 +32,7 @@ function pointer({ kind, label, native }: PlotPointer): boolean {
 function key(event: KeyboardEvent): boolean {
   const [shown, arrow, { label }] = [board.peek(), ARROWS[event.key], pointed.peek()];
   const [first, second] = picked.peek();
-  if (!shown || event.shiftKey || event.altKey || event.ctrlKey || event.metaKey) return false;
+  if (!shown || event.shiftKey || isShortcut(event)) return false;
   if (arrow) pointAlong(shown, arrow[0] === 0, arrow[0] + arrow[1]);
   else if (event.key !== "Enter" && event.key !== " ") return false;
   else if (label !== undefined) press(label, true);

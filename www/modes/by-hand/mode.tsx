@@ -7,7 +7,7 @@ import { AT_START, FIGURE_MERGES, NEW_STEP, OPENING } from "../../state/view";
 import { ReadingDoubts } from "../../ui/answers/doubts";
 import { Column } from "../../ui/column";
 import { Action } from "../../ui/controls/action";
-import { useLasting } from "../../ui/controls/hooks";
+import { useLasting, useListener } from "../../ui/controls/hooks";
 import { UndoButtons } from "../../ui/controls/undo-buttons";
 import { Inputs } from "../../ui/inputs/inputs";
 import type { Mode } from "../../ui/mode";
@@ -33,16 +33,14 @@ function onEnter(): void {
 function start(): () => void {
   // So they do for a link that names no π. One that spells these merges out has its own array.
   if (store.view.peek().merges === FIGURE_MERGES) startOver();
-  const onKey = (event: KeyboardEvent): void => {
-    if (event.key !== "Escape" || picked.peek().length === 0) return;
-    // Otherwise the same press would end a presentation.
-    event.preventDefault();
-    pick();
-  };
-  document.addEventListener("keydown", onKey);
-  return endTogether(lookahead.start(), advice.start(), () =>
-    document.removeEventListener("keydown", onKey),
-  );
+  return endTogether(lookahead.start(), advice.start());
+}
+
+function dropOnEscape(event: KeyboardEvent): void {
+  if (event.key !== "Escape" || picked.peek().length === 0) return;
+  // Otherwise the same press would end a presentation.
+  event.preventDefault();
+  pick();
 }
 
 function replay(): void {
@@ -77,6 +75,7 @@ function Actions(): JSX.Element {
 
 function ByHand(): JSX.Element {
   useEffect(start, []);
+  useListener("keydown", dropOnEscape, document);
   return (
     <Column
       lead={

@@ -1,7 +1,7 @@
 // The pointer and the keys on the plot, while editing.
 
 import { clamp } from "../../picture/area";
-import { ARROWS } from "../../ui/controls/arrows";
+import { ARROWS, isShortcut } from "../../ui/controls/arrows";
 import { camera } from "../../ui/plot/camera";
 import { SLOP } from "../../ui/plot/gestures";
 import type { PlotPointer } from "../../ui/plot/hand";
@@ -97,7 +97,7 @@ function walk(right: number, up: number): void {
 export function onKey(event: KeyboardEvent): boolean {
   const arrow = ARROWS[event.key];
   const action = KEYS[event.key.length === 1 ? event.key.toLowerCase() : event.key];
-  if (event.altKey || event.ctrlKey || event.metaKey) return false;
+  if (isShortcut(event)) return false;
   if (event.key === "Escape" && !press && !editor.draft.peek()?.selected.length) return false;
   if (arrow) (event.shiftKey ? nudge : walk)(...arrow);
   else action?.();

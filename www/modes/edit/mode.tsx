@@ -1,12 +1,11 @@
 // The mode in which the user changes π in the plot.
+import { Question } from "../../ui/answers/answers";
 import "../../ui/controls/tiles.css";
 import "./edit.css";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { Answers } from "../../ui/answers/answers";
 import { Column } from "../../ui/column";
 import { Action } from "../../ui/controls/action";
-import { Inputs } from "../../ui/inputs/inputs";
 import type { Mode } from "../../ui/mode";
 import { Telling } from "../../ui/telling/telling";
 import { apply, clearSelection, makeSelectionThePattern } from "./actions";
@@ -39,16 +38,7 @@ function Selection(): JSX.Element | null {
 function Edit(): JSX.Element {
   useEffect(() => () => release(undefined), []);
   return (
-    <Column
-      lead={
-        <>
-          <Inputs />
-          <Answers />
-        </>
-      }
-      controls={<Tools />}
-      foot={<Symmetries />}
-    >
+    <Column lead={<Question />} controls={<Tools />} foot={<Symmetries />}>
       <div class="brief">
         <Telling>
           <Selection />

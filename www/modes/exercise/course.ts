@@ -1,12 +1,14 @@
 // The six exercises to begin with, and which of them have been solved.
+
 import { signal } from "@preact/signals";
 import type { Judged } from "#wasm";
 import { list } from "../../picture/format";
+import { unlessRefused } from "../../state/lectures";
 import COURSE from "./course.json" with { type: "json" };
 
 export { COURSE };
 
-export type Starter = (typeof COURSE)[number];
+type Starter = (typeof COURSE)[number];
 
 export const linkOf = ({ pi, optimum }: Starter): string =>
   `mode=exercise&task=merge&width=${optimum}&pi=${pi}`;
@@ -21,11 +23,7 @@ export function starterOf({ task, text, goal }: Judged): Starter | undefined {
 const STORAGE_KEY = "permwidth-solved";
 
 function stored(): string[] {
-  try {
-    return localStorage.getItem(STORAGE_KEY)?.match(/\d+/g) ?? [];
-  } catch {
-    return [];
-  }
+  return unlessRefused(() => localStorage.getItem(STORAGE_KEY))?.match(/\d+/g) ?? [];
 }
 
 export const solved = signal<ReadonlySet<string>>(new Set(stored()));
@@ -33,9 +31,6 @@ export const solved = signal<ReadonlySet<string>>(new Set(stored()));
 export function tick({ pi }: Starter): void {
   // Another tab may have solved some since this one was opened.
   solved.value = new Set([...stored(), ...solved.peek(), pi]);
-  try {
-    localStorage.setItem(STORAGE_KEY, [...solved.peek()].join(" "));
-  } catch {
-    // Where storage is refused, the ticks last as long as the page.
-  }
+  // Where storage is refused, the ticks last as long as the page.
+  unlessRefused(() => localStorage.setItem(STORAGE_KEY, [...solved.peek()].join(" ")));
 }

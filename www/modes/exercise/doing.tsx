@@ -3,20 +3,20 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Judged } from "#wasm";
 import { clamp } from "../../picture/area";
-import { copy } from "../../state/deliver";
-import { toSnapshot, writeLink } from "../../state/link";
+import { addressOf, copy } from "../../state/deliver";
+import { writeLink } from "../../state/link";
 import { notices } from "../../state/notices";
 import { AT_START, type Keys } from "../../state/view";
 import { taskInWords } from "../../stories/exercise/stills";
-import { isOver, judgedIn } from "../../stories/exercise/story";
-import { Column } from "../../ui/column";
+import { type ExerciseStill, isOver, snapshotOfWork } from "../../stories/exercise/story";
+import { Column, WayBack } from "../../ui/column";
 import { Action } from "../../ui/controls/action";
 import { useLasting } from "../../ui/controls/hooks";
 import { address, player, show, store } from "../../ui/page";
 import { Telling } from "../../ui/telling/telling";
 import { Transport } from "../../ui/telling/transport";
 import { COURSE, linkOf, starterOf, tick } from "./course";
-import { addressOf, openExercise, randomExercise } from "./open";
+import { openExercise, randomExercise } from "./open";
 
 const NO_WORK: Keys = { pick: "", points: "", answer: "" };
 /** The second press of a double click on "Give up" must not open the next exercise. */
@@ -38,18 +38,11 @@ function undo(): void {
   else store.update({ merges: store.field("merges")?.slice(0, 2 * step), step });
 }
 
-async function handIn(): Promise<void> {
-  const view = store.view.peek();
-  const extra = Object.fromEntries(
-    ["mode", "task", "width", "points", "answer"].map((key) => [key, store.key(key)]),
-  );
-  try {
-    await copy(writeLink(toSnapshot({ ...view, extra })).then((link = "") => addressOf(link)));
+const handIn = (): Promise<void> =>
+  notices.attempt("The link was not copied", async () => {
+    await copy(writeLink(snapshotOfWork(store)).then((link = "") => addressOf(link)));
     notices.note("Link copied. It holds your work: send it to your lecturer.");
-  } catch (error) {
-    notices.report("The link was not copied", error);
-  }
-}
+  });
 
 function leave(): void {
   address.branch();
@@ -72,7 +65,7 @@ function Onward({ of }: { of: Judged }): JSX.Element {
 function Actions({ of }: { of: Judged }): JSX.Element {
   const answer = (said: string) => (): void => store.update(AT_START, { pick: "", answer: said });
   return (
-    <div class="actions exercise-actions">
+    <div class="actions">
       {of.task === "merge" && !isOver(of) && (
         <Action idle={player.step.value === 0 && !store.key("pick")} onClick={undo}>
           Undo
@@ -101,7 +94,7 @@ function useTick(judged: Judged | undefined): void {
 }
 
 export function Doing(): JSX.Element {
-  const judged = show.error.value ? undefined : judgedIn(show.shown.value?.still);
+  const judged = show.error.value ? undefined : show.stillWith<ExerciseStill>("judged")?.judged;
   useTick(judged);
   const starter = judged && starterOf(judged);
   const lead = judged && (
@@ -113,13 +106,7 @@ export function Doing(): JSX.Element {
       </p>
     </div>
   );
-  const foot = (
-    <nav class="tabs" aria-label="Leave the exercise">
-      <button type="button" aria-label="All exercises" onClick={leave}>
-        ‹ All exercises
-      </button>
-    </nav>
-  );
+  const foot = <WayBack to="All exercises" onClick={leave} />;
   return (
     <Column lead={lead} controls={judged && <Actions of={judged} />} foot={foot}>
       <Telling />

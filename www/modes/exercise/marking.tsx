@@ -3,12 +3,11 @@ import { type Signal, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { MarkedLine } from "#wasm";
 import { number, sentence } from "../../picture/format";
-import { download } from "../../state/deliver";
+import { addressOf, download } from "../../state/deliver";
 import { useResource } from "../../state/resource";
 import { Action } from "../../ui/controls/action";
 import { compute } from "../../worker/pool";
 import { writeCsv } from "./csv";
-import { addressOf } from "./open";
 import { linksOf, useHomework } from "./setting";
 
 // They outlast the page's component, so that Back from a replay finds them as they were.
@@ -24,25 +23,16 @@ function cellsOf({ line, name, task, pi, result, inSet, error }: MarkedLine): st
 
 function save(rows: readonly MarkedLine[]): void {
   const table = rows.map((row) => [...cellsOf(row), row.link && addressOf(row.link)]);
-  download(
-    new Blob([writeCsv([[...COLUMNS, "Link"], ...table])], { type: "text/csv" }),
-    "permwidth-marks.csv",
-  );
+  download(writeCsv([[...COLUMNS, "Link"], ...table]), "permwidth-marks.csv");
 }
 
-function Pasted({
-  label,
-  hint,
-  text,
-}: {
-  label: string;
-  hint: string;
-  text: Signal<string>;
-}): JSX.Element {
+function Pasted(props: { label: string; hint: string; text: Signal<string> }): JSX.Element {
+  const { label, hint, text } = props;
   return (
     <label class="aside">
       {label}
       <textarea
+        class="field"
         rows={4}
         wrap="off"
         spellcheck={false}

@@ -4,14 +4,13 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Homework, Level, TaskName, Wanted } from "#wasm";
 import { plural, sentence } from "../../picture/format";
-import { copy, download } from "../../state/deliver";
+import { addressOf, copy, download } from "../../state/deliver";
 import { notices } from "../../state/notices";
 import { type Resource, useResource } from "../../state/resource";
 import { Action } from "../../ui/controls/action";
 import { Select } from "../../ui/controls/select";
 import { store } from "../../ui/page";
 import { compute } from "../../worker/pool";
-import { addressOf } from "./open";
 import { difficultyInWords, writeSheet } from "./sheet";
 
 export const TASKS: readonly (readonly [TaskName, string])[] = [
@@ -49,13 +48,9 @@ export function useHomework(): Resource<Homework> {
   return useResource((watch) => {
     if (!store.key("set")) return undefined;
     const wanted = wantedIn(store.key("set"));
-    return wanted
-      ? compute("setHomework", [wanted], watch)
-      : Promise.reject(
-          new Error(
-            "the points, the students and the seed must be whole numbers of up to nine digits",
-          ),
-        );
+    if (wanted) return compute("setHomework", [wanted], watch);
+    const rule = "the points, the students and the seed must be whole numbers of up to nine digits";
+    return Promise.reject(new Error(rule));
   });
 }
 
@@ -63,23 +58,21 @@ export const linksOf = (homework: Homework): string =>
   homework.map(([link]) => addressOf(link)).join("\n");
 
 function Made({ of }: { of: Homework }): JSX.Element {
-  const attempt = (what: string, work: () => Promise<unknown>) => (): void =>
-    void work().catch((error) => notices.report(what, error));
-  const copyLinks = async (): Promise<void> => {
-    await copy(Promise.resolve(linksOf(of)));
-    notices.note(`${plural(of.length, "link")} copied, one to a line.`);
-  };
-  const save = (isKey: boolean) => async (): Promise<void> =>
-    download(
-      new Blob([await writeSheet(of, isKey)], { type: "text/html" }),
-      `permwidth-${isKey ? "key" : "sheet"}.html`,
+  const copyLinks = (): Promise<void> =>
+    notices.attempt("The links were not copied", async () => {
+      await copy(linksOf(of));
+      notices.note(`${plural(of.length, "link")} copied, one to a line.`);
+    });
+  const save = (kind: "sheet" | "key"): Promise<void> =>
+    notices.attempt(`The ${kind} was not made`, async () =>
+      download(await writeSheet(of, kind === "key"), `permwidth-${kind}.html`),
     );
   return (
     <>
       <div class="actions">
-        <Action onClick={attempt("The links were not copied", copyLinks)}>Copy the links</Action>
-        <Action onClick={attempt("The sheet was not made", save(false))}>Sheet to print</Action>
-        <Action onClick={attempt("The key was not made", save(true))}>Key</Action>
+        <Action onClick={copyLinks}>Copy the links</Action>
+        <Action onClick={() => save("sheet")}>Sheet to print</Action>
+        <Action onClick={() => save("key")}>Key</Action>
         <span class="aside">
           Keep this page's address: it makes the same set again, for marking.
         </span>

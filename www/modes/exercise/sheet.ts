@@ -1,13 +1,14 @@
 // A set of exercises as a page to print, or its key.
+
 import type { Difficulty, Homework, Judged } from "#wasm";
 import { escapeMarkup, writeSvg } from "../../picture/back-ends/svg";
 import { list, plural } from "../../picture/format";
 import { captioned } from "../../picture/marks/points";
 import { PALETTES } from "../../picture/palette";
 import { plotScene } from "../../picture/plot";
+import { addressOf } from "../../state/deliver";
 import { exerciseStill, mergedOf, taskInWords } from "../../stories/exercise/stills";
 import { compute } from "../../worker/pool";
-import { addressOf } from "./open";
 
 const SIDE = 380;
 const STYLE = `body { font: 11pt/1.45 system-ui, sans-serif; margin: 0 }

@@ -1,9 +1,9 @@
 // The question, its answers, and the story of the merges or of a why.
+
 import type { JSX } from "preact";
-import { Answers } from "../../ui/answers/answers";
+import { Question } from "../../ui/answers/answers";
 import { explain } from "../../ui/answers/show-why";
-import { Column } from "../../ui/column";
-import { Inputs } from "../../ui/inputs/inputs";
+import { Column, WayBack } from "../../ui/column";
 import type { Mode } from "../../ui/mode";
 import { player, store } from "../../ui/page";
 import { openPanel, PanelTabs } from "../../ui/panels/panels";
@@ -21,23 +21,11 @@ function closeWhy(): void {
 function Explore(): JSX.Element {
   const panel = openPanel();
   const isWhy = store.key("why") !== "";
-  const back = (
-    <nav class="tabs">
-      <button type="button" aria-label="Back to the merges" onClick={closeWhy}>
-        ‹ Back to the merges
-      </button>
-    </nav>
-  );
   return (
     <Column
-      lead={
-        <>
-          <Inputs />
-          <Answers />
-        </>
-      }
+      lead={<Question />}
       controls={<Transport player={player} />}
-      foot={isWhy ? back : <PanelTabs />}
+      foot={isWhy ? <WayBack to="Back to the merges" onClick={closeWhy} /> : <PanelTabs />}
     >
       <Telling>
         {store.key("why") === "proof" ? (

@@ -30,7 +30,7 @@ function Catalogue(): JSX.Element {
             <b>
               {index + 1}. <Prose of={lesson.title} />
             </b>{" "}
-            <small>
+            <small class="hint">
               <Prose of={lesson.summary} />
             </small>
           </span>

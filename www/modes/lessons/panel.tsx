@@ -12,10 +12,7 @@ import { Dials } from "../../ui/telling/dials";
 import { Transport } from "../../ui/telling/transport";
 import { TrigraphPanel } from "./trigraph";
 
-export function lessonStill(): LessonStill | undefined {
-  const still = show.shown.value?.still;
-  return still && "place" in still ? (still as LessonStill) : undefined;
-}
+export const lessonStill = (): LessonStill | undefined => show.stillWith<LessonStill>("place");
 
 /** The steps of the picture's own run. The key `at` holds the one that the viewer has moved to. */
 function Steps({ first }: { first: number }): JSX.Element {
@@ -36,11 +33,8 @@ function Steps({ first }: { first: number }): JSX.Element {
   return <Transport player={player} />;
 }
 
-export function LessonPanel({
-  of: { place, along, reduced, dials },
-}: {
-  of: LessonStill;
-}): JSX.Element | null {
+export function LessonPanel({ of }: { of: LessonStill }): JSX.Element | null {
+  const { place, along, reduced, dials } = of;
   const { picture } = place;
   if (isGraph(picture)) {
     const onChange =
@@ -53,6 +47,5 @@ export function LessonPanel({
   if (picture.panel === "steps")
     return <Steps key={`${place.screen.title} ${place.revealed}`} first={picture.step ?? 0} />;
   if (along?.trigraph) return <TrigraphPanel of={along.trigraph} />;
-  const gridding = picture.panel === "algorithm" && along?.frame.gridding;
-  return gridding ? <PseudoCode run={along.run} frame={along.frame} gridding={gridding} /> : null;
+  return along && picture.panel === "algorithm" ? <PseudoCode {...along} /> : null;
 }

@@ -9,7 +9,7 @@ import { inputOf } from "../../stories/lessons/prepared";
 import { nameOf, type Result } from "../../stories/paper/result";
 import { RESULTS } from "../../stories/paper/results";
 import { keysOfResult } from "../../stories/paper/story";
-import { Column } from "../../ui/column";
+import { Column, WayBack } from "../../ui/column";
 import { Action, LinkButton } from "../../ui/controls/action";
 import { Icon } from "../../ui/controls/icon";
 import { Prose } from "../../ui/controls/sentence";
@@ -94,10 +94,7 @@ export function LessonScreen({ at }: { at: Place }): JSX.Element {
   const cites = screen === lesson.screens.at(-1) && revealed ? lesson.citations : undefined;
   const result = RESULTS.find(({ id }) => id === screen.leadsTo);
   const foot = (
-    <nav class="tabs" aria-label="Leave the lesson">
-      <button type="button" aria-label="All lessons" onClick={() => goTo(undefined)}>
-        ‹ All lessons
-      </button>
+    <WayBack to="All lessons" onClick={() => goTo(undefined)}>
       <button type="button" onClick={() => takeAway(at)}>
         Explore this picture
       </button>
@@ -105,9 +102,10 @@ export function LessonScreen({ at }: { at: Place }): JSX.Element {
         <button type="button" onClick={() => leadOn(result)}>
           {nameOf(result)} ›
         </button>
-      )}
-    </nav>
+      )}{" "}
+    </WayBack>
   );
+
   return (
     <Column
       controls={<Turning at={at} isSolved={still?.response?.outcome === "right"} />}

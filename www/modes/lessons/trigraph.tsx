@@ -3,15 +3,14 @@ import "../../ui/panels/diagram.css";
 import type { JSX } from "preact";
 import type { Trigraph } from "#wasm";
 import { plural } from "../../picture/format";
-import { useSize } from "../../ui/controls/hooks";
+import { type Size, useSize } from "../../ui/controls/hooks";
 import { Nodes } from "../../ui/panels/node";
 
 const MARGIN = 16;
 
 /** On an ellipse, so that no edge runs through a node. */
-function Drawing(props: { of: Trigraph; width: number; height: number }): JSX.Element {
-  const { nodes, black, red } = props.of;
-  const { width, height } = props;
+function Drawing({ of, width, height }: Size & { of: Trigraph }): JSX.Element {
+  const { nodes, black, red } = of;
   const order = nodes.toSorted((a, b) => a.left - b.left);
   const places = nodes.map((node): [number, number] => {
     const angle = (2 * Math.PI * (order.indexOf(node) + 0.5)) / nodes.length;

@@ -50,7 +50,7 @@ export function Contents(): JSX.Element {
                 <span>
                   <Prose of={capitalised(result.title)} />
                 </span>{" "}
-                <small>
+                <small class="hint">
                   {result.kind && <b>{nameOf(result)}</b>}
                   {result.uses.length > 0 &&
                     ` ${result.kind ? "· " : ""}uses ${result.uses.join(", ")}`}

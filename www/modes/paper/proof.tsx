@@ -1,4 +1,5 @@
 // One result: its statement, the step of its proof, and the ways to change its instance.
+import type { GraphStill } from "../../stories/reduction/reduced";
 import "./proof.css";
 import type { JSX } from "preact";
 import { readNumbers } from "../../state/view";
@@ -6,7 +7,6 @@ import { NEW_INSTANCE } from "../../stories/paper/given";
 import { headlineOf, nameOf, type Result } from "../../stories/paper/result";
 import { SECTIONS, usedBy, usersOf } from "../../stories/paper/results";
 import { FIRST_GRAPH } from "../../stories/reduction/graph";
-import { reducedIn } from "../../stories/reduction/reduced";
 import { Column } from "../../ui/column";
 import { Action } from "../../ui/controls/action";
 import { Menu, MenuItem } from "../../ui/controls/menu";
@@ -59,6 +59,8 @@ function Related({ label, results }: { label: string; results: Result[] }): JSX.
 
 function Foot({ of }: { of: Result }): JSX.Element {
   const isOwn = usesOwn(of);
+  const switchText = (): void =>
+    store.set({ ...NEW_INSTANCE, limit: "", on: isOwn ? "example" : "mine" });
   const another = (): void => {
     const seed = (readNumbers(store.key("seed"))[0] ?? -1) + 2;
     store.set({ ...NEW_INSTANCE, seed: String(seed) });
@@ -66,18 +68,14 @@ function Foot({ of }: { of: Result }): JSX.Element {
   return (
     <nav class="proof-foot unpresented" aria-label="About this result">
       {!of.hasOneExample && !isOwn && (
-        <button type="button" class="button quiet" onClick={another}>
+        <Action quiet onClick={another}>
           Another example
-        </button>
+        </Action>
       )}
       {of.mostPoints !== undefined && (
-        <button
-          type="button"
-          class="button quiet"
-          onClick={() => store.set({ ...NEW_INSTANCE, limit: "", on: isOwn ? "example" : "mine" })}
-        >
+        <Action quiet onClick={switchText}>
           {isOwn ? "Use the example" : "Use my π"}
-        </button>
+        </Action>
       )}
       <Related label="Uses" results={usedBy(of)} />
       <Related label="Used in" results={usersOf(of)} />
@@ -97,7 +95,7 @@ function Foot({ of }: { of: Result }): JSX.Element {
 export function Proof({ of }: { of: Result }): JSX.Element {
   const error = show.error.value;
   const still = error ? undefined : show.shown.value?.still;
-  const reduced = reducedIn(still);
+  const reduced = still && show.stillWith<GraphStill>("reduced")?.reduced;
   const startAgain = (): void =>
     store.set({ ...NEW_INSTANCE, ...FIRST_GRAPH, seed: "", on: "example" });
   const lead = (

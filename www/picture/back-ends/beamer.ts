@@ -1,6 +1,8 @@
 // Scenes as the overlays of Beamer frames.
+
 import type { Palette } from "../palette";
 import type { Scene } from "../scene";
+import { texComment } from "./tex-text";
 import { colourName, defineColours, sceneCommands, tikzPicture } from "./tikz";
 
 /** A command, and the slides from `first` to `last` that have it. */
@@ -64,13 +66,11 @@ ${tikzPicture(overlays(slides.map(sceneCommands)))}
 `;
 }
 
-/** A whole document with one frame, of scenes as large as `SLIDE`. */
-export function writeBeamer(slides: Scene[], palette: Palette): string {
-  return writeFrames([slides], palette);
-}
-
-/** The same with several frames. Its parts can be copied into another document. */
-export function writeFrames(frames: Scene[][], palette: Palette): string {
+/**
+ * A whole document, whose parts can be copied into another. Each frame is a list of scenes as large
+ * as `SLIDE`. The `title` goes into a comment.
+ */
+export function writeBeamer(frames: Scene[][], palette: Palette, ...title: string[]): string {
   const body = String.raw`\setbeamercolor{background canvas}{bg=${colourName("paper")}}
 \setbeamertemplate{navigation symbols}{}
 
@@ -80,5 +80,6 @@ ${frames.map(frameOf).join("\n")}
 \end{document}
 `;
   const opening = ["\\documentclass[aspectratio=169]{beamer}", "\\usepackage{tikz}"];
-  return [...opening, ...defineColours(palette, body), body].join("\n");
+  const heading = texComment(...title, "Drawn by permwidth. Compile it with pdflatex.");
+  return [heading, ...opening, ...defineColours(palette, body), body].join("\n");
 }

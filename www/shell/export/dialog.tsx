@@ -25,7 +25,7 @@ export function Dialog({ title, onClose, children }: DialogProps): JSX.Element {
       onKeyDown={(event) => event.stopPropagation()}
     >
       <div class="dialog-body">
-        <div class="dialog-heading">
+        <div class="title-bar">
           <h2 id={heading}>{title}</h2>
           <IconButton icon="close" label="Close" onClick={close} />
         </div>

@@ -3,7 +3,7 @@ import type { Viewport } from "#wasm";
 import { texCost } from "../../picture/back-ends/tikz-marks";
 import { visibleShapes } from "../../picture/crop";
 import type { Scene } from "../../picture/scene";
-import { figureScene, STRIP_SIDE, slideScene, stripScene } from "../../story/sheet";
+import { type Dress, figureScene, STRIP_SIDE, slideScene, stripScene } from "../../story/sheet";
 import type { Still, Story } from "../../story/story";
 import { keyMoments, type Moment } from "../../story/track";
 import type { Watch } from "../../worker/channel";
@@ -20,7 +20,7 @@ const CELLS = 400;
 
 export type Subject = "frame" | "strip" | "slides" | "animation";
 
-export interface Order {
+export interface Order extends Dress {
   subject: Subject;
   story: Story;
   /** Where the viewer is in it, and what they have zoomed to. */
@@ -28,13 +28,8 @@ export interface Order {
   zoom: Viewport | undefined;
   /** The moments to draw, if not those that the subject takes. */
   moments?: Moment[];
-  /** That of the slide, if the story is on show as one. */
-  caption?: string | undefined;
-  /** Multiplies type and strokes. */
-  scale: number;
   mostFrames: number;
   forTex: boolean;
-  hasWords: boolean;
 }
 
 export interface Drawing {
@@ -50,15 +45,14 @@ export interface Drawing {
   overBudget: boolean;
 }
 
-export function figureOf(still: Still, { scale, hasWords, caption }: Order, motion = 1): Scene {
-  return figureScene(still, SIDE, { scale, hasWords, caption, motion });
+export function figureOf(still: Still, dress: Dress, motion = 1): Scene {
+  return figureScene(still, SIDE, dress, motion);
 }
 
 function scenesOf(stills: Still[], order: Order): Scene[] {
-  const { subject, story, scale, hasWords, caption } = order;
+  const { subject, story, hasWords } = order;
   if (subject === "strip") return [stripScene(stills, hasWords)];
-  if (subject === "slides")
-    return stills.map((still) => slideScene(still, story.title, { scale, hasWords, caption }));
+  if (subject === "slides") return stills.map((still) => slideScene(still, story.title, order));
   const figures = stills.map((still) => figureOf(still, order));
   // Frames of one height keep an animation's picture still.
   const height = Math.max(...figures.map((scene) => scene.height));

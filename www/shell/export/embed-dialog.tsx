@@ -5,10 +5,13 @@ import { sentence } from "../../picture/format";
 import { copy } from "../../state/deliver";
 import { messageOf } from "../../state/notices";
 import { useResource } from "../../state/resource";
+import { withKeys } from "../../state/view";
+import { Action } from "../../ui/controls/action";
 import { show, store } from "../../ui/page";
 import { Dialog } from "./dialog";
-import { OFFLINE_PAGE } from "./offline-page";
 import { linkToPassOn } from "./pinned";
+
+export const OFFLINE_PAGE = "permwidth.html";
 
 /** Whether the page is at an address that means nothing to other people. */
 const isLocal =
@@ -23,10 +26,9 @@ function embedCode(page: string, link: string): string {
 export function EmbedDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const page = useSignal(isLocal ? OFFLINE_PAGE : location.href.replace(/#.*/, ""));
   const outcome = useSignal("");
-  const written = useResource(async () => {
-    const view = store.view.value;
-    return { link: await linkToPassOn({ ...view, extra: { ...view.extra, view: "picture" } }) };
-  });
+  const written = useResource(async () => ({
+    link: await linkToPassOn(withKeys(store.view.value, { view: "picture" })),
+  }));
   const link = written.fresh.value?.link;
   const code = link && embedCode(page.value.trim(), link);
   const problem =
@@ -34,7 +36,7 @@ export function EmbedDialog({ onClose }: { onClose: () => void }): JSX.Element {
       ? "This input is too long for a link, so it cannot be embedded. Export a figure instead."
       : written.error.value;
   const copyCode = async (text: string): Promise<void> => {
-    outcome.value = await copy(Promise.resolve(text)).then(
+    outcome.value = await copy(text).then(
       () => "Embed code copied.",
       (error) => sentence(messageOf(error)),
     );
@@ -47,6 +49,7 @@ export function EmbedDialog({ onClose }: { onClose: () => void }): JSX.Element {
           Address of permwidth
           <input
             type="text"
+            class="field"
             spellcheck={false}
             value={page.value}
             onInput={({ currentTarget }) => {
@@ -69,6 +72,7 @@ export function EmbedDialog({ onClose }: { onClose: () => void }): JSX.Element {
           <label>
             Embed code
             <textarea
+              class="field"
               readOnly
               rows={6}
               value={code ?? ""}
@@ -78,14 +82,9 @@ export function EmbedDialog({ onClose }: { onClose: () => void }): JSX.Element {
         )}
         <div class="dialog-actions">
           <p aria-live="polite">{outcome.value}</p>
-          <button
-            type="button"
-            class="button primary"
-            disabled={!code}
-            onClick={() => code && copyCode(code)}
-          >
+          <Action primary idle={!code} onClick={() => code && copyCode(code)}>
             Copy the code
-          </button>
+          </Action>
         </div>
       </div>
     </Dialog>

@@ -48,10 +48,8 @@ export function FigureDialog({ onClose }: { onClose: () => void }): JSX.Element 
   };
   const isIdle = !ready || progress.value !== undefined;
 
-  const write = async (of: Drawing): Promise<Blob> => {
-    const content = await format.write(of, PALETTES[theme], { signal: wanted.signal, onProgress });
-    return new Blob([content], { type: format.type });
-  };
+  const write = async (of: Drawing): Promise<Blob | string> =>
+    format.write(of, PALETTES[theme], { signal: wanted.signal, onProgress });
   const save = async (of: Drawing): Promise<string> => {
     const { subject, story, moment } = of.order;
     const name = `${story.name}-${subject === "frame" ? `step-${moment.step}` : subject}.${format.extension}`;
@@ -59,7 +57,7 @@ export function FigureDialog({ onClose }: { onClose: () => void }): JSX.Element 
     return `Saved as ${name}.`;
   };
   const copyOut = async (of: Drawing): Promise<string> => {
-    await copy(write(of), format.type === "image/png" ? format.type : "text/plain");
+    await copy(write(of), format === FORMATS.png ? "image/png" : "text/plain");
     return `${format.label} copied.`;
   };
   const act = async (action: (of: Drawing) => Promise<string>): Promise<void> => {

@@ -18,7 +18,6 @@ const LEAST_DENSITY = 2;
 export interface Format {
   label: string;
   extension: string;
-  type: string;
   write(exported: Drawing, palette: Palette, writing: Writing): string | Promise<Blob>;
   /** What the file is and how to use it. */
   about(exported: Drawing): string;
@@ -62,7 +61,6 @@ export const FORMATS = {
   svg: {
     label: "SVG",
     extension: "svg",
-    type: "image/svg+xml",
     write: (exported, palette) => writeSvg(exported.scene, palette, titleOf(exported), fontFaces()),
     about: (exported) =>
       hasRasters(exported)
@@ -72,14 +70,12 @@ export const FORMATS = {
   png: {
     label: "PNG",
     extension: "png",
-    type: "image/png",
     write: writePng,
     about: (exported) => `${pixelsOf(exported, pngDensity(exported))}.`,
   },
   gif: {
     label: "GIF",
     extension: "gif",
-    type: "image/gif",
     write: (exported, palette, writing) => writeGif(celsOf(exported), palette, writing),
     about(exported): string {
       const cels = celsOf(exported);
@@ -90,7 +86,6 @@ export const FORMATS = {
   tikz: {
     label: "TikZ",
     extension: "tex",
-    type: "application/x-tex",
     write(exported, palette): string {
       const heading = texComment(
         titleOf(exported).replaceAll("π", "pi").replaceAll("σ", "sigma"),
@@ -104,11 +99,7 @@ export const FORMATS = {
   beamer: {
     label: "Beamer",
     extension: "tex",
-    type: "application/x-tex",
-    write({ scenes }, palette): string {
-      const heading = texComment("Drawn by permwidth. Compile it with pdflatex.");
-      return `${heading}\n${writeBeamer(scenes, palette)}`;
-    },
+    write: ({ scenes }, palette) => writeBeamer([scenes], palette),
     about: ({ scenes }) =>
       `A Beamer document for pdflatex: one frame with ${plural(scenes.length, "overlay")}.`,
   },

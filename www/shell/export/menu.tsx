@@ -1,3 +1,5 @@
+import { downloadAddress } from "../../state/deliver";
+import { notices } from "../../state/notices";
 import "./export.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -5,10 +7,14 @@ import { oneFilePageUrl } from "#host";
 import { Menu, MenuItem } from "../../ui/controls/menu";
 import { show } from "../../ui/page";
 import { Dialog } from "./dialog";
-import { EmbedDialog } from "./embed-dialog";
+import { EmbedDialog, OFFLINE_PAGE } from "./embed-dialog";
 import { FigureDialog } from "./figure-dialog";
-import { downloadOfflinePage } from "./offline-page";
 import { saveRun } from "./saved-run";
+
+function downloadOfflinePage(address: string): void {
+  downloadAddress(address, OFFLINE_PAGE);
+  notices.note(`Open ${OFFLINE_PAGE} in any browser. It needs no network.`);
+}
 
 /** The build puts the notices in the page. */
 function Licences({ onClose }: { onClose: () => void }): JSX.Element {

@@ -1,7 +1,7 @@
 // What a search finds may change between releases, so whatever is passed on carries its merges.
 import { effect } from "@preact/signals";
 import { toSnapshot, writeLink } from "../../state/link";
-import { OPENING, PLAIN_RUN, type View } from "../../state/view";
+import { OPENING, PLAIN_RUN, type View, withKeys } from "../../state/view";
 import { decomposition, inputs, store } from "../../ui/page";
 
 const SEARCHES = ["auto", "exact"];
@@ -55,7 +55,7 @@ export async function checkInputs(): Promise<void> {
 export async function linkToPassOn(shown: View): Promise<string | undefined> {
   await checkInputs();
   // Only this browser knows the deck that a slide is of.
-  const view = { ...shown, extra: { ...shown.extra, slide: "" } };
+  const view = withKeys(shown, { slide: "" });
   const plain = await writeLink(toSnapshot(view));
   // A lesson or an example has no need of the input that waits behind it.
   if (!store.showsInput)

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
-import { copy } from "../../state/deliver";
+import { addressOf, copy } from "../../state/deliver";
 import { notices } from "../../state/notices";
+import { Action } from "../../ui/controls/action";
 import { decomposition, store } from "../../ui/page";
 import { isSearched, linkToPassOn } from "./pinned";
 import { saveRun } from "./saved-run";
@@ -10,7 +11,7 @@ class TooLongForLink extends Error {}
 async function address(): Promise<string> {
   const link = await linkToPassOn(store.view.peek());
   if (link === undefined) throw new TooLongForLink();
-  return new URL(`#${link}`, location.href).href;
+  return addressOf(link);
 }
 
 async function share(): Promise<void> {
@@ -34,8 +35,8 @@ async function share(): Promise<void> {
 
 export function Share(): JSX.Element {
   return (
-    <button type="button" class="button quiet" title="Copy a link to this picture" onClick={share}>
+    <Action quiet title="Copy a link to this picture" onClick={share}>
       Share
-    </button>
+    </Action>
   );
 }

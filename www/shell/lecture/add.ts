@@ -16,8 +16,8 @@ function stretchTo(until: number): void {
   notices.note(`Slide ${slides.length + 1} now goes on to this step.`);
 }
 
-export async function addToLecture(edit: () => void): Promise<void> {
-  try {
+export function addToLecture(edit: () => void): Promise<void> {
+  return notices.attempt("Nothing was added", async () => {
     const still = await stillOnShow();
     const [story, written] = [show.story.peek(), await linkToPassOn(store.view.peek())];
     if (written === undefined) throw new Error("this input is too long for a link");
@@ -43,7 +43,5 @@ export async function addToLecture(edit: () => void): Promise<void> {
         ? { label: "Join it to the slide before", take: stretch }
         : { label: "Caption it", take: edit },
     );
-  } catch (error) {
-    notices.report("Nothing was added", error);
-  }
+  });
 }

@@ -1,3 +1,4 @@
+import { Action } from "../../ui/controls/action";
 import "./lecture.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -23,14 +24,9 @@ export function LectureButtons(): JSX.Element {
           <span>Add to my lecture</span>
         </button>
       )}
-      <button
-        type="button"
-        class="button quiet"
-        title="Slides made of this page's pictures"
-        onClick={edit}
-      >
+      <Action quiet title="Slides made of this page's pictures" onClick={edit}>
         Lecture
-      </button>
+      </Action>
       {isOpen && <LectureDialog onClose={() => setOpen(false)} />}
     </>
   );

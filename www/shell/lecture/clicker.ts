@@ -1,5 +1,7 @@
 // PageDown and PageUp lead through a deck that is on show, and R brings its slide back.
+
 import { stillNumber } from "../../story/track";
+import { isShortcut } from "../../ui/controls/arrows";
 import { place, showSlide } from "../../ui/lecture";
 import { decomposition, inputs, player, show } from "../../ui/page";
 import { presentation } from "../../ui/presentation";
@@ -57,9 +59,9 @@ export function reset(): void {
 }
 
 function onKey(event: KeyboardEvent): void {
-  const { key, target, ctrlKey, metaKey, altKey } = event;
+  const { key, target } = event;
   const isInDialog = target instanceof Element && target.closest("dialog");
-  if (!place.peek() || isInDialog || ctrlKey || metaKey || altKey) return;
+  if (!place.peek() || isInDialog || isShortcut(event)) return;
   if (key === "PageDown" || key === "PageUp") turn(key === "PageDown" ? 1 : -1);
   // In a text box R is a letter, so F2 does the same everywhere.
   else if (key === "F2" || (key.toLowerCase() === "r" && !inField(event))) reset();

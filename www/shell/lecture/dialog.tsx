@@ -1,4 +1,5 @@
 // Editing a deck, and the ways in which it comes and goes.
+
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { sentence } from "../../picture/format";
@@ -6,6 +7,7 @@ import type { Deck, Slide } from "../../state/deck";
 import { lectures } from "../../state/lectures";
 import { messageOf } from "../../state/notices";
 import { Action, LinkButton } from "../../ui/controls/action";
+import { useFileChooser } from "../../ui/controls/file-chooser";
 import { Select } from "../../ui/controls/select";
 import { UndoButtons } from "../../ui/controls/undo-buttons";
 import { openFile } from "../../ui/inputs/files";
@@ -18,13 +20,13 @@ import THE_PAPER from "./the-paper.json" with { type: "json" };
 import { WAYS_OUT } from "./ways-out";
 
 function Shelf({ onOpened }: { onOpened: () => void }): JSX.Element {
-  const chooser = useRef<HTMLInputElement>(null);
   const { all, id, deck } = lectures;
   const decks = new Map([...all.value, [id.value, deck.value]]);
   const opened = (work: Promise<void>): void => {
     onOpened();
     void work;
   };
+  const [choose, chooser] = useFileChooser((file) => opened(openFile(file, inputs.pi)));
   return (
     <div class="actions">
       {decks.size > 1 && (
@@ -36,7 +38,7 @@ function Shelf({ onOpened }: { onOpened: () => void }): JSX.Element {
         />
       )}
       <Action onClick={() => lectures.choose()}>New</Action>
-      <Action onClick={() => chooser.current?.click()}>Open…</Action>
+      <Action onClick={choose}>Open…</Action>
       <Action idle={!all.value.has(id.value)} onClick={() => lectures.change(undefined)}>
         Delete
       </Action>
@@ -44,14 +46,7 @@ function Shelf({ onOpened }: { onOpened: () => void }): JSX.Element {
       <LinkButton onClick={() => opened(openDeck(THE_PAPER))}>
         Open a lecture on the paper
       </LinkButton>
-      <input
-        type="file"
-        hidden
-        ref={chooser}
-        onChange={({ currentTarget: { files } }) =>
-          files?.[0] && opened(openFile(files[0], inputs.pi))
-        }
-      />
+      {chooser}
     </div>
   );
 }
@@ -102,7 +97,7 @@ export function LectureDialog({ onClose }: { onClose: () => void }): JSX.Element
         <div class="actions">
           <input
             type="text"
-            class="deck-title"
+            class="field deck-title"
             aria-label="Title"
             value={deck.title}
             onInput={({ currentTarget }) => change({ title: currentTarget.value }, "title")}

@@ -1,8 +1,11 @@
 // One slide, in the list that edits a deck.
+
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { sentence } from "../../picture/format";
 import type { Slide } from "../../state/deck";
+import { useResource } from "../../state/resource";
+import { useAsSignal } from "../../ui/controls/hooks";
 import { IconButton } from "../../ui/controls/icon";
 import { faultOf } from "../../ui/lecture";
 
@@ -17,29 +20,18 @@ interface SlideRowProps {
   onShow(): void;
 }
 
-export function SlideRow({
-  slide,
-  index,
-  isLast,
-  onChange,
-  onMove,
-  onRemove,
-  onShow,
-}: SlideRowProps): JSX.Element {
-  const [fault, setFault] = useState<string | undefined>(undefined);
+export function SlideRow(props: SlideRowProps): JSX.Element {
+  const { slide, index, isLast, onChange, onMove, onRemove, onShow } = props;
+  const link = useAsSignal(slide.link);
+  const fault = useResource(() => faultOf({ link: link.value })).last.value;
   const [isOpen, setOpen] = useState(false);
+  // The link of a bad slide is shown unasked, and stays while it is being mended.
   useEffect(() => {
-    let isCurrent = true;
-    void faultOf(slide).then((found) => {
-      if (!isCurrent) return;
-      setFault(found);
-      if (found) setOpen(true);
-    });
-    return () => {
-      isCurrent = false;
-    };
-  }, [slide.link]);
+    if (fault) setOpen(true);
+  }, [fault]);
   const name = `slide ${index + 1}`;
+  const setUntil = ({ valueAsNumber }: HTMLInputElement): void =>
+    onChange({ ...slide, until: Math.floor(Math.abs(valueAsNumber)) || undefined }, "until");
   const typed =
     (field: "caption" | "link") =>
     ({ currentTarget }: { currentTarget: HTMLInputElement }): void =>
@@ -57,6 +49,7 @@ export function SlideRow({
       </button>
       <input
         type="text"
+        class="field"
         aria-label={`Caption of ${name}`}
         placeholder="Caption"
         value={slide.caption}
@@ -80,26 +73,19 @@ export function SlideRow({
         <div class="slide-source">
           <input
             type="text"
+            class="field"
             aria-label={`Link of ${name}`}
             spellcheck={false}
             value={slide.link}
             onInput={typed("link")}
           />
           <label class="control">
-            Goes on to still
+            Goes on to picture
             <input
               type="number"
               min={1}
               value={slide.until ?? ""}
-              onInput={({ currentTarget }) =>
-                onChange(
-                  {
-                    ...slide,
-                    until: Math.floor(Math.abs(currentTarget.valueAsNumber)) || undefined,
-                  },
-                  "until",
-                )
-              }
+              onInput={({ currentTarget }) => setUntil(currentTarget)}
             />
           </label>
           {fault && <p role="alert">This slide cannot be shown. {sentence(fault)}</p>}

@@ -1,31 +1,31 @@
 // A deck leaves as a link, a JSON file, a Beamer file or an offline page. Each says how it went.
+
 import { oneFileSource } from "#host";
-import { writeFrames } from "../../picture/back-ends/beamer";
-import { texComment } from "../../picture/back-ends/tex-text";
+import { writeBeamer } from "../../picture/back-ends/beamer";
 import { series } from "../../picture/format";
 import { PALETTES } from "../../picture/palette";
 import { type Deck, packDeck, writeDeck } from "../../state/deck";
-import { copy, download } from "../../state/deliver";
+import { addressOf, copy, download } from "../../state/deliver";
 import { CARRIED } from "../../ui/lecture";
 import { drawDeck } from "./slides";
 
 type WayOut = (deck: Deck, say: (progress: string) => void) => Promise<string>;
 
-function save({ title }: Deck, text: string, extension: string, type: string): string {
+function save({ title }: Deck, text: string, extension: string): string {
   const stem = title
     .toLowerCase()
     .replace(/[^a-z0-9]+/g, "-")
     .replace(/^-|-$/g, "")
     .slice(0, 60);
   const name = `${stem || "lecture"}.${extension}`;
-  download(new Blob([text], { type }), name);
+  download(text, name);
   return `Saved as ${name}.`;
 }
 
 async function asLink(deck: Deck): Promise<string> {
   const address = packDeck(deck).then((packed) => {
     if (!packed) throw new Error("this deck is too long for a link, but a file holds all of it");
-    return new URL(`#deck=${packed}`, location.href).href;
+    return addressOf(`deck=${packed}`);
   });
   await copy(address);
   return "Link copied. It opens on the first slide.";
@@ -35,13 +35,7 @@ const asBeamer: WayOut = async (deck, say) => {
   const { frames, bad } = await drawDeck(deck, (index) =>
     say(`Drawing slide ${index + 1} of ${deck.slides.length}…`),
   );
-  const heading = texComment(deck.title, "Drawn by permwidth. Compile it with pdflatex.");
-  const saved = save(
-    deck,
-    `${heading}\n${writeFrames(frames, PALETTES.light)}`,
-    "tex",
-    "application/x-tex",
-  );
+  const saved = save(deck, writeBeamer(frames, PALETTES.light, deck.title), "tex");
   return bad.length > 0 ? `${saved} It has no picture for slide ${series(bad)}.` : saved;
 };
 
@@ -58,12 +52,12 @@ async function asPage(deck: Deck): Promise<string> {
     }),
   );
   page.title = deck.title;
-  return save(deck, `<!doctype html>\n${page.documentElement.outerHTML}`, "html", "text/html");
+  return save(deck, `<!doctype html>\n${page.documentElement.outerHTML}`, "html");
 }
 
 export const WAYS_OUT: readonly (readonly [string, WayOut])[] = [
   ["Copy link", asLink],
-  ["JSON file", async (deck) => save(deck, writeDeck(deck), "json", "application/json")],
+  ["JSON file", async (deck) => save(deck, writeDeck(deck), "json")],
   ["Beamer file", asBeamer],
   ["Offline page", asPage],
 ];

@@ -6,17 +6,13 @@ import { appearance } from "../../ui/appearance";
 import { IconButton } from "../../ui/controls/icon";
 import { inputs, store } from "../../ui/page";
 import { presentation } from "../../ui/presentation";
-import { usePresenterKeys } from "./clicker";
+import { reveal, usePresenterKeys } from "./clicker";
 import { useFittedColumn } from "./fit";
 
 /** Keeps the screen from sleeping while the lecturer talks, where the browser allows it. */
 function stayAwake(): () => void {
   const lock = navigator.wakeLock?.request().catch(() => undefined);
   return () => void lock?.then((held) => held?.release());
-}
-
-function reveal(): void {
-  presentation.blank.value = false;
 }
 
 function switchTheme(): void {

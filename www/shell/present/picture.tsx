@@ -1,3 +1,4 @@
+import { withKeys } from "../../state/view";
 import "./picture.css";
 import type { JSX } from "preact";
 import { sentence } from "../../picture/format";
@@ -14,19 +15,14 @@ function Refusal(): JSX.Element | null {
   const cause =
     (inputs.pi.refusal.value ?? inputs.sigma.refusal.value)?.error ??
     decomposition.recording.error.value;
-  return cause ? (
-    <p class="picture-refusal" role="alert">
-      This picture's link cannot be read. {sentence(cause)}
-    </p>
-  ) : null;
+  return cause ? <p role="alert">This picture's link cannot be read. {sentence(cause)}</p> : null;
 }
 
 /** The plot, its words and its buttons alone, for an iframe. */
 export function PictureOnly(): JSX.Element {
-  const wholePage = useResource(() => {
-    const view = store.view.value;
-    return writeLink(toSnapshot({ ...view, extra: { ...view.extra, view: "" } }));
-  });
+  const wholePage = useResource(() =>
+    writeLink(toSnapshot(withKeys(store.view.value, { view: "" }))),
+  );
   return (
     <main class="picture-only">
       <h1 class="spoken">permwidth</h1>

@@ -1,6 +1,6 @@
 // An exercise: its link holds the task and the work, and the core judges them.
 
-import type { Judged } from "#wasm";
+import type { Judged, Snapshot } from "#wasm";
 import type { Pointed } from "../../picture/mark";
 import { wholeView } from "../../picture/projection";
 import { toSnapshot } from "../../state/link";
@@ -16,12 +16,8 @@ import type { Teller } from "../teller";
 import { exerciseStill, mergedOf, taskInWords } from "./stills";
 
 /** A still of this story brings how the work stands, for the column beside the plot. */
-interface ExerciseStill extends Still {
+export interface ExerciseStill extends Still {
   judged: Judged;
-}
-
-export function judgedIn(still: Still | ExerciseStill | undefined): Judged | undefined {
-  return still && "judged" in still ? still.judged : undefined;
 }
 
 export const isOver = ({ standing }: Judged): boolean =>
@@ -55,18 +51,17 @@ function pressPoint(store: Store, { task, goal }: Judged, point: number | undefi
   store.set({ points: writeNumbers(others.sort((a, b) => a - b)) });
 }
 
+/** The task and the student's work on it, without whatever else the view holds. */
+export function snapshotOfWork(store: Store): Snapshot {
+  const [pi, sigma] = [store.field("pi"), store.field("sigma")];
+  const [r, merges] = [store.field("r"), store.field("merges")];
+  const extra = store.keys(["mode", "task", "width", "points", "answer"]);
+  return toSnapshot({ ...store.view.peek(), pi, sigma, r, merges, extra });
+}
+
 export const tellExercise: Teller = ({ store }, watch) => {
   if (!store.key("task")) return undefined;
-  const [pi, sigma, r, merges] = [
-    store.field("pi"),
-    store.field("sigma"),
-    store.field("r"),
-    store.field("merges"),
-  ];
-  const extra = Object.fromEntries(
-    ["task", "width", "points", "answer"].map((key) => [key, store.key(key)]),
-  );
-  const snapshot = toSnapshot({ ...store.view.peek(), pi, sigma, r, merges, extra });
+  const snapshot = snapshotOfWork(store);
   return compute("judgeExercise", [snapshot], watch).then(async (judged) => {
     const merged = await mergedOf(judged);
     return {

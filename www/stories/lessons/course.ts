@@ -1,6 +1,6 @@
 // The places in the course, and the link's keys for them: `lesson`, `screen` and `reveal`.
 import type { Store } from "../../state/store";
-import type { Keys } from "../../state/view";
+import { cleared, type Keys } from "../../state/view";
 import { LESSONS } from "./data/index";
 import type { Lesson, Picture, Screen } from "./lesson";
 
@@ -47,9 +47,6 @@ export function keysOfPlace(place: Place | undefined): Keys {
     lesson: place?.lesson.id ?? "",
     screen: place?.index ? String(place.index + 1) : "",
     reveal: place?.revealed ? "1" : "",
-    at: "",
-    pick: "",
-    split: "",
-    switched: "",
+    ...cleared("at", "pick", "split", "switched"),
   };
 }

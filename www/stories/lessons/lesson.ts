@@ -11,9 +11,6 @@
 import type { Prose } from "../prose";
 import type { Graph, Pair } from "../reduction/graph";
 
-/** Past the end of any run, whose last step is then shown. */
-export const LAST_STEP = 9_999;
-
 /** A run in the plot. */
 export interface RunPicture {
   /** Values, separated by spaces. */
@@ -110,7 +107,7 @@ export function namesOn({ text, question }: Screen, revealed: boolean): number[]
 }
 
 /** Where a figure comes from that the core cannot compute. */
-export interface Citation {
+interface Citation {
   key: string;
   reference: string;
   url: string;

@@ -4,7 +4,7 @@ import { clamp } from "../../picture/area";
 import { number } from "../../picture/format";
 import type { Findings } from "../../state/findings";
 import type { Store } from "../../state/store";
-import { type Keys, readNumbers, writeNumbers } from "../../state/view";
+import { cleared, type Keys, readNumbers, writeNumbers } from "../../state/view";
 import type { Dial } from "../../story/story";
 import type { Watch } from "../../worker/channel";
 import { compute, type RecordedRun, record } from "../../worker/pool";
@@ -13,10 +13,8 @@ import { valuesOf } from "../lessons/lesson";
 import { Merged } from "./merged";
 
 /** Clears all that the viewer has done to an instance. */
-export const NEW_INSTANCE: Keys = Object.fromEntries(
-  "chosen pick shares split merge join round axis choice third size cells puzzle"
-    .split(" ")
-    .map((key) => [key, ""]),
+export const NEW_INSTANCE = cleared(
+  ..."chosen pick shares split merge join round axis choice third size cells puzzle".split(" "),
 );
 
 /** The keys that a proof may read. Any other leaves it as it is. */
@@ -55,7 +53,7 @@ export class Given {
   ) {
     this.store = store;
     this.layers = new Layers(store);
-    this.keys = Object.fromEntries(KEYS.map((name) => [name, store.key(name)]));
+    this.keys = store.keys(KEYS);
     this.ownPatterns = own && inputs.sigma.patterns.value;
   }
 
@@ -79,14 +77,8 @@ export class Given {
     const { min = 0, max, otherwise, names, clears } = options;
     const written = this.key(key);
     const value = clamp(/^\d{1,9}$/.test(written) ? Number(written) : otherwise, min, max);
-    return {
-      label,
-      value,
-      min,
-      max,
-      names,
-      set: (to) => this.set({ ...clears, [key]: String(to) }),
-    };
+    const set = (to: number): void => this.set({ ...clears, [key]: String(to) });
+    return { label, value, min, max, names, set };
   }
 
   /** The points or labels in a key, as far as they are among those `allowed`. */

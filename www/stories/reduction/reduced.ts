@@ -31,12 +31,8 @@ export function outcomeOf({ solution }: Reduced): Prose {
 }
 
 /** A still of a reduction brings its graph along, for the editor beside the plot. */
-interface GraphStill extends Still {
+export interface GraphStill extends Still {
   reduced: Reduced;
-}
-
-export function reducedIn(still: Still | GraphStill | undefined): Reduced | undefined {
-  return still && "reduced" in still ? still.reduced : undefined;
 }
 
 /** The positions in each class, from left to right. */

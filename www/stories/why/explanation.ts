@@ -9,6 +9,9 @@ import type { RecordedRun } from "../../worker/pool";
 import { nameOfText, stemOf } from "../names";
 import { type Beat, stillOf } from "./beat";
 
+/** The time allowed for writing a proof file. */
+export const PROOF_SECONDS = 30;
+
 export interface Explanation {
   title: string;
   beats: Beat[];

@@ -9,25 +9,19 @@ import { stemOf } from "../names";
 import type { Teller } from "../teller";
 import { avoidsBeats } from "./avoids";
 import { containsBeats } from "./contains";
-import { type Explanation, storyOf } from "./explanation";
+import { type Explanation, PROOF_SECONDS, storyOf } from "./explanation";
 import { explainWidth } from "./width";
 
-const PROOF_SECONDS = 30;
-
-async function saveProof({ pattern, text }: Decision): Promise<void> {
-  try {
+function saveProof({ pattern, text }: Decision): Promise<void> {
+  return notices.attempt("No proof was written, though the verdict stands", async () => {
     const proof = await compute("proof", [pattern.values, text.values, PROOF_SECONDS]);
-    download(new Blob([proof], { type: "application/json" }), `${stemOf(text.values)}-proof.json`);
-  } catch (error) {
-    notices.report("No proof was written, though the verdict stands", error);
-  }
+    download(proof, `${stemOf(text.values)}-proof.json`);
+  });
 }
 
 function explainOccurrence(found: Decision, positions: Uint32Array): Explanation {
-  return {
-    title: `Why π contains ${patternName(found.pattern)}`,
-    beats: containsBeats(found, positions),
-  };
+  const title = `Why π contains ${patternName(found.pattern)}`;
+  return { title, beats: containsBeats(found, positions) };
 }
 
 function explainAvoidance(why: Argued): Explanation {
@@ -52,11 +46,8 @@ export const tellWhy: Teller = ({ store, inputs, decomposition, answer, width },
       explainWidth(store, bounds, run, keepsTies, watch).then((why) => storyOf(why, store, run))
     );
   }
-  const [found, positions, why] = [
-    answer.decision.value,
-    answer.occurrence.value,
-    answer.avoidance.fresh.value,
-  ];
+  const [found, positions] = [answer.decision.value, answer.occurrence.value];
+  const why = answer.avoidance.fresh.value;
   if (found && positions) return storyOf(explainOccurrence(found, positions), store, run);
   return why && storyOf(explainAvoidance(why), store, run);
 };

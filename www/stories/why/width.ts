@@ -13,12 +13,10 @@ import type { Watch } from "../../worker/channel";
 import { compute, type RecordedRun, record } from "../../worker/pool";
 import { stemOf } from "../names";
 import type { Beat } from "./beat";
-import type { Explanation } from "./explanation";
+import { type Explanation, PROOF_SECONDS } from "./explanation";
 import { argueByGroups } from "./groups";
 import { argueByPoints, gridBeat, type LowerArgument } from "./lower-bound";
 import { sampleOf, upperBoundBeats } from "./upper-bound";
-
-const PROOF_SECONDS = 30;
 
 /** The box of `pair`, or without one the boxes that are most worth showing. */
 function boxesOf({ text, below }: Bounds, pair: number[], watch: Watch): Promise<WhyTriedBox[]> {
@@ -55,23 +53,15 @@ async function tryPair(
   return { ...(box ? argument.boxBeat(box, "You chose points") : usual), ...invited };
 }
 
-async function saveProof({ text, merges, below, byGroups }: Bounds): Promise<void> {
-  try {
-    const { stored, lower } = await compute("widthProof", [
-      text,
-      merges,
-      below,
-      byGroups,
-      PROOF_SECONDS,
-    ]);
-    download(new Blob([stored], { type: "application/json" }), `${stemOf(text)}-width-proof.json`);
-    if (lower < below.lower)
+function saveProof({ text, merges, below, byGroups }: Bounds): Promise<void> {
+  return notices.attempt("No proof was written, though the bounds stand", async () => {
+    const proof = await compute("widthProof", [text, merges, below, byGroups, PROOF_SECONDS]);
+    download(proof.stored, `${stemOf(text)}-width-proof.json`);
+    if (proof.lower < below.lower)
       notices.note(
-        `The lower bound of ${number(below.lower)} cannot be written as groups or a short search, so the proof has ${number(lower)}.`,
+        `The lower bound of ${number(below.lower)} cannot be written as groups or a short search, so the proof has ${number(proof.lower)}.`,
       );
-  } catch (error) {
-    notices.report("No proof was written, though the bounds stand", error);
-  }
+  });
 }
 
 /** `shown` is the run in the picture, which serves for the upper bound if none is narrower. */

@@ -1,3 +1,4 @@
+import { Inputs } from "../inputs/inputs";
 import "./answers.css";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
@@ -114,8 +115,8 @@ function Unasked({ reading }: { reading: boolean }): JSX.Element {
   );
 }
 
-/** The verdict and the width, what they rest on, and for a set the row of its patterns. */
-export function Answers(): JSX.Element {
+/** The two text boxes, the verdict and the width, what they rest on, and a set's row of patterns. */
+export function Question(): JSX.Element {
   const now = verdicts.standing.value;
   const reading = !inputs.settled.value;
   const working = reading || verdicts.work.pending.value;
@@ -129,6 +130,7 @@ export function Answers(): JSX.Element {
   const verdict = waiting || (working && !known) ? "working" : now && (known ?? "undecided");
   return (
     <>
+      <Inputs />
       <div class="answers" data-stale={inputs.refused.value || undefined}>
         <div class="verdict" role="status" data-verdict={verdict} data-look={known}>
           {standing ? (

@@ -36,10 +36,10 @@ export function Stepper(): JSX.Element | null {
 }
 
 function copyPositions(positions: Uint32Array): void {
-  copy(Promise.resolve(list(positions, ", ", Infinity))).then(
-    () => notices.note("Positions copied."),
-    (error) => notices.report("The positions were not copied", error),
-  );
+  void notices.attempt("The positions were not copied", async () => {
+    await copy(list(positions, ", ", Infinity));
+    notices.note("Positions copied.");
+  });
 }
 
 /** Numbers that may differ from those typed are called ranks. */

@@ -35,6 +35,7 @@ function Member({ pattern, index, status, chosen, group }: MemberProps): JSX.Ele
     <label class="set-member" data-status={status} title={`${pattern.meaning}: ${WORDS[status]}`}>
       <input
         type="radio"
+        class="unseen"
         name={group}
         aria-label={`${name}, ${WORDS[status]}`}
         checked={chosen}

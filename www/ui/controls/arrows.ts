@@ -5,3 +5,7 @@ export const ARROWS: Record<string, [right: number, up: number]> = {
   ArrowUp: [0, 1],
   ArrowDown: [0, -1],
 };
+
+/** A key pressed with Ctrl, Alt or the command key is left to the browser. */
+export const isShortcut = ({ ctrlKey, altKey, metaKey }: KeyboardEvent): boolean =>
+  ctrlKey || altKey || metaKey;

@@ -21,6 +21,7 @@ export function Choice<T extends string>(props: ChoiceProps<T>): JSX.Element {
           <label key={value}>
             <input
               type="radio"
+              class="unseen"
               name={name}
               checked={value === props.value}
               onChange={() => props.onChange(value)}

@@ -1,3 +1,4 @@
+import { type ReadonlySignal, useSignal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 
@@ -30,4 +31,25 @@ export function useLasting(condition: boolean, milliseconds = 250): boolean {
     return () => clearTimeout(timer);
   }, [condition, milliseconds]);
   return condition && lasted;
+}
+
+/** Listens on the window, or on `target`, while the component is shown. */
+export function useListener<K extends keyof DocumentEventMap>(
+  type: K,
+  listener: (event: DocumentEventMap[K]) => void,
+  target: EventTarget = window,
+): void {
+  useLayoutEffect(() => {
+    target.addEventListener(type, listener as EventListener);
+    return () => target.removeEventListener(type, listener as EventListener);
+  }, [type, listener, target]);
+}
+
+/** A prop or a state as a signal, so that a resource can follow it. */
+export function useAsSignal<T>(value: T): ReadonlySignal<T> {
+  const held = useSignal(value);
+  useLayoutEffect(() => {
+    held.value = value;
+  }, [value, held]);
+  return held;
 }

@@ -19,7 +19,7 @@ const PATHS = {
   file: "M8 10V2.5M5 5.5l3-3 3 3M2.5 10v3.5h11V10",
 };
 
-export type IconName = keyof typeof PATHS;
+type IconName = keyof typeof PATHS;
 
 export function Icon({ name }: { name: IconName }): JSX.Element {
   return (
@@ -36,13 +36,16 @@ interface IconButtonProps {
   /** Dims the button. It keeps the focus, as a disabled one would not. */
   idle?: boolean;
   pressed?: boolean;
+  /** Without a border. */
+  quiet?: boolean;
 }
 
-export function IconButton({ icon, label, onClick, idle, pressed }: IconButtonProps): JSX.Element {
+export function IconButton(props: IconButtonProps): JSX.Element {
+  const { icon, label, onClick, idle, pressed, quiet } = props;
   return (
     <button
       type="button"
-      class="button square"
+      class={quiet ? "button square quiet" : "button square"}
       aria-label={label}
       title={label}
       aria-pressed={pressed}

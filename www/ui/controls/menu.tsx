@@ -3,13 +3,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { usePopup } from "./popup";
 
 /** A button that opens a list. Pressing a `MenuItem`, Escape or anything outside closes it. */
-export function Menu({
-  label,
-  children,
-}: {
-  label: string;
-  children: ComponentChildren;
-}): JSX.Element {
+export function Menu(props: { label: string; children: ComponentChildren }): JSX.Element {
   const [open, setOpen] = useState(false);
   const close = (refocus: boolean): void => {
     setOpen(false);
@@ -43,9 +37,9 @@ export function Menu({
         aria-expanded={open}
         onClick={() => setOpen(!open)}
       >
-        {label}
+        {props.label}
       </button>
-      {open && <div class="popup menu-list">{children}</div>}
+      {open && <div class="popup menu-list">{props.children}</div>}
     </div>
   );
 }
@@ -58,7 +52,7 @@ export function MenuItem(props: {
   return (
     <button type="button" class="menu-item" onClick={props.onClick}>
       {props.label}
-      {props.hint && <small> {props.hint}</small>}
+      {props.hint && <small class="hint"> {props.hint}</small>}
     </button>
   );
 }

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { sentence } from "../../picture/format";
 import { notices } from "../../state/notices";
+import { Action } from "./action";
 import { IconButton } from "./icon";
 
 const NOTE_MS = 4000;
@@ -22,11 +23,7 @@ export function NoticeBar(): JSX.Element {
       {shown && (
         <div class={`notice ${shown.tone}`} role={shown.tone === "error" ? "alert" : undefined}>
           <p>{sentence(shown.message)}</p>
-          {shown.action && (
-            <button type="button" class="button" onClick={act}>
-              {shown.action.label}
-            </button>
-          )}
+          {shown.action && <Action onClick={act}>{shown.action.label}</Action>}
           <IconButton icon="close" label="Dismiss" onClick={() => notices.dismiss()} />
         </div>
       )}

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
 import type { UndoHistory } from "../../state/undo";
+import { useListener } from "./hooks";
 import { IconButton } from "./icon";
 
 type Undoable = Omit<UndoHistory, "change" | "amend">;
@@ -22,11 +22,7 @@ interface UndoButtonsProps {
 }
 
 export function UndoButtons({ history, hasKeys = true }: UndoButtonsProps): JSX.Element {
-  useEffect(() => {
-    const onKey = (event: KeyboardEvent): void => undoByKey(event, history);
-    if (hasKeys) addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  }, [history, hasKeys]);
+  useListener("keydown", (event) => hasKeys && undoByKey(event, history));
   return (
     <>
       <IconButton icon="undo" label="Undo" idle={!history.canUndo.value} onClick={history.undo} />

@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { notices } from "../../state/notices";
 import { Menu, MenuItem } from "../controls/menu";
 import { EXAMPLES, openExample } from "./examples";
 import { GrownExamples } from "./grown-examples";
@@ -13,9 +12,7 @@ export function ExamplesMenu(): JSX.Element {
           key={example.label}
           label={example.label}
           hint={example.hint}
-          onClick={() =>
-            openExample(example).catch((error) => notices.report("The example failed", error))
-          }
+          onClick={() => openExample(example)}
         />
       ))}
     </Menu>

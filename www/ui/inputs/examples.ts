@@ -1,8 +1,10 @@
 import type { Recipe } from "#wasm";
+import { notices } from "../../state/notices";
 import {
   AT_START,
   FIGURE_MERGES,
   type Keys,
+  LAST_STEP,
   NEW_TEXT,
   OPENING,
   PLAIN_RUN,
@@ -21,9 +23,6 @@ export interface Example {
   settings?: Partial<View>;
   panel?: string;
 }
-
-/** Past the end of any run, whose last step is then shown. */
-const LAST_STEP = 9_999_999;
 
 export const EXAMPLES: readonly Example[] = [
   {
@@ -96,15 +95,17 @@ export const EXAMPLES: readonly Example[] = [
 ];
 
 /** Opens a π once it is made, unless the user has given another by then. */
-export async function openMade(
+export function openMade(
   making: Promise<{ text: string; merges?: Uint32Array | undefined }>,
-  settings: Partial<View>,
+  settings: Partial<View> = {},
   keys: Keys = {},
 ): Promise<void> {
   const before = store.view.peek().pi;
-  const { text, merges } = await making;
-  if (store.view.peek().pi === before)
+  return notices.attempt("No example was made", async () => {
+    const { text, merges } = await making;
+    if (store.view.peek().pi !== before) return;
     store.update({ ...PLAIN_RUN, pi: source(text), merges, ...settings }, { ...NEW_TEXT, ...keys });
+  });
 }
 
 export function openExample({ pi, sigma, settings, panel }: Example): Promise<void> {

@@ -1,11 +1,11 @@
 // Examples of a chosen length: one that avoids the present σ, a random one, and one of a given width.
 import "./grown-examples.css";
 import { signal } from "@preact/signals";
-import type { JSX } from "preact";
-import { number } from "../../picture/format";
+import type { ComponentChildren, JSX } from "preact";
+import { number, plural } from "../../picture/format";
 import { notices } from "../../state/notices";
 import { compute } from "../../worker/pool";
-import { inputs, store } from "../page";
+import { inputs } from "../page";
 import { openMade } from "./examples";
 
 const LENGTHS = [20, 100, 500, 2000];
@@ -31,27 +31,32 @@ function random(length: number): Promise<{ text: string }> {
   return compute("generate", [{ kind: "random", length, seed: newSeed() }]);
 }
 
-function open(making: Promise<{ text: string }>): Promise<void> {
-  return openMade(making, { sigma: store.view.peek().sigma }).catch((error) =>
-    notices.report("No example was made", error),
-  );
+interface RowProps {
+  label: string;
+  hint: ComponentChildren;
+  /** A button for each. */
+  numbers: readonly number[];
+  titleOf(chosen: number): string;
+  isPossible?(chosen: number): boolean;
+  make(chosen: number): Promise<{ text: string }>;
 }
 
-function Lengths(props: { label: string; hint: string; make: typeof random }): JSX.Element {
+function Row({ label, hint, numbers, titleOf, isPossible, make }: RowProps): JSX.Element {
   return (
-    <fieldset class="menu-lengths" aria-label={props.label}>
+    <fieldset class="menu-lengths" aria-label={label}>
       <span>
-        {props.label} <small>{props.hint}</small>
+        {label} <small class="hint">{hint}</small>
       </span>
-      {LENGTHS.map((length) => (
+      {numbers.map((chosen) => (
         <button
-          key={length}
+          key={chosen}
           type="button"
           class="menu-item"
-          title={`${number(length)} points`}
-          onClick={() => open(props.make(length))}
+          title={titleOf(chosen)}
+          disabled={isPossible?.(chosen) === false}
+          onClick={() => openMade(make(chosen))}
         >
-          {number(length)}
+          {number(chosen)}
         </button>
       ))}
     </fieldset>
@@ -66,49 +71,47 @@ function Widths(): JSX.Element {
   const choose = ({ currentTarget: box }: { currentTarget: HTMLInputElement }): void => {
     chosenLength.value = box.validity.valid ? box.valueAsNumber : 0;
   };
-  const make = (width: number): Promise<void> =>
-    open(compute("exampleOfWidth", [length, width, newSeed()]).then((text) => ({ text })));
+  const hint = (
+    <label>
+      with{" "}
+      <input
+        type="number"
+        class="field"
+        required
+        min={1}
+        max={LONGEST_OF_A_WIDTH}
+        defaultValue={length || ""}
+        title={`1 to ${LONGEST_OF_A_WIDTH}`}
+        onInput={choose}
+      />{" "}
+      points
+    </label>
+  );
   return (
-    <fieldset class="menu-lengths" aria-label="One of a given width">
-      <span>
-        One of width
-        <small>
-          <label>
-            with{" "}
-            <input
-              type="number"
-              required
-              min={1}
-              max={LONGEST_OF_A_WIDTH}
-              defaultValue={length || ""}
-              title={`1 to ${LONGEST_OF_A_WIDTH}`}
-              onInput={choose}
-            />{" "}
-            points
-          </label>
-        </small>
-      </span>
-      {WIDTHS.map((width) => (
-        <button
-          key={width}
-          type="button"
-          class="menu-item"
-          title={`Width ${width}`}
-          disabled={width * width > length}
-          onClick={() => make(width)}
-        >
-          {width}
-        </button>
-      ))}
-    </fieldset>
+    <Row
+      label="One of a given width"
+      hint={hint}
+      numbers={WIDTHS}
+      titleOf={(width) => `Width ${width}`}
+      isPossible={(width) => width * width <= length}
+      make={async (width) => ({
+        text: await compute("exampleOfWidth", [length, width, newSeed()]),
+      })}
+    />
   );
 }
 
 export function GrownExamples(): JSX.Element {
+  const lengths = { numbers: LENGTHS, titleOf: (length: number) => plural(length, "point") };
   return (
     <>
-      <Lengths label="One that avoids σ" hint="Grown at random, not uniformly" make={avoider} />
-      <Lengths label="A random one" hint="Compare their widths" make={random} />
+      <Row
+        label="One that avoids σ"
+        hint="Choose its length. It is random, but not uniformly."
+        make={avoider}
+        {...lengths}
+      />
+      <Row label="A random one" hint="Choose its length" make={random} {...lengths} />
       <Widths />
     </>
   );

@@ -122,7 +122,7 @@ export function AlgorithmPanel(): JSX.Element {
       <StrategyControls />
       {run && shown && gridding && (
         <div class="algorithm">
-          <PseudoCode run={run} frame={shown.frame} gridding={gridding} />
+          <PseudoCode run={run} frame={shown.frame} />
           <Constants run={run} d={gridding.d} />
         </div>
       )}

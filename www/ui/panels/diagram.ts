@@ -1,11 +1,10 @@
 import "./diagram.css";
-import { type ReadonlySignal, useSignal } from "@preact/signals";
+import type { ReadonlySignal } from "@preact/signals";
 import type { RefObject } from "preact";
-import { useLayoutEffect } from "preact/hooks";
 import { useResource } from "../../state/resource";
 import type { Watch } from "../../worker/channel";
 import type { RecordedRun } from "../../worker/pool";
-import { type Size, useSize } from "../controls/hooks";
+import { type Size, useAsSignal, useSize } from "../controls/hooks";
 import { decomposition, store } from "../page";
 import { nodeRoom } from "./node";
 
@@ -22,19 +21,12 @@ export function useDiagram<T>(
   // Diagrams are laid out for a 16 px root, and grow with it.
   const scale = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
   const size = { width: pixels.width / scale, height: pixels.height / scale };
-  const width = useSignal(0);
-  useLayoutEffect(() => {
-    width.value = size.width;
-  }, [size.width, width]);
+  const width = useAsSignal(size.width);
   const { last } = useResource((watch) => {
     const shown = decomposition.run.value;
     if (!shown || width.value === 0) return undefined;
-    return ask(
-      shown,
-      Math.min(store.field("step"), shown.steps),
-      Math.max(3, Math.floor(width.value / nodeRoom(shown.text.length))),
-      watch,
-    );
+    const most = Math.max(3, Math.floor(width.value / nodeRoom(shown.text.length)));
+    return ask(shown, Math.min(store.field("step"), shown.steps), most, watch);
   });
   return { ...size, room, data: last };
 }

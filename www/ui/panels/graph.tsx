@@ -3,6 +3,7 @@ import type { GraphView, Member } from "#wasm";
 import { number, plural } from "../../picture/format";
 import { pointed } from "../../state/pointed";
 import { switchLayer } from "../../stories/layers";
+import type { Size } from "../controls/hooks";
 import { show, store } from "../page";
 import { useDiagram } from "./diagram";
 import { Nodes } from "./node";
@@ -33,15 +34,7 @@ function curve([x1, y1]: Place, [x2, y2]: Place, axis: number, height: number): 
   return `M${x1} ${y1}Q${(x1 + x2) / 2 + (y2 - y1) * bow} ${controlY} ${x2} ${y2}`;
 }
 
-function Drawing({
-  graph,
-  width,
-  height,
-}: {
-  graph: GraphView;
-  width: number;
-  height: number;
-}): JSX.Element {
+function Drawing({ graph, width, height }: Size & { graph: GraphView }): JSX.Element {
   const { nodes, edges, newest } = graph;
   const places = layOut(nodes, width, height);
   const indexOf = (wanted: number | undefined): number =>

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Member } from "#wasm";
+import type { Pixel } from "../../picture/area";
 import { textWidth } from "../../picture/typeface";
 import { pointing } from "../controls/pointing";
 
@@ -15,20 +16,10 @@ function nodeWidth(label: number): number {
 }
 
 /** A rectangle as a node of a diagram, drawn like its tag in the plot. */
-export function Node({
-  label,
-  x,
-  y,
-  look,
-}: {
-  label: number;
-  x: number;
-  y: number;
-  look: string;
-}): JSX.Element {
+export function Node({ label, at, look }: { label: number; at: Pixel; look: string }): JSX.Element {
   const width = nodeWidth(label);
   return (
-    <g class={`node ${look}`} transform={`translate(${x} ${y})`} {...pointing(label)}>
+    <g class={`node ${look}`} transform={`translate(${at})`} {...pointing(label)}>
       <rect x={-width / 2} y={-HEIGHT / 2} width={width} height={HEIGHT} rx={HEIGHT / 2} />
       <text y={4}>{label + 1}</text>
     </g>
@@ -49,8 +40,7 @@ export function Nodes({ members, places, newest }: NodesProps): JSX.Element {
         <Node
           key={label}
           label={label}
-          x={places[at]?.[0] ?? 0}
-          y={places[at]?.[1] ?? 0}
+          at={places[at] ?? [0, 0]}
           look={label === newest ? "newest" : left === right ? "point" : "member"}
         />
       ))}

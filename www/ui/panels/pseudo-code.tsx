@@ -1,7 +1,7 @@
 // Algorithm 1, with the lines lit that this beat ran.
 import "./algorithm.css";
 import type { ComponentChildren, JSX } from "preact";
-import type { Frame, GriddingFrame } from "#wasm";
+import type { Frame } from "#wasm";
 import { number } from "../../picture/format";
 import type { RecordedRun } from "../../worker/pool";
 
@@ -20,16 +20,9 @@ function Line({ depth, did, children }: LineProps): JSX.Element {
   );
 }
 
-export function PseudoCode({
-  run,
-  frame,
-  gridding,
-}: {
-  run: RecordedRun;
-  frame: Frame;
-  gridding: GriddingFrame;
-}): JSX.Element {
-  const { kind, d, axes } = gridding;
+export function PseudoCode({ run, frame }: { run: RecordedRun; frame: Frame }): JSX.Element | null {
+  if (!frame.gridding) return null;
+  const { kind, d, axes } = frame.gridding;
   const merge = kind === "merge" && frame.last;
   const [columns, rows] = axes.map(({ join }) => join?.counts.map(number).join(" + "));
   const limit = `d = ${number(d)}`;

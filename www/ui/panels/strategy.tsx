@@ -14,15 +14,8 @@ const STRATEGIES = [
 
 const MAX_PARAMETER = 5_000_000;
 
-function Parameter({
-  name,
-  meaning,
-  unset,
-}: {
-  name: "d" | "r";
-  meaning: string;
-  unset: string;
-}): JSX.Element {
+function Parameter(props: { name: "d" | "r"; meaning: string; unset: string }): JSX.Element {
+  const { name, meaning, unset } = props;
   const set = ({ valueAsNumber }: HTMLInputElement): void => {
     const whole = Math.min(Math.floor(valueAsNumber), MAX_PARAMETER);
     store.update({ [name]: whole >= 1 ? whole : undefined });

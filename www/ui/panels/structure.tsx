@@ -1,8 +1,8 @@
 import "./structure.css";
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { Measures, Substitution } from "#wasm";
-import { list, number, plural, sentence } from "../../picture/format";
+import { list, number, plural, range, sentence } from "../../picture/format";
 import { type Resource, useResource } from "../../state/resource";
 import { NEW_TEXT, PLAIN_RUN, source } from "../../state/view";
 import type { Watch } from "../../worker/channel";
@@ -14,11 +14,8 @@ import { Profile } from "./profile";
 const PARTITION_SECONDS = 20;
 const PROFILE_SECONDS = 10;
 
-function useOfPi<T>(task: (text: Uint32Array, watch: Watch) => Promise<T>): Resource<T> {
-  const made = useMemo(() => structure.ofPi(task), []);
-  useEffect(() => made.start(), [made]);
-  return made;
-}
+const useOfPi = <T,>(task: (text: Uint32Array, watch: Watch) => Promise<T>): Resource<T> =>
+  useResource(structure.ofPi(task));
 
 /** The measures g and d, narrowed further by the least width that the page has seen for π. */
 function useMeasures(): Measures | undefined {
@@ -37,18 +34,12 @@ function Measure(props: {
   range: readonly [number, number] | undefined;
   children?: ComponentChildren;
 }): JSX.Element {
-  const [low, high] = props.range ?? [];
+  const [low = 0, high = 0] = props.range ?? [];
   return (
     <li>
       <span>
         <i>{props.letter}</i>{" "}
-        <b>
-          {low === undefined || high === undefined
-            ? "…"
-            : low === high
-              ? `= ${number(low)}`
-              : `${number(low)} to ${number(high)}`}
-        </b>{" "}
+        <b>{props.range ? `${low === high ? "= " : ""}${range(low, high)}` : "…"}</b>{" "}
         {props.range && <small>{low === high ? "exact" : "bounds"}</small>}
       </span>
       <span class="aside">
@@ -81,11 +72,8 @@ function separability({ formula, longestSimple }: Substitution, length: number):
 
 function Restricted(): JSX.Element {
   const restricted = useResource((watch) => {
-    const [shown, positions, found] = [
-      decomposition.run.value,
-      answer.occurrence.value,
-      answer.decision.value,
-    ];
+    const shown = decomposition.run.value;
+    const [positions, found] = [answer.occurrence.value, answer.decision.value];
     if (!shown?.complete || !positions || shown.text !== found?.text.values) return undefined;
     return shown
       .ask("restrictTo", [positions], watch)
@@ -112,11 +100,8 @@ export function StructurePanel(): JSX.Element {
   const threes = useOfPi((text, watch) => compute("profile", [text, 3, PROFILE_SECONDS], watch));
   const fours = useOfPi((text, watch) => compute("profile", [text, 4, PROFILE_SECONDS], watch));
   const [hasFours, setHasFours] = useState(false);
-  const [runs, width, length] = [
-    partition.fresh.value,
-    widthOfPi.bounds.value,
-    inputs.pi.values.value?.length ?? 0,
-  ];
+  const [runs, width] = [partition.fresh.value, widthOfPi.bounds.value];
+  const length = inputs.pi.values.value?.length ?? 0;
   const colourRuns = (): void =>
     store.update({ ...PLAIN_RUN, step: 1, beat: undefined, strategy: "monotone" }, NEW_TEXT);
   const widestPossible = decomposition.run.value?.widestPossible;

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { TreeNode, TreeView } from "#wasm";
 import { plural } from "../../picture/format";
 import { pointed } from "../../state/pointed";
+import type { Size } from "../controls/hooks";
 import { useDiagram } from "./diagram";
 import { Node } from "./node";
 
@@ -38,16 +39,9 @@ function isUnder(placed: Placed | undefined, label: number | undefined): boolean
   return false;
 }
 
-function Drawing({
-  tree,
-  width,
-  height,
-}: {
-  tree: TreeView;
-  width: number;
-  height: number;
-}): JSX.Element {
+function Drawing({ tree, width, height }: Size & { tree: TreeView }): JSX.Element {
   const placed = layOut(tree, width, height);
+  const lookOf = ({ label, time }: TreeNode): string => (label === tree.newest ? "newest" : time);
   return (
     <svg
       viewBox={`0 0 ${width} ${height}`}
@@ -67,13 +61,7 @@ function Drawing({
         </g>
       ))}
       {placed.map(({ node, x, y }) => (
-        <Node
-          key={node.label}
-          label={node.label}
-          x={x}
-          y={y}
-          look={node.label === tree.newest ? "newest" : node.time}
-        />
+        <Node key={node.label} label={node.label} at={[x, y]} look={lookOf(node)} />
       ))}
     </svg>
   );

@@ -4,7 +4,7 @@ import type { Pen, Picture } from "../../picture/mark";
 import { hit } from "../../picture/plot";
 import { pointAt, pointed } from "../../state/pointed";
 import type { Still } from "../../story/story";
-import { ARROWS } from "../controls/arrows";
+import { ARROWS, isShortcut } from "../controls/arrows";
 import { camera } from "./camera";
 import type { Hand, PlotPointer } from "./hand";
 
@@ -27,11 +27,13 @@ function pointAtNeighbour({ marks }: Picture, direction: number): void {
   });
 }
 
-function onKey(event: KeyboardEvent, { picture, hand, press }: Touched): void {
+function onKey(event: KeyboardEvent, touched: Touched | undefined): void {
+  if (!touched) return;
+  const { picture, hand, press } = touched;
   const [right, up] = ARROWS[event.key] ?? [0, 0];
   const stride = camera.viewport.peek().span / 6;
   if (hand?.key?.(event)) event.preventDefault();
-  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.defaultPrevented || isShortcut(event)) return;
   const moved = picture.marks.find((mark) => mark.moved)?.moved;
   if (moved && (up || (right && event.shiftKey))) pointAt(moved(pointed.peek(), right, up));
   else if (event.shiftKey && (right || up)) camera.panBy(right * stride, up * stride);
@@ -143,13 +145,6 @@ export function listenForGestures(
   surface.addEventListener("pointercancel", onUp, options);
   surface.addEventListener("pointerleave", onLeave, options);
   surface.addEventListener("wheel", onWheel, options);
-  surface.addEventListener(
-    "keydown",
-    (event) => {
-      const now = touched();
-      if (now) onKey(event, now);
-    },
-    options,
-  );
+  surface.addEventListener("keydown", (event) => onKey(event, touched()), options);
   return () => listening.abort();
 }

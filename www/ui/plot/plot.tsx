@@ -35,26 +35,13 @@ function pictureOnShow(): Picture | undefined {
   return picture && { ...picture, viewport: show.zoom.value ?? picture.viewport };
 }
 
-function Drawing({
-  side,
-  scale,
-  hand,
-}: {
-  side: number;
-  scale: number;
-  hand: Hand | undefined;
-}): JSX.Element | null {
+function Drawing(props: { side: number; scale: number; hand?: Hand }): JSX.Element | null {
+  const { side, scale, hand } = props;
   const picture = pictureOnShow();
   if (!picture) return null;
   const marks = present([picture.marks, hand?.marks?.()]);
-  return (
-    <SceneCanvas
-      scene={plotScene({ ...picture, marks }, side, scale, {
-        motion: motion.value,
-        pointed: pointed.value,
-      })}
-    />
-  );
+  const live = { motion: motion.value, pointed: pointed.value };
+  return <SceneCanvas scene={plotScene({ ...picture, marks }, side, scale, live)} />;
 }
 
 /** The still's picture, as large a square as its place allows, with its key beneath. */

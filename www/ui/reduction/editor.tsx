@@ -29,12 +29,8 @@ function onPress(act: () => void): (event: KeyboardEvent) => void {
   };
 }
 
-function Edge({
-  of,
-  onChange,
-  pair,
-  places,
-}: EditorProps & { pair: Pair; places: Pixel[] }): JSX.Element {
+function Edge(props: EditorProps & { pair: Pair; places: Pixel[] }): JSX.Element {
+  const { of, onChange, pair, places } = props;
   const line = `M${places[pair[0]]} L${places[pair[1]]}`;
   return (
     <g

@@ -1,6 +1,8 @@
 // The keys that step through a story, wherever the focus is.
-import { useLayoutEffect } from "preact/hooks";
+
 import type { Player } from "../../story/player";
+import { isShortcut } from "../controls/arrows";
+import { useListener } from "../controls/hooks";
 
 export type KeyActions = Readonly<Record<string, () => void>>;
 
@@ -30,16 +32,11 @@ function isTaken({ target, key }: KeyboardEvent): boolean {
 
 /** The keys work while the component is shown. */
 export function useKeys(actions: KeyActions): void {
-  useLayoutEffect(() => {
-    const listener = (event: KeyboardEvent): void => {
-      const { key, defaultPrevented, altKey, ctrlKey, metaKey, shiftKey } = event;
-      const action = actions[key];
-      if (!action || defaultPrevented || altKey || ctrlKey || metaKey || shiftKey || isTaken(event))
-        return;
-      event.preventDefault();
-      action();
-    };
-    addEventListener("keydown", listener);
-    return () => removeEventListener("keydown", listener);
-  }, [actions]);
+  useListener("keydown", (event) => {
+    const action = actions[event.key];
+    if (!action || event.defaultPrevented || isShortcut(event) || event.shiftKey || isTaken(event))
+      return;
+    event.preventDefault();
+    action();
+  });
 }

@@ -88,6 +88,7 @@ export function Scrubber({ player }: { player: Player }): JSX.Element {
       {!ownBars && <span class="playhead" style={{ left: `${fraction * 100}%` }} />}
       <input
         type="range"
+        class="unseen"
         aria-label="Step"
         aria-valuetext={`${number(player.step.value)} of ${number(player.lastStep.value)}`}
         min={0}

@@ -1,7 +1,6 @@
 // The story as a row of small frames, as in the paper's Figure 1.
-import { useComputed, useSignal } from "@preact/signals";
+import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
 import { number } from "../../picture/format";
 import { thumbnailScene } from "../../picture/plot";
 import type { Scene } from "../../picture/scene";
@@ -9,7 +8,7 @@ import { useResource } from "../../state/resource";
 import type { Story } from "../../story/story";
 import { keySteps } from "../../story/track";
 import type { Watch } from "../../worker/channel";
-import { useSize } from "../controls/hooks";
+import { useAsSignal, useSize } from "../controls/hooks";
 import { SceneCanvas } from "../controls/scene-canvas";
 import { player, show } from "../page";
 
@@ -41,10 +40,7 @@ async function thumbnails(story: Story, room: number, watch: Watch): Promise<Thu
 
 export function Strip(): JSX.Element {
   const [row, { width, height }] = useSize<HTMLDivElement>();
-  const room = useSignal(0);
-  useLayoutEffect(() => {
-    room.value = width;
-  }, [width, room]);
+  const room = useAsSignal(width);
   const strip = useResource((watch) => {
     const story = show.telling.fresh.value;
     return story && story.track.steps > 0 && room.value > 0

@@ -1,4 +1,5 @@
-import { LAST_STEP, type Lesson, type RunPicture } from "../lesson";
+import { LAST_STEP } from "../../../state/view";
+import type { Lesson, RunPicture } from "../lesson";
 
 const run: RunPicture = {
   pi: "1 11 9 3 4 12 10 2 13 5 6 8 15 14 16 7",

@@ -1,5 +1,6 @@
 // The permutations that several lessons return to.
-import { LAST_STEP, type RunPicture } from "../lesson";
+import { LAST_STEP } from "../../../state/view";
+import type { RunPicture } from "../lesson";
 
 /** The paper's Figure 1, with merges reconstructed from its text. */
 export const FIGURE: RunPicture = {

@@ -105,7 +105,7 @@ function Panel({ pattern }: { pattern: Pattern }): JSX.Element {
         </div>
       )}
       <div class="sketch-side">
-        <div class="sketch-heading">
+        <div class="title-bar">
           <h2>Draw σ</h2>
           <IconButton icon="close" label="Close" onClick={close} />
         </div>
