@@ -5,8 +5,8 @@ use permwidth::run::{Options, Strategy};
 use permwidth::strategy::greedy;
 use permwidth::{Budget, OutOfBudget, Permutation, width};
 
-/// The work for the search: too little to be waited for. It is work and not time, so that a link
-/// shows the same merges on every machine.
+/// The budget of the search, small enough that nobody notices the wait. It counts work and not
+/// time, so that a link shows the same merges on every machine.
 const SEARCH_WORK: u64 = 40_000_000;
 /// On a longer text so little work would not get far, so there is no search.
 const LONGEST_SEARCHED: usize = 2_000;

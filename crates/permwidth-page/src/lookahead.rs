@@ -33,7 +33,7 @@ pub enum Reach {
     Open,
 }
 
-/// How the finishes of some merges stand to the width of the text.
+/// How the best finish of some merges compares with the width of the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "tsify", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]

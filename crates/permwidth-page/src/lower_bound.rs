@@ -1,4 +1,4 @@
-//! A lower bound on the width, flat enough to cross to the page, and as keys of a link.
+//! A lower bound on the width as plain lists, which can be sent to the page or written in a link.
 
 use permwidth::decomposition::Decomposition;
 use permwidth::proof::{ProofError, WidthProof, Witness};
@@ -19,7 +19,8 @@ pub struct LowerBound {
 }
 
 impl LowerBound {
-    /// That of `bounds`, and if it rests on a search or a grid, the best by groups as well.
+    /// The lower bound of `bounds`. If that rests on a search or a grid, the best bound by groups
+    /// comes with it.
     pub fn of_bounds(bounds: &Bounds) -> (Self, Option<Self>) {
         let of = |evidence: &Evidence| {
             let searched = || Witness::Search(evidence.points());

@@ -28,7 +28,7 @@ pub struct Judged {
     pub standing: Standing,
     /// Only once the student has given up, or has wrongly said that σ is avoided.
     pub solution: Option<Work>,
-    /// Those of the grid that the work or the solution is.
+    /// The cuts of the grid, if the student's points or the solution's form one.
     pub cuts: Option<[Vec<u32>; 2]>,
 }
 

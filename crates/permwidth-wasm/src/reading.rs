@@ -146,7 +146,7 @@ pub fn open_file(bytes: &[u8], is_sigma: bool) -> Reply<Opened> {
     } else {
         notation::read(&text, Default::default()).err()
     };
-    // Where an offer might mend the text, the box is the place to make it.
+    // A refused text that has another reading goes into its box, where that can be offered.
     if let Some(error) = error.filter(|error| error.offers.is_empty()) {
         let place = error.line_and_column(&text);
         let place = place.map(|(line, column)| format!(" (line {line}, column {column})"));

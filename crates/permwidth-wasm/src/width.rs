@@ -74,7 +74,7 @@ pub fn claimed_bound(text: Vec<u32>, lower: &str, groups: &str, search: &str) ->
 pub struct WrittenProof {
     /// The file's text.
     pub stored: String,
-    /// Its lower bound, which is less than that asked for if no proof can hold that.
+    /// Its lower bound. It is smaller than the one asked for if that cannot be written as a proof.
     pub lower: u32,
 }
 

@@ -12,7 +12,7 @@ pub struct HandIn<'a> {
 }
 
 impl<'a> HandIn<'a> {
-    /// The link begins at the first `#` that a key and `=` follow, so a name may have one too.
+    /// The link begins at the first `#` that a key and `=` follow, so a name may contain a `#`.
     pub fn read(line: &'a str) -> Result<Self, String> {
         let is_key = |after: &str| {
             let rest = after.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '-');
@@ -57,7 +57,8 @@ impl Mark {
     }
 }
 
-/// The exercises of a set's own links. A bad one spoils the set, since it could be anyone's.
+/// The exercises in the links that were given out. One bad link fails the whole set, because the
+/// student who got that one would wrongly be marked as not in the set.
 pub fn read_set(lines: &str) -> Result<Vec<Exercise>, String> {
     let read = |line| Mark::of(&HandIn::read(line)?.snapshot()?);
     let exercise = |(number, line)| match read(line) {

@@ -18,7 +18,8 @@ use permwidth::decomposition::{Merge, MergeSequence};
 use permwidth::{Budget, Pattern, Permutation, Text, grid, width};
 use serde::{Deserialize, Serialize};
 
-/// The work for the search for the narrowest merges. It is no time, so all machines mark alike.
+/// The budget of the search for the narrowest merges. It counts work and not time, so that every
+/// machine gives the same marks.
 const WIDTH_WORK: u64 = 2_000_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -59,7 +60,7 @@ pub struct Work {
     pub has_given_up: bool,
 }
 
-/// How some work stands. The wrong kinds bring what it takes to show why.
+/// How some work stands. Each way of being wrong carries what is needed to show why.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "tsify", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "camelCase")]

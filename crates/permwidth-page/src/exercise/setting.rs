@@ -127,8 +127,8 @@ impl Wanted {
     }
 }
 
-/// A text that avoids the pattern, or does but for one point. Random ones have many occurrences,
-/// and beside them an avoider could be told by its look.
+/// A text that avoids the pattern, or would avoid it without one of its points. A fully random
+/// text has many occurrences, so students could tell the avoiding ones apart at a glance.
 fn nearly_avoiding(
     pattern: &Permutation,
     n: usize,

@@ -47,7 +47,7 @@ pub struct Alike {
     pub places: [[u32; 2]; 2],
     pub lines: [u32; 2],
     pub grid: ScaledGrid,
-    /// The points that the matrix lacks for it, if any.
+    /// The points that would have to be added to make the two alike, if any.
     pub lacking: Vec<[u32; 2]>,
 }
 
@@ -57,7 +57,8 @@ pub struct Alike {
 pub struct Round {
     pub matrix: Matrix,
     pub blocks: Vec<Block>,
-    /// Of wide blocks, and of tall ones. If there are none, then a pair that nearly is.
+    /// A pair of wide blocks that are alike, and a pair of tall ones. Where there is no such pair,
+    /// it is one that a few more points would make alike.
     pub alike: [Option<Alike>; 2],
     /// The grid that FindGrid ends with, if it does, scaled back to this round.
     pub grid: Option<ScaledGrid>,

@@ -60,7 +60,7 @@ impl Unfolded {
         let kept: Vec<usize> =
             (1..=merges.len()).filter(|step| merges[step - 1].iter().all(is_left)).collect();
         let most = |viewer: &Viewer| viewer.viewed[0].len().max(viewer.viewed[1].len());
-        // Of equals, one that views on both axes and is itself large makes the fuller picture.
+        // In a tie, prefer a large rectangle that views on both axes: it makes a better picture.
         let business = |&step: &usize| {
             let newest = families[step].last()?;
             let size = points[n + step - 1].len();

@@ -13,7 +13,7 @@ const MOST_TRIED: usize = 6;
 /// Among larger groups, so many near pairs are compared.
 const COMPARED: usize = 100;
 
-/// The box of two points, as the first merge that joins their groups would at least make it.
+/// The box of two points. A merge that brings the two together makes a box at least this large.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "tsify", derive(tsify::Tsify), tsify(type_prefix = "Why"))]
 pub struct TriedBox {
@@ -35,7 +35,8 @@ pub fn tried_box(text: &Permutation, among: &[u32], groups: &[u32], pair: [u32; 
         for (_, own) in members().filter(|(at, _)| pair.contains(at)) {
             is_counted[own as usize] = true;
         }
-        let is_new = |&(_, group): &(u32, u32)| !std::mem::replace(&mut is_counted[group as usize], true);
+        let is_new =
+            |&(_, group): &(u32, u32)| !std::mem::replace(&mut is_counted[group as usize], true);
         members().filter(is_inside).filter(is_new).map(|(at, _)| at).collect()
     };
     let views: [Vec<u32>; 2] = [between(&|at| at), between(&|at| text.values()[at as usize])];

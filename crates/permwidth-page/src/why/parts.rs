@@ -15,7 +15,7 @@ use std::cmp::Reverse;
 const PART_WORK: u64 = 30_000_000;
 const PART_WORK_PER_POINT: u64 = 600;
 const PARTS_IN_A_SEARCH: u64 = 8;
-/// Listing a part and ranking it, for each of its entries.
+/// The cost, for each of its entries, of listing a part and ranking it.
 const WORK_PER_ENTRY: u64 = 100;
 /// Of the largest parts that occur, so many are compared for the roomiest empty region.
 const COMPARED: usize = 4;
@@ -88,7 +88,7 @@ impl<'a> Parts<'a> {
         if let Ok(smallest) = by_size {
             return (smallest, true);
         }
-        // There were too many parts to go by size, so settle for leaving out what can be.
+        // There were too many parts to try from the smallest up, so drop entries while it stays avoided.
         budget.share(work, |share| {
             shorten(&mut part, share, |rest, share| {
                 !rest.is_empty() && self.find(rest, share) == Ok(None)

@@ -6,14 +6,15 @@ use permwidth::matching::Text;
 use permwidth::matching::elimination::Bound;
 use permwidth::{Axis, Budget, Permutation};
 
-/// Copying and testing one candidate, and the allocations of one line.
+/// The cost of copying and testing one candidate, and that of the allocations for one line.
 const WORK_PER_CANDIDATE: u64 = 8;
 const WORK_PER_LINE: u64 = 100;
 
 /// For each entry, the positions of its candidates from the left.
 pub(super) type Candidates = Vec<Vec<u32>>;
 
-/// Is told a line, its entry, that entry's candidates before it, and all candidates after it.
+/// A callback for each line. It gets the line, its entry, that entry's candidates before the line,
+/// and all candidates after it.
 type Tell<'a> = &'a mut dyn FnMut(&Line, u32, &[u32], &Candidates);
 
 /// A pattern and a text, on which scripts are replayed.

@@ -22,7 +22,7 @@ const MOST_TRIES: u32 = 40;
 const DOUBLINGS: u32 = 4;
 /// Rounds of moving single points. Later ones hardly move any.
 const MOST_ROUNDS: usize = 6;
-/// Weighing one point as an entry's new place, and checking one entry of the result.
+/// The cost of trying one point as an entry's new place, and of checking one entry of the result.
 const WORK_PER_POINT: u64 = 3;
 const WORK_PER_ENTRY: u64 = 20;
 

@@ -75,7 +75,7 @@ fn run_with_notes(
 ) -> Result<(MergeSequence, Notes), OutOfBudget> {
     let work = if options.strategy == Strategy::Exact { EXACT_WORK } else { u64::MAX };
     let mut gridding = GriddingHistory::default();
-    // The endless budget is there to tell the page what is being done.
+    // The budget has no limit. It is there only to report progress to the page.
     let run = budget(f64::INFINITY)
         .share(work, |share| decompose(text, options, &mut gridding, share))?;
     let (sequence, grid) = match run.outcome {
