@@ -1,11 +1,14 @@
 // The SVG and TeX back ends, on scenes that the page itself would not make.
+
 import { writeBeamer } from "../www/picture/back-ends/beamer";
 import { writeSvg } from "../www/picture/back-ends/svg";
 import { escapeTex, texComment } from "../www/picture/back-ends/tex-text";
 import { sceneCommands, writeTikz } from "../www/picture/back-ends/tikz";
 import { PALETTES } from "../www/picture/palette";
 import { paragraph } from "../www/picture/typeface";
+import { slideScene } from "../www/story/sheet";
 import { expect, randomPermutation, test } from "./page";
+import { stillOf } from "./stage";
 
 const sceneOf = (...shapes) => ({ width: 100, height: 100, shapes });
 const label = (text) => ({
@@ -106,4 +109,16 @@ test("each Beamer overlay draws its own scene, in order", () => {
 test("what stays from slide to slide is written once", () => {
   const slides = ["a", "b", "c"].map((text) => sceneOf(label(text), label("stays")));
   expect(writeBeamer([slides], PALETTES.light).match(/stays\}/g)).toHaveLength(1);
+});
+
+test("a slide leaves out invitations, and TeX starts a line where a formula asks for one", async () => {
+  const slideOf = async (link) =>
+    writeBeamer(
+      [[slideScene(await stillOf(link), "", { scale: 1, hasWords: true })]],
+      PALETTES.light,
+    );
+  const blocks = "mode=paper&result=4.2&still=3";
+  expect((await stillOf(blocks)).invitation).toContain("Press any cell");
+  expect(await slideOf(blocks)).toMatch(/^(?!.*Press).*Here /s);
+  expect((await slideOf("mode=paper&result=4.2&still=13")).split("\\\\{}")).toHaveLength(4);
 });

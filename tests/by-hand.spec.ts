@@ -110,7 +110,7 @@ test("the optimum is out of reach before the width shows it, and there is a way 
 }) => {
   await begin(page, "mode=merge&pi=729416385");
   await mergePoints(page, 4, 6, 1);
-  await expect(score(page)).toContainText("every way on is at least 3-wide");
+  await expect(score(page)).toContainText("every way to finish is at least 3-wide");
   await expect(figures(page)).toHaveText(["2", "2"]);
   await button(page, "Finish for me").click();
   await merged(page, 8);
@@ -152,7 +152,7 @@ test("a finish is one step to undo", async ({ page }) => {
 test("one takes over from a step of Algorithm 1, and the link replays it", async ({ page }) => {
   await open(page, `pi=${randomPermutation(20)}&strategy=gridding&d=6&step=5`);
   await button(page, "Merge it yourself").click();
-  await expect(move(page)).toContainText("takes over this run from step 5");
+  await expect(move(page)).toContainText("replaces the rest of this run, after step 5");
   await merged(page, 5);
   await button(page, "Rectangle 25").click();
   await move(page)

@@ -127,10 +127,10 @@ test("each mode exports its own picture", async ({ page }) => {
   expect(await unlikeThePlot(page, "image/svg+xml", await exportAs(page))).toBeLessThan(0.001);
   await page.keyboard.press("Escape");
 
-  await button(page, "Hardness").click();
+  await page.goto("./#mode=hardness");
   await expect(page.getByRole("img", { name: /the graph becomes/ })).toBeVisible();
   const svg = await exportAs(page);
-  expect(svg.name).toBe("permwidth-reduction-step-0.svg");
+  expect(svg.name).toBe("permwidth-paper-6.1-step-3.svg");
   expect(await unlikeThePlot(page, "image/svg+xml", svg)).toBeLessThan(0.001);
   expect(svg.text).toContain("the embedding");
 });

@@ -56,7 +56,7 @@ test("a question about the picture is answered by keys too, and leads to its res
     for (const key of keys) await plot(page).press(key);
   };
   await press("ArrowDown", "Enter");
-  await expect(response(page)).toContainText("And one more");
+  await expect(response(page)).toContainText("Now press a second one");
   await press("ArrowDown", "Enter");
   await expect(response(page)).toContainText("Yes. The box of 1 and 2 views one point");
   await button(page, "Proposition 3.3 ›").click();

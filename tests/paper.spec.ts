@@ -154,6 +154,7 @@ test.describe("on a phone", () => {
   test("the plot, the sentence and the step buttons share the first screen", async ({ page }) => {
     await page.goto("./#mode=paper");
     await entry(page, /Theorem 4.1/).tap();
+    await expect(stepSentence(page)).toContainText("step 1 of");
     await expect(plot(page)).toBeInViewport({ ratio: 1 });
     await expect(page.locator(".said")).toBeInViewport({ ratio: 1 });
     await button(page, "Next step").tap();

@@ -172,7 +172,7 @@ test("3.6 draws a line of the grid that r + 2 rectangles hold, and r that are vi
         cutsOf(proof.grid, /cuts/),
       ),
     ).toBe(true);
-    const axis = told(proof.crossing).includes("Say it is rows") ? 1 : 0;
+    const axis = told(proof.crossing).includes("Suppose they are rows") ? 1 : 0;
     const [[made], points] = [
       boxesOf(proof.crossing, /first to cross/),
       placesOf(proof.holders, /'s points/),

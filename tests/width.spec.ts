@@ -1,4 +1,5 @@
 // The width of π on the page: its groups, its proof file, and examples of a given width.
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { plotScene } from "../www/picture/plot";
 import { downloaded, openFile } from "./exporting";
@@ -88,6 +89,16 @@ test("a width found in the page is saved, opened again, and tried by pressing", 
   await expect(stepSentence(page)).toContainText(/You chose points.*other groups in its/);
   await button(page, "See every merge").click();
   await expect(slider(page)).toHaveAttribute("max", "39");
+});
+
+test("permwidth verify accepts a width proof that the page saves", async ({ page }) => {
+  test.setTimeout(600_000); // The command line may have to be compiled.
+  await open(page, `${GROUPED}&why=width`);
+  await expect(stepSentence(page)).toContainText("Why the width is 4 ·");
+  const { path } = await downloaded(page, () => button(page, "Save a proof").click());
+  const command = ["run", "-q", "-p", "permwidth-cli", "--", "verify", `@${path}`, "--json"];
+  const verified = JSON.parse(execFileSync("cargo", command, { stdio: "pipe" }));
+  expect(verified).toEqual({ lower: 4, upper: 4 });
 });
 
 test("a proof by search opens, and a false proof changes nothing", async ({ page }) => {

@@ -24,8 +24,8 @@ export function oneLine(values: ArrayLike<number>, name = "σ"): string {
 }
 
 /**
- * A pattern in a few characters, never those of the classical one if it has conditions. Only dashes
- * are short enough to write those, and a barred pattern is not even kept in the form it was typed in.
+ * A short name for a pattern. One with shading is never named by its bare values, which would mean
+ * the classical pattern. If it cannot be written with dashes, it is called "σ" or "pattern 3".
  */
 export function patternName({ kind, values, notation }: Pattern, indexInSet?: number): string {
   const unnamed = indexInSet === undefined ? "σ" : `pattern ${number(indexInSet + 1)}`;

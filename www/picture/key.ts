@@ -71,6 +71,11 @@ export function distinctKeys(keys: readonly (Key | undefined)[]): Key[] {
   return [...byLabel.values()];
 }
 
+/** The room that a swatch and its words take, at their full size. */
+export function lengthOf({ label }: Key, scale: number): number {
+  return (1.4 * SWATCH_SIDE + textWidth(label, TYPE_SIZE)) * scale;
+}
+
 /** The keys in as many lines of this width as they take. */
 export function keyScene(keys: readonly Key[], width: number, scale: number): Scene {
   const [side, lineHeight] = [SWATCH_SIDE * scale, LINE_HEIGHT * scale];

@@ -34,7 +34,7 @@ export interface Label {
   isVertical?: boolean;
 }
 
-/** Of a denser cloud, labels cover some dots wherever they go. */
+/** Labels avoid the dots of a cloud up to this size. In a larger one they would cover some anywhere. */
 const MOST_AVOIDED_DOTS = 400;
 /** A label that finds no room at its place is tried on so many ever wider circles around it. */
 const CIRCLES = 6;

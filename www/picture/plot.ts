@@ -54,7 +54,7 @@ export function thumbnailScene(picture: Picture, side: number): Scene {
   return { width: side, height: side, shapes: inkOf(picture.marks, pen) };
 }
 
-/** What the marks have at a pixel. Where two differ, the later one has its way. */
+/** What the marks have at a pixel. Where two disagree, the later mark wins. */
 export function hit({ marks }: Picture, pen: Pen, at: Pixel, reach: number): Pointed {
   return Object.assign({}, ...marks.map((mark) => mark.hit?.(pen, at, reach)));
 }

@@ -1,4 +1,4 @@
-// Two habits that would make controls miss a key, evened out once for the whole page.
+// Works around two behaviours, one of Preact and one of Safari, that would make controls miss a key.
 import { options } from "preact";
 
 export function evenOutEvents(): void {

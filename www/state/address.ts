@@ -12,9 +12,12 @@ import { AT_ANSWER, type View } from "./view";
 const WRITE_DELAY_MS = 250;
 /** Keys that follow each other within this time make one entry in the history. */
 const TYPING_MS = 1000;
-/** A longer text or list is kept in the browser without a try: 25,000 points have 139,000 characters. */
+/**
+ * A text or a list of merges longer than this goes straight to the browser's database, with no try
+ * at fitting it into the link. For scale, 25,000 points have 139,000 characters.
+ */
 const SURELY_LONG = 200_000;
-/** If the link still does not fit, so is every one longer than this. */
+/** If the link is still too long, every part longer than this goes to the database too. */
 const SURELY_SHORT = 2000;
 
 /**
@@ -53,7 +56,7 @@ export class Address {
 
   /**
    * Opens the address the page was loaded with, and from then on mirrors the view in it. `deckAt`
-   * has the first say, for a link that holds more than one view.
+   * is asked first, in case the link holds a whole deck and not one view.
    */
   async start(deckAt: Address["deckAt"]): Promise<void> {
     this.deckAt = deckAt;
@@ -77,7 +80,8 @@ export class Address {
     if (slide) return slide;
     const snapshot = own?.unwritten ?? (await compute("readLink", [location.hash.slice(1)]));
     const found = fromSnapshot(await kept.restore(snapshot));
-    // A bad text may go in its box to be mended, but one from elsewhere must not replace work.
+    // On a fresh load, an unreadable text goes into its box to be mended. But a link that is pasted
+    // into an open page must not replace the user's work with one.
     if (this.navigations > 1 && !own) await this.inputs.check(found);
     return found;
   }
@@ -101,7 +105,7 @@ export class Address {
     try {
       history[how](entry, "");
     } catch {
-      // Safari refuses very fast changes. The link follows all the same.
+      // Safari refuses very frequent changes to the history. The link is still written a moment later.
     }
   }
 

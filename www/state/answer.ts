@@ -9,7 +9,7 @@ import type { Store } from "./store";
 import type { Decision, Question, Verdicts } from "./verdicts";
 import { readNumbers, sameNumbers } from "./view";
 
-/** Nobody asked for the count, so it gets little time, and sampling less again. */
+/** The count is an extra, so it gets little time. If that runs out, sampling gets even less. */
 const COUNT_SECONDS = 1.5;
 const SAMPLING_SECONDS = 0.7;
 /** Long enough that fast typing starts no count. */
@@ -145,7 +145,7 @@ export class Answer {
     return first && (this.toured.value?.positions ?? picked ?? this.spread.fresh.value ?? first);
   }
 
-  /** The one for the view's own step. */
+  /** The occurrence to mark at the step that the view is on. */
   readonly occurrence = computed(() =>
     this.occurrenceFor(this.store.field("step") >= (this.decomposition.run.value?.steps ?? 0)),
   );

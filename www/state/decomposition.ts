@@ -66,7 +66,8 @@ export class Decomposition {
   ) {}
 
   start(): () => void {
-    // No merges yet is where merging by hand starts. Anywhere else it would leave nothing to play.
+    // Merge it yourself starts from an empty list of merges. In any other mode that would leave
+    // nothing to play, so the strategy takes over again.
     const dropEmpty = effect(() => {
       if (this.store.field("merges")?.length === 0 && this.store.mode !== "merge")
         this.store.update({ merges: undefined, ...AT_ANSWER });

@@ -52,7 +52,7 @@ export abstract class Input {
     this.store.update({ [this.key]: typed });
   }
 
-  /** A text from the box. A chosen notation was for the old one, but a choice about ties lasts. */
+  /** Takes a newly typed text. A notation chosen for the old text is dropped, but a choice about ties stays. */
   type(text: string): void {
     const ties = this.source
       .peek()
@@ -104,7 +104,10 @@ export abstract class Input {
     });
   }
 
-  /** Remembers what was read, to outlast a bad entry. What is unchanged keeps its identity. */
+  /**
+   * Stores a successful reading, so that it can stay on show while a later text is refused. If it
+   * equals the last one, the old object is kept, so that nothing is computed again.
+   */
   protected abstract keep(reading: Reading | undefined, isEdit: boolean): void;
 }
 
@@ -152,7 +155,7 @@ class PatternsInput extends Input {
       notation === before?.[index]?.notation;
     if (now?.length === before?.length && now?.every(isSame)) return;
     this.patterns.value = now;
-    // The dynamic program and a merge by hand are about their own step, whatever σ is.
+    // A new σ jumps to its answer, except in the Matching panel and in the other modes.
     const staysPut = this.store.mode !== "explore" || this.store.key("panel") === "matching";
     if (isEdit) this.store.update(staysPut ? {} : AT_ANSWER, { ...NEW_QUESTION, pattern: "" });
   }

@@ -14,7 +14,7 @@ import {
 /** No text this long packs into a link, so the core is not asked. */
 const HOPELESS_LENGTH = 1_000_000;
 
-/** Where a link that has keys, but names neither π, a run nor a step, opens Figure 1's merges. */
+/** A link that has some keys, but names no π, run or step, opens Figure 1's merges at this step. */
 const FIGURE_STEP = 4;
 
 /** A larger selection would crowd π itself out of the link. */

@@ -7,7 +7,7 @@ class Recovery {
   readonly attempt = signal(0);
   private hasRetried = false;
 
-  /** A new input has a retry of its own. */
+  /** Allows one automatic retry again. It is called for each new input. */
   renew(): void {
     this.hasRetried = false;
   }

@@ -1,8 +1,8 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 
 /**
- * A signal whose value holds for one subject only, as a zoom does for one length of π. While the
- * subject is not the one it was assigned for, it reads as `otherwise`: no effect has to reset it.
+ * A signal whose value belongs to one subject, as a time limit belongs to one question. Once the
+ * subject changes, it reads as `otherwise` again, so no effect has to reset it.
  */
 export class Tied<T> {
   private readonly assigned = signal<{ subject: unknown; value: T } | undefined>(undefined);

@@ -65,7 +65,7 @@ export class Verdicts {
     return order && this.decideTheRest(order, this.seconds.value, watch);
   });
 
-  /** Until the user chooses, the first pattern that is contained speaks for the set. */
+  /** Until the user chooses a pattern of the set, the first one that π contains is shown. */
   readonly standing = computed((): Standing | undefined => {
     if (!this.order.value) return undefined;
     const { patterns, text } = this.order.value;

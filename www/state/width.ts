@@ -6,7 +6,7 @@ import type { Inputs } from "./inputs";
 import { endTogether, pause, resource, type TaskWatch } from "./resource";
 import type { Store } from "./store";
 
-/** The bounds are shown after each round of so many seconds. Rounds must grow, as turns do. */
+/** The bounds are shown after each round of so many seconds. Each round is longer than the last. */
 const ROUND_SECONDS = Float64Array.of(0.2, 0.6, 1.5, 3, 6, 12);
 /** On a longer text the picture comes first, and the width waits for it. */
 const QUICK_LENGTH = 1000;
@@ -45,7 +45,7 @@ export class WidthOfPi {
     return { ...found, lower: claim.lower, below: claim, grid: undefined, byGroups };
   });
 
-  /** The bounds of an opened proof, better or worse: the link's own lower bound and merges. */
+  /** The bounds that an opened proof gives, by its own evidence, even if the page has found better. */
   readonly ofProof = computed((): Bounds | undefined => {
     const [below, run] = [this.claim.fresh.value, this.decomposition.recording.fresh.value];
     const merges = this.store.field("merges");

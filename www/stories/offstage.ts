@@ -4,7 +4,7 @@ import { Store } from "../state/store";
 import type { View } from "../state/view";
 import { Show, type Shown } from "./show";
 
-/** One piece of work may start a moment after another ends, so all must be calm for a few turns. */
+/** One piece of work may start just after another ends, so nothing may be busy for this many ticks. */
 const CALM_TURNS = 3;
 
 /** Waits until all is worked out. */

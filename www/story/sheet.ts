@@ -1,6 +1,6 @@
 // A still with its key and its words, laid out to leave the page: as a figure, a slide or a strip.
 import { SLIDE } from "../picture/back-ends/beamer";
-import { distinctKeys, keyScene } from "../picture/key";
+import { distinctKeys, keyScene, lengthOf } from "../picture/key";
 import { patternScene } from "../picture/pattern";
 import { keysOf, MARGIN, plotScene } from "../picture/plot";
 import { placed, type Scene, type Shape } from "../picture/scene";
@@ -105,9 +105,16 @@ export function slideScene(still: Still, title: string, dress: Dress): Scene {
     const parts = [
       set(captionWords(caption || title), width, (caption ? 26 : 19) * shrink, "ink"),
       hasWords && wordsScene(still, width, size),
-      still.inset && patternScene(still.inset, 140 * shrink),
     ];
-    return [stacked(parts, gap * shrink), keyScene(keysOf(still.picture), width, 1.3 * shrink)];
+    const [keys, keyScale] = [keysOf(still.picture), 1.3 * shrink];
+    const inset = still.inset && patternScene(still.inset, 140 * shrink);
+    // σ stands beside the key, which leaves the words more room, unless the key is too wide for that.
+    const room = width - (inset?.width ?? 0) - gap;
+    const foot =
+      inset && keys.every((key) => lengthOf(key, keyScale) <= room)
+        ? beside(inset, keyScene(keys, room, keyScale), gap)
+        : stacked([inset, keyScene(keys, width, keyScale)], gap);
+    return [stacked(parts, gap * shrink), foot];
   };
   const fits = ([upper, key]: [Scene, Scene]): boolean =>
     top + upper.height + gap + key.height <= side && upper.width <= width;

@@ -65,6 +65,8 @@ export interface Still {
   motion?: number | undefined;
 
   // The rest is for a viewer who can point and press.
+  /** Says what can be pressed. An export, in which nothing can, leaves it out. */
+  invitation?: string | undefined;
   dials?: readonly Dial[];
   layers?: readonly Layer[];
   offers?: readonly (Offer | false | undefined)[];

@@ -8,7 +8,7 @@ import type { Functions, Methods, Request } from "./protocol";
 const MAX_IDLE = 4;
 /** WebAssembly memory never shrinks: a worker that grew past this is ended, not reused. */
 const MAX_IDLE_BYTES = 64 * 2 ** 20;
-/** Most aborted work ends sooner than a new worker would start. */
+/** An aborted worker gets this long to finish, since most do so sooner than a new one would start. */
 const GRACE_MS = 60;
 
 const idle: Channel[] = [];

@@ -73,7 +73,7 @@ class Lookahead {
     });
   });
 
-  /** Proved bounds on the width of π. Rough ones wait until the work on them has reported. */
+  /** Proved bounds on the width of π. Unless they meet, they wait for the width search's first result. */
   readonly optimum = computed((): { lower: number; upper: number } | undefined => {
     const { lower, upper } = this.outlook.value?.optimum ?? widthOfPi.range.value;
     const isReady = upper !== undefined && (widthOfPi.bounds.value || lower === upper);

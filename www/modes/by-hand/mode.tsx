@@ -24,14 +24,15 @@ import { Score } from "./score";
 /** The second press of a double click on the last Merge must not start the replay. */
 const DOUBLE_CLICK_MS = 500;
 
-/** The opening example's merges are nobody's own work, so they give way to the bare points. */
+/** On the opening example, start from the bare points and not from the page's own merges. */
 function onEnter(): void {
   const { pi, strategy, merges } = store.view.peek();
   if (pi === OPENING.pi && strategy === "auto" && !merges) startOver();
 }
 
 function start(): () => void {
-  // So they do for a link that names no π. One that spells these merges out has its own array.
+  // A link that names no π gets Figure 1's merges by default, and starts from the points too. A link
+  // that spells those merges out holds a different array, and keeps them.
   if (store.view.peek().merges === FIGURE_MERGES) startOver();
   return endTogether(lookahead.start(), advice.start());
 }

@@ -12,7 +12,7 @@ function lost(now: Outlook): string {
   // Nobody should be greeted with blame for merges that are not theirs.
   if (isInherited.value) return `Can you beat this run? It will be at least ${wide}.`;
   if (isOver(now.turn)) return "Finished, above the optimum.";
-  return `The optimum is out of reach: every way on is at least ${wide}.`;
+  return `The optimum is out of reach: every way to finish is at least ${wide}.`;
 }
 
 function open(now: Outlook): string {
@@ -41,7 +41,9 @@ function Standing(): JSX.Element | null {
   if (isWaiting)
     return (
       <>
-        {failure ? `The search failed. ${sentence(failure)}` : "Searching for a narrow way on."}{" "}
+        {failure
+          ? `The search failed. ${sentence(failure)}`
+          : "Searching for a narrow way to finish."}{" "}
         <LinkButton onClick={() => ask(undefined)}>Stop</LinkButton>
       </>
     );

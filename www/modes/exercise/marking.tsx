@@ -10,7 +10,7 @@ import { compute } from "../../worker/pool";
 import { writeCsv } from "./csv";
 import { linksOf, useHomework } from "./setting";
 
-// They outlast the page's component, so that Back from a replay finds them as they were.
+// These are kept outside the component, so that going Back from a replay finds them still filled in.
 const handedIn = signal("");
 const givenOut = signal("");
 
@@ -87,7 +87,7 @@ export function Marking(): JSX.Element {
   });
   const rows = error.value ? [] : (last.value ?? []);
   const ofSet = homework.value
-    ? "Left empty, it is the set that you have made"
+    ? "Leave empty for the set that you just made"
     : "Optional: the links that you gave out";
   return (
     <>

@@ -12,7 +12,7 @@ const SIZE = 12;
 export function Practice(): JSX.Element {
   return (
     <>
-      <h2 class="headline">Merge each as narrowly as it allows</h2>
+      <h2 class="headline">Merge each of these as narrowly as possible</h2>
       <div class="starters tiles">
         {COURSE.map((starter) => (
           <button
@@ -31,7 +31,7 @@ export function Practice(): JSX.Element {
           </button>
         ))}
       </div>
-      <h2 class="headline">Or take a new one</h2>
+      <h2 class="headline">Or try a random exercise</h2>
       <div class="actions">
         {TASKS.map(([task, label]) => (
           <Action key={task} onClick={() => openExercise(randomExercise(task, SIZE, "medium"))}>

@@ -82,7 +82,7 @@ function Made({ of }: { of: Homework }): JSX.Element {
           <tr>
             <th>No.</th>
             <th>Link</th>
-            <th>Measured</th>
+            <th>Measured difficulty</th>
           </tr>
         </thead>
         <tbody>

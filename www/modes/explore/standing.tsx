@@ -1,4 +1,4 @@
-// What must be said of a story besides its stills: that it is not there yet, or not the best.
+// Notes beneath a story's words: that it is not ready yet, or that narrower merges are known.
 import type { JSX } from "preact";
 import { number, sentence } from "../../picture/format";
 import { AT_START, NEW_STEP } from "../../state/view";
@@ -10,7 +10,8 @@ import type { RecordedRun } from "../../worker/pool";
 /** Why there are no merges to show. */
 function Unrecorded(): JSX.Element {
   const { pending, error, stage, stop, restart } = decomposition.recording;
-  if (!inputs.pi.values.value) return <>The merges are told here, once there is a permutation.</>;
+  if (!inputs.pi.values.value)
+    return <>The merges are explained here, once there is a permutation.</>;
   if (error.value)
     return <span role="alert">There is no decomposition to show. {sentence(error.value)}</span>;
   return (

@@ -95,9 +95,11 @@ export function LessonScreen({ at }: { at: Place }): JSX.Element {
   const result = RESULTS.find(({ id }) => id === screen.leadsTo);
   const foot = (
     <WayBack to="All lessons" onClick={() => goTo(undefined)}>
-      <button type="button" onClick={() => takeAway(at)}>
-        Explore this picture
-      </button>
+      {!("plotsBounds" in at.picture) && (
+        <button type="button" onClick={() => takeAway(at)}>
+          Explore this picture
+        </button>
+      )}
       {result && (
         <button type="button" onClick={() => leadOn(result)}>
           {nameOf(result)} ›

@@ -95,8 +95,11 @@ function paragraph(shape: Paragraph): string {
     `text width=${length(shape.width / scale)}`,
     "align=flush left",
   );
-  const words = shape.lines.map((line) => line.map(styled).join("")).join(" ");
-  return `\\node${style} at ${point(shape.x, baselineOf(shape, 0))} {${words}};`;
+  const lines = shape.lines.map((line, index) => {
+    const before = index === 0 ? "" : line[0]?.startsLine ? "\\\\{}" : " ";
+    return before + line.map(styled).join("");
+  });
+  return `\\node${style} at ${point(shape.x, baselineOf(shape, 0))} {${lines.join("")}};`;
 }
 
 function scope({ shapes, clip, offset }: Group): string[] {

@@ -1,4 +1,4 @@
-// Curves of a share from 0 to 1 against a length, which runs by powers of ten.
+// A chart of a ratio between 0 and 1 against the length n, which is on a logarithmic axis.
 
 import { centred, type Pixel } from "../area";
 import { number } from "../format";
@@ -8,7 +8,7 @@ import type { Role } from "../palette";
 import { line } from "../scene";
 import { FRAME } from "./axes";
 
-/** The powers of ten at the two sides, and the share at the top. */
+/** The logarithms of the lengths at the chart's two sides, and the ratio at its top. */
 const [LEFT, RIGHT, TOP] = [1.2, 5.4, 1.12];
 const LENGTHS = [100, 1000, 10_000, 100_000];
 const SHARES = [0.25, 0.5, 0.75, 1];
@@ -45,7 +45,9 @@ export function chartAxes(across: string, upright: string): Mark {
       const [left, below] = [area.x - 13 * scale, area.y + area.height + 13 * scale];
       return [
         ...LENGTHS.map((length) => fixed(number(length), [pixelOf(pen, [length, 0])[0], below])),
-        ...SHARES.map((share) => fixed(String(share), [left, pixelOf(pen, [1, share])[1]], true)),
+        ...SHARES.map((share) =>
+          fixed(share.toFixed(2), [left, pixelOf(pen, [1, share])[1]], true),
+        ),
         fixed(across, [area.x + area.width / 2, below - 28 * scale]),
         fixed(upright, [area.x + area.width / 2, area.y + 15 * scale]),
       ];

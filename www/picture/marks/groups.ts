@@ -12,7 +12,7 @@ import { cloud } from "./points";
 const MOST_TILED = 600;
 /** Past so many, an even sample of the groups covers the same pixels. */
 const MOST_DRAWN = 6000;
-/** So few are drawn large. */
+/** Up to this many groups are drawn large. */
 const FEW = 60;
 const MOST_DESCRIBED = 12;
 
@@ -39,10 +39,12 @@ export function groups(all: readonly Group[], label?: string): Mark | undefined 
     draw(pen) {
       const shown = inView(pen, all);
       const isTiled = shown.length <= MOST_TILED;
-      const radius = Math.max(pen.dot, (shown.length <= FEW ? 3.4 : isTiled ? 2 : 1.2) * pen.scale);
+      // Grey groups are the background, and stay small however few they are.
+      const isLarge = shown.length <= FEW && !(role === "rectangle" && pen.isCrowded);
+      const radius = Math.max(pen.dot, (isLarge ? 3.4 : isTiled ? 2 : 1.2) * pen.scale);
       const boxes = (isTiled ? shown : []).flatMap(({ points, role }): Shape[] => {
         const bounds = boundsOfPoints(pen.text, points);
-        const area = pen.box(bounds, radius + (shown.length <= FEW ? 4 : 1.2) * pen.scale);
+        const area = pen.box(bounds, radius + (isLarge ? 4 : 1.2) * pen.scale);
         const paint = { fill: role, fillOpacity: 0.2 };
         return overlaps(area, pen.area) ? [outline(pen, area, paint)] : [];
       });

@@ -14,7 +14,7 @@ const MOST_OUTLINED = 400;
 /** Past so many, an even sample of the dots covers the same pixels. */
 const MOST_DOTS = 6000;
 const MOST_NUMBERED = 40;
-/** So few dots are drawn large, or they would be lost in a long text. */
+/** Up to this many dots are drawn large, or they would be lost in a long text. */
 const FEW = 12;
 
 export function cloud(pen: Pen, positions: Positions, fill: Role, radius = pen.dot): Cloud {
@@ -28,7 +28,7 @@ export function cloud(pen: Pen, positions: Positions, fill: Role, radius = pen.d
 function inView({ text, viewport, area }: Pen, positions: Positions): number[] {
   const { left, bottom, span } = viewport;
   const most = Math.min(MOST_DOTS, (area.width * area.width) / 16);
-  // A sample of the sample will do, and spares most of a million points the test.
+  // Only a sample is drawn, so most of a million points need not even be tested for being in view.
   const skip = Math.max(1, Math.floor((positions.length * (span / text.length) ** 2) / most / 2));
   const seen: number[] = [];
   for (let index = 0; index < positions.length; index += skip) {

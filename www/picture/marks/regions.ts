@@ -45,7 +45,10 @@ function tiles(pen: Pen, all: readonly Bounds[], fill: Role, fillOpacity: number
   });
 }
 
-/** A site lies between two neighbouring points, and an outermost one reaches the plot's edge. */
+/**
+ * A site is a gap between neighbouring positions or values, where a new point could go. The first
+ * and the last reach to the plot's edge.
+ */
 export function boundsOfSites({ left, right, bottom, top }: WhySites, length: number): Bounds {
   const before = (site: number): number => (site === 0 ? -Infinity : site - 1);
   const after = (site: number): number => (site === length ? Infinity : site);

@@ -7,7 +7,7 @@ import type { Order, Subject } from "./drawings";
 
 /** Runs with up to this many frames can be exported whole. */
 export const MAX_FRAMES = 64;
-/** And up to this many, they are unless the user says otherwise. */
+/** Up to this many frames, all are exported by default. Of more, a sample is. */
 const WHOLE_BY_DEFAULT = { strip: 16, slides: 40, animation: 40 };
 const SAMPLE_BY_DEFAULT = { strip: 8, slides: 12, animation: 24 };
 const SAMPLES = [4, 8, 12, 24];
@@ -31,7 +31,7 @@ interface Chosen {
 class Exporter {
   private readonly chosen = signal<Chosen>({ subject: "frame", format: "svg" });
 
-  /** There is a frame for each beat, where all of those can be had. */
+  /** One frame for each beat if that is at most `MAX_FRAMES`, and else one for each step. */
   readonly frameCount = computed(() => {
     const track = show.story.value?.track;
     return track ? Math.max(track.steps + 1, keyMoments(track, MAX_FRAMES).length) : 1;

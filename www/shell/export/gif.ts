@@ -7,7 +7,10 @@ import type { Scene } from "../../picture/scene";
 /** Pixels to each of the scene's. More would be sharper, but slow to write and large to send. */
 export const GIF_DENSITY = 1.25;
 
-/** Two of a frame's 256 colours are set aside. The paper's is exact, or old marks leave ghosts. */
+/**
+ * Two of a frame's 256 colours are reserved: one for unchanged pixels, and one for the background.
+ * If that were only approximated, erased marks would leave faint traces.
+ */
 const UNCHANGED = 0;
 const PAPER = 1;
 const SET_ASIDE = 2;
@@ -18,7 +21,7 @@ export interface Cel {
   milliseconds: number;
 }
 
-/** How long work on a file is followed. */
+/** Lets the caller cancel the writing of a file, and hear how far it has got. */
 export interface Writing {
   signal: AbortSignal;
   onProgress(share: number): void;

@@ -19,7 +19,7 @@ export function until(holds: () => boolean): Promise<void> {
   }).finally(stop);
 }
 
-/** By hand, the run may go on past the step on show. That rest is a solution, and is not passed on. */
+/** In Merge it yourself, the merges after the step on show would give a solution away, so they are cut. */
 async function withOwnMerges(view: View): Promise<View> {
   await until(() => inputs.settled.value && !decomposition.recording.pending.value);
   const merges = await decomposition.recording.fresh.peek()?.ask("mergesUpTo", [view.step]);
@@ -54,7 +54,7 @@ export async function checkInputs(): Promise<void> {
 /** A link to `view`, with its merges if they fit. Undefined if not even the input does. */
 export async function linkToPassOn(shown: View): Promise<string | undefined> {
   await checkInputs();
-  // Only this browser knows the deck that a slide is of.
+  // The key `slide` names a deck that only this browser has.
   const view = withKeys(shown, { slide: "" });
   const plain = await writeLink(toSnapshot(view));
   // A lesson or an example has no need of the input that waits behind it.

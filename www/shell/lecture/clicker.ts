@@ -10,7 +10,7 @@ import { inField } from "../present/clicker";
 
 /** A turn waits for the one before, so that none is lost however fast they come. */
 let turning: Promise<void> = Promise.resolve();
-/** The still at which the slide's stretch began, once it has been stepped along. */
+/** The first still of a slide that has several. It is noted when the clicker first steps in it. */
 let began: number | undefined;
 
 function inTurn(act: () => Promise<void>): void {

@@ -29,7 +29,7 @@ function invitation(run: RecordedRun, { picture, step }: Frame): Words {
     return say`The points are too dense to pick at this scale. Zoom in, or ask for a hint.`;
   if (step === 0) return say`Pick two rectangles to ${term("merge")}. A point counts as one.`;
   const takeover =
-    step < run.merges && ` Your merge takes over this run from step ${number(step)}.`;
+    step < run.merges && ` Your merge replaces the rest of this run, after step ${number(step)}.`;
   return say`Pick two rectangles for the next merge.${takeover}`;
 }
 

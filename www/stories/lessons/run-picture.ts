@@ -62,7 +62,7 @@ function ownMarks(picture: RunPicture, text: Uint32Array, frame: Frame): Marks {
   ];
 }
 
-/** Those that are in the family, the parts of its last merge, or the box of its next. */
+/** The rectangles with these labels, as far as they are in the family, just merged or about to be made. */
 function namedMembers(text: Uint32Array, frame: Frame, labels: readonly number[]): Member[] {
   const near = [...(frame.last?.parts ?? []), ...(frame.next ? [frame.next.made] : [])];
   // A merge gives its rectangle a darker tag of its own.

@@ -164,7 +164,7 @@ async function judgeMembers(
     default:
       return second
         ? judgePair(task, [first, second], setting)
-        : { outcome: "open", words: "And one more." };
+        : { outcome: "open", words: "Now press a second one." };
   }
 }
 
@@ -184,7 +184,7 @@ export async function judge(
   const response = await judgeMembers(task, members, setting);
   const press = ({ label }: Pointed): void => {
     if (label === undefined) return;
-    // A full hand starts afresh, and a wrong one loses its last.
+    // After a complete answer a press starts a new one. After a wrong press, it replaces that one.
     const kept =
       labels.length >= most ? [] : response?.outcome === "wrong" ? labels.slice(0, -1) : labels;
     const next = labels.includes(label)

@@ -17,7 +17,7 @@ import type { Merged } from "./merged";
 import type { Result, Step } from "./result";
 import { MOST_POINTS, mergeDial, pressedMember, startingWith } from "./shared";
 
-/** Under its d it joins both columns and rows, stalls, and leaves cells that FindGrid succeeds on. */
+/** With the default d, its run joins both columns and rows, and stalls on cells that have a grid. */
 const EXAMPLE = startingWith(
   "33 34 30 2 27 3 12 18 36 5 13 11 26 16 20 28 22 6 15 19 23 1 8 32 4 17 35 14 10 31 7 25 24 9 29 21",
 );
@@ -83,9 +83,10 @@ function invariants({ given, merged, d, last, steps, at }: Watched): Step[] {
   const box = merged.box(member);
   const own = [gridded.around(box, 0), gridded.around(box, 1)];
   const subject = subjectBox(box, { role: "ink", isNamed: true });
+  const invitation = "Press any rectangle, or change the merges made.";
   const checked = (index: number): string =>
     `Checked: C${index + 1} ${gridded.checked.holds[index] ? "holds" : "fails"} after
-      ${counted(step, "merge")} and any joins. Press any rectangle, or change the merges made.`;
+      ${counted(step, "merge")} and any joins.`;
   const neighbours = own.map(({ axis, first }): Step => {
     const { length } = gridded.lines(axis).counts;
     const label = `two neighbouring ${linesOf(axis)}`;
@@ -96,7 +97,7 @@ function invariants({ given, merged, d, last, steps, at }: Watched): Step[] {
       picture: gridded.picture([subject], [pair]),
       words: `**C${3 + axis}.** Any ${onAxis(axis, label)} hold more than $d$
         rectangles together.`,
-      here: `${counts} It holds at the start, when all but the last have $d$ points.
+      here: `${counts} C${3 + axis} holds at the start, when all but the last have $d$ points.
         ${checked(2 + axis)}`,
     };
   });
@@ -107,15 +108,15 @@ function invariants({ given, merged, d, last, steps, at }: Watched): Step[] {
       label: "C1",
       picture: gridded.picture([subject, cells([gridded.cellOf(box)], "its cell", TINT)]),
       words: "**C1.** Every rectangle lies within [gridding:one cell].",
-      here: `It holds at the start, when they are points. ${checked(0)}`,
+      here: `C1 holds at the start, when every rectangle is a point. ${checked(0)}`,
     },
     {
       label: "C2",
       picture: gridded.picture([subject], own),
       words: `**C2.** Every ${onAxis(0, "column")} and every ${onAxis(1, "row")} holds at most $d$
         rectangles.`,
-      here: `Those of ${tag(member)} hold ${own.map((line) => gridded.sum(line)).join(" and ")}, and
-        $d = ${d}$. It holds at the start, when each has at most $d$ points. ${checked(1)}`,
+      here: `The column and the row of ${tag(member)} hold ${own.map((line) => gridded.sum(line)).join(" and ")}, and
+        $d = ${d}$. C2 holds at the start, when each has at most $d$ points. ${checked(1)}`,
     },
     ...neighbours,
     {
@@ -125,11 +126,11 @@ function invariants({ given, merged, d, last, steps, at }: Watched): Step[] {
         own,
       ),
       words: `**C5.** Every rectangle views fewer than $d$ others on each axis. Two that view each other share a position or a
-        value, so by C1 they lie in one column or one row. By C2 that holds fewer than $d$ others.`,
+        value, so by C1 they lie in one column or one row. By C2, that column or row holds fewer than $d$ others.`,
       here: `Here ${tag(member)} shares a position with ${onAxis(0, counted(seen[0].length, "other"))}, and a value with
         ${onAxis(1, counted(seen[1].length, "other"))}. ${checked(4)}`,
     },
-  ].map((each) => ({ ...each, dials: [dial], press }));
+  ].map((each) => ({ ...each, dials: [dial], press, invitation }));
 }
 
 /** Why a merge, and the join that follows it, keep the invariants. */
@@ -246,15 +247,15 @@ async function stall(watched: Watched): Promise<Step[]> {
       picture: pointsPicture(matrix, "gridding", "a non-empty cell", grid),
       words: `Read $M$ as points of a $p × q$ matrix. It has two or more, so $p + q > 2$. That is the
         hypothesis of Theorem 4.2, which finds [grid:an $r × r$ grid] in $M$.`,
-      here: `A small $d$ promises nothing: for $r = 2$ the theorem asks for over ${bound} cells, and there
+      here: `With our small $d$, no grid is promised: for $r = 2$ the theorem asks for over ${bound} cells, and there
         are ${size}. ${grid ? "These have a grid all the same." : "These have no grid."}`,
       offers: [{ label: "Take these cells to Theorem 4.2", take: () => given.set(onward) }],
     },
     {
       label: "back to π",
       picture: gridded.picture(inText, [], "faint"),
-      words: `Its [grid:cuts] are lines of the gridding. Each of the $r²$ parts has a non-empty cell, so a
-        rectangle, so a point of π. That is an $r × r$ grid in π, and the algorithm returns it.`,
+      words: `The grid's [grid:cuts] are lines of the gridding. Each of the $r²$ parts has a non-empty cell, which
+        holds a rectangle, and so a point of π. That is an $r × r$ grid in π, and the algorithm returns it.`,
       here: grid ? "" : "These cells have no grid, which cannot happen with the paper's $d$.",
     },
   ].map((each) => ({ ...each, breach }));

@@ -47,7 +47,7 @@ export function inBlocks(
   ]);
 }
 
-/** Wide (axis 0) or tall blocks, each with the two lines that it is known by. */
+/** Wide (axis 0) or tall blocks, each with its two marked columns or rows. */
 export function shaped({ matrix }: Pressable, blocks: readonly Block[], axis: number): Marks {
   const own = blocks.flatMap(({ place, lines }) => lines[axis]?.map((at) => ({ at, place })) ?? []);
   return [
@@ -63,7 +63,8 @@ export function blocksStep(of: Pressable): Step {
     picture: matrixPicture(of.matrix, true, [squares(of.matrix.points, "ink", "a point of M")]),
     words: `Cut the matrix into **blocks** of $r²$ columns and $r²$ rows; the last may be smaller. That
       makes $p′$ columns of blocks and $q′$ rows of blocks: $p/r²$ and $q/r²$, rounded up.`,
-    here: `Here $r = 2$, $p′ = ${columns}$ and $q′ = ${rows}$. ${PRESS}`,
+    here: `Here $r = 2$, $p′ = ${columns}$ and $q′ = ${rows}$.`,
+    invitation: PRESS,
   };
 }
 
@@ -74,7 +75,8 @@ export function shapeStep(of: Pressable, axis: number): Step {
     picture: inBlocks(of, placesOf(blocks), shaped(of, blocks, axis)),
     words: `A block is ${onAxis(axis, SHAPES[axis] ?? "")} if it has points in at least $r$ of its
       ${linesOf(axis)}. In each ${SHAPES[axis]} block, **mark** the first $r$ such ${linesOf(axis)}.`,
-    here: `Here that is ${counted(blocks.length, "block")}. ${PRESS}`,
+    here: `Here ${counted(blocks.length, "block is", "blocks are")} ${SHAPES[axis]}.`,
+    invitation: PRESS,
   };
 }
 
@@ -121,7 +123,8 @@ export function alikeStep(given: Given, of: Pressable, axis: number): Step {
     words: `[grid:Cut] between those $r$ ${lines}, and between those $r$ blocks. Every part gets a point:
       a grid. So if $M$ has none, each ${lines.slice(0, -1)} of blocks has fewer than $rC$ ${shape}
       blocks.`,
-    here: `${here} ${PRESS}`,
+    here: `${here}`,
+    invitation: PRESS,
     offers: [
       alike &&
         alike.lacking.length > 0 && {
@@ -140,7 +143,8 @@ export function reducedStep(of: Pressable): Step {
     picture: inBlocks(of, reduced.points, tint),
     words: `The **reduced** set $M′$ has one point for each [gridding:non-empty block]. It lies in a
       $p′ × q′$ matrix, whose cells are the blocks.`,
-    here: `Here $|M| = ${matrix.points.length}$ and $|M′| = ${reduced.points.length}$. ${PRESS}`,
+    here: `Here $|M| = ${matrix.points.length}$ and $|M′| = ${reduced.points.length}$.`,
+    invitation: PRESS,
   };
 }
 
@@ -152,7 +156,8 @@ export function liftedStep(of: Pressable): Step {
     picture: inBlocks(of, [], tint, lifted && gridIn(matrix.size, lifted[1])),
     words: `A grid of $M′$ has its [grid:cuts] between blocks, and a [gridding:non-empty block] in each
       part. So the same cuts make a grid of $M$. If $M$ has no grid, neither has $M′$.`,
-    here: `${lifted ? "Here $M′$ has a grid, and so $M$ has." : "Here $M′$ has no grid."} ${PRESS}`,
+    here: `${lifted ? "Here $M′$ has a grid, and so $M$ has one too." : "Here $M′$ has no grid."}`,
+    invitation: PRESS,
   };
 }
 

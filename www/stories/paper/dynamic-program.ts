@@ -125,8 +125,8 @@ async function tellTheorem(given: Given): Promise<Step[]> {
       ...held(growing.value),
       words: `When a merge makes $j$, subproblems without $j$ keep their answers. It answers those with $j$ by Lemma
         5.3, from the table. So ever larger parts of σ are found.`,
-      here: `${heldInWords(pattern, merged.made(growing.value), holdings[merged.made(growing.value)])} Move through the
-        merges to watch that grow.`,
+      here: `${heldInWords(pattern, merged.made(growing.value), holdings[merged.made(growing.value)])}`,
+      invitation: "Move through the merges to watch that grow.",
       dials: [growing],
     },
     {

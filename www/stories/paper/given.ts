@@ -37,7 +37,10 @@ interface DialOptions extends Pick<Dial, "names"> {
   clears?: Keys;
 }
 
-/** It reads every signal when it is made, so a proof may ask it anything at any time. */
+/**
+ * The instance and the viewer's choices on it. Only signals that are read before a story's first
+ * `await` are followed, so this reads them all at once, and a proof can then ask for them later.
+ */
 export class Given {
   readonly layers: Layers;
   private readonly store: Store;
@@ -120,7 +123,7 @@ export class Given {
       : this.generate(recipe(this.seed));
   }
 
-  /** That with a whole decomposition: the viewer's own if it is whole, or the example's. */
+  /** The same text with a complete decomposition: the viewer's, the example's, or else a greedy one. */
   async merged(example: Example): Promise<Merged> {
     if (this.own?.complete) return Merged.of(this.own);
     const merges = this.own || this.seed > 0 ? undefined : example.merges;

@@ -45,8 +45,8 @@ async function tellGridWidth(given: Given): Promise<Step[]> {
       label: "crossing",
       picture: merged.faintAt(step, cutsOf(side), between, box),
       words: `Stop at the first rectangle with points in two rows that are not neighbours, or in two
-        such columns. Say it is ${line}s: it reaches right across [grid:a ${line} in between].`,
-      here: `The last rectangle is one such, so there is a first. Here it is ${tag(made)}, of merge
+        such columns. Suppose they are ${line}s: then it reaches right across [grid:a ${line} in between].`,
+      here: `The last rectangle has such points, so there is a first that does. Here it is ${tag(made)}, made by merge
         ${step}.`,
     },
     {
@@ -99,9 +99,8 @@ async function tellCanonical(given: Given): Promise<Step[]> {
       picture,
       words: `Any two of its points have at least $r − 1$ others between them on some axis. So no pair
         is $(r − 1)$-close, and by Proposition 3.3 the width is at least $r$.`,
-      here: between
-        ? `These have ${betweenInWords(between)}. Press two others.`
-        : "Press two points.",
+      here: between ? `These have ${betweenInWords(between)}.` : "",
+      invitation: between ? "Press two others." : "Press two points.",
       dials: [side],
       press,
     },
@@ -143,7 +142,7 @@ async function tellMeasures(given: Given): Promise<Step[]> {
     {
       label: "d ≤ w",
       picture: (await pairInBox(merged, merged.parts(1))).picture,
-      words: `Let $d$ be least such that every sub-pattern of two or more points has a $d$-close pair.
+      words: `Let $d$ be the least number such that every sub-pattern of two or more points has a $d$-close pair.
         By Proposition 3.8 each has a $w$-close one, so $d ≤ w$.`,
       here: `Here $d$ is ${d}. This is the first pair that the merges join.`,
     },

@@ -43,7 +43,7 @@ async function tell(given: Given): Promise<Step[]> {
       picture: stalled.faintAt(0, found && grid(found)),
       words: `In the first outcome, π has [grid:an $ℓ × ℓ$ grid]: $ℓ$ columns and $ℓ$ rows with a point in
         every cell. Theorem 4.2 found it when Algorithm 1 stalled.`,
-      here: found ? "The one in this picture was searched for directly." : "",
+      here: found ? "The grid in this picture was found by a direct search." : "",
       breach,
     },
     {
@@ -62,7 +62,7 @@ async function tell(given: Given): Promise<Step[]> {
       picture: merged.at(dial.value, merged.views(dial.value)),
       words: `In the second outcome, π has a $d$-wide decomposition with $d = 4f(ℓ) = 2^O(ℓ log ℓ)^$. That is
         large, but it does not grow with $n$.`,
-      here: `${given.isOwn ? "These are Algorithm 1's merges of your π, with $d$ doubled at any stall." : "This is another π."}
+      here: `${given.isOwn ? "These are Algorithm 1's merges of your π, with $d$ doubled at any stall." : "This picture shows a different π."}
         The merges are ${merged.width}-wide.`,
       dials: [dial],
     },

@@ -89,7 +89,8 @@ function count(of: Pressable): Step[] {
       picture: inBlocks(of, placesOf(others), rest),
       words: `A non-empty block that is [run2:neither wide nor tall] has its points in at most $r − 1$ columns and
         $r − 1$ rows. So it holds at most $(r − 1)²$ points.`,
-      here: `For $r = 2$ that is one point. It remains to count the non-empty blocks. ${PRESS}`,
+      here: `For $r = 2$ that is one point. It remains to count the non-empty blocks.`,
+      invitation: PRESS,
     },
     reducedStep(of),
     liftedStep(of),
@@ -114,7 +115,7 @@ function count(of: Pressable): Step[] {
       picture: all,
       words: `Now use $r² − r + 1 ≤ r² − 1$, then $s ≤ (p + q)/r²$, and last $(p + q)/r² > 2r + 2$:
         $$|M| ≤ f · ((r² − 1)s + 2r)$ $$≤ f · (p + q − (p + q)/r² + 2r)$ $$≤ f · (p + q − 2).$`,
-      here: `The last is where $p + q > 2r²(r + 1)$ is needed. Here $p + q = ${p + q}$, against ${BASE}.`,
+      here: `The last inequality needs $p + q > 2r²(r + 1)$, which is ${BASE} for $r = 2$. Here $p + q = ${p + q}$.`,
     },
   ].map((step): Step => ({ ...step, press: step.picture === smaller ? undefined : of.press }));
 }
@@ -170,7 +171,7 @@ function findGrid(given: Given, of: Pressable): Step[] {
       words: `It scales [grid:the cuts] back, by a factor of $r²$ for each round before. As in Lemma A.1, that
         is a grid of $M$.`,
       breach: !first.grid && "FindGrid finds no grid here, as may happen with too few points.",
-      here: PRESS,
+      invitation: PRESS,
       press: of.press,
     },
     {
@@ -187,7 +188,7 @@ function findGrid(given: Given, of: Pressable): Step[] {
       picture: pointsPicture(of.reduced, "gridding", "a point of M′"),
       words: `The next round needs only $f · s + 1$ points of [gridding:$M′$], so drop the rest. As $s ≤ (p + q)/r²$, that is
         about $|M|/r²$, and under half of $|M|$. So all rounds together take $O(|M|)$.`,
-      here: `Here the rounds have ${sizes} points. A set that is under the bound loses none.`,
+      here: `Here the rounds have ${sizes} points. No points are dropped from a set that is under the bound.`,
     },
   ];
 }
@@ -206,7 +207,7 @@ async function puzzle(given: Given): Promise<Step> {
       ? "Press one to take it away."
       : length < PUZZLE.record
         ? `${placed} There is room for more: press a cell.`
-        : `${placed} That is the most: $p + q − 1$, by trying every larger set.`,
+        : `${placed} That is the most, $p + q − 1$: every larger set has been tried, and has a grid.`,
     press,
   };
 }

@@ -38,7 +38,8 @@ async function forwards(given: Given, merged: Merged): Promise<Step[]> {
       words: `Choose [embedding:a set $X$] of two or more points, and run the merges. The **first
         pair** of $X$ is the first two of its points that come to be merged into one rectangle.`,
       here: `Here that takes ${counted(step, "merge")}. It is the lowest inner node of the merge tree,
-        cut down to $X$. Press points to change $X$.`,
+        cut down to $X$.`,
+      invitation: "Press points to change X.",
     },
     {
       label: "is close",
@@ -87,8 +88,8 @@ async function backwards(given: Given, merged: Merged): Promise<Step[]> {
       words: `Conversely, let all first pairs be $d$-close. Take any rectangle of any step, and its
         ${lines}, say. Of the rectangles that span all those ${lines}, let $R$ be the longest. It views
         at least as many there.`,
-      here: `Here $R$ is ${tag(longest)}, which views ${onAxis(axis, counted(seen.length, "other"))}.
-        Press any rectangle to start from.`,
+      here: `Here $R$ is ${tag(longest)}, which views ${onAxis(axis, counted(seen.length, "other"))}.`,
+      invitation: "Press any rectangle to start from.",
     },
     {
       label: "X",

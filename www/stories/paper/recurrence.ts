@@ -23,7 +23,7 @@ export function connectedStep(chosen: Chosen): Step {
     ),
     words: `Choose a set $K$ of rectangles of one step that is **connected**: views within $K$ lead from
       any of them to any other.`,
-    here: "Press a rectangle or a point to put it in $K$, or to take it out.",
+    invitation: "Press a rectangle or a point to put it in K, or to take it out.",
     breach: chosen.breach(false),
     dials: [chosen.stepDial],
     press: chosen.pressSet,
@@ -42,7 +42,8 @@ export function subproblemSteps(chosen: Chosen): Step[] {
       picture: merged.picture(marks),
       words: `Give each rectangle of $K$ a **share**: one or more entries of σ. No entry is in two shares, so $K$ has at most
         $ℓ$ rectangles. Some entries may be left out. $K$ with its shares is a **subproblem**.`,
-      here: `The small plot is σ, and its entries are named by their values. Share them out below.`,
+      here: `The small plot is σ, and its entries are named by their values.`,
+      invitation: "Share them out below.",
     },
     {
       label: "satisfiable",

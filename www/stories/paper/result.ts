@@ -5,14 +5,10 @@ import type { Reduced } from "../reduction/reduced";
 import type { Given } from "./given";
 
 /** One idea of a proof. */
-export interface Step
-  extends Pick<
-    Still,
-    "label" | "picture" | "inset" | "dials" | "layers" | "offers" | "exhibits" | "press"
-  > {
+export interface Step extends Omit<Still, "heading" | "words" | "note"> {
   /** The argument, which holds for any instance. */
   words: Prose;
-  /** What it comes to in this picture, and how to change that. */
+  /** What the argument comes to in this picture. */
   here?: Prose;
   /** The part of the hypothesis that this instance breaks. */
   breach?: Prose | false | undefined;
@@ -34,7 +30,7 @@ export interface Result {
   mostPoints?: number;
   /** Whether its example is the same for every seed. */
   hasOneExample?: boolean;
-  /** However the instance changes, the steps are the same in number and in their `words`' sense. */
+  /** Every instance gets the same steps, making the same argument. Only pictures and `here` differ. */
   tell(given: Given): Promise<Step[]>;
 }
 

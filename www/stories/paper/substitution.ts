@@ -29,7 +29,8 @@ async function tellSubstitution(given: Given): Promise<Step[]> {
       label: "a point",
       picture: outer.at(0, rings([position], "embedding", "the point replaced")),
       words: `To **substitute** σ for [embedding:a point] of π, put a small copy of σ in its place.`,
-      here: `Here σ is ${oneLine(inner)}. Press another point.`,
+      here: `Here σ is ${oneLine(inner)}.`,
+      invitation: "Press another point.",
       inset,
       press,
     },
@@ -99,7 +100,8 @@ async function tellSeparable(given: Given): Promise<Step[]> {
       picture: (await pairInBox(smallest, chosen)).picture,
       words: `Any other π contains 2413 or its mirror image 3142. There every two points have a third
         between them, so none are 1-close. By Proposition 3.3 and Lemma 3.2, $w(π) ≥ 2$.`,
-      here: "This is 2413. Press any two of its points.",
+      here: "This is 2413.",
+      invitation: "Press any two of its points.",
       press,
     },
   ];

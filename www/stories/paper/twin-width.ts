@@ -58,9 +58,9 @@ async function tell(given: Given): Promise<Step[]> {
       ),
       words: `Take π as two orders on its points: by position and by value. Twin-width **contracts** two parts
         at a time. Two parts are **homogeneous** if, in each order, all of one comes before all of the other.`,
-      here: `A rectangle's own points are a part.
-        ${black === undefined ? "No part is homogeneous to this one." : `Here ${tag(member)} and ${tag(black)} are homogeneous.`}
-        Press any other.`,
+      here: `The points merged into one rectangle are a part.
+        ${black === undefined ? "No part is homogeneous to this one." : `Here ${tag(member)} and ${tag(black)} are homogeneous.`}`,
+      invitation: "Press any other rectangle.",
     },
     {
       label: "red",
@@ -76,7 +76,7 @@ async function tell(given: Given): Promise<Step[]> {
         That happens exactly when their boxes overlap on that axis, and so view each other.`,
       here:
         edge && redOther !== undefined
-          ? `Here ${tag(member)} and ${tag(redOther)} are mixed by ${ORDERS[edge.axis]}, and share ${linesOf(edge.axis)}.`
+          ? `Here ${tag(member)} and ${tag(redOther)} are interleaved by ${ORDERS[edge.axis]}, and share ${linesOf(edge.axis)}.`
           : `Here ${tag(member)} has no red edge.`,
     },
     {
@@ -84,8 +84,8 @@ async function tell(given: Given): Promise<Step[]> {
       picture: merged.faintAt(step, graphMarks(redGraph, { role: "error", label: "red edge" })),
       words: `So merges are contractions, and at every step [error:the red graph] is the visibility graph. The
         **twin-width** is the least, over all sequences, of the largest red degree.`,
-      here: `These merges have red degree up to ${degree}. The twin-width of π's graph of inversions is another
-        number.`,
+      here: `These merges have red degree up to ${degree}. The twin-width of π's graph of inversions is a
+        different measure.`,
     },
     {
       label: "bounds",

@@ -54,8 +54,8 @@ async function tellDefinition(given: Given): Promise<Step[]> {
       picture: merged.at(step, merged.views(step, member, "the viewer")),
       words: `Two rectangles **view** each other if they share a column (a position), or a row (a value). The two axes are
         counted apart.`,
-      here: `Here ${merged.viewsSaid(step, member)}. Press any
-        rectangle or point.`,
+      here: `Here ${merged.viewsSaid(step, member)}.`,
+      invitation: "Press any rectangle or point.",
       dials: [dial],
       press,
     },
@@ -97,7 +97,8 @@ async function tellSubPattern(given: Given): Promise<Step[]> {
       picture: merged.faintAt(0, ringed),
       words: `Take a $d$-wide decomposition of π, and [embedding:points of π that form σ]. We turn it
         into a $d$-wide decomposition of those points.`,
-      here: `Here $d = ${merged.width}$. Press a point to put it in σ, or to take it out.`,
+      here: `Here $d = ${merged.width}$.`,
+      invitation: "Press a point to put it in σ, or to take it out.",
     },
     {
       label: "shrink",
@@ -158,9 +159,9 @@ async function tellClosePair(given: Given): Promise<Step[]> {
       words: `Two points are **$d$-close** if fewer than $d$ others lie between them by position, and
         fewer than $d$ by value.`,
       here: tried.between
-        ? `These have ${betweenInWords(tried.between)}, so they are ${isClose ? "" : "not "}${d}-close.
-          Press two others.`
-        : "Press two points.",
+        ? `These have ${betweenInWords(tried.between)}, so they are ${isClose ? "" : "not "}${d}-close.`
+        : "",
+      invitation: tried.between ? "Press two others." : "Press two points.",
       press,
     },
     {

@@ -25,8 +25,8 @@ import { stepHeading, stepWords } from "./words";
 const ROOM_AROUND_MERGE = 4;
 
 /**
- * How a story moves along a run. `lead` beats come before the run's own first, and the view counts
- * them down from −1.
+ * How a story moves along a run. `lead` is 1 if the answer has a still of its own before the run
+ * starts. The view calls that still beat −1 of step 0.
  */
 function alongRun(
   store: Store,
@@ -61,8 +61,8 @@ function lesson(
   firstView: number,
 ): Words | undefined {
   if (complete && frame.size === 1 && frame.last)
-    return say`Small ${term("width")} makes σ quick to find: it need only be sought among rectangles
-      that view each other, and those are few.`;
+    return say`Small ${term("width")} makes σ quick to find: the search only has to combine rectangles
+      that view each other, and each views few.`;
   if (hasGridding) return undefined;
   const parts = [
     frame.step === 1 &&

@@ -45,8 +45,8 @@ function mergeWords(merge: MergeFacts, length: number, namesParts: boolean): Wor
 
 function lastWords({ width }: RecordedRun): Words {
   const most = width === 1 ? "any other" : `more than ${counted(width - 1, "other")} on an axis`;
-  return say`One rectangle is left. None on the way ${term("view", "viewed")} ${most}. Width counts
-    one more, so these merges are ${wide(width)}.`;
+  return say`One rectangle is left. None on the way ${term("view", "viewed")} ${most}. The width is
+    one more than that, so these merges are ${wide(width)}.`;
 }
 
 /** Why the family is as wide as it is. */

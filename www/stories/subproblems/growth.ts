@@ -33,7 +33,7 @@ function othersMark(table: Table, { picture }: Frame, subject: number): Mark {
   );
 }
 
-/** How the rectangle stands to the answer. */
+/** A sentence on whether σ has appeared yet, or else on whether this merge has found a larger part. */
 function outlook(table: Table, { last }: Frame, label: number): Prose {
   const { text, pattern, holdings } = table;
   const first = holdings.findIndex((_, other) => largestIn(table, other).length === pattern.length);
@@ -44,8 +44,8 @@ function outlook(table: Table, { last }: Frame, label: number): Prose {
   if (label !== last?.made.label) return "";
   const before = Math.max(...last.parts.map((part) => largestIn(table, part.label).length));
   return largestIn(table, label).length > before
-    ? `Neither half had more than ${counted(before, "entry", "entries")}.`
-    : "One of its halves had as many.";
+    ? `Neither of the two merged into it held more than ${counted(before, "entry", "entries")}.`
+    : "One of the two merged into it already held as many.";
 }
 
 /** The subject is the member with this label, if there is one. */

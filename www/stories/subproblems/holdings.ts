@@ -11,7 +11,7 @@ import type { RecordedRun } from "../../worker/pool";
 import type { Prose } from "../prose";
 import { shareMark, valuesOf } from "./shares";
 
-/** By label. Past its limits the core says why not, in a sentence. */
+/** What each rectangle holds, by its label. If the input is too large for that, the reason instead. */
 export async function holdingsOf(
   run: RecordedRun,
   pattern: Uint32Array,
@@ -43,10 +43,10 @@ export function heldMarks(
   holding: Holding | undefined,
 ): { marks: Marks; inset: PatternPicture } {
   const part = holding?.parts[0] ?? [];
-  const look = { role: "ink", label: "a rectangle and a part that it holds" } as const;
+  const look = { role: "ink", label: "holds the part" } as const;
   const marks = [
     shareMark(pattern, member, entriesOf(part), look),
-    embedding(part, pattern, "that part, numbered as in σ"),
+    embedding(part, pattern, "that part's points"),
   ];
   return { marks, inset: partOf(pattern, part) };
 }

@@ -52,7 +52,7 @@ export function shareMark(
   entries: readonly number[],
   look: { role: Role; label: string; isDashed?: boolean },
 ): Mark {
-  const share = `${entries.length > 0 ? "σ's " : ""}${valuesOf(pattern, entries, MOST_SPELLED).replaceAll(" ", ", ")}`;
+  const share = `${entries.length > 0 ? "σ's " : ""}${valuesOf(pattern, entries, MOST_SPELLED)}`;
   const text = `${member.label + 1}: ${share}`;
   return {
     ...subjectBox(member, look),

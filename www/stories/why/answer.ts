@@ -100,7 +100,7 @@ function answerBeat({ store, answer, verdicts }: Findings, name: string): Beat {
   if (found?.verdict === "avoids")
     return {
       ...bare,
-      words: say`No points lie as ${name} asks.`,
+      words: say`No choice of points in π forms ${name}.`,
       note: say`${sentence(found.reason)}`,
     };
   const isSought = verdicts.work.pending.value;

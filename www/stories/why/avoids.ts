@@ -64,7 +64,7 @@ function argumentBeats(why: Argued, subject: Subject): Beat[] {
   ];
 }
 
-/** Says what the argument is about, where that is less than was asked. */
+/** Says so if the argument rules out just a part of σ, or has no need of σ's shading or π's ties. */
 function preface({
   found: { pattern, text },
   part,

@@ -9,7 +9,7 @@ import { PLANE, spanning } from "../../picture/projection";
 import { hued, joined, type Part, say, type Words } from "../../picture/words";
 import { type Entry, entryOf, type Subject } from "./subject";
 
-/** What a move is for, without what it comes to. */
+/** The reason for one move of elimination. Its outcome is told in elimination.ts. */
 interface Cause {
   label: string;
   words: Words;
@@ -49,7 +49,7 @@ function orderCause(
     note: [
       between.length > 0 && `Other entries need ${between.join(" and ")} between the two. `,
       subject.usesTies && "Equal values do not count. ",
-      "Points in the tinted region, or on its edge, have none.",
+      "Points in the tinted region, or on its edge, have no such candidate.",
     ],
     marks: [
       staircase(corners, [across, up], other.hue, lacking),
@@ -101,7 +101,7 @@ function shadingCause(
   };
 }
 
-/** The core sums up this strike for all entries, and gives the last one's candidates. */
+/** Each entry needs room for those before and after it. The core makes that one move for all entries. */
 function roomCause({ values }: Subject, own: Entry, { counts }: WhyMove, length: number): Cause {
   const narrowed = counts.filter((count) => count < length).length;
   const [before, after] = [own.index, values.length - 1 - own.index];

@@ -99,14 +99,14 @@ export function eliminationBeats(subject: Subject, play: WhyPlay, length: number
     label: "candidates",
     words: say`Try to place ${subject.isPart ? "these entries" : subject.name}. At first each of the
       ${number(length)} points is a candidate for every entry.`,
-    note: say`Strike out those that cannot be, until some entry has none.`,
+    note: say`Then strike out the candidates that cannot work, until some entry has none left.`,
     marks: [],
     isOfAll: true,
     inset,
   };
   const beats = moves.map((move, index) => {
     const isLast = isWhole && index === moves.length - 1;
-    const ending = [move.assumed.length > 0 && "It was the last. ", conclusion];
+    const ending = [move.assumed.length > 0 && "It was the last case. ", conclusion];
     return moveBeat(subject, move, length, isLast && ending);
   });
   if (isWhole) return [opening, ...beats];

@@ -14,7 +14,7 @@ import { type Beat, closeUpOf } from "./beat";
 import { atLeast, type LowerArgument, WHY_A_PART_WILL_DO } from "./lower-bound";
 
 const HUES = 6;
-/** So many groups on either side, on each axis, get other colours if there are enough. */
+/** A group's colour differs, if it can, from those of the groups this far from it on each axis. */
 const NEAR = [-2, -1, 1, 2];
 
 /** The group of each point that is in one. */
@@ -47,7 +47,7 @@ function colour(fromLeft: readonly Group[], text: Uint32Array): void {
   }
 }
 
-/** Nothing, if each group is a single point. Then the argument is plainer without them. */
+/** The argument by groups. If each group is a single point there is none: `argueByPoints` is plainer. */
 export function argueByGroups(bounds: Bounds): LowerArgument | undefined {
   const { text, below } = bounds;
   if (!below.groups || new Set(below.groups).size === below.groups.length) return undefined;
@@ -56,9 +56,9 @@ export function argueByGroups(bounds: Bounds): LowerArgument | undefined {
   const closeUp = closeUpOf(text, below.positions);
   const opening: Beat = {
     label: "groups",
-    words: say`Keep ${counted(below.positions.length, "point")}, in ${counted(all.length, "group")}. Sooner
-      or later, some ${term("merge")} is the first to join two groups.`,
-    note: say`Until then each rectangle lies within one group. ${WHY_A_PART_WILL_DO}`,
+    words: say`Keep ${counted(below.positions.length, "point")}, in ${counted(all.length, "group")}. However they
+      are merged, some ${term("merge")} is the first to join two different groups.`,
+    note: say`Until then, points of different groups are in different rectangles. ${WHY_A_PART_WILL_DO}`,
     marks: [groups(all, "a group")],
     closeUp,
   };
@@ -89,7 +89,7 @@ export function argueByGroups(bounds: Bounds): LowerArgument | undefined {
     return {
       label,
       words: say`${start} ${series(pair)}. Their box ${term("view", "views")}
-        ${hued(role, `${counted(views[axis].length, "other group")} in its ${lines}`)}, which is at
+        ${hued(role, `${counted(views[axis].length, "other group")} in its ${lines}`)}, so that step is at
         least ${wide(width)}.`,
       marks: [
         band(box, axis, `its ${lines}`),
@@ -102,16 +102,17 @@ export function argueByGroups(bounds: Bounds): LowerArgument | undefined {
     };
   }
 
-  const conclusion = say`Any two points of different groups have at least
-    ${counted(below.lower - 1, "other group")} between them, in columns or in rows. So ${atLeast(below.lower)}.`;
+  const conclusion = say`No pair does better: between any two points of different groups lie at least
+    ${counted(below.lower - 1, "other group")}, in columns or in rows. So ${atLeast(below.lower)}.`;
   return {
     boxBeat,
     invitation: "Press any two points of different groups to try their box.",
     beats: (tried) => [
       opening,
-      ...tried
-        .slice(0, 1)
-        .map((box) => ({ ...boxBeat(box, "Say that merge joins points"), note: conclusion })),
+      ...tried.slice(0, 1).map((box) => ({
+        ...boxBeat(box, "Suppose that this merge joins points"),
+        note: conclusion,
+      })),
     ],
   };
 }

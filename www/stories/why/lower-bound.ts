@@ -16,7 +16,8 @@ const MOST_LABELLED = 12;
 /** Among more points than this a box is a speck, so its step looks at it and what it views. */
 const MOST_SEEN_TOGETHER = 100;
 
-export const WHY_A_PART_WILL_DO = "Leaving points out never raises the width.";
+export const WHY_A_PART_WILL_DO =
+  "Leaving points out never raises the width, so π is at least as wide as those kept.";
 
 export interface LowerArgument {
   /** Its steps, given the boxes that are worth showing. */
@@ -64,14 +65,11 @@ export function argueByPoints({ text, below }: Bounds): LowerArgument {
   };
 
   function boxBeat({ pair, views: seen, width }: WhyTriedBox, start: string): Beat {
-    const tried = boundsOfPoints(text, pair);
+    const [tried, counts] = [boundsOfPoints(text, pair), seen.map(({ length }) => length)];
     return {
       label: text.length < 1000 ? pair.map((position) => position + 1).join(" + ") : "a box",
-      words: say`${start} ${series(pair)}. Their box ${term("view", "views")}
-        ${viewCounts(
-          seen.map(({ length }) => length),
-          "point",
-        )}, which is ${wide(width)}.`,
+      words: say`${start} ${series(pair)}. Their box ${term("view", "views")} ${viewCounts(counts, "point")},
+        so that step is at least ${wide(width)}.`,
       marks: [
         keptMarks(text, among, pair),
         subjectBox(tried, { role: "ink", label: "their box" }),
@@ -88,8 +86,8 @@ export function argueByPoints({ text, below }: Bounds): LowerArgument {
     if (!groups) return [searched];
     const areAllShown = 2 * tried.length === among.length * (among.length - 1);
     const start = areAllShown ? "Merge points" : "Merge one of the closest pairs, points";
-    const conclusion = say`${areAllShown ? "That was every pair" : "No pair is closer"}, and none is
-      under ${number(lower)}-wide. So ${atLeast(lower)}.`;
+    const conclusion = say`${areAllShown ? "That was every pair" : "No pair is closer"}, and each box
+      views at least ${counted(lower - 1, "point")} on one axis. So ${atLeast(lower)}.`;
     const boxes = tried.map((box, index) => ({
       ...boxBeat(box, start),
       note: index === tried.length - 1 ? conclusion : undefined,
@@ -97,7 +95,7 @@ export function argueByPoints({ text, below }: Bounds): LowerArgument {
     return [opening, ...boxes];
   }
 
-  return { beats, boxBeat, invitation: "Press any two points to try their box." };
+  return { beats, boxBeat, invitation: "Press any two of the dark points to try their box." };
 }
 
 export function gridBeat({ lower }: Bounds, found: GridView): Beat {

@@ -43,7 +43,7 @@ export function runBeats(subject: Subject, argument: Runs): Beat[] {
   };
   if (across.length === 0) {
     const words = say`The entries of ${name} cannot be shared among such runs. ${conclusion}`;
-    const note = say`Any points picked from π lie in ${kinds} too, by their colours.`;
+    const note = say`Any points picked from π lie in ${kinds} too: those of one colour form one run.`;
     return [split, { ...shared, label: "no fit", words, note }];
   }
   const [own, opposite] = rising[0] ? ["rising", "fall"] : ["falling", "rise"];
@@ -73,7 +73,7 @@ export function blockBeats(subject: Subject, longest: number | undefined, all: M
   const atDepth = (depth: number): Member[] => all.filter(({ label }) => label === depth);
   const outer = blocks(atDepth(1), "run0", "a block, as is each point outside these");
   const inner = blocks(atDepth(2), "run1", "a block within it");
-  const lie = `lie along a diagonal${longest ? `, or are at most ${number(longest)}` : ""}`;
+  const lie = `lie along a diagonal${longest ? `, or there are at most ${number(longest)} of them` : ""}`;
   const shared = { inset: pictureOf(subject), isOfAll: true };
   return [
     {
@@ -89,14 +89,14 @@ export function blockBeats(subject: Subject, longest: number | undefined, all: M
       label: "inside one",
       words: say`An occurrence must lie inside one block, and that falls into
         ${inner ? hued("run1", "smaller blocks") : "single points"}.`,
-      note: say`Else it would take at most one point from each. But the blocks ${lie}, which cannot
-        form ${name}.`,
+      note: say`An occurrence that spans several blocks has at most one point in each. But the blocks ${lie},
+        so such points cannot form ${name}.`,
       marks: [outer, inner],
     },
     {
       ...shared,
       label: "all the way",
-      words: say`The same holds at every depth, down to single points, which have no room. ${conclusion}`,
+      words: say`The same holds at every depth, down to single points, which are too small to hold it. ${conclusion}`,
       marks: nestedMarks(all),
     },
   ];

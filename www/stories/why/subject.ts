@@ -6,7 +6,7 @@ import type { PatternPicture } from "../../picture/pattern";
 import { hued, strong, type Words } from "../../picture/words";
 import type { Argued } from "../../state/answer";
 
-/** Up to this length each entry has a colour of its own. Past it, colours go by the part played. */
+/** Up to this length each entry has a colour of its own. In a longer pattern, `turn` below decides. */
 export const OWN_COLOURS = 6;
 
 export interface Subject {

@@ -56,8 +56,7 @@ export function upperBoundBeats({ width, merges, frames }: Sample, lower: number
   const opening = say`Now the upper bound: ${isExact ? "a" : "the narrowest known"} way to merge all of π, in a few frames. `;
   const ending = say`No ${term("family")} along the way is more than ${wide(width)}. So
     ${strong(`the width is ${isExact ? "exactly" : "at most"} ${number(width)}`)}.${
-      !isExact &&
-      ` The bounds do not meet: nothing here says which of ${range(lower, width)} it is.`
+      !isExact && ` The bounds do not meet: it could be anything from ${range(lower, width)}.`
     }`;
   return frames.map((frame, index): Beat => {
     const { words, marks } = familyOf(frame);

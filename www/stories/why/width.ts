@@ -3,7 +3,6 @@ import type { WhyTriedBox } from "#wasm";
 import { number, range } from "../../picture/format";
 import type { Pointed } from "../../picture/mark";
 import { rings } from "../../picture/marks/points";
-import { say } from "../../picture/words";
 import { download } from "../../state/deliver";
 import { notices } from "../../state/notices";
 import type { Store } from "../../state/store";
@@ -44,7 +43,7 @@ async function tryPair(
     const isNew = among.includes(point) && !before.includes(point);
     store.set({ pair: isNew ? writeNumbers([...before, point]) : "" });
   };
-  const invited = { press, exhibits: [{ caption: say`${argument.invitation}`, groups: [] }] };
+  const invited = { press, invitation: argument.invitation };
   if (pressed.length < 2) {
     const marks = typeof usual.marks === "function" ? [] : usual.marks;
     return { ...usual, ...invited, marks: [marks, rings(pressed, "pointed", "now press another")] };

@@ -50,7 +50,7 @@ export function MissingPatterns(): JSX.Element {
         {count > MAX_SHOWN && <span class="aside">and {number(count - MAX_SHOWN)} more</span>}
       </div>
       <p class="aside" title={found.summary}>
-        {howMany} of length {length}. Press one, or{" "}
+        {howMany} of length {length}. Press {count === 1 ? "it" : "one"}, or{" "}
         {count > ALWAYS_IN_SIGHT ? "scroll for more" : "type a σ"}.
       </p>
     </>

@@ -29,7 +29,7 @@ function Remedy({ found }: { found: Decision | undefined }): JSX.Element | null 
     return (
       <LinkButton onClick={() => store.set({ engine: "" })}>Use the automatic engine</LinkButton>
     );
-  // That leaves shading among ties, which the note on ties offers to break.
+  // The only other cause is a shaded pattern in a text with ties. The note on ties offers a remedy.
   return null;
 }
 

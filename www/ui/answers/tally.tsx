@@ -39,7 +39,7 @@ export function Tally(): JSX.Element | null {
   const { exact, sampled } = answer.count.fresh.value ?? {};
   const index = answer.toured.value?.index;
   const digits = exact?.count;
-  // An occurrence of the tour, like a count, may use a tie although the verdict does not need one.
+  // The count, or an occurrence that the viewer steps to, may use a tie even if the verdict does not.
   const { ties, keepsTies } = answer.decision.value?.text ?? {};
   const mayUseTie = exact ? exact.restsOnTie : ties?.length && !keepsTies;
   const caveat = mayUseTie ? ", ties broken" : "";

@@ -63,7 +63,7 @@ function Row({ label, hint, numbers, titleOf, isPossible, make }: RowProps): JSX
   );
 }
 
-/** It is kept while the menu is closed. While the box holds no length it is 0, and no width is offered. */
+/** The length for "One of a given width". It outlasts the menu, and is 0 while its box is invalid. */
 const chosenLength = signal(40);
 
 function Widths(): JSX.Element {

@@ -18,7 +18,8 @@ const ENGINES = [
 export function MatchingPanel(): JSX.Element {
   const obstacle = obstacleTo(findings);
   const found = answer.decision.value;
-  // An occurrence needs no argument, and that of an unasked method names cells that are not drawn.
+  // An occurrence is its own proof. And the reason from a method that the viewer did not choose may
+  // speak of cells that are not in the picture.
   const reason = found?.positions && verdicts.engine.value === "auto" ? undefined : found?.reason;
   return (
     <>

@@ -67,7 +67,7 @@ function separability({ formula, longestSimple }: Substitution, length: number):
   if (longestSimple === undefined) return `Separable: π = ${formula}.`;
   if (longestSimple === length)
     return "Not separable, and simple: no block of points is an interval on both axes.";
-  return `Not separable: its longest simple skeleton has ${number(longestSimple)} entries. π = ${formula}.`;
+  return `Not separable: the longest simple permutation that it is built from has ${number(longestSimple)} entries. π = ${formula}.`;
 }
 
 function Restricted(): JSX.Element {

@@ -90,7 +90,7 @@ export function listenForGestures(
     if (event.button !== 0) return;
     surface.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, event);
-    // A second finger makes it a pinch, whatever the hand had begun.
+    // A second finger makes it a pinch, and cancels any drag that the mode had begun.
     if (press?.kept) offer("leave", event);
     if (press) press = { ...press, strayed: true, kept: false };
     else press = { began: event, strayed: false, kept: offer("down", event) };

@@ -1,4 +1,5 @@
 // What the still on show says.
+import { joined } from "../../picture/words";
 import "./telling.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -27,6 +28,7 @@ function OfferButton({ label, take }: Offer): JSX.Element {
 export function Telling({ children }: { children?: ComponentChildren }): JSX.Element {
   const error = show.error.value;
   const still = error ? undefined : show.shown.value?.still;
+  const note = joined([still?.note, still?.invitation], " ");
   const offers = still?.offers?.flatMap((offer) => offer || []) ?? [];
   return (
     <section class="telling" aria-label="This step">
@@ -39,9 +41,9 @@ export function Telling({ children }: { children?: ComponentChildren }): JSX.Ele
       <div aria-live={player.playing.value ? "off" : "polite"} aria-atomic="true">
         <p class="eyebrow">{still?.heading}</p>
         <p class="said">{still && <Sentence of={still.words} />}</p>
-        {still?.note && still.note.length > 0 && (
+        {note.length > 0 && (
           <p class="noted">
-            <Sentence of={still.note} />
+            <Sentence of={note} />
           </p>
         )}
       </div>

@@ -57,7 +57,7 @@ export const algorithm: Lesson = {
       picture: { ...run, step: 3, shows: ["gridding", "next"] },
       text: "Merges thin the columns out. Whenever neighbouring columns hold at most *d* = {4|d} rectangles between them, the cut is removed, and likewise for rows. The columns now hold {2, 3, 4, 4|columnCounts}.",
       question: {
-        prompt: "What will they hold after the merge into #20, and what it sets off?",
+        prompt: "What will they hold after the merge into #20, and any join that follows?",
         choices: [
           {
             answer: "{2, 2, 4, 4|not columnCounts 4}",

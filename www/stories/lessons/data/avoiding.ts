@@ -60,7 +60,7 @@ export const avoiding: Lesson = {
     {
       title: "Striking out candidates",
       picture: { ...struck, why: 0 },
-      text: "Most texts have no such shape. Then use **elimination**. At first every point is a **candidate** for every entry of σ = {2143|sigma}. But in σ the {1|struckEntry 1} has the {2|neededEntry 1} to its upper left, so its point needs a point there too.",
+      text: "Most texts have no such shape. Then use **elimination** (constraint propagation). At first every point is a **candidate** for every entry of σ = {2143|sigma}. But in σ the {1|struckEntry 1} has the {2|neededEntry 1} to its upper left, so its point needs a point there too.",
       question: {
         prompt: "Press a point that this rules out as the {1|struckEntry 1}.",
         task: { press: "struck" },
@@ -83,7 +83,7 @@ export const avoiding: Lesson = {
           },
         ],
         reveal:
-          "An entry with no candidate cannot be placed, so π avoids {2143|avoided}. If the strikes run out first, cut some entry's candidates apart and treat each side as a case of its own.",
+          "An entry with no candidate cannot be placed, so π avoids {2143|avoided}. If the strikes run out first, split some entry's candidates with a line, and try each side of it as a separate case.",
         picture: { ...struck, why: 3 },
       },
     },

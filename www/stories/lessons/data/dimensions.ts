@@ -59,7 +59,7 @@ export const dimensions: Lesson = {
       title: "Classes keep the pattern honest",
       leadsTo: "6.1",
       picture: { ...broken, showsClass: true, panel: undefined },
-      text: "The pattern is a full {10 × 10|patternGrid} grid. Each of its entries may use only a given set of points, its [xView:class], such as the ringed ones. The first column and row force it to choose a vertex in each part, and its middle lanes. A vertex's own crossing makes them choose alike.",
+      text: "The pattern is a full {10 × 10|patternGrid} grid. Each of its entries may use only a given set of points, its [xView:class], such as the ringed ones. The first column and row force it to choose a vertex in each part, and its middle lanes. Within a part only a vertex with itself has a point, so both choose the same vertex.",
       question: {
         prompt: "Without the classes, would this text contain the pattern?",
         choices: [

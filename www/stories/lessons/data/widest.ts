@@ -34,7 +34,8 @@ export const widest: Lesson = {
           { answer: "{3|mostViewsInRun columns}" },
           {
             answer: "{4|not mostViewsInRun columns}",
-            butNo: "A box has used up at least a pair of its strip's points.",
+            butNo:
+              "The box itself holds at least a pair of its strip's points, which leaves fewer to view.",
           },
           {
             answer: "{18|not mostViewsInRun columns}",
@@ -49,7 +50,7 @@ export const widest: Lesson = {
     {
       title: "Everything else lies above",
       picture: { ...byColumns, step: 9, bandsOf: 29 },
-      text: "A [yView:band of rows] runs across all the [gridding:strips], so there the cuts are no help. But the order is: the points still waiting are higher than all that were taken.",
+      text: "A [yView:band of rows] runs across all the [gridding:strips], so there the cuts are no help. But the order of the merges is a help: the points still waiting are higher than all that were taken.",
       question: {
         prompt: "At most how many others can a box view in its rows?",
         choices: [
@@ -106,7 +107,7 @@ export const widest: Lesson = {
     {
       title: "How wide is a random one?",
       picture: { pi: byColumns.pi, plotsBounds: true },
-      text: "For each length *n*, {five|measuredTexts} random permutations were given a few seconds. The plot has their mean bounds, divided by √*n*. [run3:Merges] prove each upper bound, and [run1:groups of points or a search] each lower one.",
+      text: "For each length *n*, {five|measuredTexts} random permutations were each searched for a few seconds. That gave [run3:an upper bound] on the width, proved by merges, and [run1:a lower bound]. The plot shows the mean of each bound, divided by √*n*.",
       question: {
         prompt: "What does the plot prove?",
         choices: [
@@ -121,7 +122,7 @@ export const widest: Lesson = {
           },
         ],
         reveal:
-          "At {100,000|measuredLength} points they lie between {0.42|measuredShare lower} and {0.65|measuredShare upper} times √*n*. That other random permutations do too is only measured. That none is wider than √*n*, rounded, is proved.",
+          "At {100,000|measuredLength} points they lie between {0.42|measuredShare lower} and {0.65|measuredShare upper} times √*n*. For other random permutations this is only a guess from measurements. What is proved for all of them is the dashed line: none is wider than √*n*, rounded.",
       },
     },
   ],

@@ -47,7 +47,8 @@ export const width: Lesson = {
         choices: [
           {
             answer: "{1|not runWidth}",
-            butNo: "Every decomposition starts and ends there. It is the way between that counts.",
+            butNo:
+              "Every decomposition starts and ends that narrow. It is the families in between that count.",
           },
           {
             answer: "{3|not runWidth}",
