@@ -3,7 +3,7 @@
 
 mod large;
 
-use permwidth::notation::{ErrorKind, Options, decode, read};
+use permwidth::notation::{Options, decode, read};
 
 const CHOICES: [&str; 17] = [
     "auto,ties",
@@ -60,9 +60,8 @@ fn check(text: &str, options: Options) {
             assert!(error.message.chars().count() < 200, "{error}");
             assert_eq!(error.utf16_span(text).is_some(), error.span.is_some(), "{error:?}");
             assert_eq!(error.offer.as_ref(), error.offers.first());
-            for offer in error.offers.iter().filter(|offer| offer.options.form != options.form) {
-                let next = read(text, offer.options).err();
-                assert!(next.is_none_or(|next| next.kind == ErrorKind::Ties), "{offer:?}");
+            for offer in error.offers {
+                assert!(read(text, offer.options).is_ok(), "{offer:?}");
             }
         }
     }

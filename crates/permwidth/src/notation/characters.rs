@@ -1,7 +1,5 @@
 //! Characters that stand for plainer ones, and lines however they end.
 
-use std::ops::Range;
-
 /// The first digit of each script's or typeface's ten.
 const ZEROS: [u32; 9] = [0x660, 0x6f0, 0x966, 0x9e6, 0x1d7ce, 0x1d7d8, 0x1d7e2, 0x1d7ec, 0x1d7f6];
 
@@ -23,7 +21,7 @@ fn fold_unicode(c: char) -> char {
         '⟩' | '〉' => '>',
         '‘' | '’' => '\'',
         '“' | '”' | '„' | '«' | '»' => '"',
-        '€' | '£' | '¥' => '$',
+        '€' | '£' | '¥' | '₹' | '₩' | '₽' => '$',
         '∘' => '*',
         // Marks of direction and of no width, and the pieces of tall brackets.
         '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{feff}' => ' ',
@@ -52,31 +50,31 @@ pub fn has_digit(piece: &str) -> bool {
     piece.contains(char::is_numeric)
 }
 
-/// At most the first `length` bytes of `text`.
-pub fn clipped(text: &str, length: usize) -> &str {
-    (0..=length.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default()
-}
-
 /// How many lines end in `piece`.
 pub fn line_breaks(piece: &str) -> usize {
     piece.matches(['\n', '\r']).count() - piece.matches("\r\n").count()
 }
 
-/// `span` without the blanks at its ends.
-pub fn trimmed(text: &str, span: Range<usize>) -> Range<usize> {
-    let blank = |c: char| fold(c).is_whitespace();
-    let rest = text[span.clone()].trim_start_matches(blank);
-    let start = span.end - rest.len();
-    start..start + rest.trim_end_matches(blank).len()
+pub fn is_digit(c: char) -> bool {
+    fold(c).is_ascii_digit()
 }
 
-/// The spans of the lines that are not blank, from `start` on.
-pub fn lines(text: &str, mut start: usize) -> impl Iterator<Item = Range<usize>> + Clone {
+/// Without the blanks at its ends.
+pub fn trimmed(piece: &str) -> &str {
+    piece.trim_matches(|c| fold(c).is_whitespace())
+}
+
+/// The lines that are not blank.
+pub fn lines(text: &str) -> impl DoubleEndedIterator<Item = &str> + Clone {
     let ends_line = |c| matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}');
-    let spans = text[start..].split_inclusive(ends_line).map(move |line| {
-        let span = start..start + line.trim_end_matches(ends_line).len();
-        start += line.len();
-        span
-    });
-    spans.filter(|span| !trimmed(text, span.clone()).is_empty())
+    text.split(ends_line).filter(|line| !trimmed(line).is_empty())
+}
+
+/// Whether a line is a spreadsheet's row with nothing in its cells.
+pub fn is_empty_row(line: &str) -> bool {
+    line.bytes().all(|byte| b"\",;| \t".contains(&byte))
+}
+
+pub fn is_balanced(piece: &str) -> bool {
+    piece.matches(['(', '[', '{']).count() == piece.matches([')', ']', '}']).count()
 }

@@ -1,13 +1,13 @@
 //! From the bytes of a file to its text.
 
-use super::characters::is_binary;
-use super::{ErrorKind, ReadError};
+use super::ErrorKind::{Incomplete, NotText};
+use super::{Outcome, ReadError, is_binary};
 use std::borrow::Cow;
 
 /// The most bytes a text or file may have: 64 MiB.
 pub const MAX_BYTES: usize = 64 << 20;
 
-/// So many pairs of bytes are enough to tell UTF-16 that has no byte-order mark.
+/// How many pairs of bytes are looked at to recognise UTF-16 without a byte-order mark.
 const SAMPLED_PAIRS: usize = 512;
 
 /// Where Windows-1252 departs from Latin-1, at bytes 0x80 to 0x9f.
@@ -42,7 +42,7 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
         return Err(ReadError::too_large());
     }
     if let Some((_, kind)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
-        return Err(ReadError::new(format!("this is {kind}")).of_kind(ErrorKind::NotText));
+        return Err(NotText.because(format!("this is {kind}")));
     }
     let text = match bytes {
         // UTF-32's mark begins like UTF-16's, so it is tried first.
@@ -63,23 +63,22 @@ fn mostly_zero(bytes: &[u8], side: usize) -> bool {
     2 * pairs.clone().filter(|pair| pair[side] == 0).count() > pairs.len()
 }
 
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, ReadError> {
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Outcome<String> {
     let (units, []) = bytes.as_chunks() else { return Err(cut_short()) };
     let characters = char::decode_utf16(units.iter().map(|&pair| unit(pair)));
     characters.collect::<Result<_, _>>().map_err(|_| ReadError::binary())
 }
 
-fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String, ReadError> {
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Outcome<String> {
     let (units, []) = bytes.as_chunks() else { return Err(cut_short()) };
     units.iter().map(|&four| char::from_u32(unit(four)).ok_or_else(ReadError::binary)).collect()
 }
 
 fn cut_short() -> ReadError {
-    ReadError::new("the file ends in the middle of a character, so it may be cut short")
-        .of_kind(ErrorKind::Incomplete)
+    Incomplete.because("the file ends in the middle of a character, so it may be cut short")
 }
 
-fn eight_bit(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
+fn eight_bit(bytes: &[u8]) -> Outcome<Cow<'_, str>> {
     let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
     let bytes = bytes.strip_suffix(b"\x1a").unwrap_or(bytes); // the end-of-file mark of DOS
     if let Ok(text) = str::from_utf8(bytes) {
@@ -93,34 +92,4 @@ fn eight_bit(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
         _ => char::from(byte),
     };
     Ok(bytes.iter().map(character).collect::<String>().into())
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn unicode_is_read_with_or_without_a_mark() {
-        let text = "π = 2 4 1 3\r\n";
-        for mark in ["", "\u{feff}"] {
-            let marked = format!("{mark}{text}");
-            let little: Vec<u8> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
-            let big: Vec<u8> = marked.encode_utf16().flat_map(u16::to_be_bytes).collect();
-            for bytes in [marked.as_bytes(), &little, &big] {
-                assert_eq!(decode(bytes).unwrap(), text);
-            }
-        }
-        assert_eq!(decode(b"\xff\xfe\0\x001\0\0\0").unwrap(), "1");
-        assert_eq!(decode(b"\x962\xa01\x1a").unwrap(), "–2\u{a0}1");
-    }
-
-    #[test]
-    fn other_files_are_named() {
-        let message = |bytes: &[u8]| decode(bytes).unwrap_err().message;
-        assert!(message(b"PK\x03\x04...").contains("save the sheet as CSV"));
-        assert!(message(b"\xff\xfe1\x002").contains("cut short"));
-        assert!(message(&(0..=255).collect::<Vec<u8>>()).contains("binary"));
-        assert!(message(&[0; 64]).contains("binary"));
-        assert!(message(&vec![b' '; MAX_BYTES + 1]).contains("64 MiB"));
-    }
 }

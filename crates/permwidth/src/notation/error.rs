@@ -1,9 +1,11 @@
 //! Why a text was refused, and where.
 
-use super::Offer;
-use super::characters::line_breaks;
+use super::ErrorKind::{Empty, Incomplete, Limit, Malformed, NotText};
+use super::{Offer, Reading, line_breaks};
 use crate::MAX_LENGTH;
 use std::ops::Range;
+
+pub type Outcome<T = Reading> = Result<T, ReadError>;
 
 /// Why a text or file could not be read.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -14,7 +16,7 @@ pub struct ReadError {
     pub message: String,
     /// The bytes of the text that are at fault, unless it is the text as a whole.
     pub span: Option<Range<usize>>,
-    /// Options under which the text might be read after all.
+    /// Options under which the text can be read after all.
     pub offer: Option<Offer>,
     /// All such options, likeliest first. `offer` is the first of them.
     pub offers: Vec<Offer>,
@@ -63,18 +65,32 @@ impl ErrorKind {
             Self::NotText => "not-text",
         }
     }
+
+    /// A refusal of the text as a whole.
+    pub(super) fn because(self, message: impl Into<String>) -> ReadError {
+        let (message, offers) = (message.into(), Vec::new());
+        ReadError { message, span: None, offer: None, offers, kind: self, is_local: false }
+    }
+
+    /// A refusal that points at `piece`, which is a slice of the text.
+    pub(super) fn at(self, piece: &str, message: impl Into<String>) -> ReadError {
+        self.because(message).at(piece)
+    }
 }
 
 impl ReadError {
-    pub(crate) fn new(message: impl Into<String>) -> Self {
-        let kind = ErrorKind::Malformed;
+    /// Readers hold slices and not offsets, so the span is a range of addresses until
+    /// [`Self::placed_in`] is given the whole text.
+    pub(super) fn at(self, piece: &str) -> Self {
+        Self { span: Some(piece.as_ptr().addr()..piece.as_ptr().addr() + piece.len()), ..self }
+    }
+
+    pub(super) fn placed_in(self, text: &str) -> Self {
+        let offset =
+            |at: usize| at.checked_sub(text.as_ptr().addr()).filter(|&at| at <= text.len());
         Self {
-            message: message.into(),
-            span: None,
-            offer: None,
-            offers: Vec::new(),
-            kind,
-            is_local: false,
+            span: self.span.and_then(|span| Some(offset(span.start)?..offset(span.end)?)),
+            ..self
         }
     }
 
@@ -82,63 +98,53 @@ impl ReadError {
         Self { is_local: true, ..self }
     }
 
-    pub(super) fn of_kind(self, kind: ErrorKind) -> Self {
-        Self { kind, ..self }
-    }
-
-    pub(super) fn offering(self, offers: Vec<Offer>) -> Self {
-        Self { offer: offers.first().cloned(), offers, ..self }
-    }
-
-    pub(super) fn at(span: Range<usize>, message: impl Into<String>) -> Self {
-        Self { span: Some(span), ..Self::new(message) }
-    }
-
     pub(super) fn too_long() -> Self {
-        Self::new(format!("this is past the limit on length, {} entries", grouped(MAX_LENGTH)))
-            .of_kind(ErrorKind::Limit)
+        Limit.because(format!("this is past the limit on length, {} entries", grouped(MAX_LENGTH)))
+    }
+
+    pub(super) fn too_many(limit: usize, things: &str) -> Self {
+        Limit.because(format!("this is past the limit of {} {things}", grouped(limit)))
     }
 
     pub(super) fn too_large() -> Self {
-        Self::new("this is past the limit on size, 64 MiB").of_kind(ErrorKind::Limit)
+        Limit.because("this is past the limit on size, 64 MiB")
     }
 
-    pub(super) fn too_deep(span: Range<usize>, depth: usize) -> Self {
-        Self::at(span, format!("brackets are nested over {depth} deep"))
-            .of_kind(ErrorKind::Limit)
-            .local()
+    pub(super) fn too_deep(piece: &str, depth: usize) -> Self {
+        Limit.at(piece, format!("brackets are nested over {depth} deep")).local()
     }
 
     pub(super) fn empty() -> Self {
-        Self::new("there are no entries; write a permutation like 2 4 1 3")
-            .of_kind(ErrorKind::Empty)
-    }
-
-    pub(super) fn unclosed(span: Range<usize>) -> Self {
-        let message = "this bracket is never closed, so the paste may be cut short";
-        Self::at(span, message).of_kind(ErrorKind::Incomplete)
-    }
-
-    pub(super) fn hashes(span: Range<usize>) -> Self {
-        let message =
-            "this cell was too narrow to show its number; widen the column and copy again";
-        Self::at(span, message).of_kind(ErrorKind::Incomplete)
-    }
-
-    /// For a part of a text, where nothing is ranked.
-    pub(super) fn not_a_permutation(text: &str, span: Range<usize>) -> Self {
-        Self::at(span.clone(), format!("{} is not a permutation of 1 to n", quoted(&text[span])))
+        Empty.because("there are no entries; write a permutation like 2 4 1 3")
     }
 
     pub(super) fn binary() -> Self {
-        Self::new("this is binary data, or text with control characters in it")
-            .of_kind(ErrorKind::NotText)
+        NotText.because("this is binary data, or text with control characters in it")
     }
 
-    pub(super) fn shortened(span: Range<usize>) -> Self {
+    pub(super) fn unclosed(bracket: &str) -> Self {
+        Incomplete.at(bracket, "this bracket is never closed, so the paste may be cut short")
+    }
+
+    pub(super) fn hashes(cell: &str) -> Self {
+        let message =
+            "this cell was too narrow to show its number; widen the column and copy again";
+        Incomplete.at(cell, message)
+    }
+
+    pub(super) fn shortened(piece: &str) -> Self {
         let message = "the list was shortened when it was printed; print it whole \
             (in NumPy, pandas or PyTorch, use .tolist()) or save it to a file";
-        Self::at(span, message).of_kind(ErrorKind::Incomplete)
+        Incomplete.at(piece, message)
+    }
+
+    /// For a part of a sum or a set, where numbers are never ranked.
+    pub(super) fn not_a_permutation(piece: &str) -> Self {
+        Malformed.at(piece, format!("{} is not a permutation of 1 to n", quoted(piece)))
+    }
+
+    pub(super) fn expected(what: &str, piece: &str) -> Self {
+        Malformed.at(piece, format!("expected {what}, not {}", quoted(piece)))
     }
 
     /// The span in UTF-16 code units, as a browser's text box counts.

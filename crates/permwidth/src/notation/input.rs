@@ -1,101 +1,127 @@
-//! What a notation is, and what it is given to work on.
+//! A text being read, and the trial of the other forms that it may be in.
+//!
+//! A reader only notes such a *rival*. At the end the text is read again in each rival form, and
+//! only one that succeeds and gives something else is offered.
 
-use super::reading::Outcome;
-use super::rivals::Rivals;
-use super::sheet::Sheet;
-use super::table::Table;
-use super::{Form, Options, ReadError};
-use std::cell::OnceCell;
+use super::ErrorKind::{self, Malformed};
+use super::offer::AND_TIES;
+use super::{Doubt, Form, MAX_BYTES, Offer, OfferKind, Options, Outcome, ReadError};
+use crate::json::{self, PROOF, SAVED_RUN, WIDTH_PROOF};
+use std::cell::RefCell;
 
-/// How well a text fits a notation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Fit {
-    No,
-    /// The notation is only offered.
-    Barely,
-    /// It does not win, but raises a doubt about the winner.
-    Plausibly,
-    /// It wins, unless an earlier one does. Then it raises a doubt.
-    Likely,
-    /// Likewise, and no later notation is asked.
-    Surely,
-}
+/// Each offer costs a reading of its own, so a text with more bytes gets one besides its doubts.
+const MAX_BYTES_FOR_ALL_OFFERS: usize = 1 << 20;
 
-impl Fit {
-    /// This fit if `holds`, else none.
-    pub fn when(self, holds: bool) -> Self {
-        if holds { self } else { Self::No }
-    }
-}
+/// Each with the doubt to raise, if the form is more than a remote chance.
+type Rivals = RefCell<Vec<(Form, Option<String>)>>;
 
-pub struct Notation {
-    /// Completes "this could also be …".
-    pub name: &'static str,
-    /// The forms that ask for it. It is offered under the first.
-    pub forms: &'static [Form],
-    pub reader: Reader,
-}
-
-/// How well a text fits, and how it is read.
-pub enum Reader {
-    /// Works on the entries. Whatever stood around them is accounted for by the sheet.
-    OfSheet(fn(&Sheet) -> Fit, fn(&Sheet, &Input) -> Outcome),
-    /// Works on the text, accounts for all of it, and follows the chosen form by itself.
-    OfText(fn(&Input) -> Fit, fn(&Input) -> Outcome),
-}
-
-impl Notation {
-    pub fn fit(&self, input: &Input) -> Fit {
-        match self.reader {
-            Reader::OfText(fit, _) => fit(input),
-            Reader::OfSheet(fit, _) if input.is_open() => input.sheet().map_or(Fit::No, fit),
-            // A form was chosen, so it alone fits, whatever the text looks like.
-            Reader::OfSheet(..) => Fit::Surely.when(self.forms.contains(&input.options.form)),
-        }
-    }
-
-    pub fn read(&self, input: &Input) -> Outcome {
-        match self.reader {
-            Reader::OfText(_, read) => read(input),
-            Reader::OfSheet(_, read) => {
-                let sheet = input.sheet()?;
-                sheet.account_for(read(sheet, input)?)
-            }
-        }
-    }
-}
-
-/// A text under one choice of options, and what has been found out about it.
+#[derive(Clone, Copy, Default)]
 pub struct Input<'a> {
     pub text: &'a str,
     pub options: Options,
-    sheet: OnceCell<Result<Sheet<'a>, ReadError>>,
-    table: OnceCell<Option<Table<'a>>>,
-    pub rivals: Rivals,
+    /// Where rivals are noted, unless nobody will try them.
+    pub rivals: Option<&'a Rivals>,
 }
 
-impl<'a> Input<'a> {
-    pub fn new(text: &'a str, options: Options) -> Self {
-        Self {
-            text,
-            options,
-            sheet: OnceCell::new(),
-            table: OnceCell::new(),
-            rivals: Rivals::default(),
+impl Input<'_> {
+    /// Whether the options leave the notation open.
+    pub fn is_open(self) -> bool {
+        self.options.form.leaves_notation_open()
+    }
+
+    /// Offers `form`, if it turns out to give something else.
+    pub fn offer(self, form: Form) {
+        self.rivals.inspect(|rivals| rivals.borrow_mut().push((form, None)));
+    }
+
+    /// Likewise, and then raises a doubt, unless the user has chosen the notation.
+    pub fn doubt(self, form: Form, message: impl Into<String>) {
+        let doubt = self.is_open().then(|| message.into());
+        self.rivals.inspect(|rivals| rivals.borrow_mut().push((form, doubt)));
+    }
+
+    /// Forgets the rivals noted so far, if `is_void` says so of their form.
+    pub fn withdraw(self, is_void: fn(Form) -> bool) {
+        self.rivals.inspect(|rivals| rivals.borrow_mut().retain(|&(form, _)| !is_void(form)));
+    }
+}
+
+/// What a text is read as: a permutation, or patterns.
+pub trait Meaning: Sized {
+    /// A longer text is refused without trying other ways to read it.
+    const MAX_BYTES_FOR_WAY_ON: usize = MAX_BYTES;
+
+    /// The reading, with its rivals only noted.
+    fn attempt(input: Input) -> Outcome<Self>;
+    fn is_same(&self, other: &Self) -> bool;
+    /// In a few words, for an offer to say what it gives.
+    fn gist(&self, options: Options) -> String;
+    fn with(self, offers: Vec<Offer>, doubts: Vec<Doubt>) -> Self;
+
+    /// The reading without offers.
+    fn of(text: &str, options: Options) -> Outcome<Self> {
+        Self::attempt(Input { text, options, rivals: None })
+    }
+}
+
+/// Reads a text, and offers those of its rivals that hold up.
+pub fn read_with_offers<T: Meaning>(text: &str, options: Options) -> Outcome<T> {
+    if text.len() > MAX_BYTES {
+        return Err(ReadError::too_large());
+    }
+    for (format, name) in [(SAVED_RUN, "saved run"), (PROOF, "proof"), (WIDTH_PROOF, "proof")] {
+        if json::is_of_format(text, format) {
+            return Err(Malformed.because(format!("this is a {name}, not a permutation")));
         }
     }
-
-    /// Whether the options leave the notation open.
-    pub fn is_open(&self) -> bool {
-        matches!(self.options.form, Form::Auto | Form::DecimalCommas | Form::Thousands)
+    let rivals = RefCell::default();
+    let outcome = T::attempt(Input { text, options, rivals: Some(&rivals) });
+    if outcome.is_err() && text.len() > T::MAX_BYTES_FOR_WAY_ON {
+        return outcome.map_err(|error| error.placed_in(text));
     }
-
-    pub fn sheet(&self) -> Result<&Sheet<'a>, ReadError> {
-        let find = || Sheet::of(self.text, self.options.form, &self.rivals);
-        self.sheet.get_or_init(find).as_ref().map_err(ReadError::clone)
+    let tried = |options, kind, label: String| {
+        let other = T::of(text, options)?;
+        let is_new = !outcome.as_ref().is_ok_and(|found| found.is_same(&other));
+        Outcome::Ok(is_new.then(|| Offer { options, label, kind, gives: other.gist(options) }))
+    };
+    let (mut offers, mut doubts, mut seen) = (Vec::new(), Vec::new(), vec![options.form]);
+    let rivals = rivals.take();
+    for &(form, _) in &rivals {
+        // A form may have been noted several times, and one doubt among those is enough.
+        let mut alike = rivals.iter().filter(|(other, _)| *other == form && outcome.is_ok());
+        let doubt = alike.find_map(|(_, doubt)| doubt.clone());
+        let has_enough = text.len() > MAX_BYTES_FOR_ALL_OFFERS && !offers.is_empty();
+        if seen.contains(&form) || has_enough && doubt.is_none() {
+            continue;
+        }
+        seen.push(form);
+        let kind = if form == Form::FirstLine { OfferKind::Each } else { OfferKind::Form };
+        let ([_, label], options) = (form.words(), options.with_form(form));
+        let offer = tried(options, kind, label.clone()).or_else(|error| match form.column() {
+            // A column with ties is still the way on from a refusal.
+            Some(_) if outcome.is_err() && error.kind == ErrorKind::Ties => {
+                tried(options.with_ties_broken(true), kind, label + AND_TIES)
+            }
+            _ => Err(error),
+        });
+        if let Ok(Some(offer)) = offer {
+            doubts.extend(doubt.map(|message| Doubt { message, offer: Some(offer.clone()) }));
+            offers.push(offer);
+        }
     }
-
-    pub fn table(&self) -> Option<&Table<'a>> {
-        self.table.get_or_init(|| Table::find(self.text, self.options.form)).as_ref()
+    if outcome.as_ref().is_err_and(|error| error.kind == ErrorKind::Ties) {
+        for (keeps, kind, label) in [
+            (false, OfferKind::BreakTies, "break ties by position"),
+            (true, OfferKind::KeepTies, "keep equal values equal"),
+        ] {
+            let options = options.with_ties_broken(!keeps).with_ties_kept(keeps);
+            offers.extend(tried(options, kind, label.into()).ok().flatten());
+        }
+    }
+    match outcome {
+        Ok(found) => Ok(found.with(offers, doubts)),
+        Err(error) => {
+            Err(ReadError { offer: offers.first().cloned(), offers, ..error.placed_in(text) })
+        }
     }
 }

@@ -1,31 +1,27 @@
 //! The record of what a reading skips, so that it can say so.
 
-use super::characters::has_digit;
-use super::error::grouped;
-use super::{ErrorKind, ReadError, Reading, quoted};
-use std::ops::Range;
+use super::{Outcome, ReadError, Reading, grouped, has_digit, quoted};
 
-/// Lines of words above the entries.
+/// The most lines of words above the entries.
 pub const MAX_TITLES: usize = 20;
 const MAX_COMMENTS: usize = 100_000;
 
 /// Free text that is no part of the permutation. What a tool prints in a fixed form, such as R's
 /// `[1]` or `dtype=int32`, is understood rather than skipped, and is not recorded.
 #[derive(Clone, Default)]
-pub struct LeftOut {
+pub struct LeftOut<'a> {
     /// The last line of words above the entries.
-    pub title: Option<Range<usize>>,
-    first: Option<Range<usize>>,
+    pub title: Option<&'a str>,
+    first: Option<&'a str>,
     count: usize,
     /// The first piece that could be a damaged entry.
-    suspect: Option<Range<usize>>,
+    pub suspect: Option<&'a str>,
 }
 
-impl LeftOut {
-    pub fn add(&mut self, piece: Range<usize>) -> Result<(), ReadError> {
+impl<'a> LeftOut<'a> {
+    pub fn add(&mut self, piece: &'a str) -> Outcome<()> {
         if self.count == MAX_COMMENTS {
-            let message = format!("this is past the limit of {} comments", grouped(MAX_COMMENTS));
-            return Err(ReadError::at(piece, message).of_kind(ErrorKind::Limit));
+            return Err(ReadError::too_many(MAX_COMMENTS, "comments").at(piece));
         }
         self.first.get_or_insert(piece);
         self.count += 1;
@@ -33,46 +29,38 @@ impl LeftOut {
     }
 
     /// A title takes the place of the one before, which is still named if it has a digit.
-    pub fn add_title(&mut self, text: &str, title: Range<usize>) -> Result<(), ReadError> {
-        let earlier = self.title.replace(title).filter(|title| has_digit(&text[title.clone()]));
+    pub fn add_title(&mut self, title: &'a str) -> Outcome<()> {
+        let earlier = self.title.replace(title).filter(|title| has_digit(title));
         earlier.map_or(Ok(()), |title| self.add(title))
     }
 
     /// A comment with a number is suspect if it stands among the entries, or has no words.
-    pub fn add_comment(
-        &mut self,
-        text: &str,
-        comment: Range<usize>,
-        is_among_entries: bool,
-    ) -> Result<(), ReadError> {
-        let piece = &text[comment.clone()];
-        if has_digit(piece) && (is_among_entries || !piece.contains(char::is_alphabetic)) {
-            self.suspect(comment.clone());
+    pub fn add_comment(&mut self, comment: &'a str, is_among_entries: bool) -> Outcome<()> {
+        if has_digit(comment) && (is_among_entries || !comment.contains(char::is_alphabetic)) {
+            self.suspect.get_or_insert(comment);
         }
         self.add(comment)
     }
 
-    pub fn suspect(&mut self, piece: Range<usize>) {
-        self.suspect.get_or_insert(piece);
+    /// What to add to a description.
+    pub fn notes(&self) -> impl Iterator<Item = String> {
+        let title = self.title.map(|title| format!("after {}", quoted(title)));
+        let more = if self.count > 1 {
+            format!(" and {} more", grouped(self.count - 1))
+        } else {
+            "".into()
+        };
+        title
+            .into_iter()
+            .chain(self.first.map(|first| format!("leaving out {}{more}", quoted(first))))
     }
 
-    pub fn notes(&self, text: &str) -> impl Iterator<Item = String> {
-        let name = |piece: &Range<usize>| quoted(&text[piece.clone()]);
-        let title = self.title.as_ref().map(|title| format!("after {}", name(title)));
-        let others = self.first.as_ref().map(|first| match self.count {
-            1 => format!("leaving out {}", name(first)),
-            count => format!("leaving out {} and {} more", name(first), grouped(count - 1)),
-        });
-        title.into_iter().chain(others)
+    pub fn doubt(&self) -> Option<String> {
+        Some(format!("{} was left out, but may hold an entry", quoted(self.suspect?)))
     }
 
-    pub fn doubt(&self, text: &str) -> Option<String> {
-        let piece = quoted(&text[self.suspect.clone()?]);
-        Some(format!("{piece} was left out, but may hold an entry"))
-    }
-
-    pub fn state(&self, text: &str, reading: &mut Reading) {
-        self.notes(text).for_each(|note| reading.note(&note));
-        self.doubt(text).into_iter().for_each(|doubt| reading.doubt(doubt));
+    pub fn state(&self, reading: &mut Reading) {
+        self.notes().for_each(|note| reading.note(&note));
+        self.doubt().into_iter().for_each(|doubt| reading.doubt(doubt));
     }
 }

@@ -1,14 +1,9 @@
 //! Lists of merges.
 
-use super::characters::{lines, trimmed};
-use super::tokens::decoration::whole_line_mark;
-use super::tokens::number::Style;
-use super::tokens::titles::is_title;
-use super::tokens::{Kind, Token, Tokens};
-use super::{ReadError, quoted};
-use crate::MAX_LENGTH;
-use crate::decomposition::Merge;
-use std::ops::Range;
+use super::ErrorKind::Malformed;
+use super::tokens::{is_title, whole_line_mark};
+use super::{Kind, Outcome, ReadError, Slices, Token, Tokens, has_digit, lines, quoted, trimmed};
+use crate::{MAX_LENGTH, decomposition::Merge};
 
 /// Reads 1-based merges of `point_count` points, and returns them 0-based, in linear time.
 ///
@@ -24,85 +19,54 @@ use std::ops::Range;
 /// # Ok::<(), permwidth::notation::ReadError>(())
 /// ```
 pub fn merges(text: &str, point_count: usize) -> Result<Vec<Merge>, ReadError> {
-    let mut list = List { point_count, ..List::default() };
-    for line in lines(text, 0).map(|line| trimmed(text, line)) {
-        let is_comment = whole_line_mark(&text[line.clone()]).is_some();
-        let is_header = || {
-            let is_at_top = list.merges.is_empty() && list.depth == 0;
-            is_at_top
-                && !text[line.clone()].contains(char::is_numeric)
-                && is_title(text, line.clone())
-        };
-        if is_comment || is_header() {
+    read(text, point_count).map_err(|error| error.placed_in(text))
+}
+
+fn read(text: &str, point_count: usize) -> Outcome<Vec<Merge>> {
+    let (mut merges, mut labels, mut depth) = (Vec::new(), Vec::<(u32, &str)>::new(), 0);
+    for line in lines(text).map(trimmed) {
+        let is_header = merges.is_empty() && depth == 0 && !has_digit(line) && is_title(line);
+        if is_header || whole_line_mark(line).is_some() {
             continue;
         }
-        for Token { kind, span } in Tokens::new(text, line, Style::Plain) {
+        // The end of the line comes as a blank, which no other token is.
+        let end = Token { kind: Kind::Blank, text: line };
+        for Token { kind, text: piece } in Tokens::plain(line).chain([end]) {
+            let number = merges.len() + 1;
+            let fault =
+                |at, problem: &str| Err(Malformed.at(at, format!("merge {number} {problem}")));
             match kind {
-                Kind::Number(Some(label @ 1..)) if list.labels.len() < 3 => {
-                    list.push(label as u32 - 1, span)
+                Kind::Number(Some(label @ 1..)) if labels.len() < 3 => {
+                    labels.push((label as u32 - 1, piece))
                 }
-                Kind::Number(Some(1..)) => {
-                    return Err(list.error(span, "has more than three numbers"));
-                }
-                Kind::Open(_) => list.depth += 1,
-                Kind::Close(_) if list.depth > 0 => {
-                    list.depth -= 1;
-                    list.end_merge()?;
-                }
-                Kind::Comma | Kind::Semicolon | Kind::Arrow => {}
+                Kind::Number(Some(1..)) => return fault(piece, "has more than three numbers"),
+                Kind::Open(_) => depth += 1,
+                Kind::Close(_) if depth > 0 => depth -= 1,
+                Kind::Comma | Kind::Semicolon | Kind::Arrow | Kind::Blank => {}
                 _ => {
-                    let problem = format!(
-                        "has {} for a rectangle; they are numbered from 1",
-                        quoted(&text[span.clone()])
-                    );
-                    return Err(list.error(span, &problem));
+                    let problem = "for a rectangle; they are numbered from 1";
+                    return fault(piece, &format!("has {} {problem}", quoted(piece)));
                 }
             }
-        }
-        if list.depth == 0 {
-            list.end_merge()?;
-        }
-    }
-    if list.depth > 0 {
-        return Err(ReadError::new("a bracket is never closed, so the merges may be cut short"));
-    }
-    Ok(list.merges)
-}
-
-#[derive(Default)]
-struct List {
-    point_count: usize,
-    merges: Vec<Merge>,
-    depth: usize,
-    /// The merge being read, and where it stands.
-    labels: Vec<u32>,
-    span: Range<usize>,
-}
-
-impl List {
-    fn push(&mut self, label: u32, span: Range<usize>) {
-        self.span = if self.labels.is_empty() { span } else { self.span.start..span.end };
-        self.labels.push(label);
-    }
-
-    fn end_merge(&mut self) -> Result<(), ReadError> {
-        let made = self.point_count.saturating_add(self.merges.len());
-        match self.labels[..] {
-            [] => {}
-            _ if self.merges.len() == MAX_LENGTH => return Err(ReadError::too_long()),
-            [_, _, named] if named as usize != made => {
-                let problem =
-                    format!("makes rectangle {}, not {}", made.saturating_add(1), named + 1);
-                return Err(self.error(self.span.clone(), &problem));
+            if !(matches!(kind, Kind::Close(_)) || kind == Kind::Blank && depth == 0) {
+                continue;
             }
-            [a, b, ..] => self.merges.push([a, b]),
-            [_] => return Err(self.error(self.span.clone(), "names only one rectangle")),
+            let made = point_count.saturating_add(number);
+            match labels[..] {
+                [] => {}
+                _ if number > MAX_LENGTH => return Err(ReadError::too_long()),
+                [(_, first), _, (named, last)] if named as usize + 1 != made => {
+                    let problem = format!("makes rectangle {made}, not {}", named + 1);
+                    return fault(text.through(first, last), &problem);
+                }
+                [(a, _), (b, _), ..] => merges.push([a, b]),
+                [(_, only)] => return fault(only, "names only one rectangle"),
+            }
+            labels.clear();
         }
-        self.labels.clear();
-        Ok(())
     }
-
-    fn error(&self, span: Range<usize>, problem: &str) -> ReadError {
-        ReadError::at(span, format!("merge {} {problem}", self.merges.len() + 1))
+    if depth > 0 {
+        return Err(Malformed.because("a bracket is never closed, so the merges may be cut short"));
     }
+    Ok(merges)
 }

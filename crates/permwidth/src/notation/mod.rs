@@ -5,38 +5,34 @@
 //! rule holds for all: **a reading accounts for everything it was given.** What it leaves out it
 //! names, what it assumes it raises as a [`Doubt`], and what it cannot place it refuses.
 
-// No module uses one from a later group.
-//
-// Characters, and what a caller passes in and gets back.
-mod characters;
+// What a caller passes in and gets back.
 mod decoding;
 mod error;
 mod offer;
 mod options;
 mod reading;
 
-// Text into numbers, words and marks, with records of what was skipped and what else it may be.
+// From characters to tokens, and from numbers to their order.
+mod characters;
+mod entry;
 mod left_out;
-mod numbers;
-mod rivals;
-mod separators;
+mod ranking;
+mod slices;
 mod tokens;
 
-// The two ways to see a text: as rows of entries, and as a table with fields.
+// The two ways to see a text: as rows of numbers, and as a table with fields.
 mod sheet;
 mod table;
 
-// One small reader for each notation, and the choice among them.
+// The notations, the choice among them, and the trial of those that lost.
 mod choice;
 mod input;
+mod merges;
+mod patterns;
 mod plain;
 mod readers;
 
-// The entry points.
-mod merges;
-mod patterns;
-mod permutation;
-
+pub use choice::read;
 pub use decoding::{MAX_BYTES, decode};
 pub(crate) use error::quoted;
 pub use error::{ErrorKind, ReadError};
@@ -46,8 +42,14 @@ pub use options::{Form, Options, UnknownForm};
 pub use patterns::{
     MAX_PATTERNS, MAX_SHADED_CELLS, PatternsReading, read_patterns, write_patterns,
 };
-pub use permutation::read;
 pub use reading::Reading;
+
+// What most of the modules share.
+use characters::*;
+use entry::{Entry, counts_up, exact, is_exact};
+use error::{Outcome, counted, grouped};
+use tokens::{Kind, Style, Token, Tokens, words};
+use {choice::Fit, input::Input, left_out::LeftOut, sheet::Sheet, slices::Slices};
 
 #[cfg(test)]
 mod tests;

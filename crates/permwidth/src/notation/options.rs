@@ -42,6 +42,11 @@ pub enum Form {
 }
 
 impl Form {
+    /// Whether the reader still has to tell the notation from the text.
+    pub(crate) fn leaves_notation_open(self) -> bool {
+        matches!(self, Self::Auto | Self::DecimalCommas | Self::Thousands)
+    }
+
     /// The column that it names, if any.
     pub(super) fn column(self) -> Option<usize> {
         match self {
@@ -49,38 +54,47 @@ impl Form {
             _ => None,
         }
     }
+
+    /// Its name, and the words that offer it.
+    pub(super) fn words(self) -> [String; 2] {
+        let number = self.column().map_or(0, |index| index as u64 + 1);
+        match (self, NAMED.iter().find(|(form, ..)| *form == self)) {
+            (_, Some(&(_, name, label))) => [name.into(), label.into()],
+            (Self::Column(_), _) => {
+                [format!("column-{number}"), format!("read column {number} alone")]
+            }
+            _ => [format!("column-{number}-by-date"), format!("read column {number} by date")],
+        }
+    }
 }
 
-const NAMES: [(&str, Form); 14] = [
-    ("auto", Form::Auto),
-    ("one-line", Form::OneLine),
-    ("digits", Form::Digits),
-    ("cycles", Form::Cycles),
-    ("cycles-from-0", Form::CyclesFromZero),
-    ("two-line", Form::TwoLine),
-    ("points", Form::Points),
-    ("matrix", Form::Matrix),
-    ("matrix-by-columns", Form::MatrixByColumns),
-    ("decimal-commas", Form::DecimalCommas),
-    ("thousands", Form::Thousands),
-    ("first-line", Form::FirstLine),
-    ("after-count", Form::AfterCount),
-    ("set", Form::Set),
+/// Each form without a number, its name, and the words that offer it.
+pub(super) const NAMED: [(Form, &str, &str); 14] = [
+    (Form::Auto, "auto", "read in the likeliest notation"),
+    (Form::OneLine, "one-line", "read as one-line notation"),
+    (Form::Digits, "digits", "read each digit as an entry"),
+    (Form::Cycles, "cycles", "read as cycles"),
+    (Form::CyclesFromZero, "cycles-from-0", "read as cycles counted from 0"),
+    (Form::TwoLine, "two-line", "read as two-line notation"),
+    (Form::Points, "points", "read as x, y points"),
+    (Form::Matrix, "matrix", "read the matrix by rows"),
+    (Form::MatrixByColumns, "matrix-by-columns", "read the matrix by columns"),
+    (Form::DecimalCommas, "decimal-commas", "read with decimal commas"),
+    (Form::Thousands, "thousands", "read with thousands separators"),
+    (Form::FirstLine, "first-line", "read only the first line"),
+    (Form::AfterCount, "after-count", "take the first number as the count"),
+    (Form::Set, "set", "read as several patterns"),
 ];
 
 /// A name that is no [`Form`]'s.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("unknown reading; the readings are {}, column-N, column-N-by-date", NAMES.map(|(name, _)| name).join(", "))]
+#[error("unknown reading; the readings are {}, column-N, column-N-by-date", NAMED.map(|(_, name, _)| name).join(", "))]
 #[non_exhaustive]
 pub struct UnknownForm;
 
 impl fmt::Display for Form {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Column(index) => write!(f, "column-{}", u64::from(*index) + 1),
-            Self::ColumnByDate(index) => write!(f, "{}-by-date", Self::Column(*index)),
-            _ => f.write_str(NAMES.iter().find(|(_, form)| form == self).unwrap_or(&NAMES[0]).0),
-        }
+        f.write_str(&self.words()[0])
     }
 }
 
@@ -90,7 +104,7 @@ impl FromStr for Form {
     fn from_str(name: &str) -> Result<Self, UnknownForm> {
         let index = |name: &str| name.strip_prefix("column-")?.parse::<u32>().ok()?.checked_sub(1);
         let by_date = || name.strip_suffix("-by-date").and_then(index).map(Self::ColumnByDate);
-        let named = NAMES.iter().find(|(known, _)| *known == name).map(|&(_, form)| form);
+        let named = NAMED.iter().find(|(_, known, _)| *known == name).map(|&(form, ..)| form);
         named.or_else(|| index(name).map(Self::Column)).or_else(by_date).ok_or(UnknownForm)
     }
 }
@@ -143,24 +157,5 @@ impl FromStr for Options {
             "keep-ties" => Ok(options.with_ties_kept(true)),
             name => Ok(options.with_form(name.parse()?)),
         })
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn options_survive_as_strings() {
-        for form in
-            NAMES.map(|(_, form)| form).into_iter().chain([Form::Column(2), Form::ColumnByDate(0)])
-        {
-            for (break_ties, keep_ties) in [(false, false), (true, false), (false, true)] {
-                let options = Options { form, break_ties, keep_ties };
-                assert_eq!(options.to_string().parse(), Ok(options));
-            }
-        }
-        assert_eq!("".parse(), Ok(Options::default()));
-        assert_eq!("column-0".parse::<Options>(), Err(UnknownForm));
     }
 }

@@ -3,8 +3,7 @@
 //! It gives up on any text about which the general route could have a doubt, and otherwise agrees
 //! with it.
 
-use crate::notation::numbers::as_written;
-use crate::notation::{ReadError, Reading};
+use super::{Outcome, ReadError, Reading, ranking::as_written};
 use crate::{MAX_LENGTH, Permutation};
 
 /// Below this the general route is as quick, and short lists have more readings.
@@ -14,7 +13,7 @@ const MIN_BYTES: usize = 64;
 const SAMPLE_BYTES: usize = 1024;
 
 /// `None` leaves the text to the general route.
-pub fn read(text: &str) -> Result<Option<Reading>, ReadError> {
+pub fn read(text: &str) -> Outcome<Option<Reading>> {
     let body = text.trim_start_matches('\u{feff}').trim_ascii().as_bytes();
     let body = match body {
         [b'[', inside @ .., b']'] | [b'{', inside @ .., b'}'] => inside.trim_ascii(),
@@ -57,7 +56,7 @@ fn numbers_on_first_lines(body: &[u8]) -> (Option<usize>, Option<usize>) {
 
 /// The number of stretches of digits, if only separators stand between them. Written to vectorise.
 fn count_entries(body: &[u8]) -> Option<usize> {
-    // So few that the numbers which begin in one chunk can be counted in a byte.
+    // Small enough that a byte can count the numbers that begin in one chunk.
     const CHUNK: usize = 128;
     let allowed = |byte: u8| {
         let blank = (byte == b' ') | (byte == b'\n') | (byte == b'\r') | (byte == b'\t');
@@ -76,8 +75,8 @@ fn count_entries(body: &[u8]) -> Option<usize> {
     Some(count)
 }
 
-/// The entries, unless one has eight digits or more, or a cell may be empty. Each is converted as
-/// a single word.
+/// The entries, unless one has eight digits or more, or a cell may be empty. The digits of each are
+/// converted all at once, as one `u64`.
 fn entries(body: &[u8], count: usize) -> Option<Vec<u32>> {
     let mut values = Vec::with_capacity(count);
     let mut rest = body;

@@ -1,9 +1,7 @@
 //! What reading a permutation gives.
 
-use super::{Doubt, Offer, ReadError};
+use super::{Doubt, Offer};
 use crate::{Permutation, Ties};
-
-pub type Outcome = Result<Reading, ReadError>;
 
 /// A permutation, and how it was read.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,24 +23,28 @@ pub struct Reading {
     pub kind: &'static str,
     /// Which values were equal, if any were and the options let them pass.
     pub ties: Option<Ties>,
+    /// Whether the description has to be shown, since it says what was left out or assumed.
+    pub(super) has_notes: bool,
 }
 
 impl Reading {
     pub(super) fn new(kind: &'static str, permutation: Permutation, description: String) -> Self {
+        let (offers, doubts) = (Vec::new(), Vec::new());
         Self {
             permutation,
             description,
             alternative: None,
-            offers: vec![],
-            doubts: vec![],
+            offers,
+            doubts,
             kind,
             ties: None,
+            has_notes: false,
         }
     }
 
     pub(super) fn note(&mut self, note: &str) {
-        self.description += ", ";
-        self.description += note;
+        self.description += &format!(", {note}");
+        self.has_notes = true;
     }
 
     /// Raises a doubt that no other form would settle.

@@ -1,6 +1,7 @@
 //! The link: `key=value` pairs after the `#` of the page's address.
 
 use super::packed::{pack, unpack};
+use super::pinned::{Plain, Role};
 use super::{Snapshot, Source, StoredError, checked_merges, one_based};
 use crate::decomposition::Merge;
 use crate::notation::{MAX_BYTES, Options, quoted};
@@ -22,8 +23,8 @@ const ESCAPED: &AsciiSet =
 impl Snapshot {
     /// Opens a whole address, or the part from its `#` on.
     ///
-    /// The texts are handed on unread, so that a mistake in one can be shown in its box. Only if
-    /// there are merges is π read, to check them, in O(n log n) time.
+    /// The texts are handed on unread, so that a mistake in one can be shown in its box. They are read,
+    /// in O(n log n) time, only to check merges or to see that a text still has its pinned meaning.
     pub fn from_link(link: &str) -> Result<Self, StoredError> {
         if link.len() > MAX_BYTES {
             return Err(StoredError::TooLarge);
@@ -32,11 +33,34 @@ impl Snapshot {
         Keys::split(fragment).and_then(Keys::into_snapshot).map_err(StoredError::DamagedLink)
     }
 
-    /// The part of the address after the `#`. A long text is read, to see whether it can be packed.
+    /// The part of the address after the `#`, at the cost of reading π and σ.
+    ///
+    /// The link pins what they mean, so that no later release reads them otherwise. Only where that
+    /// would make it too long, as for `[1 .. 1000000]`, does it hold just the text as typed.
     pub fn to_link(&self) -> Result<String, StoredError> {
-        let mut keys = Keys::default();
-        keys.put_source("pi", self.pi.as_ref(), Source::as_plain_text)?;
-        keys.put_source("sigma", self.sigma.as_ref(), Source::as_plain_pattern)?;
+        let inputs = [("pi", Role::Pi, &self.pi), ("sigma", Role::Sigma, &self.sigma)];
+        let (mut pinned, mut bare) = (Keys::default(), Keys::default());
+        for (key, role, source) in inputs {
+            let Some(source) = source else { continue };
+            if source.text.len() > MAX_PACKABLE {
+                return Err(StoredError::TooLongForLink);
+            }
+            // So many values cannot fit, and need not be written out to see that.
+            let may_fit = |plain: &Plain| !matches!(plain, Plain::Values(values) if values.len() > MAX_LINK_LENGTH);
+            let plain = role.meaning(source).filter(may_fit);
+            let is_packed = bare.put_shortest(key, source, plain.as_ref());
+            match plain {
+                Some(plain) if !is_packed && !plain.is_fixed_by(source) => {
+                    pinned.put_pinned(key, source, &plain)
+                }
+                plain => _ = pinned.put_shortest(key, source, plain.as_ref()),
+            }
+        }
+        self.link_after(pinned).or_else(|_| self.link_after(bare))
+    }
+
+    /// The link, given the keys for π and σ.
+    fn link_after(&self, mut keys: Keys) -> Result<String, StoredError> {
         keys.put("strategy", self.strategy.as_ref());
         keys.put("d", self.d);
         keys.put("r", self.r);
@@ -45,7 +69,8 @@ impl Snapshot {
         keys.0.extend_from_slice(&self.extra);
         let pair = |(key, value): &(String, String)| format!("{}={}", escape(key), escape(value));
         let link = keys.0.iter().map(pair).collect::<Vec<_>>().join("&");
-        if link.len() > MAX_LINK_LENGTH { Err(StoredError::TooLongForLink) } else { Ok(link) }
+        let fits = link.len() <= MAX_LINK_LENGTH && keys.0.len() <= MAX_KEYS;
+        if fits { Ok(link) } else { Err(StoredError::TooLongForLink) }
     }
 }
 
@@ -71,13 +96,13 @@ impl Keys {
     }
 
     fn into_snapshot(mut self) -> Result<Snapshot, String> {
-        let pi = self.take_source("pi")?;
+        let pi = self.take_pinned("pi", Role::Pi)?;
         let check =
             |pairs| checked_merges(pairs, pi.as_ref().and_then(|pi| pi.read().ok()).as_ref());
         Ok(Snapshot {
             merges: self.take_merges()?.map(check).transpose()?,
             pi,
-            sigma: self.take_source("sigma")?,
+            sigma: self.take_pinned("sigma", Role::Sigma)?,
             strategy: self.take("strategy").filter(|name| !name.is_empty()),
             d: self.take_number("d")?,
             r: self.take_number("r")?,
@@ -100,6 +125,14 @@ impl Keys {
     fn take_packed(&mut self, key: &str, most: usize) -> Result<Option<Vec<u32>>, String> {
         let numbers = self.take(key).map(|packed| unpack(&packed, most));
         numbers.transpose().map_err(|cause| format!("{key} {cause}"))
+    }
+
+    fn take_pinned(&mut self, key: &str, role: Role) -> Result<Option<Source>, String> {
+        // A reading that only a later release knows costs the typed text, but not the link.
+        let options = self.take(&format!("{key}-typed-as")).unwrap_or_default().parse().ok();
+        let typed = self.take(&format!("{key}-typed")).zip(options);
+        let typed = typed.map(|(text, options)| Source { text, options });
+        Ok(self.take_source(key)?.map(|saved| role.restore(saved, typed)))
     }
 
     fn take_source(&mut self, key: &str) -> Result<Option<Source>, String> {
@@ -128,28 +161,33 @@ impl Keys {
         self.0.extend(value.map(|value| (key.to_owned(), value.to_string())));
     }
 
-    /// A long text is packed if `values` can give all that it means.
-    fn put_source(
-        &mut self,
-        key: &str,
-        source: Option<&Source>,
-        values: fn(&Source) -> Option<Permutation>,
-    ) -> Result<(), StoredError> {
-        let Some(source) = source else { return Ok(()) };
-        if source.text.len() > MAX_PACKABLE {
-            return Err(StoredError::TooLongForLink);
-        }
+    fn put_text(&mut self, key: &str, source: &Source) {
+        self.put(key, Some(&source.text));
+        let chosen = Some(source.options).filter(|&options| options != Options::default());
+        self.put(&format!("{key}-as"), chosen);
+    }
+
+    /// Puts the text, or its packed values if the text is long and they are shorter. Returns
+    /// whether it was packed.
+    fn put_shortest(&mut self, key: &str, source: &Source, plain: Option<&Plain>) -> bool {
         let legible_length = escape(&source.text).len();
-        let packed = (legible_length > MAX_LEGIBLE).then(|| values(source)).flatten();
-        let packed = packed.map(|pi| pack(&pi.values().iter().map(|v| v + 1).collect::<Vec<_>>()));
-        if let Some(packed) = packed.filter(|packed| packed.len() < legible_length) {
-            self.put(&format!("{key}64"), Some(packed));
-        } else {
-            self.put(key, Some(&source.text));
-            let chosen = Some(source.options).filter(|&options| options != Options::default());
-            self.put(&format!("{key}-as"), chosen);
+        if let (true, Some(Plain::Values(values))) = (legible_length > MAX_LEGIBLE, plain) {
+            let packed = pack(&values.values().iter().map(|v| v + 1).collect::<Vec<_>>());
+            if packed.len() < legible_length {
+                self.put(&format!("{key}64"), Some(packed));
+                return true;
+            }
         }
-        Ok(())
+        self.put_text(key, source);
+        false
+    }
+
+    fn put_pinned(&mut self, key: &str, typed: &Source, plain: &Plain) {
+        match plain {
+            Plain::Values(values) => _ = self.put_shortest(key, &values.into(), Some(plain)),
+            Plain::Text(source) => self.put_text(key, source),
+        }
+        self.put_text(&format!("{key}-typed"), typed);
     }
 
     fn put_merges(&mut self, merges: Option<&[Merge]>) -> Result<(), StoredError> {

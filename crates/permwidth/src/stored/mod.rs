@@ -13,6 +13,7 @@
 
 mod link;
 mod packed;
+mod pinned;
 mod saved_run;
 
 pub use link::MAX_LINK_LENGTH;
@@ -76,17 +77,6 @@ impl Source {
             groups.map(|(_, span)| [span.start() + 1, span.end() + 1]).collect()
         });
         Ok((reading.permutation, kept.unwrap_or_default()))
-    }
-
-    /// The permutation π, unless the text means more than that.
-    fn as_plain_text(&self) -> Option<Permutation> {
-        let (permutation, kept) = self.read_with_kept_ties().ok()?;
-        kept.is_empty().then_some(permutation)
-    }
-
-    /// The permutation σ, unless the text means more than that.
-    fn as_plain_pattern(&self) -> Option<Permutation> {
-        as_classical(&self.read_patterns().ok()?).cloned()
     }
 }
 

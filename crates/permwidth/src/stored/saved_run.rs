@@ -1,9 +1,10 @@
 //! The saved run: one JSON object with a format name and a version.
 
+use super::pinned::{Role, with_ties};
 use super::{Snapshot, Source, StoredError, as_classical, checked_merges, one_based};
 use crate::decomposition::Merge;
 use crate::json::{self, Bounded, Heading};
-use crate::notation::{Form, MAX_BYTES, Options, write_patterns};
+use crate::notation::{MAX_BYTES, Options, write_patterns};
 use crate::{Pattern, Permutation};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -122,10 +123,11 @@ impl SavedRun {
             }
         };
         let text = with_ties(&pi, &self.kept_ties.map_or(Vec::new(), |ties| ties.0))?;
-        let sigma = sigma.map(|sigma| restore(sigma, self.sigma_typed, Source::read_patterns));
+        let sigma =
+            sigma.map(|sigma| Role::Sigma.restore(sigma, self.sigma_typed.and_then(Typed::source)));
         Ok(Snapshot {
             merges: self.merges.map(|pairs| checked_merges(pairs.0, Some(&pi))).transpose()?,
-            pi: Some(restore(text, self.pi_typed, Source::read_with_kept_ties)),
+            pi: Some(Role::Pi.restore(text, self.pi_typed.and_then(Typed::source))),
             sigma: sigma.map(checked_patterns).transpose()?,
             strategy: self.strategy,
             d: self.d,
@@ -141,6 +143,11 @@ impl Typed {
         let typed = || Self { text: source.text.clone(), reading: source.options.to_string() };
         (source.text.len() <= MAX_TYPED).then(typed)
     }
+
+    /// `None` if the reading is one that only a later release knows.
+    fn source(self) -> Option<Source> {
+        Some(Source { text: self.text, options: self.reading.parse().ok()? })
+    }
 }
 
 fn listed(permutation: &Permutation) -> Bounded<u32> {
@@ -155,38 +162,4 @@ fn written(patterns: &[Pattern]) -> Result<String, StoredError> {
 
 fn checked_patterns(sigma: Source) -> Result<Source, String> {
     sigma.read_patterns().map_err(|error| format!("in patterns, {error}")).map(|_| sigma)
-}
-
-/// A text in which each group of tied values is written as its lowest.
-fn with_ties(pi: &Permutation, groups: &[[u32; 2]]) -> Result<Source, String> {
-    if groups.is_empty() {
-        return Ok(pi.into());
-    }
-    let mut written: Vec<u32> = (0..=pi.len() as u32).collect();
-    let mut previous = 0;
-    let positions = pi.inverse();
-    for &[lowest, highest] in groups {
-        // Ties are ranked by position, so the values of one must rise from left to right.
-        let fits = previous < lowest && lowest < highest && highest as usize <= pi.len();
-        if !fits || !positions.values()[lowest as usize - 1..highest as usize].is_sorted() {
-            return Err(format!("in keptTies, the values {lowest} to {highest} cannot be a tie"));
-        }
-        written[lowest as usize..=highest as usize].fill(lowest);
-        previous = highest;
-    }
-    let entries: Vec<String> =
-        pi.values().iter().map(|&value| written[value as usize + 1].to_string()).collect();
-    let options = Options::default().with_form(Form::OneLine).with_ties_kept(true);
-    Ok(Source { text: entries.join(" "), options })
-}
-
-/// The values decide: the typed text comes back only if it still means the same as `saved`.
-fn restore<T: PartialEq>(
-    saved: Source,
-    typed: Option<Typed>,
-    meaning: impl Fn(&Source) -> T,
-) -> Source {
-    let source =
-        |Typed { text, reading }| Some(Source { text, options: reading.parse::<Options>().ok()? });
-    typed.and_then(source).filter(|typed| meaning(typed) == meaning(&saved)).unwrap_or(saved)
 }

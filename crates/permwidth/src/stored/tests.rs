@@ -169,3 +169,34 @@ fn a_run_saved_before_sets_were_read_keeps_its_pattern() {
     let text = r#"{"format":"permwidth-run","version":1,"pi":[2,1],"sigma":[1,2],"sigmaTyped":{"text":"123, 321"}}"#;
     assert_eq!(Snapshot::from_json(text).unwrap().sigma, typed("1 2"));
 }
+
+#[test]
+fn a_link_pins_what_is_not_plain() {
+    let link = |pi, sigma| {
+        let run = Snapshot { pi: typed(pi), sigma: typed(sigma), ..Snapshot::default() };
+        let link = run.to_link().unwrap();
+        assert_eq!(Snapshot::from_link(&link), Ok(run));
+        link
+    };
+    assert_eq!(link("2, 4, 1, 3", "2-41-3, 321"), "pi=2,+4,+1,+3&sigma=2-41-3,+321");
+    assert_eq!(link("24 13", "132"), "pi=2+1&pi-typed=24+13&sigma=132");
+    assert_eq!(
+        link("1", "[[1,2,3],[3,2,1]]"),
+        "pi=1&sigma=123,+321&sigma-typed=%5B%5B1,2,3%5D,%5B3,2,1%5D%5D"
+    );
+    assert!(link("[1..900]", "1").starts_with("pi64=900.10."));
+    // Neither of these has room for its values.
+    assert_eq!(link("[1..30000]", "1"), "pi=%5B1..30000%5D&sigma=1");
+    assert_eq!(link("[1..90000]", "1"), "pi=%5B1..90000%5D&sigma=1");
+}
+
+#[test]
+fn the_plain_form_of_a_link_outranks_its_typed_text() {
+    let opened = |link| Snapshot::from_link(link).unwrap();
+    for link in
+        ["pi=2413&pi-typed=24+13", "pi=2413&pi-typed=x", "pi=2413&pi-typed=2413&pi-typed-as=runes"]
+    {
+        assert_eq!(opened(link), Snapshot { pi: typed("2413"), ..Snapshot::default() });
+    }
+    assert_eq!(opened("sigma=321&sigma-typed=[[1,2,3],[3,2,1]]").sigma, typed("321"));
+}

@@ -1,28 +1,29 @@
 //! Patterns: sets of them, and their conditions.
 //!
-//! `set` cuts a text into items. Each item is `marked` with dashes, underlines or a bar, or is a
-//! `mesh` with its shading listed, or is a permutation that [`read`] takes without ranking. A text
-//! that shows no sign of any of this is one classical pattern, in any notation.
+//! `set` cuts a text into `pieces`. Each is `marked` with dashes, underlines or a bar, or is a `mesh`
+//! with its shading listed, or is a permutation that needs no ranking. The text is also read as one
+//! permutation, in any notation, and this module chooses between the two readings.
 
-mod item;
-mod limits;
+mod doubts;
 mod marked;
-mod marks;
 mod mesh;
 mod pieces;
 mod set;
 mod unsupported;
 
-pub use limits::{MAX_PATTERNS, MAX_SHADED_CELLS};
-
-use super::error::counted;
-use super::permutation::{read, refuse_junk, refuse_stored};
-use super::plain;
-use super::{Doubt, ErrorKind, Form, Offer, OfferKind, Options, ReadError, Reading};
+use super::ErrorKind::{Malformed, Several, Ties, Unsupported};
+use super::input::{Meaning, read_with_offers};
+use super::{
+    Doubt, Form, Input, Kind, Offer, Options, Outcome, ReadError, Reading, Slices, Token, Tokens,
+};
+use super::{choice::refuse_junk, counted, plain, quoted, tokens::body};
 use crate::Pattern;
-use item::Item;
-use set::{Failure, Intent, Set};
+use {pieces::Piece, set::Set};
 
+/// The most patterns a set may have.
+pub const MAX_PATTERNS: usize = 10_000;
+/// The most cells, columns and rows that a text may list as shaded, over all its patterns.
+pub const MAX_SHADED_CELLS: usize = 1_000_000;
 /// A longer text can only be one classical pattern. The limits on patterns and cells fit well within it.
 const MAX_SET_BYTES: usize = 16 << 20;
 /// A description names this many patterns at most.
@@ -45,6 +46,42 @@ pub struct PatternsReading {
     pub kind: &'static str,
 }
 
+/// One pattern of a set.
+struct Member {
+    pattern: Pattern,
+    /// Whether its one shaded cell was written as a barred entry.
+    is_barred: bool,
+    /// How it was written, if as a permutation without marks.
+    manner: Option<Manner>,
+}
+
+#[derive(Clone, Copy)]
+struct Manner {
+    /// The number of brackets around it, besides its own `bracket`.
+    depth: usize,
+    bracket: Option<u8>,
+    /// Whether it is a bare word of digits.
+    is_word: bool,
+    is_from_zero: bool,
+}
+
+impl Member {
+    fn length(&self) -> usize {
+        self.pattern.permutation().len()
+    }
+
+    /// The pattern's meaning, in the terms that it was written in.
+    fn meaning(&self) -> String {
+        let meaning = self.pattern.meaning();
+        match self.pattern.loose_cells() {
+            [[_, row]] if self.is_barred => {
+                format!("{meaning}, where the barred {} would be", row + 1)
+            }
+            _ => meaning,
+        }
+    }
+}
+
 /// Reads one pattern or a set of them, in time close to linear. Ties are never kept in a pattern.
 ///
 /// ```
@@ -56,77 +93,7 @@ pub struct PatternsReading {
 /// # Ok::<(), permwidth::notation::ReadError>(())
 /// ```
 pub fn read_patterns(text: &str, options: Options) -> Result<PatternsReading, ReadError> {
-    refuse_stored(text)?;
-    let take = |options| Ok(gist(&read_untried(text, options)?.patterns));
-    let holding = |offers: Vec<Offer>| -> Vec<Offer> {
-        offers.into_iter().filter_map(|offer| offer.tried(take)).collect()
-    };
-    let mut reading = read_untried(text, options.with_ties_kept(false)).map_err(|error| {
-        let offers = holding(error.offers.clone());
-        error.offering(offers)
-    })?;
-    reading.offers = holding(reading.offers);
-    for Doubt { offer, .. } in &mut reading.doubts {
-        let is_same =
-            |tried: &&Offer| offer.as_ref().is_some_and(|own| own.options == tried.options);
-        *offer = reading.offers.iter().find(is_same).cloned();
-    }
-    Ok(reading)
-}
-
-/// What an offer gives, in a few words.
-fn gist(patterns: &[Pattern]) -> String {
-    let name = |pattern: &Pattern| pattern.permutation().compact();
-    let is_short = |pattern: &Pattern| pattern.is_classical() && pattern.permutation().len() <= 9;
-    match patterns {
-        [only] if is_short(only) => format!("the pattern {}", name(only)),
-        [only] => only.meaning(),
-        _ if patterns.len() <= MAX_DESCRIBED && patterns.iter().all(is_short) => {
-            format!("the patterns {}", patterns.iter().map(name).collect::<Vec<_>>().join(", "))
-        }
-        _ => counted(patterns.len(), "pattern"),
-    }
-}
-
-/// The reading, with offers that may yet fail.
-fn read_untried(text: &str, options: Options) -> Result<PatternsReading, ReadError> {
-    if !matches!(options.form, Form::Auto | Form::Set) || text.len() > MAX_SET_BYTES {
-        return classical(text, options);
-    }
-    if options.form == Form::Auto && plain::read(text)?.is_some() {
-        return classical(text, options); // spares a long permutation the search for a set
-    }
-    refuse_junk(text)?;
-    unsupported::refuse_primes(text)?;
-    let set = Set::of(text);
-    if options.form == Form::Set {
-        return set.map(|set| described(text, &set)).map_err(|failure| *failure.error);
-    }
-    let Failure { error, intent } = match set {
-        Ok(set) if set.is_more_than_a_permutation() => return Ok(weighed(text, options, &set)),
-        Ok(_) => return classical(text, options),
-        Err(failure) => failure,
-    };
-    // It is no set. The more clearly it was meant as one, the less a reading as one permutation
-    // may replace the set's error: least of all a ranking, which any distinct numbers pass.
-    let one = (intent != Intent::Clear).then(|| classical(text, options));
-    match (intent, one) {
-        (Intent::None, Some(one)) | (Intent::Half, Some(one @ Err(_))) => one,
-        (_, Some(Ok(one))) if one.kind != "ranked" || intent == Intent::Marks => Ok(one),
-        (Intent::Half, Some(Ok(mut one))) => {
-            let message = format!("this could be a set of patterns, but {error}");
-            one.doubts.push(Doubt { message, offer: None });
-            Ok(one)
-        }
-        _ => Err(error.offering(as_numbers(text, options).into_iter().collect())),
-    }
-}
-
-/// The offer to rank the words as numbers, if that can be done.
-fn as_numbers(text: &str, options: Options) -> Option<Offer> {
-    let ranked = options.with_form(Form::OneLine);
-    let is_ranked = classical(text, ranked).is_ok_and(|one| one.kind == "ranked");
-    (is_ranked && !text.contains([':', '_'])).then(|| Offer::of_form(ranked))
+    read_with_offers(text, options.with_ties_kept(false))
 }
 
 /// A text that [`read_patterns`] reads back as these patterns, in time close to its length.
@@ -137,89 +104,144 @@ pub fn write_patterns(patterns: &[Pattern]) -> String {
     if is_plain || patterns.len() == 1 { list } else { format!("Av({list})") }
 }
 
-/// The whole text as one permutation.
-fn classical(text: &str, options: Options) -> Result<PatternsReading, ReadError> {
-    let reading = read(text, options).map_err(|error| {
-        let applies = |offer: &&Offer| !matches!(offer.kind, OfferKind::KeepTies | OfferKind::Each);
-        let offers = error.offers.iter().filter(applies).cloned().collect();
-        error.offering(offers)
-    })?;
-    // To the reader of permutations an underline is mere emphasis.
-    if let Some(at) = text.find("\\underline") {
-        let message = "underlines are read only in plain digits, as in 2\\underline{41}3";
-        return Err(
-            ReadError::at(at..at + "\\underline".len(), message).of_kind(ErrorKind::Unsupported)
-        );
+impl Meaning for PatternsReading {
+    /// Megabytes that are no pattern are a wrong paste, which no option mends.
+    const MAX_BYTES_FOR_WAY_ON: usize = 1 << 20;
+
+    fn attempt(input @ Input { text, options, .. }: Input) -> Outcome<Self> {
+        let may_be_set = match options.form {
+            Form::Auto => plain::read(text)?.is_none(),
+            form => form == Form::Set,
+        };
+        if !may_be_set || text.len() > MAX_SET_BYTES {
+            return classical(input);
+        }
+        refuse_junk(text)?;
+        let mut set = Set::default();
+        let body = body(text, &mut set.left_out)?;
+        unsupported::refuse_signs(body)?;
+        pieces::split(body, pieces::Cut::End).try_for_each(|whole: Piece| set.add(whole, 0))?;
+        let is_several = set.members.len() > 1 && set.members.iter().any(|own| own.length() > 1);
+        match (set.fault(), set.is_certain || options.form == Form::Set) {
+            (None, true) => Ok(described(set)),
+            (Some(fault), true) => Err(fault),
+            (None, false) if is_several => Ok(set_or_classical(input, set)),
+            (None, false) => classical(input),
+            (Some(fault), false) => classical_or_fault(input, body, &set, fault),
+        }
     }
-    let Reading { permutation, description, mut offers, mut doubts, kind, .. } = reading;
-    offers.retain(|offer| offer.kind != OfferKind::Each);
-    doubts.retain(|doubt| doubt.offer.as_ref().is_none_or(|offer| offer.kind != OfferKind::Each));
+
+    fn is_same(&self, other: &Self) -> bool {
+        self.patterns == other.patterns
+    }
+
+    fn gist(&self, _: Options) -> String {
+        let name = |pattern: &Pattern| pattern.permutation().compact();
+        let is_short = |own: &Pattern| own.is_classical() && own.permutation().len() <= 9;
+        match &self.patterns[..] {
+            [only] if is_short(only) => format!("the pattern {}", name(only)),
+            [only] => only.meaning(),
+            all if all.len() <= MAX_DESCRIBED && all.iter().all(is_short) => {
+                format!("the patterns {}", all.iter().map(name).collect::<Vec<_>>().join(", "))
+            }
+            all => counted(all.len(), "pattern"),
+        }
+    }
+
+    fn with(self, offers: Vec<Offer>, doubts: Vec<Doubt>) -> Self {
+        Self { offers, doubts: [doubts, self.doubts].concat(), ..self }
+    }
+}
+
+/// The whole text as one permutation.
+fn classical(input: Input) -> Outcome<PatternsReading> {
+    let outcome = Reading::attempt(Input { options: input.options.with_ties_kept(false), ..input });
+    input.withdraw(|form| form == Form::FirstLine);
+    let Reading { permutation, description, offers, doubts, kind, .. } = outcome?;
+    // To the reader of permutations an underline is mere emphasis.
+    if let Some(command) = input.text.matches("\\underline").next() {
+        let message = "underlines are read only in plain digits, as in 2\\underline{41}3";
+        return Err(Unsupported.at(command, message));
+    }
     Ok(PatternsReading { patterns: vec![permutation.into()], description, offers, doubts, kind })
 }
 
-/// Decides between a set and what the same text would be as one permutation.
-fn weighed(text: &str, options: Options, set: &Set) -> PatternsReading {
-    let mut several = described(text, set);
-    if set.is_named || set.items.iter().any(|item| !item.pattern.is_classical()) {
-        return several;
-    }
-    let are_words = set.items.iter().all(|item| item.is_word);
-    let are_rows = !are_words && !set.items.iter().any(|item| item.is_bracketed);
-    match classical(text, options) {
+/// For a text that is a set of classical patterns, and may be one permutation as well.
+fn set_or_classical(input: Input, set: Set) -> PatternsReading {
+    let manners = || set.members.iter().filter_map(|member| member.manner);
+    let are_words = manners().all(|manner| manner.is_word);
+    let are_rows = !are_words && manners().all(|manner| manner.bracket.is_none());
+    let kind = match classical(input) {
         // Together the words are exactly 1 to n, which is no accident.
         Ok(one) if one.kind.starts_with("one-line") => return one,
         Ok(one) if are_rows && one.kind != "ranked" => {
-            return one.doubting(options.with_form(Form::Set), "one pattern in each row");
+            input.doubt(Form::Set, "this could also be one pattern in each row");
+            return one;
         }
-        Ok(one) if one.kind == "two-line" && are_words => {
-            several.offers.push(Offer::of_form(options.with_form(Form::TwoLine)))
-        }
-        Ok(one) if one.kind == "ranked" && as_numbers(text, options).is_some() => {
-            return several.doubting(options.with_form(Form::OneLine), "one list of numbers");
-        }
-        // The other kinds are named like the forms that ask for them.
-        Ok(one) => {
-            if let Ok(form) = one.kind.parse() {
-                return several
-                    .doubting(options.with_form(form), &format!("one permutation ({form})"));
-            }
-        }
-        Err(_) => several.offers.extend(as_numbers(text, options)),
-    }
-    several
-}
-
-impl PatternsReading {
-    fn doubting(mut self, options: Options, rival: &str) -> Self {
-        let offer = Offer::of_form(options);
-        self.offers.insert(0, offer.clone());
-        self.doubts
-            .push(Doubt { message: format!("this could also be {rival}"), offer: Some(offer) });
-        self
-    }
-}
-
-fn described(text: &str, set: &Set) -> PatternsReading {
-    let patterns: Vec<Pattern> = set.items.iter().map(|item| item.pattern.clone()).collect();
-    let (mut description, kind) = match &patterns[..] {
-        [only] => (set.items[0].meaning(), only.kind().name()),
-        _ => {
-            let shown: Vec<String> =
-                set.items.iter().take(MAX_DESCRIBED).map(Item::meaning).collect();
-            let more = if patterns.len() > MAX_DESCRIBED { "; …" } else { "" };
-            (format!("{}: {}{more}", counted(patterns.len(), "pattern"), shown.join("; ")), "set")
-        }
+        one => one.map_or("", |one| one.kind),
     };
-    if set.items.iter().any(Item::is_from_zero) {
+    input.withdraw(|_| true);
+    // The kinds of reading are named like the forms that ask for them.
+    match kind.parse() {
+        Ok(Form::TwoLine) if are_words => input.offer(Form::TwoLine),
+        Ok(form) => input.doubt(form, format!("this could also be one permutation ({form})")),
+        _ if input.text.contains([':', '_']) => {}
+        _ if kind == "ranked" => {
+            input.doubt(Form::OneLine, "this could also be one list of numbers")
+        }
+        _ => input.offer(Form::OneLine),
+    }
+    described(set)
+}
+
+/// For a text that is no set because of `fault`. Any distinct numbers can be ranked, so the more the
+/// text looks like a set, the less a ranking may hide the fault.
+fn classical_or_fault(
+    input: Input,
+    body: &str,
+    set: &Set,
+    fault: ReadError,
+) -> Outcome<PatternsReading> {
+    let fault = match (classical(input), set.is_half_patterns()) {
+        (Ok(one), _) if one.kind != "ranked" => return Ok(one),
+        (_, true) if set.looks_mistyped() => fault,
+        // `41_253` is one number to Python, but nobody asks for the pattern 1 like that.
+        (Ok(one), _) if one.patterns[0].permutation().len() == 1 && !one.doubts.is_empty() => fault,
+        (Ok(mut one), true) if set.mistake.is_none() => {
+            let message = format!("this could be a set of patterns, but {fault}");
+            one.doubts.push(Doubt { message, offer: None });
+            return Ok(one);
+        }
+        (Err(error), true) if error.kind == Several => fault,
+        (Err(_), _) if set.mistake.is_some() => fault,
+        (Err(error), _) if error.kind == Ties => unknown_separator(body).ok_or(error)?,
+        (one, _) => return one,
+    };
+    input.withdraw(|_| true);
+    Err(fault)
+}
+
+/// A sign after a whole pattern was meant to part it from the next, whose entries are then no ties.
+fn unknown_separator(body: &str) -> Option<ReadError> {
+    let is_sign = |own: &Token| own.kind == Kind::Stray || own.text == "|" || own.text == "&";
+    let sign = Tokens::digits(body).find(is_sign)?.text;
+    set::permutation(body.before(sign)).filter(|first| first.permutation.len() > 1)?;
+    Some(Malformed.at(sign, format!("{} does not part patterns; use commas", quoted(sign))))
+}
+
+fn described(Set { members, left_out, .. }: Set) -> PatternsReading {
+    let shown: Vec<String> = members.iter().take(MAX_DESCRIBED).map(Member::meaning).collect();
+    let more = if members.len() > MAX_DESCRIBED { "; …" } else { "" };
+    let (kind, mut description) = match &members[..] {
+        [only] => (only.pattern.kind().name(), only.meaning()),
+        all => ("set", format!("{}: {}{more}", counted(all.len(), "pattern"), shown.join("; "))),
+    };
+    if members.iter().filter_map(|member| member.manner).any(|manner| manner.is_from_zero) {
         description += ", written from 0";
     }
-    set.left_out.notes(text).for_each(|note| description += &format!(", {note}"));
-    let doubts = set.left_out.doubt(text).map(|message| Doubt { message, offer: None });
-    PatternsReading {
-        patterns,
-        description,
-        offers: Vec::new(),
-        doubts: doubts.into_iter().collect(),
-        kind,
-    }
+    left_out.notes().for_each(|note| description += &format!(", {note}"));
+    let doubts = doubts::about_set(&members).into_iter().chain(left_out.doubt());
+    let doubts = doubts.map(|message| Doubt { message, offer: None }).collect();
+    let patterns = members.into_iter().map(|member| member.pattern).collect();
+    PatternsReading { patterns, description, offers: Vec::new(), doubts, kind }
 }

@@ -1,102 +1,103 @@
 //! Stretches of a text, cut at separators that stand outside all brackets.
 
-use crate::Permutation;
-use crate::notation::characters::{fold, trimmed};
-use crate::notation::{Options, read};
-use std::ops::Range;
+use crate::notation::{Kind, Slices, Token, Tokens, fold};
 
-#[derive(Clone)]
+/// What may part two patterns, from the weakest to the strongest.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Cut {
+    #[default]
+    Nothing,
+    Space,
+    /// Or a colon. Both join the patterns of a basis in the names of databases: `0213_1320`.
+    Underscore,
+    Comma,
+    /// Or the word “and”.
+    Semicolon,
+    Line,
+    /// Stronger than anything in a text.
+    End,
+}
+
+#[derive(Clone, Copy, Default)]
 pub struct Piece<'a> {
+    /// Without blanks, quotes or separators at its ends.
     pub text: &'a str,
-    pub span: Range<usize>,
+    /// The strongest separator in it.
+    pub cut: Cut,
+    /// If it ends in brackets, the opening one.
+    pub bracket: Option<u8>,
+    /// What stands in those brackets, if they are closed as they were opened.
+    pub inside: Option<&'a str>,
+    /// What stands before them.
+    pub name: &'a str,
 }
 
 impl<'a> Piece<'a> {
-    /// Without the blanks, quotes and LaTeX spacing at its ends.
-    pub fn new(text: &'a str, mut span: Range<usize>) -> Self {
-        const PADDING: [&str; 12] =
-            ["$", "\"", "'", "`", "~", "\\,", "\\;", "\\ ", "\\(", "\\)", "\\left", "\\right"];
-        loop {
-            span = trimmed(text, span);
-            let piece = &text[span.clone()];
-            if let Some(padding) = PADDING.iter().find(|padding| piece.starts_with(**padding)) {
-                span.start += padding.len();
-            } else if let Some(padding) = PADDING.iter().find(|padding| piece.ends_with(**padding))
-            {
-                span.end -= padding.len();
-            } else {
-                return Self { text, span };
-            }
+    pub fn of(text: &'a str) -> Self {
+        split(text, Cut::End).next().unwrap_or(Self { text: &text[..0], ..Self::default() })
+    }
+
+    /// What stands in its brackets, if it is nothing but those.
+    pub fn unwrapped(self) -> Option<&'a str> {
+        self.inside.filter(|_| self.name.is_empty())
+    }
+}
+
+/// The pieces between the separators that are at least as strong as `at`.
+pub fn split(text: &str, at: Cut) -> impl Iterator<Item = Piece<'_>> {
+    let mut tokens = Tokens::digits(text);
+    let mut atoms = std::iter::from_fn(move || atom(text, &mut tokens)).peekable();
+    std::iter::from_fn(move || {
+        let (_, mut piece) = atoms.next()?;
+        while let Some((cut, next)) = atoms.next_if(|(cut, _)| *cut < at) {
+            let whole = text.through(piece.text, next.text);
+            piece = Piece { text: whole, cut: piece.cut.max(cut), name: piece.text, ..next };
         }
-    }
+        Some(piece)
+    })
+}
 
-    pub fn as_str(&self) -> &'a str {
-        &self.text[self.span.clone()]
-    }
-
-    /// The permutation and its kind of reading. Only what needs no ranking and leaves nothing out
-    /// passes, since a piece has no description of its own.
-    pub fn as_permutation(&self) -> Option<(Permutation, &'static str)> {
-        let written = self.as_str();
-        let may_hide = written.contains(['#', '=', ':'])
-            || ["//", "\\underline"].iter().any(|mark| written.contains(mark));
-        let reading = (!may_hide).then(|| read(written, Options::default()).ok()).flatten()?;
-        let is_exact = matches!(reading.kind, "one-line" | "one-line-from-0" | "sum")
-            || reading.kind == "cycles" && written.contains(")(");
-        (is_exact && reading.doubts.iter().all(|doubt| doubt.offer.is_some()))
-            .then_some((reading.permutation, reading.kind))
-    }
-
-    /// A part of it, by offsets from its start.
-    pub fn part(&self, offsets: Range<usize>) -> Self {
-        Self::new(self.text, self.span.start + offsets.start..self.span.start + offsets.end)
-    }
-
-    /// Its characters with their offsets, each with the number of brackets around it. A bracket is
-    /// outside itself.
-    fn characters(&self) -> impl Iterator<Item = (usize, char, usize)> + use<'a> {
-        let mut depth = 0usize;
-        let mut previous = ' ';
-        self.as_str().char_indices().map(move |(at, c)| {
-            // LaTeX's `\,` is a space, so its comma must not part anything.
-            let is_spacing =
-                std::mem::replace(&mut previous, c) == '\\' && matches!(c, ',' | ';' | ':');
-            let c = if is_spacing { '\\' } else { c };
-            depth = depth.saturating_sub(usize::from(matches!(fold(c), ')' | ']' | '}')));
-            let around = depth;
-            depth += usize::from(matches!(fold(c), '(' | '[' | '{'));
-            (at, c, around)
-        })
-    }
-
-    /// The parts between separators, empty ones included.
-    pub fn split(&self, separators: &'static str) -> impl Iterator<Item = Self> + use<'a> {
-        let whole = self.clone();
-        let mut start = 0;
-        let cuts = self.characters().filter(move |&(_, c, depth)| {
-            depth == 0 && !c.is_ascii_alphanumeric() && separators.contains(fold(c))
+/// The next token that is no separator, or the next brackets with all that they hold, and the
+/// strongest separator before it.
+fn atom<'a>(whole: &'a str, tokens: &mut Tokens<'a>) -> Option<(Cut, Piece<'a>)> {
+    let mut cut = Cut::Nothing;
+    loop {
+        let (start, Token { kind, text }) = (tokens.rest, tokens.next()?);
+        cut = cut.max(match start.before(text) {
+            gap if gap.contains(['\n', '\r']) || kind == Kind::Comment => Cut::Line,
+            // LaTeX's thin space parts the entries of one pattern.
+            gap if gap.contains(char::is_whitespace) => Cut::Space,
+            _ => Cut::Nothing,
         });
-        let cuts = cuts
-            .map(|(at, c, _)| at..at + c.len_utf8())
-            .chain(std::iter::once(self.span.len()..self.span.len()));
-        cuts.map(move |cut| whole.part(std::mem::replace(&mut start, cut.end)..cut.start))
+        let joins = || cut <= Cut::Space && whole.offset(text) > 0 && tokens.peek().is_some();
+        cut = cut.max(match (kind, text) {
+            (Kind::Comma, _) if text.starts_with(|c| fold(c) == ',') => Cut::Comma,
+            (Kind::Semicolon, _) | (Kind::Word, "and" | "or") => Cut::Semicolon,
+            (Kind::Colon, _) | (Kind::Stray, "_") if joins() => Cut::Underscore,
+            (Kind::Open(open @ (b'(' | b'[' | b'{')), _) => {
+                let close = closing(tokens);
+                let matching = close.filter(|close| close.kind == Kind::Close(open));
+                let inside = matching.map(|close| whole.after(text).before(close.text));
+                let text = whole.through(text, close.map_or(whole, |close| close.text));
+                return Some((
+                    cut,
+                    Piece { text, bracket: Some(open), inside, ..Piece::default() },
+                ));
+            }
+            _ => return Some((cut, Piece { text, ..Piece::default() })),
+        });
     }
+}
 
-    /// `name(inside)`, if the first bracket closes at the very end: the name, which may be empty,
-    /// the bracket, and the inside.
-    pub fn call(&self) -> Option<(&'a str, char, Self)> {
-        let piece = self.as_str();
-        let open = match piece.chars().next_back()? {
-            ')' => '(',
-            ']' => '[',
-            '}' => '{',
-            _ => return None,
-        };
-        let start = self.characters().find(|&(_, c, depth)| c == open && depth == 0)?.0;
-        let end = self.characters().find(|&(at, _, depth)| at > start && depth == 0)?.0;
-        let name = piece[..start].trim_end_matches('\\').trim_end_matches("\\left").trim();
-        let inside = piece[start + 1..end].trim_end_matches('\\');
-        (end + 1 == piece.len() && !name.contains([',', ';', ':', ' ', '\n']))
-            .then(|| (name, open, self.part(start + 1..start + 1 + inside.len())))
-    }
+/// Moves on to the bracket that ends the one just opened.
+fn closing<'a>(tokens: &mut Tokens<'a>) -> Option<Token<'a>> {
+    let mut depth = 1;
+    tokens.find(|token| {
+        match token.kind {
+            Kind::Open(b'(' | b'[' | b'{') => depth += 1,
+            Kind::Close(b'(' | b'[' | b'{') => depth -= 1,
+            _ => {}
+        }
+        depth == 0
+    })
 }

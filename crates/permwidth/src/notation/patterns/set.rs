@@ -1,230 +1,187 @@
 //! A text as a set of patterns: `123, 321`, `Av(2413, 3142)`, `0213_1320`, one a line.
 //!
-//! A piece is first tried as one pattern. Failing that it is cut at the strongest separator that
-//! it has, or else its brackets are taken off. So `[[1, 3, 2], [2, 1]]` is two patterns, and
-//! `2, 3, 1` is one.
+//! A piece is first tried as one pattern. Failing that its brackets are taken off, or else it is cut
+//! at the strongest separator that it has. So `[[1, 3, 2], [2, 1]]` is two patterns, and `2, 3, 1`
+//! is one.
 
-use super::item::{Item, item};
-use super::limits::{MAX_PATTERNS, MAX_SHADED_CELLS, too_many_cells};
-use super::pieces::Piece;
+use super::pieces::{Cut, Piece, split};
+use super::{MAX_PATTERNS, MAX_SHADED_CELLS, Manner, Member, marked, mesh, unsupported};
 use crate::MAX_LENGTH;
-use crate::notation::characters::{has_digit, lines, trimmed};
-use crate::notation::error::grouped;
-use crate::notation::left_out::LeftOut;
-use crate::notation::tokens::decoration::{Mark, decoration};
-use crate::notation::tokens::titles::{is_balanced, label_mark};
-use crate::notation::tokens::words::is_among;
-use crate::notation::{ErrorKind, ReadError};
+use crate::notation::ErrorKind::{Ambiguous, Malformed, Ties};
+use crate::notation::{Kind, LeftOut, Options, Outcome, ReadError, Reading, Slices, Tokens};
+use crate::notation::{has_digit, input::Meaning, words::is_among};
 
-/// The strongest first.
-const SEPARATORS: [&str; 5] = ["\n\r", ";", ",", "_:", " \t"];
-const SET_NAMES: &str = "av avn avk s sn basis meshbasis avfromstring set frozenset";
+const SET_NAMES: &str = "av avn avk s sn basis meshbasis av.from_string set frozenset";
+const FONTS: &str = "mathrm mathcal mathfrak mathsf operatorname text textrm";
+const MAX_NAME: usize = 40;
+/// In bytes.
+const START: usize = 4_096;
 const MAX_DEPTH: usize = 16;
 /// After so many pieces that are no patterns, the text is no set.
 const MAX_BAD: usize = 8;
 
-/// Why a text is no set of patterns.
-pub struct Failure {
-    pub error: Box<ReadError>,
-    pub intent: Intent,
-}
-
-/// How clearly a text was meant as patterns all the same.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Intent {
-    None,
-    /// It has dashes or the like, so its error is the one to give if it is no permutation either.
-    Marks,
-    /// Half of its words are patterns, and the rest could be ordinary numbers.
-    Half,
-    /// Half of its words are patterns, and the rest look like mistyped ones. It must not be ranked.
-    Typo,
-    /// It must not be read as anything else.
-    Clear,
-}
-
 #[derive(Default)]
-pub struct Set {
-    pub items: Vec<Item>,
-    /// Whether a name such as `Av` says that it is a set.
-    pub is_named: bool,
-    pub left_out: LeftOut,
+pub struct Set<'a> {
+    pub members: Vec<Member>,
+    /// Whether a name such as `Av`, or a condition, rules out that the text is one permutation.
+    pub is_certain: bool,
+    pub left_out: LeftOut<'a>,
     entries: usize,
     cells: usize,
-    /// The pieces that are not patterns.
-    bad: Vec<ReadError>,
-    /// Whether one of them has digits too high for a mistyped pattern.
-    has_plain_number: bool,
-    /// The first that has marks.
-    mistake: Option<ReadError>,
+    /// The pieces that are no patterns.
+    bad: Vec<&'a str>,
+    /// What is wrong with the first of them that has dashes or other marks.
+    pub mistake: Option<ReadError>,
 }
 
-impl Set {
-    pub fn of(text: &str) -> Result<Self, Failure> {
-        let mut set = Self::default();
-        let meant = |error| Failure { error: Box::new(error), intent: Intent::Clear };
-        let whole = set.without_preface(text).map_err(meant)?;
-        set.add(&whole, 0).map_err(meant)?;
-        let has_base =
-            |zero: bool| set.items.iter().any(|item| item.is_word && item.is_from_zero() == zero);
-        let error = match set.mistake.as_ref().or(set.bad.first()) {
-            Some(error) => error.clone(),
-            None if set.items.is_empty() => ReadError::empty(),
-            None if has_base(true) && has_base(false) => {
-                ReadError::new("some of these patterns count from 0 and some from 1")
-                    .of_kind(ErrorKind::Ambiguous)
-            }
-            None => return Ok(set),
-        };
-        Err(Failure { error: Box::new(error), intent: set.intent() })
-    }
-
-    fn intent(&self) -> Intent {
-        // Two digits are a pattern by chance too often, unless the word beside them is longer.
-        let has_long_word =
-            self.bad.iter().any(|bad| bad.span.as_ref().is_some_and(|span| span.len() > 2));
-        let least = if has_long_word { 2 } else { 3 };
-        let good =
-            self.items.iter().filter(|item| item.pattern.permutation().len() >= least).count();
-        match good >= self.bad.len().max(1) {
-            _ if self.is_named || self.items.iter().any(|item| item.kind.is_none()) => {
-                Intent::Clear
-            }
-            true if !self.has_plain_number => Intent::Typo,
-            _ if self.mistake.is_some() => Intent::Marks,
-            true => Intent::Half,
-            false => Intent::None,
+impl<'a> Set<'a> {
+    /// Why the text is no set, once all its pieces have been added.
+    pub fn fault(&self) -> Option<ReadError> {
+        let words = || self.members.iter().filter_map(|own| own.manner).filter(|own| own.is_word);
+        let mixes_bases =
+            words().any(|own| own.is_from_zero) && words().any(|own| !own.is_from_zero);
+        match (&self.mistake, self.bad.first()) {
+            (Some(mistake), _) => Some(mistake.clone()),
+            (_, Some(bad)) => Some(ReadError::not_a_permutation(bad)),
+            _ if self.members.is_empty() => Some(ReadError::empty()),
+            _ => mixes_bases
+                .then(|| Ambiguous.because("some of these patterns count from 0 and some from 1")),
         }
     }
 
-    /// Whether the reader of permutations would miss something. It gets `1, 1`, which is a tie.
-    pub fn is_more_than_a_permutation(&self) -> bool {
-        let has_length = self.items.iter().any(|item| item.pattern.permutation().len() > 1);
-        self.is_named
-            || self.items.len() > 1 && has_length
-            || self.items.iter().any(|item| item.kind.is_none())
+    /// Whether at least half of the pieces are patterns, and too long to be so by chance.
+    pub fn is_half_patterns(&self) -> bool {
+        // Two digits are a pattern by chance too often, unless the word beside them is longer.
+        let least = if self.bad.iter().any(|bad| bad.len() > 2) { 2 } else { 3 };
+        self.members.iter().filter(|own| own.length() >= least).count() >= self.bad.len().max(1)
     }
 
-    /// The text after a title, comments, a prompt and a label such as `σ =`, less a final stop.
-    fn without_preface<'a>(&mut self, text: &'a str) -> Result<Piece<'a>, ReadError> {
-        let mut start = 0;
-        for line in lines(text, 0).map(|line| trimmed(text, line)) {
-            let piece = &text[line.clone()];
-            let found = decoration(piece).map(|found| (found.mark, found.length));
-            start = line.start;
-            match found {
-                Some((Mark::Comment, _)) => self.left_out.add_comment(text, line, false)?,
-                _ if !has_digit(piece)
-                    && !piece.contains(['(', '[', '{', '='])
-                    && self.left_out.title.is_none() =>
-                {
-                    self.left_out.add_title(text, line)?
-                }
-                _ => {
-                    start += found
-                        .filter(|(mark, _)| *mark == Mark::Prompt)
-                        .map_or(0, |(_, length)| length);
-                    let label = label_mark(text, start..line.end)
-                        .filter(|mark| !mark.is_empty() && !has_digit(&text[start..mark.start]));
-                    start = label.map_or(start, |mark| mark.end);
+    /// Whether each bad piece is a few digits, none higher than their number: `331`, but not `154`.
+    pub fn looks_mistyped(&self) -> bool {
+        self.bad.iter().all(|bad| {
+            let mut digits = bad.chars().filter(|c| !" ,".contains(*c)).map(|c| c.to_digit(10));
+            let length = digits.clone().take(10).count() as u32;
+            (3..10).contains(&length) && digits.all(|digit| digit.is_some_and(|own| own <= length))
+        })
+    }
+
+    /// Adds the patterns of a piece that stands in `depth` brackets. Only a mistake in conditions,
+    /// or a limit, ends the reading.
+    pub fn add(
+        &mut self,
+        piece @ Piece { text, name, cut, .. }: Piece<'a>,
+        depth: usize,
+    ) -> Outcome<()> {
+        if Tokens::digits(text).peek() == Some(Kind::Comment) && cut == Cut::Nothing {
+            return self.left_out.add_comment(text, true);
+        }
+        let mistake = match (cut < Cut::Line).then(|| member(piece, depth)).flatten() {
+            Some(Ok(member)) => return self.push(member).map_err(|error| error.at(text)),
+            // Entries that are no permutation may be those of several patterns: `12, 2-1`.
+            Some(Err(error)) if error.kind == Malformed && cut > Cut::Nothing => Some(error),
+            Some(Err(error)) if error.kind == Malformed && piece.inside.is_none() => Some(error),
+            Some(Err(error)) => return Err(error),
+            None => None,
+        };
+        let is_named = piece.bracket.is_some() && names_a_set(name);
+        self.is_certain |= is_named;
+        if is_named && has_digit(name) {
+            self.left_out.add(name)?; // `Av_6` asks for the avoiders of one length only
+        }
+        match piece.inside.filter(|_| is_named || name.is_empty()).map(Piece::of) {
+            Some(_) if depth == MAX_DEPTH => return Err(ReadError::too_deep(text, MAX_DEPTH)),
+            Some(inside) if !inside.text.is_empty() => return self.add(inside, depth + 1),
+            None if is_named => return Err(ReadError::unclosed(text[name.len()..].trim_start())),
+            _ => {}
+        }
+        // How many there are before its parts are added, so that those can be taken back.
+        let (members, bad) = (self.members.len(), self.bad.len());
+        if cut > Cut::Nothing {
+            for part in split(text, cut) {
+                self.add(part, depth)?;
+                if self.bad.len() > MAX_BAD {
                     break;
                 }
             }
-        }
-        let whole = Piece::new(text, start..text.len());
-        Ok(whole.part(0..whole.as_str().strip_suffix('.').unwrap_or(whole.as_str()).len()))
-    }
-
-    /// Adds the patterns of a piece. Only a mistake in conditions, or a limit, ends the reading.
-    fn add(&mut self, piece: &Piece, depth: usize) -> Result<(), ReadError> {
-        if piece.span.is_empty() {
-            return Ok(());
-        }
-        if depth > MAX_DEPTH {
-            return Err(ReadError::too_deep(piece.span.clone(), MAX_DEPTH));
-        }
-        let is_one_line = piece.split(SEPARATORS[0]).nth(1).is_none();
-        let written = piece.as_str();
-        if is_one_line
-            && let Some(at) = written.find("# ").filter(|&at| !written[at..].contains(['\n', '\r']))
-        {
-            self.left_out.add_comment(piece.text, piece.part(at..written.len()).span, at == 0)?;
-            return self.add(&piece.part(0..at), depth + 1);
-        }
-        if let Some(at) =
-            written.find('(').filter(|&at| names_a_set(&written[..at]) && !is_balanced(written))
-        {
-            return Err(ReadError::unclosed(piece.part(at..at + 1).span));
-        }
-        // Entries that are no permutation may be those of several patterns: `12, 2-1`.
-        let mistake = match is_one_line.then(|| item(piece)).flatten() {
-            Some(Ok(item)) => return self.push(item, piece),
-            Some(Err(error)) if error.kind != ErrorKind::Malformed || piece.call().is_some() => {
-                return Err(error);
+            let has_patterns = self.members[members..].iter().any(|own| own.length() > 1);
+            if self.bad.len() == bad || has_patterns || cut == Cut::Line {
+                return Ok(());
             }
-            tried => tried.and_then(Result::err),
-        };
-        if let Some((name, _, inside)) =
-            piece.call().filter(|(name, ..)| name.is_empty() || names_a_set(name))
-        {
-            self.is_named |= !name.is_empty();
-            return self.add(&inside, depth + 1);
-        }
-        // How many there are before its parts are added, so that those can be taken back.
-        let items = self.items.len();
-        let bad = self.bad.len();
-        // Only the strongest separator cuts here. The weaker ones get their turn within each part.
-        let separators =
-            SEPARATORS.into_iter().find(|separators| piece.split(separators).nth(1).is_some());
-        for part in separators.into_iter().flat_map(|separators| piece.split(separators)) {
-            self.add(&part, depth + 1)?;
-            if self.bad.len() > MAX_BAD {
-                break;
-            }
-        }
-        let has_patterns =
-            self.items[items..].iter().any(|item| item.pattern.permutation().len() > 1);
-        if separators.is_some() && (self.bad.len() == bad || has_patterns || !is_one_line) {
-            return Ok(());
         }
         // Nothing came of its parts, so the piece as a whole is to blame.
-        self.has_plain_number |= !may_be_mistyped_pattern(written);
         self.mistake = self.mistake.take().or(mistake);
-        self.items.truncate(items);
+        self.members.truncate(members);
         self.bad.truncate(bad);
-        self.bad.push(ReadError::not_a_permutation(piece.text, piece.span.clone()));
+        self.bad.push(text);
         Ok(())
     }
 
-    fn push(&mut self, item: Item, piece: &Piece) -> Result<(), ReadError> {
-        self.entries += item.pattern.permutation().len();
-        self.cells += item.pattern.loose_cells().len();
-        let error = if self.items.len() == MAX_PATTERNS {
-            ReadError::new(format!("this is past the limit of {} patterns", grouped(MAX_PATTERNS)))
-        } else if self.entries > MAX_LENGTH {
-            ReadError::too_long()
-        } else if self.cells > MAX_SHADED_CELLS {
-            too_many_cells()
-        } else {
-            self.items.push(item);
-            return Ok(());
-        };
-        Err(ReadError { span: Some(piece.span.clone()), ..error.of_kind(ErrorKind::Limit) })
+    fn push(&mut self, member: Member) -> Outcome<()> {
+        self.entries += member.length();
+        self.cells += member.pattern.loose_cells().len();
+        self.is_certain |= member.manner.is_none();
+        self.members.push(member);
+        match (self.members.len(), self.entries, self.cells) {
+            (count, ..) if count > MAX_PATTERNS => {
+                Err(ReadError::too_many(MAX_PATTERNS, "patterns"))
+            }
+            (_, entries, _) if entries > MAX_LENGTH => Err(ReadError::too_long()),
+            (.., cells) if cells > MAX_SHADED_CELLS => {
+                Err(ReadError::too_many(MAX_SHADED_CELLS, "shaded cells"))
+            }
+            _ => Ok(()),
+        }
     }
 }
 
-/// Whether it is a few digits, none higher than their number: `331`, but not `154`.
-fn may_be_mistyped_pattern(written: &str) -> bool {
-    let digits = || written.chars().filter(|c| !matches!(c, ' ' | ',')).map(|c| c.to_digit(10));
-    let length = digits().take(10).count() as u32;
-    (3..10).contains(&length) && digits().all(|digit| digit.is_some_and(|digit| digit <= length))
+/// The piece as one pattern, or `None` if it shows no conditions and is no permutation.
+fn member(piece @ Piece { text, cut, .. }: Piece, depth: usize) -> Option<Outcome<Member>> {
+    let shaded = |pattern| Member { pattern, is_barred: false, manner: None };
+    let with_conditions =
+        mesh::read(piece).map(|own| own.map(shaded)).or_else(|| marked::read(text));
+    if let Some(outcome) =
+        with_conditions.or_else(|| unsupported::refuse_square_anchors(text).err().map(Err))
+    {
+        return Some(outcome);
+    }
+    // In `2 1 3 … 11, 12` the comma is the stronger separator.
+    if cut >= Cut::Comma
+        && split(text, Cut::Comma).take(MAX_PATTERNS).any(|own| own.cut == Cut::Space)
+    {
+        return None;
+    }
+    let reading = permutation(text)?;
+    let manner = Manner {
+        depth,
+        bracket: piece.bracket.filter(|_| !has_digit(piece.name)),
+        is_word: text.chars().all(char::is_numeric),
+        is_from_zero: reading.kind == "one-line-from-0",
+    };
+    Some(Ok(Member { pattern: reading.permutation.into(), is_barred: false, manner: Some(manner) }))
 }
 
-/// `Av`, `\mathrm{Av}_n`, `S_n`, `Basis`.
+/// A piece has no description of its own, so it must need no ranking and leave nothing out.
+pub fn permutation(text: &str) -> Option<Reading> {
+    // A tie near the start spares reading megabytes once for each bracket around them.
+    let start =
+        text.clipped(START).trim_start_matches(['(', '[', '{']).trim_end_matches(char::is_numeric);
+    if text.len() > START
+        && Reading::of(start, Options::default()).is_err_and(|own| own.kind == Ties)
+    {
+        return None;
+    }
+    let may_hide = text.contains(['#', '=', ':']) || text.contains("\\underline");
+    let reading = (!may_hide).then(|| Reading::of(text, Options::default()))?.ok()?;
+    let is_exact = matches!(reading.kind, "one-line" | "one-line-from-0" | "sum")
+        || reading.kind == "cycles" && text.contains(")(");
+    (is_exact && !reading.has_notes && reading.doubts.is_empty()).then_some(reading)
+}
+
+/// `Av`, `Basis`, `\mathrm{Av}_n`, `S_{6}`: a known name in any font, perhaps with a subscript.
 fn names_a_set(name: &str) -> bool {
-    const MAX_NAME: usize = 40;
-    let is_font =
-        |word: &&str| is_among(word, "mathrm mathcal mathfrak mathsf operatorname text textrm");
-    let words = || name.split(|c: char| !c.is_alphanumeric()).filter(|word| !is_font(word));
-    name.len() <= MAX_NAME && is_among(&words().collect::<String>(), SET_NAMES)
+    let words = name.split(['\\', '{', '}', ' ']).filter(|word| !is_among(word, FONTS));
+    let plain: String = if name.len() <= MAX_NAME { words.collect() } else { return false };
+    let stem = plain.trim_end_matches(char::is_numeric);
+    let stem = ["_n", "_k", "_m"].iter().find_map(|own| stem.strip_suffix(own)).unwrap_or(stem);
+    is_among(stem.strip_suffix('_').unwrap_or(stem), SET_NAMES)
 }

@@ -1,17 +1,6 @@
 //! A list under its number of entries, as in programming contests.
 
-use crate::notation::input::{Fit, Input, Notation, Reader};
-use crate::notation::numbers::{Entry, is_exact};
-use crate::notation::reading::Outcome;
-use crate::notation::separators::LINE;
-use crate::notation::sheet::Sheet;
-use crate::notation::{Form, ReadError};
-
-pub const COUNTED: Notation = Notation {
-    name: "a list under its number of entries",
-    forms: &[Form::AfterCount],
-    reader: Reader::OfSheet(fit, read),
-};
+use crate::notation::{Entry, ErrorKind, Fit, Form, Outcome, Sheet, entry::LINE, is_exact};
 
 fn after_count<'a>(sheet: &'a Sheet) -> Option<&'a [Entry]> {
     let (count, entries) = sheet.entries.split_first()?;
@@ -20,7 +9,7 @@ fn after_count<'a>(sheet: &'a Sheet) -> Option<&'a [Entry]> {
         .then_some(entries)
 }
 
-fn fit(sheet: &Sheet) -> Fit {
+pub fn fit(sheet: &Sheet) -> Fit {
     let Some(entries) = after_count(sheet) else { return Fit::No };
     // In a column nothing sets the count apart, so it goes by which reading needs no ranking.
     match (is_exact(entries), sheet.is_exact) {
@@ -31,15 +20,12 @@ fn fit(sheet: &Sheet) -> Fit {
     }
 }
 
-fn read(sheet: &Sheet, input: &Input) -> Outcome {
-    let refusal = || ReadError::new("the first line is not the number of entries below it");
-    if input.is_open() {
-        input
-            .rivals
-            .doubt(Form::OneLine, "the first number was taken as a count, but could be an entry");
-    }
-    let mut reading =
-        sheet.numbers(after_count(sheet).ok_or_else(refusal)?).in_turn(input.options)?;
+pub fn read(sheet: &Sheet) -> Outcome {
+    let doubt = "the first number was taken as a count, but could be an entry";
+    sheet.input.doubt(Form::OneLine, doubt);
+    let message = "the first line is not the number of entries below it";
+    let entries = after_count(sheet).ok_or_else(|| ErrorKind::Malformed.because(message))?;
+    let mut reading = sheet.numbers(entries).in_turn()?;
     reading.note("after their count");
     Ok(reading)
 }

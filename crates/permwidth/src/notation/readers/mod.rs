@@ -1,13 +1,10 @@
-//! The notations, one a file.
+//! The notations for one permutation. Each has a `fit` and a `read`, listed in `choice`.
 
 pub mod counted;
 pub mod cycles;
 pub mod digits;
 pub mod matrix;
 pub mod one_line;
-pub mod points;
+pub mod pairs;
 pub mod several;
 pub mod sums;
-mod surveyed;
-pub mod tables;
-pub mod two_line;

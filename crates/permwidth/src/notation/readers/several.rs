@@ -1,43 +1,28 @@
 //! Texts that hold more than one permutation, or rows that no notation explains.
 
-use super::cycles::are_cycles;
-use super::digits::spelled_out;
-use crate::notation::input::{Fit, Input, Notation, Reader};
-use crate::notation::reading::Outcome;
-
-use crate::notation::error::{counted, grouped};
-use crate::notation::numbers::{Entry, extent, is_exact};
-use crate::notation::separators::{BRACKET, LINE};
-use crate::notation::sheet::Sheet;
-
-use crate::notation::{ErrorKind, Form, ReadError};
-
-pub const SEVERAL: Notation = Notation {
-    name: "one permutation a line",
-    forms: &[Form::FirstLine],
-    reader: Reader::OfSheet(fit, refuse),
-};
+use super::{cycles::are_cycles, digits::spelled_out};
+use crate::notation::ErrorKind::{Ambiguous, Malformed, Several};
+use crate::notation::entry::{BRACKET, LINE};
+use crate::notation::{Entry, Fit, Form, Outcome, Sheet, counted, grouped, is_exact};
 
 /// So many words or rows are enough to tell.
 const SAMPLE: usize = 100;
 
-fn fit(sheet: &Sheet) -> Fit {
-    // R prints each permutation's cycles without a space.
+pub fn fit(sheet: &Sheet) -> Fit {
+    // R prints each permutation's cycles without a space, and a space between permutations.
     if sheet.has_named_rows || sheet.is_numbered && sheet.text.contains(") (") {
         return Fit::Likely;
     }
     if sheet.is_exact || sheet.entries.len() == 1 || are_cycles(sheet) && sheet.wrapper.is_none() {
         return Fit::No;
     }
-    // In 241357968 10 each word is a permutation, but together they are one.
+    // In 241357968 10 the first word is a permutation, but together they are one.
     words_fit(sheet).when(spelled_out(sheet).is_none()).max(rows_fit(sheet))
 }
 
 /// Three digits can be a permutation by chance, as 120 is, so then all words must be.
 fn words_fit(sheet: &Sheet) -> Fit {
-    let length = |entry: &Entry| {
-        entry.digits(sheet.text).filter(|digits| is_exact(digits)).map(|digits| digits.len())
-    };
+    let length = |entry: &Entry| Some(entry.digits(sheet.text).filter(|own| is_exact(own))?.len());
     let lengths: Vec<_> = sheet.entries.iter().take(SAMPLE).map(length).collect();
     // `None` is the least, so the minimum is `Some` only if every word is a permutation.
     match lengths.iter().min().zip(lengths.iter().max()) {
@@ -49,13 +34,12 @@ fn words_fit(sheet: &Sheet) -> Fit {
 }
 
 fn rows_fit(sheet: &Sheet) -> Fit {
-    let lengths: Vec<_> =
-        sheet.rows().take(SAMPLE).map(|row| is_exact(row).then_some(row.len())).collect();
+    let length = |row| is_exact(row).then_some(row.len());
+    let lengths: Vec<_> = sheet.rows().take(SAMPLE).map(length).collect();
     // Two pairs are two points.
-    let are_all =
-        lengths.iter().all(Option::is_some) && sheet.entries.len() > sheet.row_count.max(4);
-    Fit::Likely
-        .when(sheet.row_count > 1 && !sheet.is_one_list() && (are_all || are_mostly(&lengths, 3)))
+    let are_all = !lengths.contains(&None) && sheet.entries.len() > sheet.row_count.max(4);
+    let are_rows = sheet.row_count > 1 && !sheet.is_one_list();
+    Fit::Likely.when(are_rows && (are_all || are_mostly(&lengths, 3)))
 }
 
 /// Whether over half are permutations of at least this length. The rest would be mistyped ones.
@@ -63,55 +47,42 @@ fn are_mostly(lengths: &[Option<usize>], least: usize) -> bool {
     2 * lengths.iter().filter(|&&length| length >= Some(least)).count() > lengths.len()
 }
 
-fn refuse(sheet: &Sheet, input: &Input) -> Outcome {
+pub fn refuse(sheet: &Sheet) -> Outcome {
     let (count, second) = match sheet.rows().nth(1) {
         Some(row) if words_fit(sheet) != Fit::Likely => (sheet.row_count, row),
-        _ => (sheet.entries.len(), &sheet.entries[1.min(sheet.entries.len() - 1)..][..1]),
+        _ => (sheet.entries.len(), sheet.entries.get(1..2).unwrap_or(&sheet.entries)),
     };
     if sheet.has(LINE) {
-        input.rivals.offer(Form::FirstLine);
+        sheet.input.offer(Form::FirstLine);
     }
-    let noun = if sheet.has_named_rows { "named list" } else { "permutation" };
-    let message = format!("there are {} here; give one", counted(count, noun));
-    Err(ReadError::at(extent(second), message).of_kind(ErrorKind::Several))
+    let things = counted(count, if sheet.has_named_rows { "named list" } else { "permutation" });
+    Err(Several.at(sheet.extent(second), format!("there are {things} here; give one")))
 }
 
-/// Why no notation fits these rows.
-pub fn unexplained(sheet: &Sheet, input: &Input) -> ReadError {
+/// Says why no notation fits the rows.
+pub fn refuse_rows(sheet @ Sheet { input, .. }: &Sheet) -> Outcome {
     if !input.is_open() {
-        return ReadError::new(format!("a permutation cannot be read as “{}”", input.options.form));
+        let form = input.options.form;
+        return Err(Malformed.because(format!("a permutation cannot be read as “{form}”")));
     }
-    let first = sheet.rows().next().unwrap_or_default();
+    let row = |at: usize| sheet.rows().nth(at).unwrap_or(&sheet.entries);
     if sheet.breaks == BRACKET {
-        let message = format!("there are {} here; give one", counted(sheet.row_count, "list"));
-        input.rivals.offer(Form::FirstLine);
-        return ReadError {
-            span: sheet.rows().nth(1).map(extent),
-            ..ReadError::new(message).of_kind(ErrorKind::Several)
-        };
+        input.offer(Form::FirstLine);
+        let lists = counted(sheet.row_count, "list");
+        return Err(Several.at(sheet.extent(row(1)), format!("there are {lists} here; give one")));
     }
-    sheet.width.into_iter().for_each(|width| input.rivals.offer(Form::Column(width as u32 - 1)));
-    input.rivals.offer(Form::OneLine);
-    // The odd row out is the first that differs from the middle one, which is likely sound.
-    let is_repeated =
-        |row: &&[Entry]| sheet.rows().filter(|other| other.len() == row.len()).count() > 1;
-    let middle = sheet.rows().nth((sheet.row_count - 1) / 2);
-    let usual = middle.filter(is_repeated).unwrap_or(first).len();
-    match sheet.rows().find(|row| row.len() != usual) {
-        Some(odd) => {
-            let message = format!(
-                "this row has {}, but others have {}",
-                counted(odd.len(), "number"),
-                grouped(usual)
-            );
-            ReadError::at(extent(odd), message)
-        }
-        None => {
-            let (rows, columns) = (grouped(sheet.row_count), grouped(usual));
-            let message = format!(
-                "this table has {rows} rows and {columns} columns; give one row, one column, or two columns as x, y"
-            );
-            ReadError::new(message).of_kind(ErrorKind::Ambiguous)
-        }
+    sheet.offer_last_column();
+    input.offer(Form::OneLine);
+    // The middle row is likely sound if another has its length. Else the first sets the length.
+    let middle = row((sheet.row_count - 1) / 2).len();
+    let is_repeated = sheet.rows().filter(|other| other.len() == middle).count() > 1;
+    let usual = if is_repeated { middle } else { row(0).len() };
+    if let Some(odd) = sheet.rows().find(|row| row.len() != usual) {
+        let (own, usual) = (counted(odd.len(), "number"), grouped(usual));
+        let message = format!("this row has {own}, but others have {usual}");
+        return Err(Malformed.at(sheet.extent(odd), message));
     }
+    let size = format!("{} rows and {} columns", grouped(sheet.row_count), grouped(usual));
+    let advice = "give one row, one column, or two columns as x, y";
+    Err(Ambiguous.because(format!("this table has {size}; {advice}")))
 }

@@ -5,167 +5,145 @@
 //! is first 1 2, 1. The skeleton puts the second block lower, so the first is lifted by one: 2 3 1.
 
 use super::digits::spelled_out;
-use crate::notation::error::{counted, grouped};
-use crate::notation::input::{Fit, Input, Notation, Reader};
-use crate::notation::numbers::{Entry, exact, extent};
-use crate::notation::reading::Outcome;
-use crate::notation::tokens::number::Style;
-use crate::notation::tokens::titles::label_mark;
-use crate::notation::tokens::{Kind, Token, Tokens};
-use crate::notation::{ErrorKind, Form, ReadError, Reading, quoted};
+use crate::notation::ErrorKind::{Ambiguous, Limit, Malformed};
+use crate::notation::{Entry, Form, Input, Kind, LeftOut, Outcome, ReadError, Reading, Sheet};
+use crate::notation::{Slices, Tokens, counted, exact, grouped, tokens::body};
 use crate::{MAX_LENGTH, Permutation};
-use std::iter::Peekable;
-use std::ops::Range;
-
-pub const SUM: Notation = Notation { name: "a sum", forms: &[], reader: Reader::OfText(fit, read) };
 
 /// Each level lifts its values once more, and takes a few frames of the stack.
 const MAX_DEPTH: usize = 64;
 
-fn fit(input: &Input) -> Fit {
-    let text = input.text;
+/// `None` if the text, seen as this `sheet`, shows no sign of being a sum.
+pub fn read(input @ Input { text, .. }: Input, sheet: &Outcome<Sheet>) -> Option<Outcome> {
+    let has_operator = || ["⊕", "⊖", "\\oplus", "\\ominus"].iter().any(|sign| text.contains(sign));
     let has_blocks = |end: usize| {
         text.as_bytes()[..end].windows(2).any(|pair| pair[0].is_ascii_digit() && pair[1] == b'[')
     };
-    let is_sum = || match input.sheet() {
-        Ok(sheet) => {
-            sheet.has_uneven_depth() && has_blocks(text.len()) && spelled_out(sheet).is_none()
-        }
-        // A list has a lower limit on brackets.
-        Err(ReadError { span: Some(span), kind: ErrorKind::Limit, .. }) if has_blocks(span.end) => {
-            true
-        }
-        Err(_) => has_operator(text),
+    let is_sum = match sheet.as_ref().map_err(|error| error.clone().placed_in(text)) {
+        _ if !input.is_open() => false,
+        Ok(own) => own.has_uneven_depth() && has_blocks(text.len()) && spelled_out(own).is_none(),
+        // A list may not be nested as deeply as an inflation.
+        Err(ReadError { span: Some(span), kind: Limit, .. }) if has_blocks(span.end) => true,
+        Err(_) => has_operator(),
     };
-    Fit::Surely.when(input.is_open() && is_sum())
+    let outcome = is_sum.then(|| whole(text, if has_operator() { "sum" } else { "inflation" }))?;
+    Some(outcome.inspect_err(|_| input.offer(Form::FirstLine)))
 }
 
-fn has_operator(text: &str) -> bool {
-    ["⊕", "⊖", "\\oplus", "\\ominus"].iter().any(|operator| text.contains(operator))
-}
-
-fn read(input: &Input) -> Outcome {
-    let text = input.text;
-    let label = label_mark(text, 0..text.len()).map(|mark| 0..mark.end).unwrap_or_default();
-    let mut sum = Sum {
-        text,
-        tokens: Tokens::new(text, label.end..text.len(), Style::Plain).peekable(),
-        values: Vec::new(),
-    };
-    sum.whole().inspect_err(|_| input.rivals.offer(Form::FirstLine))?;
-    let noun = if has_operator(text) { "sum" } else { "inflation" };
-    let description = format!("{noun}, {}", counted(sum.values.len(), "entry"));
-    let mut reading = Reading::new("sum", Permutation::trusted(sum.values), description);
-    if text[label.clone()].contains(char::is_numeric) {
-        reading.note(&format!("after {}", quoted(&text[label])));
+fn whole(text: &str, noun: &str) -> Outcome {
+    let mut left_out = LeftOut::default();
+    let mut sum = Sum { text, tokens: Tokens::plain(body(text, &mut left_out)?), values: vec![] };
+    let description = format!("{noun}, {}", counted(sum.terms(0)? as usize, "entry"));
+    if sum.tokens.peek().is_some() {
+        return sum.tokens.expected("⊕, ⊖ or the end");
     }
+    let mut reading = Reading::new("sum", Permutation::trusted(sum.values), description);
+    left_out.state(&mut reading);
     Ok(reading)
 }
 
+/// Each rule of the grammar appends one permutation to `values`, counted from 0.
 struct Sum<'a> {
     text: &'a str,
-    tokens: Peekable<Tokens<'a>>,
-    /// Each method appends one permutation, counted from 0.
+    tokens: Tokens<'a>,
     values: Vec<u32>,
 }
 
 impl Sum<'_> {
-    fn whole(&mut self) -> Result<(), ReadError> {
-        self.terms(0)?;
-        self.take(Kind::FullStop);
-        if self.peek().is_some() { Err(self.expected("⊕, ⊖ or the end")) } else { Ok(()) }
-    }
-
-    /// `term ⊕ term ⊕ …`, or the same with ⊖.
-    fn terms(&mut self, depth: usize) -> Result<(), ReadError> {
+    /// `term ⊕ term ⊕ …`, or the same with ⊖. Returns its length.
+    fn terms(&mut self, depth: usize) -> Outcome<u32> {
         let mut sizes = vec![self.term(depth)?];
-        let Some(operator @ (Kind::Sum | Kind::SkewSum)) = self.peek() else {
-            return Ok(());
+        let Some(operator @ (Kind::Sum | Kind::SkewSum)) = self.tokens.peek() else {
+            return Ok(sizes[0]);
         };
-        while self.take(operator).is_some() {
+        while self.tokens.eat(operator).is_some() {
             sizes.push(self.term(depth)?);
         }
-        if let Some(other) = self.take(Kind::Sum).or_else(|| self.take(Kind::SkewSum)) {
+        if let Some(other) = self.tokens.eat(Kind::Sum).or_else(|| self.tokens.eat(Kind::SkewSum)) {
             let message = "⊕ and ⊖ are mixed here; use brackets to say which comes first";
-            return Err(ReadError::at(other.span, message).of_kind(ErrorKind::Ambiguous));
+            return Err(Ambiguous.at(other, message));
         }
         let last = sizes.len() as u32 - 1;
-        let heights: Vec<u32> =
-            (0..=last).map(|at| if operator == Kind::Sum { at } else { last - at }).collect();
-        self.lift(&Permutation::trusted(heights), &sizes);
-        Ok(())
+        let heights = (0..=last).map(|at| if operator == Kind::Sum { at } else { last - at });
+        Ok(self.lift(&Permutation::trusted(heights.collect()), &sizes))
     }
 
     /// A permutation or a sum in brackets, with any blocks that inflate it. Returns its length.
-    fn term(&mut self, depth: usize) -> Result<u32, ReadError> {
+    fn term(&mut self, depth: usize) -> Outcome<u32> {
         let start = self.values.len();
-        if let Some(Kind::Open(open)) = self.peek() {
-            let bracket = self.open(open, depth)?;
+        let length = match self.tokens.peek() {
             // A comma after the first number makes it a list, as in `[2, 1]`, and not a sum.
-            match self.tokens.clone().nth(1).map(|token| token.kind) {
-                Some(Kind::Comma) => self.entries(Some(Kind::Comma))?,
-                _ => self.terms(depth + 1)?,
+            Some(Kind::Open(open)) => self.bracketed(open, depth, |sum| {
+                let is_list = sum.tokens.clone().nth(1).is_some_and(|own| own.kind == Kind::Comma);
+                if is_list { sum.entries(true) } else { sum.terms(depth + 1) }
+            })?,
+            _ => self.entries(false)?,
+        };
+        let Some(bracket) = self.tokens.clone().eat(Kind::Open(b'[')) else { return Ok(length) };
+        let skeleton = Permutation::trusted(self.values.split_off(start));
+        let sizes = self.bracketed(b'[', depth, |sum| {
+            let mut sizes = vec![sum.terms(depth + 1)?];
+            while sum.tokens.eat(Kind::Comma).is_some() {
+                sizes.push(sum.terms(depth + 1)?);
             }
-            self.close(open, bracket)?;
-        } else {
-            self.entries(None)?;
-        }
-        if self.peek() == Some(Kind::Open(b'[')) {
-            let skeleton = Permutation::trusted(self.values.split_off(start));
-            self.blocks(&skeleton, depth)?;
-        }
-        Ok((self.values.len() - start) as u32)
-    }
-
-    fn blocks(&mut self, skeleton: &Permutation, depth: usize) -> Result<(), ReadError> {
-        let bracket = self.open(b'[', depth)?;
-        let mut sizes = Vec::new();
-        while sizes.is_empty() || self.take(Kind::Comma).is_some() {
-            let start = self.values.len();
-            self.terms(depth + 1)?;
-            sizes.push((self.values.len() - start) as u32);
-        }
-        self.close(b'[', bracket.clone())?;
+            Ok(sizes)
+        })?;
         if sizes.len() != skeleton.len() {
             let (needed, found) = (counted(skeleton.len(), "block"), grouped(sizes.len()));
-            return Err(ReadError::at(
-                bracket,
-                format!("this inflation needs {needed}, one for each entry, but has {found}"),
-            ));
+            let message =
+                format!("this inflation needs {needed}, one for each entry, but has {found}");
+            return Err(Malformed.at(bracket, message));
         }
-        self.lift(skeleton, &sizes);
-        Ok(())
+        Ok(self.lift(&skeleton, &sizes))
     }
 
-    /// A run of digits, or numbers with spaces or else `separator` between them.
-    fn entries(&mut self, separator: Option<Kind>) -> Result<(), ReadError> {
-        let mut entries = Vec::new();
-        while let Some(kind @ Kind::Number(integer)) = self.peek() {
-            if self.values.len() + entries.len() >= MAX_LENGTH {
-                return Err(ReadError::too_long());
-            }
-            entries.extend(self.take(kind).map(|token| Entry::new(token.span, integer)));
-            separator.and_then(|separator| self.take(separator));
+    fn bracketed<T>(
+        &mut self,
+        open: u8,
+        depth: usize,
+        inside: impl Fn(&mut Self) -> Outcome<T>,
+    ) -> Outcome<T> {
+        let bracket = self.tokens.eat(Kind::Open(open)).unwrap_or_default();
+        if depth == MAX_DEPTH {
+            return Err(ReadError::too_deep(bracket, MAX_DEPTH));
         }
-        let entries = match entries[..] {
-            [] => return Err(self.expected("a permutation")),
-            [word] => word.digits(self.text).unwrap_or(entries),
-            _ => entries,
+        let found = inside(self)?;
+        match self.tokens.eat(Kind::Close(open)) {
+            Some(_) => Ok(found),
+            None if self.tokens.peek().is_none() => Err(ReadError::unclosed(bracket)),
+            None => self.tokens.expected("a closing bracket"),
+        }
+    }
+
+    /// A run of digits, or numbers with spaces or commas between them. Returns their count.
+    fn entries(&mut self, has_commas: bool) -> Outcome<u32> {
+        let (text, room, mut entries) = (self.text, MAX_LENGTH - self.values.len(), Vec::new());
+        while let Some(kind @ Kind::Number(integer)) = self.tokens.peek()
+            && entries.len() <= room
+        {
+            entries.extend(self.tokens.eat(kind).map(|own| Entry::new(text, own, integer)));
+            has_commas.then(|| self.tokens.eat(Kind::Comma));
+        }
+        let (first, last) = match entries[..] {
+            [] => return self.tokens.expected("a permutation"),
+            [first, .., last] => (first, last),
+            [word] => {
+                entries = word.digits(text).unwrap_or(entries);
+                (word, word)
+            }
         };
-        let Some((permutation, _)) = exact(&entries) else {
-            return Err(ReadError::not_a_permutation(self.text, extent(&entries)));
-        };
-        if self.values.len() + permutation.len() > MAX_LENGTH {
+        if entries.len() > room {
             return Err(ReadError::too_long());
         }
-        self.values.extend(permutation.values());
-        Ok(())
+        let written = text.through(first.written(text), last.written(text));
+        let (own, _) = exact(&entries).ok_or_else(|| ReadError::not_a_permutation(written))?;
+        self.values.extend(own.values());
+        Ok(own.len() as u32)
     }
 
-    /// Lifts each of the last blocks above all that `skeleton` puts lower.
-    fn lift(&mut self, skeleton: &Permutation, sizes: &[u32]) {
-        let mut lifts = vec![0; sizes.len()];
-        let mut total = 0;
+    /// Lifts each of the last blocks above all that `skeleton` puts lower. Returns their length.
+    fn lift(&mut self, skeleton: &Permutation, sizes: &[u32]) -> u32 {
+        let (mut lifts, mut total) = (vec![0; sizes.len()], 0);
         for &block in skeleton.inverse().values() {
             lifts[block as usize] = total;
             total += sizes[block as usize];
@@ -175,38 +153,6 @@ impl Sum<'_> {
         for (&size, lift) in sizes.iter().zip(lifts) {
             values.by_ref().take(size as usize).for_each(|value| *value += lift);
         }
-    }
-
-    fn peek(&mut self) -> Option<Kind> {
-        self.tokens.peek().map(|token| token.kind)
-    }
-
-    fn take(&mut self, kind: Kind) -> Option<Token> {
-        self.tokens.next_if(|token| token.kind == kind)
-    }
-
-    fn open(&mut self, open: u8, depth: usize) -> Result<Range<usize>, ReadError> {
-        let span = self.take(Kind::Open(open)).map(|token| token.span).unwrap_or_default();
-        if depth == MAX_DEPTH { Err(ReadError::too_deep(span, MAX_DEPTH)) } else { Ok(span) }
-    }
-
-    fn close(&mut self, open: u8, bracket: Range<usize>) -> Result<(), ReadError> {
-        match self.take(Kind::Close(open)) {
-            Some(_) => Ok(()),
-            None if self.peek().is_none() => Err(ReadError::unclosed(bracket)),
-            None => Err(self.expected("a closing bracket")),
-        }
-    }
-
-    fn expected(&mut self, what: &str) -> ReadError {
-        match self.tokens.next() {
-            Some(Token { span, .. }) => ReadError::at(
-                span.clone(),
-                format!("expected {what}, not {}", quoted(&self.text[span])),
-            ),
-            None => {
-                ReadError::new(format!("expected {what} at the end")).of_kind(ErrorKind::Incomplete)
-            }
-        }
+        total
     }
 }

@@ -5,72 +5,62 @@
 //! the text may have to be read again in that style. So `1,200 950` has two clumps and is read as
 //! two numbers, while `2,4,1,3` is one clump, and so a list.
 
-use super::{Sheet, lines};
-use crate::notation::characters::is_group_mark;
-use crate::notation::numbers::{Entry, counts_up, extent};
-use crate::notation::rivals::Rivals;
-use crate::notation::separators::{BRACKET, COMMA, LINE, SEMICOLON};
-use crate::notation::tokens::number::Style;
-use crate::notation::{Form, ReadError};
+use super::lines::parse;
+use crate::notation::entry::{BRACKET, COMMA, LINE, SEMICOLON};
+use crate::notation::{Entry, Form, Input, Outcome, Sheet, Style, counts_up, is_group_mark};
 
 impl<'a> Sheet<'a> {
     /// The entries, with commas taken as the options say or the text as a whole suggests.
-    pub fn of(text: &'a str, form: Form, rivals: &Rivals) -> Result<Self, ReadError> {
-        let sheet = lines::parse(text, Style::of_form(form)).inspect_err(|error| {
-            if error.span.clone().is_some_and(|span| text[span].contains('.')) {
-                rivals.offer(Form::DecimalCommas); // 1.000.000
+    pub fn of(input: Input<'a>) -> Outcome<Self> {
+        let sheet = parse(input, Style::of_form(input.options.form)).inspect_err(|error| {
+            let span = error.clone().placed_in(input.text).span;
+            if span.is_some_and(|span| input.text[span].contains('.')) {
+                input.offer(Form::DecimalCommas); // 1.000.000
             }
         })?;
-        if form != Form::Auto || sheet.has(BRACKET) {
+        let is_settled = input.options.form != Form::Auto || sheet.has(BRACKET);
+        let Some(style) = (!is_settled).then(|| sheet.likelier_style()).flatten() else {
             return Ok(sheet);
-        }
-        match sheet.likeliest_style(rivals) {
-            Style::Plain => Ok(sheet),
-            style => {
-                drop(sheet);
-                lines::parse(text, style)
-            }
-        }
+        };
+        drop(sheet);
+        parse(input, style)
     }
 
-    fn likeliest_style(&self, rivals: &Rivals) -> Style {
-        let count = self.clumps().count();
-        // No comma joins two entries, but the points in 1.200 may still set off thousands.
-        if count == self.entries.len() {
-            let has_points = self.entries.iter().any(|entry| self.text[entry.span()].contains('.'));
-            if has_points && self.all_fit(Style::DecimalCommas) {
-                rivals.doubt_style(Style::DecimalCommas);
-            }
-            return Style::Plain;
-        }
+    fn likelier_style(&self) -> Option<Style> {
+        let (input, count) = (self.input, self.clumps().count());
         let is_list = count == 1 || self.is_exact && !self.has(SEMICOLON);
-        let styles = if is_list { Vec::new() } else { self.fitting_styles(count) };
+        let has_clumps = count < self.entries.len();
+        let styles = if has_clumps && !is_list { self.fitting_styles(count) } else { Vec::new() };
         let Some(&style) = styles.first() else {
-            if !is_list && !self.has_empty_field_at_an_end() && self.all_fit(Style::DecimalCommas) {
-                rivals.doubt_style(Style::DecimalCommas); // 1,5, 2,25
+            // `1,5, 2,25` may have decimal commas, and the point in `1.200` may set off thousands.
+            let may_differ = match has_clumps {
+                true => !is_list && !self.has_empty_field_at_an_end(),
+                false => self.entries.iter().any(|entry| entry.written(self.text).contains('.')),
+            };
+            if may_differ && self.all_fit(Style::DecimalCommas) {
+                Style::DecimalCommas.doubt(input);
             }
-            return Style::Plain;
+            return None;
         };
         let is_sure = self.clumps().any(|clump| self.is_one_number(clump, count));
-        let firsts: Vec<Entry> = self.clumps().map(|clump| clump[0]).collect();
         if !is_sure && self.commas_look_like_separators(count, &styles) {
             // After 1, 2, 3, … down the lines, a comma hardly begins decimals.
-            let is_indexed = count > 2 && counts_up(&firsts);
-            styles.iter().for_each(|style| {
-                if is_indexed { rivals.offer(style.form()) } else { rivals.doubt_style(*style) }
-            });
-            return Style::Plain;
+            let is_indexed = count > 2 && counts_up(self.clumps().map(|clump| &clump[0]));
+            for style in styles {
+                if is_indexed { input.offer(style.form()) } else { style.doubt(input) }
+            }
+            return None;
         }
-        styles[1..].iter().for_each(|other| rivals.doubt_style(*other));
+        styles[1..].iter().for_each(|other| other.doubt(input));
         match self.clumps().all(|clump| clump.len() == 2) {
             true if is_sure || self.has(SEMICOLON) || self.row_count < count => {
-                rivals.offer(Form::Points)
+                input.offer(Form::Points)
             }
-            true => rivals.doubt(Form::Points, "each comma could also part an x from a y"),
+            true => input.doubt(Form::Points, "each comma could also part an x from a y"),
             false => {}
         }
-        rivals.offer(Form::OneLine);
-        style
+        input.offer(Form::OneLine);
+        Some(style)
     }
 
     fn clumps(&self) -> impl Iterator<Item = &[Entry]> + Clone {
@@ -81,7 +71,7 @@ impl<'a> Sheet<'a> {
     }
 
     fn all_fit(&self, style: Style) -> bool {
-        self.clumps().all(|clump| style.fits(&self.text[extent(clump)]))
+        self.clumps().all(|clump| style.fits(self.extent(clump)))
     }
 
     /// The styles in which all `count` clumps are numbers, likeliest first.
@@ -104,20 +94,21 @@ impl<'a> Sheet<'a> {
 
     /// A comma with nothing on one side, in the first or last row or after a title, parts fields.
     fn has_empty_field_at_an_end(&self) -> bool {
-        let title = self.left_out.title.clone().map_or("", |title| &self.text[title]);
+        let title = self.left_out.title.unwrap_or_default();
         let is_bare =
             |margin: &str| margin.contains(',') && !margin.contains(char::is_alphanumeric);
         self.row_count > 1 && (title.ends_with(',') || self.margins().into_iter().any(is_bare))
     }
 
     fn is_quoted(&self, clump: &[Entry]) -> bool {
-        self.text[..clump[0].span().start].ends_with('"')
+        self.text[..clump[0].start as usize].ends_with('"')
     }
 
-    /// `"1,5"` in a longer list, or `12,000`: no entry of its own begins with a needless zero.
+    /// Whether a clump is surely one number: it is quoted in a longer list, as `"1,5"`, or a later
+    /// part begins with a zero, as in `12,000`.
     fn is_one_number(&self, clump: &[Entry], count: usize) -> bool {
         let is_padded =
-            |entry: &Entry| entry.span().len() > 1 && self.text[entry.span()].starts_with('0');
+            |entry: &Entry| entry.length() > 1 && entry.written(self.text).starts_with('0');
         let is_marked = self.is_quoted(clump) && count > 2 || clump[1..].iter().any(is_padded);
         clump.len() > 1 && is_marked && !is_padded(&clump[0])
     }
@@ -130,8 +121,8 @@ impl<'a> Sheet<'a> {
             && self.has(COMMA)
             && self.left_out.title.is_none();
         // 120,450,700 over 310,820: a wrapped list of numbers of three digits.
-        let is_wrapped = styles == [Style::Thousands]
-            && self.entries.iter().all(|entry| entry.span().len() == 3);
+        let is_wrapped =
+            styles == [Style::Thousands] && self.entries.iter().all(|entry| entry.length() == 3);
         // [1,2;2,4]: MATLAB's rows.
         let is_matrix = self.bracket.is_some() && self.has(SEMICOLON) && !self.text.contains("; ");
         is_csv || is_wrapped || is_matrix

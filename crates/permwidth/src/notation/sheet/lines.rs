@@ -1,212 +1,162 @@
 //! Line by line: sets aside titles, labels and decorations, and hands the rest to the parser.
 
-use super::Sheet;
 use super::parser::Parser;
-use crate::notation::characters::{has_digit, line_breaks, lines, trimmed};
-use crate::notation::error::grouped;
+use crate::notation::ErrorKind::{Ambiguous, Incomplete};
 use crate::notation::left_out::MAX_TITLES;
-use crate::notation::tokens::decoration::{Decoration, Mark, decoration};
-use crate::notation::tokens::number::Style;
-use crate::notation::tokens::titles::{is_balanced, is_title, label_mark};
-use crate::notation::tokens::words::{self, Wrapper};
-use crate::notation::tokens::{Kind, Tokens};
-use crate::notation::{ErrorKind, ReadError, quoted};
-use std::ops::Range;
+use crate::notation::tokens::{Decoration, Mark, decoration, is_title, label};
+use crate::notation::{Input, Kind, Outcome, ReadError, Sheet, Slices, Style, Tokens, words};
+use crate::notation::{
+    grouped, has_digit, is_balanced, is_empty_row, line_breaks, lines, quoted, trimmed,
+};
 
-/// Decorations and labels on one line, as in `> let p: Vec<u32> = …`.
+/// The most decorations and labels on one line, as in `> let p: Vec<u32> = …`.
 const MAX_PREFIXES: usize = 6;
-
-pub fn parse(text: &str, style: Style) -> Result<Sheet<'_>, ReadError> {
-    let mut pass = Pass { text, parser: Parser::new(text, style), ..Pass::default() };
-    lines(text, 0).try_for_each(|line| pass.line(trimmed(text, line)))?;
-    pass.finish()
-}
 
 #[derive(Default)]
 struct Pass<'a> {
-    text: &'a str,
     parser: Parser<'a>,
     titles: usize,
     data_lines: usize,
     named_lines: usize,
     bulleted_lines: usize,
-    bullet: Range<usize>,
+    bullet: &'a str,
     /// The last title, if it has a digit and the entries follow without an empty line.
-    close_title: Option<CloseTitle>,
-    /// A line of `####`, and whether a comment in words shows that it is only an ornament.
-    hashes: Option<Range<usize>>,
+    close_title: Option<&'a str>,
+    /// Whether that title is like `a: 3`, begins with a number or stands under another. Above a
+    /// column, such a line is as likely the first entry.
+    is_like_entry: bool,
+    /// A line of `####`. It is a cell too narrow for its number, unless it frames a worded comment.
+    hashes: Option<&'a str>,
     has_worded_comment: bool,
 }
 
-struct CloseTitle {
-    span: Range<usize>,
-    /// Whether it is `a: 3`, begins with a number or stands under a header. Above a column, such
-    /// a line is as likely the first entry as a title.
-    is_like_entry: bool,
-}
-
-/// A line without its prefixes.
-struct Content {
-    span: Range<usize>,
-    /// A name, and the mark that ends it, which is empty after the first cell of a row.
-    label: Option<[Range<usize>; 2]>,
-    /// The last decoration.
-    mark: Mark,
+pub fn parse(input: Input, style: Style) -> Outcome<Sheet> {
+    let mut pass = Pass::default();
+    pass.parser.sheet = Sheet { input, text: input.text, style, ..Sheet::default() };
+    lines(input.text).try_for_each(|line| pass.line(trimmed(line)))?;
+    // A dash on every line is a bullet. On only some, it may be a minus set off by a space.
+    if (1..pass.data_lines).contains(&pass.bulleted_lines) {
+        return Err(Ambiguous.at(pass.bullet, "this dash could be a bullet or a minus sign"));
+    }
+    if let Some(hashes) = pass.hashes.filter(|_| !pass.has_worded_comment) {
+        return Err(ReadError::hashes(hashes));
+    }
+    let mut sheet = pass.parser.finish()?;
+    sheet.has_named_rows = pass.named_lines > 1;
+    if pass.bulleted_lines > 0 && sheet.width != Some(1) {
+        sheet.left_out.add(trimmed(pass.bullet))?; // it may also mark an empty cell
+    }
+    if sheet.row_count > 1 && !sheet.is_exact {
+        sheet.left_out.suspect = sheet.left_out.suspect.or(pass.close_title);
+    }
+    Ok(sheet)
 }
 
 impl<'a> Pass<'a> {
-    fn line(&mut self, line: Range<usize>) -> Result<(), ReadError> {
-        let content = self.content(line.clone())?;
-        let is_empty_row =
-            || self.text[content.span.clone()].bytes().all(|byte| b"\",; \t".contains(&byte));
-        if content.span.is_empty() || self.data_lines == 0 && is_empty_row() {
+    fn line(&mut self, line: &'a str) -> Outcome<()> {
+        let (mut content, mut mark, mut named) = (line, Mark::Nothing, None::<[&str; 2]>);
+        // Only the first line may have a name, and the second if the first had: two-line notation.
+        let may_be_named = self.data_lines == self.named_lines && self.data_lines < 2;
+        for _ in 0..MAX_PREFIXES {
+            if let Some(found) = decoration(content) {
+                self.apply(&found, &content[..found.length])?;
+                (mark, content) = (found.mark, trimmed(&content[found.length..]));
+            } else if may_be_named && let Some([name, end]) = label(content) {
+                let first = named.map_or(name, |[first, _]| first);
+                named = Some([trimmed(line.through(first, name)), end]);
+                content = trimmed(content.after(end));
+            } else {
+                break;
+            }
+        }
+        let is_at_top = self.data_lines == 0;
+        if content.is_empty() || is_at_top && is_empty_row(content) {
             return Ok(());
         }
-        if self.data_lines == 0 && self.titles < MAX_TITLES && self.set_aside(&line, &content)? {
+        if is_at_top && self.set_aside(line, content, mark, named.map(|[name, _]| name))? {
             self.titles += 1;
             return Ok(());
         }
         self.data_lines += 1;
-        self.bulleted_lines += usize::from(content.mark == Mark::Bullet);
-        if let Some([name, mark]) = content.label {
-            self.named_lines += 1;
-            // `π =` is plainly a name, but the first cell of a row could be a damaged entry.
-            if mark.is_empty() || has_digit(&self.text[name.clone()]) {
-                self.parser.sheet.left_out.add(name)?;
-            }
+        self.bulleted_lines += usize::from(mark == Mark::Bullet);
+        self.named_lines += usize::from(named.is_some());
+        // `π =` is plainly a name, but the first cell of a row could be a damaged entry.
+        if let Some([name, _]) = named.filter(|[name, end]| end.is_empty() || has_digit(name)) {
+            self.parser.sheet.left_out.add(name)?;
         }
-        self.parser.line(content.span)?;
-        match &self.close_title {
-            Some(CloseTitle { span, is_like_entry: true })
-                if self.data_lines == 1 && self.parser.sheet.entries.len() == 1 =>
+        self.parser.line(content)?;
+        match self.close_title {
+            Some(title)
+                if is_at_top && self.is_like_entry && self.parser.sheet.entries.len() == 1 =>
             {
-                let piece = quoted(&self.text[span.clone()]);
-                Err(ambiguous(span.clone(), format!("{piece} could be a title or the first entry")))
+                Err(Ambiguous.at(title, quoted(title) + " could be a title or the first entry"))
             }
             _ => Ok(()),
         }
     }
 
-    fn finish(self) -> Result<Sheet<'a>, ReadError> {
-        // A dash on every line is a bullet. On only some, it may be a minus set off by a space.
-        if (1..self.data_lines).contains(&self.bulleted_lines) {
-            return Err(ambiguous(
-                self.bullet,
-                "this dash could be a bullet or a minus sign".into(),
-            ));
-        }
-        if let Some(hashes) = self.hashes.filter(|_| !self.has_worded_comment) {
-            return Err(ReadError::hashes(hashes));
-        }
-        let mut sheet = self.parser.finish()?;
-        sheet.has_named_rows = self.named_lines > 1;
-        if self.bulleted_lines > 0 && sheet.width != Some(1) {
-            sheet.left_out.add(trimmed(self.text, self.bullet))?; // or the mark of an empty cell
-        }
-        if let Some(title) = self.close_title.filter(|_| sheet.row_count > 1 && !sheet.is_exact) {
-            sheet.left_out.suspect(title.span);
-        }
-        Ok(sheet)
-    }
-
-    fn content(&mut self, line: Range<usize>) -> Result<Content, ReadError> {
-        let mut content = Content { span: line, label: None, mark: Mark::Nothing };
-        // Only the first line may have a name, and the second if the first had: two-line notation.
-        let may_be_named = self.data_lines == self.named_lines && self.data_lines < 2;
-        for _ in 0..MAX_PREFIXES {
-            let Range { start, end } = content.span;
-            let rest = if let Some(found) = decoration(&self.text[start..end]) {
-                self.apply_decoration(&found, start..start + found.length)?;
-                content.mark = found.mark;
-                start + found.length
-            } else if may_be_named && let Some(mark) = label_mark(self.text, start..end) {
-                let first = content.label.map_or(start, |[name, _]| name.start);
-                content.label = Some([trimmed(self.text, first..mark.start), mark.clone()]);
-                mark.end
-            } else {
-                break;
-            };
-            content.span = trimmed(self.text, rest..end);
-        }
-        Ok(content)
-    }
-
     /// Takes in what a decoration says about the entries, or checks it against them.
-    fn apply_decoration(
-        &mut self,
-        decoration: &Decoration,
-        span: Range<usize>,
-    ) -> Result<(), ReadError> {
+    fn apply(&mut self, decoration: &Decoration, piece: &'a str) -> Outcome<()> {
         let sheet = &mut self.parser.sheet;
-        let [first, last] = decoration.numbers;
-        let next = sheet.entries.len() + 1;
+        let ([first, last], next) = (decoration.numbers, sheet.entries.len() + 1);
+        sheet.is_numbered |= matches!(decoration.mark, Mark::Index | Mark::Columns);
         match decoration.mark {
             Mark::Index | Mark::Columns if first != next => {
                 let (said, next) = (grouped(first), grouped(next));
                 let message =
                     format!("entry {next} is numbered {said}, so this is not one whole list");
-                return Err(ReadError::at(span, message).of_kind(ErrorKind::Incomplete));
+                return Err(Incomplete.at(piece, message));
             }
-            Mark::Index => sheet.is_numbered = true,
-            Mark::Columns => {
-                sheet.is_numbered = true;
-                sheet.stated_count = Some((first.max(last), span));
-            }
-            Mark::Count => sheet.stated_count = Some((first.saturating_mul(last), span)),
+            Mark::Columns => sheet.stated_count = Some((first.max(last), piece)),
+            Mark::Count => sheet.stated_count = Some((first.saturating_mul(last), piece)),
             Mark::Size => {
                 sheet.size = Some(first);
-                sheet.wrapper = self.text[span.end..].starts_with('(').then_some(Wrapper::Cycles);
+                let has_cycles = sheet.text.after(piece).starts_with('(');
+                sheet.wrapper = has_cycles.then_some(words::Wrapper::Cycles);
             }
             Mark::Comment => {
-                let comment = &self.text[span.clone()];
-                self.has_worded_comment |= comment.contains(char::is_alphabetic);
-                self.hashes =
-                    self.hashes.take().or(words::is_missing(comment).then(|| span.clone()));
-                sheet.left_out.add_comment(self.text, span, next > 1)?;
+                self.has_worded_comment |= piece.contains(char::is_alphabetic);
+                self.hashes = self.hashes.or(words::is_missing(piece).then_some(piece));
+                sheet.left_out.add_comment(piece, next > 1)?;
             }
-            Mark::Bullet => self.bullet = span,
-            Mark::Shortened => return Err(ReadError::shortened(span)),
-            Mark::Nothing | Mark::Prompt | Mark::Series => {}
+            Mark::Bullet => self.bullet = piece,
+            Mark::Shortened => return Err(ReadError::shortened(piece)),
+            Mark::Nothing | Mark::Index | Mark::Prompt | Mark::Series => {}
         }
         Ok(())
     }
 
-    /// Sets aside a line above the entries, if it holds none of them.
-    fn set_aside(&mut self, line: &Range<usize>, content: &Content) -> Result<bool, ReadError> {
-        let text = self.text;
-        let mut below = lines(text, line.end).take(MAX_TITLES).peekable();
-        let Some(next) = below.peek().cloned() else { return Ok(false) };
-        let mut kinds =
-            Tokens::new(text, content.span.clone(), Style::Plain).map(|token| token.kind);
-        let named_number = match (&content.label, kinds.next(), kinds.next()) {
-            (Some([name, _]), Some(Kind::Number(value)), None) => {
-                Some((&text[name.clone()], value))
-            }
-            _ => None,
+    /// Sets aside a line above the entries, if it holds none of them. `content` is what follows its
+    /// last decoration, `mark`, and its `name`.
+    fn set_aside(
+        &mut self,
+        line: &'a str,
+        content: &str,
+        mark: Mark,
+        name: Option<&str>,
+    ) -> Outcome<bool> {
+        let sheet = &mut self.parser.sheet;
+        let mut below = lines(sheet.text.after(line)).take(MAX_TITLES).peekable();
+        let Some(&next) = below.peek().filter(|_| self.titles < MAX_TITLES) else {
+            return Ok(false);
         };
-        if let Some((_, Some(size))) = named_number.filter(|(name, _)| words::is_count(name)) {
-            self.parser.sheet.size = usize::try_from(size).ok();
-            return Ok(true);
-        }
-        let is_command = content.mark == Mark::Prompt
-            && text[content.span.clone()].starts_with(char::is_alphabetic)
-            && is_balanced(&text[line.clone()]);
-        let is_words = named_number.is_some() || is_command || is_title(text, content.span.clone());
-        if !is_words || !below.any(|line| has_digit(&text[line])) {
+        let mut kinds = Tokens::plain(content).map(|token| token.kind);
+        let is_named_number = match (name, kinds.next(), kinds.next()) {
+            (Some(name), Some(Kind::Number(Some(size))), None) if words::is_count(name) => {
+                sheet.size = usize::try_from(size).ok();
+                return Ok(true);
+            }
+            found => matches!(found, (Some(_), Some(Kind::Number(_)), None)),
+        };
+        let is_command =
+            mark == Mark::Prompt && content.starts_with(char::is_alphabetic) && is_balanced(line);
+        if !(is_named_number || is_command || is_title(content)) || !below.any(has_digit) {
             return Ok(false);
         }
-        let is_close = !is_command
-            && has_digit(&text[line.clone()])
-            && line_breaks(&text[line.end..next.start]) < 2;
-        let is_like_entry = named_number.is_some()
-            || self.titles > 0
-            || text[line.clone()].starts_with(char::is_numeric);
-        self.close_title = is_close.then(|| CloseTitle { span: line.clone(), is_like_entry });
-        self.parser.sheet.left_out.add_title(text, line.clone())?;
-        Ok(true)
+        let is_close = line_breaks(sheet.text.after(line).before(next)) < 2;
+        self.close_title = Some(line).filter(|_| is_close && !is_command && has_digit(line));
+        self.is_like_entry =
+            is_named_number || self.titles > 0 || line.starts_with(char::is_numeric);
+        sheet.left_out.add_title(line).map(|()| true)
     }
-}
-
-fn ambiguous(span: Range<usize>, message: String) -> ReadError {
-    ReadError::at(span, message).of_kind(ErrorKind::Ambiguous)
 }

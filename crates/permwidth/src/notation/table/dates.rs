@@ -1,23 +1,10 @@
 //! Dates and times, as far as it takes to put rows in their order.
 
-use crate::notation::tokens::words::is_among;
+use crate::notation::{Slices, words::is_among};
 
-const MONTHS: [&str; 12] = [
-    "january",
-    "february",
-    "march",
-    "april",
-    "may",
-    "june",
-    "july",
-    "august",
-    "september",
-    "october",
-    "november",
-    "december",
-];
-const DAYS: [&str; 7] =
-    ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+const MONTHS: &str =
+    "january february march april may june july august september october november december";
+const DAYS: &str = "monday tuesday wednesday thursday friday saturday sunday";
 /// `4th`, ISO's `T`, and the quarter of `2024-Q1`, which orders like a month.
 const IDLE_WORDS: &str = "st nd rd th t q at of 年 月 日";
 const MAX_BYTES: usize = 60;
@@ -49,36 +36,28 @@ impl Date {
     pub fn parse(field: &str) -> Option<Self> {
         (field.len() <= MAX_BYTES && field.contains(|c: char| c.is_ascii_digit())).then_some(())?;
         // A time begins with the digits before the first colon.
-        let clock = field
-            .find(':')
-            .map(|colon| field[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len());
-        let (mut rest, clock) = field.split_at(clock.unwrap_or(field.len()));
-        let mut date = Self {
-            time: if clock.is_empty() { None } else { Some(time(clock)?) },
-            ..Self::default()
-        };
-        loop {
-            rest = rest.trim_start_matches(['-', '/', '.', ',', ' ', '\'', '\u{a0}']);
-            let digits = leading(rest, |c| c.is_ascii_digit());
-            let word = leading(rest, char::is_alphabetic);
-            let abbreviates = |name: &&str| {
-                word.len() >= 3
-                    && name.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
-            };
-            if rest.is_empty() {
-                return CONVENTIONS
-                    .iter()
-                    .any(|&convention| date.moment(convention).is_some())
-                    .then_some(date);
-            } else if !digits.is_empty() {
+        let day = field
+            .split_once(':')
+            .map(|(day, _)| day.trim_end_matches(|c: char| c.is_ascii_digit()));
+        let time = if let Some(day) = day { Some(time(field.after(day))?) } else { None };
+        let (mut rest, mut date) = (day.unwrap_or(field), Self { time, ..Self::default() });
+        let is_mark = |c| "-/., '\u{a0}".contains(c);
+        rest.take_while(is_mark);
+        while !rest.is_empty() {
+            let digits = rest.take_while(|c| c.is_ascii_digit());
+            let word = rest.take_while(|c| digits.is_empty() && c.is_alphabetic());
+            let abbreviates =
+                |name: &str| word.len() >= 3 && name.clipped(word.len()).eq_ignore_ascii_case(word);
+            if !digits.is_empty() {
                 date.numbers.push((digits.parse().ok()?, digits.len()));
-            } else if let Some(month) = MONTHS.iter().position(abbreviates) {
+            } else if let Some(month) = MONTHS.split(' ').position(abbreviates) {
                 date.month = Some(month as u32 + 1);
-            } else if !DAYS.iter().any(abbreviates) && !is_among(word, IDLE_WORDS) {
+            } else if !DAYS.split(' ').any(abbreviates) && !is_among(word, IDLE_WORDS) {
                 return None;
             }
-            rest = &rest[digits.len() + word.len()..];
+            rest.take_while(is_mark);
         }
+        CONVENTIONS.iter().any(|&convention| date.moment(convention).is_some()).then_some(date)
     }
 
     pub fn moment(&self, convention: Convention) -> Option<Moment> {
@@ -96,17 +75,9 @@ impl Date {
             (Some(month), &[(day, _), last]) => (full_year(last)?, month, day),
             _ => return None,
         };
-        ((1..=12).contains(&month) && (1..=31).contains(&day)).then_some((
-            year,
-            month,
-            day,
-            self.time.unwrap_or(0),
-        ))
+        let is_valid = (1..=12).contains(&month) && (1..=31).contains(&day);
+        is_valid.then_some((year, month, day, self.time.unwrap_or(0)))
     }
-}
-
-fn leading(text: &str, belongs: impl Fn(char) -> bool) -> &str {
-    &text[..text.len() - text.trim_start_matches(belongs).len()]
 }
 
 /// Two digits are a year from 1969 to 2068, as POSIX has it.
@@ -119,13 +90,12 @@ fn full_year((year, digits): (u32, usize)) -> Option<u32> {
 }
 
 /// `9:05`, `09:05:30.25 PM`. A time zone is let through unread.
-fn time(clock: &str) -> Option<u64> {
-    let figures = leading(clock, |c| c.is_ascii_digit() || c == ':' || c == '.');
-    let mut parts = figures.split(':');
+fn time(mut clock: &str) -> Option<u64> {
+    let mut parts = clock.take_while(|c| c.is_ascii_digit() || c == ':' || c == '.').split(':');
     let hours = parts.next()?.parse::<u8>().ok()?;
     let minutes = parts.next().filter(|minutes| minutes.len() == 2)?.parse::<u8>().ok()?;
     let seconds = parts.next().map_or(Some(0.0), |seconds| seconds.parse::<f64>().ok())?;
-    let hours = match clock[figures.len()..].trim_start().replace('.', "").to_ascii_lowercase() {
+    let hours = match clock.trim_start().replace('.', "").to_ascii_lowercase() {
         rest if rest.starts_with("am") => hours % 12,
         rest if rest.starts_with("pm") => hours % 12 + 12,
         _ => hours,

@@ -3,15 +3,12 @@
 //! They show which columns hold *values*: numbers or dates. A row is *sound* if it has a value in
 //! each of them.
 
-use super::records::{Cell, MAX_COLUMNS, Record, records};
-use crate::notation::characters::line_breaks;
-use crate::notation::tokens::decoration::{Mark, whole_line_mark};
-use crate::notation::tokens::titles::is_title;
+use super::records::{Cell, MAX_COLUMNS, Record};
+use crate::notation::tokens::{Mark, is_title, whole_line_mark};
+use crate::notation::{Slices, line_breaks, lines};
 
 /// Enough to get past the titles, and to see what most cells of a column are.
 const SAMPLE_LINES: usize = 200;
-/// The footer of a pandas series and a prompt fit in so many bytes.
-const FOOTER_BYTES: usize = 1_000;
 
 /// The first records under one delimiter.
 pub struct Sample<'a> {
@@ -25,20 +22,21 @@ pub struct Sample<'a> {
 }
 
 impl<'a> Sample<'a> {
-    pub fn of(text: &'a str, head: &'a str, delimiter: char) -> Option<Self> {
+    pub fn of(text: &'a str, mut head: &'a str, delimiter: char) -> Option<Self> {
         head.contains(delimiter).then_some(())?;
-        let mut records: Vec<_> = records(head, 0, delimiter).take(SAMPLE_LINES).collect();
+        let records = std::iter::from_fn(|| Record::next(&mut head, delimiter));
+        let mut records: Vec<_> = records.take(SAMPLE_LINES).collect();
         // Spaces cut a title into fields too. An empty line below it, and none further, gives it away.
         if let [first, second, third, ..] = &mut records[..]
             && delimiter == ' '
             && are_apart(text, first, second)
             && !are_apart(text, second, third)
-            && is_title(text, first.span.clone())
+            && is_title(first.line)
         {
             first.mark = Some(Mark::Comment);
         }
         let has_values = |record: &&Record| {
-            record.mark.is_none() && record.texts().any(|field| Cell::of(field).is_value())
+            record.mark.is_none() && record.fields.iter().any(|field| Cell::of(field).is_value())
         };
         let rows: Vec<&Record> = records.iter().filter(has_values).collect();
         let count = |width: usize| rows.iter().filter(|row| row.fields.len() == width).count();
@@ -47,31 +45,26 @@ impl<'a> Sample<'a> {
         let has_two_rows =
             count(width) > 1 || is_series(text) || delimiter != ' ' && rows.len() > 1;
         ((2..=MAX_COLUMNS).contains(&width) && has_two_rows).then_some(())?;
-        let mut value_columns = Vec::new();
-        let mut has_labels = false;
+        let (mut value_columns, mut has_labels) = (Vec::new(), false);
         for column in 0..width {
-            let cells: Vec<_> = rows
-                .iter()
-                .map(|row| Cell::of(row.field(column)))
-                .filter(|&cell| cell != Cell::Empty)
-                .collect();
+            let mut fields = rows.iter().map(|row| row.field(column)).filter(|own| !own.is_empty());
+            let cells: Vec<_> = fields.clone().map(Cell::of).collect();
             let values = cells.iter().filter(|cell| cell.is_value()).count();
             if values > 0 && 2 * values >= cells.len() {
                 value_columns.push(column);
                 has_labels |= cells.contains(&Cell::Date);
             } else {
-                has_labels |= count(width) > 1
-                    && rows.iter().any(|row| row.field(column).contains(char::is_alphanumeric));
+                has_labels |=
+                    count(width) > 1 && fields.any(|own| own.contains(char::is_alphanumeric));
             }
         }
         Some(Self { text, delimiter, records, width, value_columns, has_labels })
     }
 
+    /// How many of the columns of values have one in this record.
     pub fn values(&self, record: &Record) -> usize {
-        self.value_columns
-            .iter()
-            .filter(|&&column| Cell::of(record.field(column)).is_value())
-            .count()
+        let cells = self.value_columns.iter().map(|&column| Cell::of(record.field(column)));
+        cells.filter(|cell| cell.is_value()).count()
     }
 
     pub fn is_sound(&self, record: &Record) -> bool {
@@ -80,11 +73,8 @@ impl<'a> Sample<'a> {
 
     /// Whether it is a row, perhaps a damaged one. Between spaces, a title may hold a number too.
     pub fn is_row(&self, record: &Record) -> bool {
-        let is_prose = || {
-            self.delimiter == ' '
-                && record.fields.len() != self.width
-                && is_title(self.text, record.span.clone())
-        };
+        let is_prose =
+            || self.delimiter == ' ' && record.fields.len() != self.width && is_title(record.line);
         record.mark.is_none() && self.values(record) > 0 && !is_prose()
     }
 
@@ -100,14 +90,10 @@ impl<'a> Sample<'a> {
 }
 
 fn are_apart(text: &str, upper: &Record, lower: &Record) -> bool {
-    line_breaks(&text[upper.span.end..lower.span.start]) > 1
+    line_breaks(text.after(upper.line).before(lower.line)) > 1
 }
 
 /// Whether the text ends as a pandas series does, perhaps before a prompt.
 pub fn is_series(text: &str) -> bool {
-    let end = text.trim_end();
-    let tail = (end.len().saturating_sub(FOOTER_BYTES)..end.len())
-        .find_map(|start| end.get(start..))
-        .unwrap_or_default();
-    tail.rsplit('\n').take(2).any(|line| whole_line_mark(line.trim()) == Some(Mark::Series))
+    lines(text).rev().take(2).any(|line| whole_line_mark(line.trim()) == Some(Mark::Series))
 }

@@ -81,6 +81,7 @@ fn a_real_doubt_is_raised() {
         ("(1 3 2)", ["132", "cycle notation"]),
         ("Permutation(2, 3, 1)", ["1342", "one-line"]),
         ("[(1, 2), (4, 5)]", ["12", "cycle notation"]),
+        ("Permutation((0, 2))", ["12", "but is none"]),
         ("24 13", ["21", "digits"]),
         ("41867 2953", ["418672953", "one list of numbers"]),
         ("123456\n264153", ["264153", "one permutation a line"]),
@@ -153,13 +154,16 @@ fn an_offer_says_what_it_gives() {
     assert_eq!(of_text("24 13"), ["2413"]);
     assert_eq!(of_text("1 7 7 2"), ["1342", "1 3 3 2"]);
     assert_eq!(of_text("(1,3,2,4,5,6,7,8,9,10,11,12,13)")[0], "13 entries (3 4 2 5 …)");
-    assert!(of_text("a,b,c\n5,2,9\n7,2,8\n6,3,7").contains(&"numbers with ties".into()));
+    let with_ties = auto("a,b,c\n5,2,9\n7,2,8\n6,3,7").unwrap_err().offer.unwrap();
+    assert!(with_ties.advice("--as").ends_with("--as column-2 --break-ties"));
+    assert_eq!(with_ties.gives, "123");
 
     let of_patterns = |text| {
         let outcome = read_patterns(text, Options::default());
         gives(outcome.map_or_else(|error| error.offers, |read| read.offers))
     };
-    assert_eq!(of_patterns("123, 331"), ["the pattern 12"]);
+    assert_eq!(of_patterns("321, 123"), ["the pattern 21"]);
+    assert_eq!(of_patterns("123, 331"), [""; 0]);
     assert_eq!(of_patterns("1 2 3\n3 2 1")[0], "the patterns 123, 321");
     // Breaking the tie would only bring the next refusal.
     assert_eq!(of_patterns(r"20 \underline{30 30}"), [""; 0]);

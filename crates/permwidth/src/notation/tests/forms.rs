@@ -357,7 +357,10 @@ fn the_reading_is_stated() {
         ("1 2 3\n2 3 1", "two-line, 3 entries"),
         ("Rank\n1", "one-line, 1 entry, after “Rank”"),
         ("1,5;0,5", "ranked 2 distinct numbers, with decimal commas"),
-        ("who,age\nAl,30\nBo,20", "ranked 2 distinct numbers, from column “age”"),
+        (
+            "who,age\nAl,30\nBo,20",
+            "ranked 2 distinct numbers, from column “age”, leaving out column “who”",
+        ),
     ];
     check_all(&cases, |text, expected| {
         Some(auto(text).unwrap().description).filter(|found| found != expected)
@@ -385,4 +388,20 @@ fn merge_lists() {
     check_all(&cases, |text, cause| {
         Some(merges(text, 3).unwrap_err().message).filter(|found| !found.contains(cause))
     });
+}
+
+#[test]
+fn options_survive_as_strings() {
+    for form in options::NAMED
+        .map(|(form, ..)| form)
+        .into_iter()
+        .chain([Form::Column(2), Form::ColumnByDate(0)])
+    {
+        for (break_ties, keep_ties) in [(false, false), (true, false), (false, true)] {
+            let options = Options { form, break_ties, keep_ties };
+            assert_eq!(options.to_string().parse(), Ok(options));
+        }
+    }
+    assert_eq!("".parse(), Ok(Options::default()));
+    assert_eq!("column-0".parse::<Options>(), Err(UnknownForm));
 }

@@ -1,9 +1,12 @@
 mod accounting;
+mod cases;
 mod doubts;
+mod files;
 mod forms;
 mod patterns;
 mod properties;
 mod refusals;
+mod sets;
 mod sums;
 mod tables;
 
@@ -17,7 +20,7 @@ fn auto(text: &str) -> Result<Reading, ReadError> {
 /// Runs every case, so that one failure does not hide the next.
 fn check_all<T: Copy>(cases: &[(&str, T)], fault: impl Fn(&str, T) -> Option<String>) {
     let report = |&(text, expected): &(&str, T)| {
-        Some(format!("{:?}: {}", characters::clipped(text, 200), fault(text, expected)?))
+        Some(format!("{:?}: {}", text.clipped(200), fault(text, expected)?))
     };
     let faults: Vec<_> = cases.iter().filter_map(report).collect();
     assert!(faults.is_empty(), "\n{}", faults.join("\n"));

@@ -198,8 +198,20 @@ fn what_is_written_is_read_back() {
         (sigma, any::<u64>().no_shrink()).prop_map(|(sigma, seed)| shaded_at_random(sigma, seed));
     for_all(10_000, vec(pattern, 1..4), |set| {
         let text = write_patterns(&set);
-        let found = patterns(&text).map(|reading| (reading.patterns, reading.doubts));
-        assert_eq!(found, Ok((set, vec![])), "{text}");
+        // However it is written, a set is in doubt just if one member contains another.
+        let is_idle = |at: usize| {
+            let is_in = |(other, outer): (usize, &Pattern)| {
+                let (own, all) = (set[at].permutation(), outer.permutation());
+                let mut places = (0..all.len() as u32).combinations(own.len());
+                let occurs =
+                    set[at].is_classical() && places.any(|some| all.pattern_at(&some) == *own);
+                other != at && (occurs || *outer == set[at])
+            };
+            set.iter().enumerate().any(is_in)
+        };
+        let doubts = usize::from((0..set.len()).any(is_idle));
+        let found = patterns(&text).map(|reading| (reading.patterns, reading.doubts.len()));
+        assert_eq!(found, Ok((set, doubts)), "{text}");
     });
     // With its neighbour 12, a pattern of 11 entries would make one of 12.
     let entries = "11 1 2 3 4 5 6 7 8 10 9";

@@ -153,6 +153,6 @@ fn long_junk_is_refused_by_its_beginning() {
     ] {
         let junk = piece.repeat((1 << 21) / piece.len()) + "\0";
         let message = crate::notation::read(&junk, Default::default()).unwrap_err().message;
-        assert!(message.contains(cause), "{message}");
+        assert!(message.contains(cause), "{piece}: {message}");
     }
 }

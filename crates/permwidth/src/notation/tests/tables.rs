@@ -124,3 +124,84 @@ fn dates_put_the_rows_in_order() {
         ("date,a,b,c\n2024-03-02,5,6,7\n2024-03-01,8,4,9", "--as column-3-by-date"),
     ]);
 }
+
+#[test]
+fn dates_without_years_may_pass_new_year() {
+    let values = [20, 45, 7, 31];
+    for dates in [["Nov 30", "Dec 20", "Jan 10", "Jan 12"], ["30 Nov", "20 Dec", "10 Jan", "2 Feb"]]
+    {
+        let reading = auto(&dated(dates, values)).unwrap();
+        assert_eq!((reading.permutation.compact(), reading.doubts), ("2413".into(), vec![]));
+    }
+    doubted(&[
+        (&dated(["Feb 2", "Jan 10", "Dec 20", "Nov 30"], values), ["3142", "order of the dates"]),
+        ("date,v\nDec 20,5\nJan 10,2", ["21", "has no years"]),
+    ]);
+    // These may be days that rise, or months of years that fall.
+    refused_with(&[("date,v\nNov-30,5\nDec-20,9\nJan-10,2", "days or years")]);
+}
+
+#[test]
+fn a_summary_is_told_by_its_whole_label_or_its_value() {
+    let ending_in = |row: &str| format!("name,v\na,30\nb,10\nc,23\n{row}");
+    for row in ["Mean Streets,50", "Total Recall,50", "Sum 41,50", "Summer,50"] {
+        let reading = auto(&ending_in(row)).unwrap();
+        assert_eq!((reading.permutation.compact(), reading.doubts), ("3124".into(), vec![]));
+    }
+    for row in ["Mean,22", "TOTAL:,50", "Grand total (kg),50", "Sub-total,50"] {
+        refused_with(&[(&ending_in(row), "line 5: this row sums up")]);
+    }
+    doubted(&[
+        (&ending_in("Median,22"), ["4132", "row 4 was read, but may sum up"]),
+        (&ending_in("Max,50"), ["3124", "row 4 was read, but may sum up"]),
+        (&ending_in("Total sales,63"), ["3124", "row 4 was read, but may sum up"]),
+        (&ending_in("Average price,21.1"), ["4132", "row 4 was read, but may sum up"]),
+        (&ending_in("Mittelwert,21"), ["4132", "the last row is the mean"]),
+        ("name,v\nWorld,63\na,30\nb,10\nc,23", ["4312", "the first row is the sum"]),
+        ("id,name,v\n1,a,30\n2,b,10\n3,Total,45", ["213", "row 3 was read, but may sum up"]),
+    ]);
+}
+
+#[test]
+fn a_column_that_is_not_read_is_named() {
+    let cases = [
+        ("x,y,z\n1,5,7\n2,4,8", "from columns “x” and “y”, leaving out column “z”"),
+        ("n,who,v\n1,Al,30\n2,Bo,20", "from column “v”, leaving out columns “n”, “who”"),
+        ("Al,30\nBo,20", "from column 2, leaving out column 1"),
+        ("day,v\n2024-03-01,30\n2024-03-02,20", "from column “v”, oldest first by column “day”"),
+    ];
+    check_all(&cases, |text, end| {
+        Some(auto(text).unwrap().description).filter(|own| !own.ends_with(end))
+    });
+}
+
+#[test]
+fn a_sign_may_stand_before_a_currency() {
+    all_read_as(
+        "132",
+        &["who,v\na,-$20\nb,$10\nc,$5", "who;v\na;−€20\nb;€10\nc;€5", "-£20 £10 £5"],
+    );
+}
+
+#[test]
+fn records_are_a_table() {
+    all_read_as(
+        "312",
+        &[
+            r#"[{"x":2,"y":1},{"y":3,"x":1},{"x":3,"y":2}]"#,
+            "[{'who': 'A, {1}', 'v': 30}, {'who': 'B', 'v': 10}, {'who': 'C', 'v': 20}]",
+            "{\"v\": 30}\n{\"v\": 10}\n{\"v\": 20}\n",
+            "[\n  {x: 1, y: 0.3},\n  {x: 2, y: -1e2},\n  {x: 3, y: 0.2},\n]",
+            r#"[{"who":"\"A\\","v":"30"},{"who":"B","v":"10"},{"who":"C","v":"20"}]"#,
+        ],
+    );
+    refused_with(&[
+        (r#"[{"x":1,"y":3},{"x":2}]"#, "each record needs the keys of the first"),
+        (r#"[{"x":1,"y":3},{"x":2,"y":[1]}]"#, "each record needs the keys of the first"),
+        (r#"[{"x":1,"y":3},{"x":2,"y":null}]"#, "“null” in row 2"),
+        (r#"[{"x":1,"y":3},{"x":2,"y":1}"#, "never closed"),
+    ]);
+    let record = |at: usize| format!("{{\"x\": {at}, \"y\": -{at}}}");
+    let long = format!("[{}]", (1..=100_000).map(record).collect::<Vec<_>>().join(", "));
+    assert_eq!(auto(&long).unwrap().permutation.values()[0], 99_999);
+}

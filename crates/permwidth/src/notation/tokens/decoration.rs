@@ -1,5 +1,7 @@
 //! What tools print at the start of a line, or on a line of its own, besides the entries.
 
+use crate::notation::Slices;
+
 /// What a decoration says about the entries.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mark {
@@ -23,9 +25,13 @@ pub enum Mark {
     Series,
 }
 
-/// In a template `@` is a whole number, `9` a digit, `~` a word, a space any spaces, `_` at least
-/// one, `*` anything up to the next character, and `$` the end of the line. What follows `^` must
-/// be there but is not part of the decoration, and what follows `\` stands for itself.
+/// A template is a small regular expression:
+///
+/// - `@` is a whole number, `9` a digit, and `~` a word.
+/// - A space is any number of spaces, and `_` at least one.
+/// - `*` is anything up to the template's next character, and `$` the end of the line.
+/// - What follows `^` must be there, but is no part of the decoration.
+/// - What follows `\` stands for itself.
 const TEMPLATES: &[(&str, Mark)] = &[
     // Interpreters
     (">>> ", Mark::Prompt),
@@ -115,12 +121,8 @@ pub fn decoration(line: &str) -> Option<Decoration> {
     let may_begin = |template: &str| {
         template.starts_with(['@', '~']) || template.bytes().next() == line.bytes().next()
     };
-    TEMPLATES.iter().filter(|(template, _)| may_begin(template)).find_map(|&(template, mark)| {
-        let mut matcher = Matcher { rest: line, numbers: [None; 2], kept: None };
-        matcher.follow(template)?;
-        let length = line.len() - matcher.kept.unwrap_or(matcher.rest.len());
-        Some(Decoration { mark, numbers: matcher.numbers.map(|n| n.unwrap_or(1)), length })
-    })
+    let mut templates = TEMPLATES.iter().filter(|(template, _)| may_begin(template));
+    templates.find_map(|&(template, mark)| matched(line, template, mark))
 }
 
 /// The mark of a trimmed line that is nothing but a decoration.
@@ -128,47 +130,29 @@ pub fn whole_line_mark(line: &str) -> Option<Mark> {
     decoration(line).filter(|found| found.length == line.len()).map(|found| found.mark)
 }
 
-struct Matcher<'a> {
-    rest: &'a str,
-    numbers: [Option<usize>; 2],
-    /// The bytes that were left at the `^`.
-    kept: Option<usize>,
-}
-
-impl<'a> Matcher<'a> {
-    fn follow(&mut self, template: &str) -> Option<()> {
-        let mut symbols = template.chars().peekable();
-        while let Some(symbol) = symbols.next() {
-            match symbol {
-                '@' => {
-                    let number = self.take_while(|c| c.is_ascii_digit())?.parse().ok()?;
-                    self.numbers[usize::from(self.numbers[0].is_some())] = Some(number);
-                }
-                '9' => self.rest = self.rest.strip_prefix(|c: char| c.is_ascii_digit())?,
-                '~' if self.rest.starts_with(char::is_alphabetic) => {
-                    self.take_while(char::is_alphanumeric)?;
-                }
-                '~' => return None,
-                ' ' => self.rest = self.rest.trim_start(),
-                '_' => _ = self.take_while(char::is_whitespace)?,
-                '*' => {
-                    let stop = symbols.peek().copied();
-                    self.take_while(|c| stop == Some('$') || Some(c) != stop);
-                }
-                '$' => self.rest.is_empty().then_some(())?,
-                '^' => self.kept = Some(self.rest.len()),
-                '\\' => self.rest = self.rest.strip_prefix(symbols.next()?)?,
-                literal => self.rest = self.rest.strip_prefix(literal)?,
+fn matched(line: &str, template: &str, mark: Mark) -> Option<Decoration> {
+    let (mut rest, mut numbers, mut length) = (line, [None; 2], None);
+    let mut symbols = template.chars().peekable();
+    while let Some(symbol) = symbols.next() {
+        match symbol {
+            '@' => {
+                let number = rest.take_while(|c| c.is_ascii_digit()).parse().ok()?;
+                numbers[usize::from(numbers[0].is_some())] = Some(number);
             }
+            '9' => rest = rest.strip_prefix(|c: char| c.is_ascii_digit())?,
+            '~' => _ = rest.take_while(char::is_alphanumeric).strip_prefix(char::is_alphabetic)?,
+            ' ' => rest = rest.trim_start(),
+            '_' => rest = rest.strip_prefix(char::is_whitespace)?.trim_start(),
+            '*' => {
+                let stop = symbols.peek().copied().filter(|&stop| stop != '$');
+                rest.take_while(|c| Some(c) != stop);
+            }
+            '$' => rest.is_empty().then_some(())?,
+            '^' => length = Some(line.len() - rest.len()),
+            '\\' => rest = rest.strip_prefix(symbols.next()?)?,
+            literal => rest = rest.strip_prefix(literal)?,
         }
-        Some(())
     }
-
-    /// Takes one or more characters of a kind.
-    fn take_while(&mut self, belongs: impl Fn(char) -> bool) -> Option<&'a str> {
-        let (taken, rest) =
-            self.rest.split_at(self.rest.find(|c| !belongs(c)).unwrap_or(self.rest.len()));
-        self.rest = rest;
-        (!taken.is_empty()).then_some(taken)
-    }
+    let length = length.unwrap_or(line.len() - rest.len());
+    Some(Decoration { mark, numbers: numbers.map(|number| number.unwrap_or(1)), length })
 }

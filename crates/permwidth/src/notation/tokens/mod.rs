@@ -1,19 +1,21 @@
-//! The tokenizer that every reader shares.
+//! The tokeniser that every notation shares.
 
-pub mod decoration;
-pub mod number;
-pub mod titles;
+mod decoration;
+mod number;
+mod titles;
 pub mod words;
 
-use super::characters::{clipped, fold};
-use number::{Decimal, Style};
-use std::ops::Range;
+pub use decoration::{Decoration, Mark, decoration, whole_line_mark};
+pub use number::{Decimal, Style};
+pub use titles::{body, is_title, label};
+
+use super::{ErrorKind, Outcome, ReadError, Slices, fold, lines};
 use words::is_among;
 
 /// No token is looked at beyond this many bytes.
 pub const MAX_TOKEN: usize = 1_000;
 /// Stands in for a bracket where LaTeX has `\begin` and `\end`.
-pub const ENVIRONMENT: u8 = b'\\';
+const ENVIRONMENT: u8 = b'\\';
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -45,20 +47,24 @@ pub enum Kind {
     Markup,
     /// Markdown's `**`.
     Bold,
+    /// From `# ` or `//` to the end of the line.
+    Comment,
+    /// Only among [`Style::Digits`]. Elsewhere it is a part of a number or a word.
+    Dash,
     /// Spacing and quotes; never yielded.
     Blank,
     Overlong,
     Stray,
 }
 
-#[derive(Clone, Debug)]
-pub struct Token {
+#[derive(Clone, Copy, Debug)]
+pub struct Token<'a> {
     pub kind: Kind,
-    pub span: Range<usize>,
+    pub text: &'a str,
 }
 
 /// Symbols of several characters, each before any that it begins with.
-const SYMBOLS: [(&str, Kind); 14] = [
+const SYMBOLS: [(&str, Kind); 15] = [
     ("...", Kind::Ellipsis),
     (". . .", Kind::Ellipsis),
     ("···", Kind::Ellipsis),
@@ -70,56 +76,71 @@ const SYMBOLS: [(&str, Kind); 14] = [
     ("<<", Kind::Ellipsis), // Mathematica's <<95>>
     ("<-", Kind::Equals),
     (":=", Kind::Equals),
+    ("$-$", Kind::Stray), // a dash in LaTeX, and no sign before a currency
     ("**", Kind::Bold),
     (")*(", Kind::Close(b'(')),
     ("\\\\", Kind::RowBreak),
 ];
 
+/// The tokens of a text. A copy looks ahead.
 #[derive(Clone)]
 pub struct Tokens<'a> {
-    text: &'a str,
-    rest: Range<usize>,
-    style: Style,
+    pub rest: &'a str,
+    pub style: Style,
 }
 
 impl<'a> Tokens<'a> {
-    pub fn new(text: &'a str, span: Range<usize>, style: Style) -> Self {
-        Self { text, rest: span, style }
+    pub fn plain(text: &'a str) -> Self {
+        Self { rest: text, style: Style::Plain }
+    }
+
+    pub fn digits(text: &'a str) -> Self {
+        Self { rest: text, style: Style::Digits }
     }
 
     pub fn peek(&self) -> Option<Kind> {
         self.clone().next().map(|token| token.kind)
     }
 
-    pub fn next_if(&mut self, kind: Kind) -> Option<Token> {
+    /// Takes the next token if it is of this kind, and returns its text.
+    pub fn eat(&mut self, kind: Kind) -> Option<&'a str> {
         let mut ahead = self.clone();
         let token = ahead.next().filter(|token| token.kind == kind)?;
         *self = ahead;
-        Some(token)
+        Some(token.text)
+    }
+
+    /// The refusal for a grammar that wanted `what` next.
+    pub fn expected<T>(&mut self, what: &str) -> Outcome<T> {
+        Err(match self.next() {
+            Some(token) => ReadError::expected(what, token.text),
+            None => ErrorKind::Incomplete.because(format!("expected {what} at the end")),
+        })
     }
 }
 
-impl Iterator for Tokens<'_> {
-    type Item = Token;
+impl<'a> Iterator for Tokens<'a> {
+    type Item = Token<'a>;
 
-    fn next(&mut self) -> Option<Token> {
+    fn next(&mut self) -> Option<Token<'a>> {
         while !self.rest.is_empty() {
-            let start = self.rest.start;
-            let (kind, length) = match quick(&self.text.as_bytes()[self.rest.clone()], self.style) {
-                Some(found) => found,
-                None => scan(clipped(&self.text[self.rest.clone()], 2 * MAX_TOKEN), self.style),
-            };
-            self.rest.start += length;
-            if kind != Kind::Blank {
-                let kind = if length > MAX_TOKEN { Kind::Overlong } else { kind };
-                return Some(Token { kind, span: start..start + length });
+            let (kind, length) = quick(self.rest.as_bytes(), self.style)
+                .unwrap_or_else(|| scan(self.rest, self.style));
+            let text;
+            (text, self.rest) = self.rest.split_at(length);
+            match kind {
+                Kind::Blank => {}
+                _ if length <= MAX_TOKEN || kind == Kind::Comment => {
+                    return Some(Token { kind, text });
+                }
+                _ => return Some(Token { kind: Kind::Overlong, text }),
             }
         }
         None
     }
 }
 
-/// What nearly all of a long text consists of.
+/// A short cut for the blanks, commas and small whole numbers that most long texts consist of.
 #[inline]
 fn quick(bytes: &[u8], style: Style) -> Option<(Kind, usize)> {
     // Nine digits always fit an `i32`. A tenth is no separator, so such a number goes the long way.
@@ -127,7 +148,9 @@ fn quick(bytes: &[u8], style: Style) -> Option<(Kind, usize)> {
     match (digits, bytes.get(digits).unwrap_or(&b' ')) {
         (0, b' ' | b'\t' | b'"') => Some((Kind::Blank, 1)),
         (0, b',') => Some((Kind::Comma, 1)),
-        (1.., b' ' | b'\t' | b',' | b';' | b')' | b']') if style == Style::Plain => {
+        (1.., b' ' | b'\t' | b',' | b';' | b')' | b']')
+            if matches!(style, Style::Plain | Style::Digits) =>
+        {
             let value = bytes[..digits].iter().fold(0, |sum, byte| 10 * sum + i32::from(byte & 15));
             (bytes.get(digits + 1) != Some(&b'%')).then_some((Kind::Number(Some(value)), digits))
         }
@@ -136,7 +159,29 @@ fn quick(bytes: &[u8], style: Style) -> Option<(Kind, usize)> {
 }
 
 fn scan(text: &str, style: Style) -> (Kind, usize) {
-    if let Some((number, length)) = Decimal::scan(text, style) {
+    if text.starts_with("# ") || text.starts_with("//") {
+        return (
+            Kind::Comment,
+            lines(text).next().map_or(text.len(), |line| line.trim_end().len()),
+        );
+    }
+    let mut text = text.clipped(2 * MAX_TOKEN);
+    if style == Style::Digits {
+        let (kind, token) = match text.chars().next().unwrap_or(' ') {
+            '0'..='9' => {
+                let digits = text.take_while(|c| c.is_ascii_digit());
+                (Kind::Number(digits.parse().ok()), digits)
+            }
+            c if c.is_alphanumeric() => {
+                (Kind::Word, text.take_while(|c| c.is_alphanumeric() && !c.is_ascii_digit()))
+            }
+            c if fold(c) == '-' => (Kind::Dash, text.take_while(|c| fold(c) == '-')),
+            _ => (Kind::Blank, ""),
+        };
+        if kind != Kind::Blank {
+            return (kind, token.len());
+        }
+    } else if let Some((number, length)) = Decimal::scan(text, style) {
         let glued = word_length(&text[length..]);
         let kind = if glued == 0 { Kind::Number(number.integer()) } else { Kind::Word };
         return (kind, length + glued);
@@ -150,7 +195,9 @@ fn scan(text: &str, style: Style) -> (Kind, usize) {
     let length = first.len_utf8();
     let kind = match (fold(first), second) {
         _ if first == '\\' => return latex(text),
-        ('!' | '#' | '@', Some('(' | '[')) | ('"' | '\'' | '`' | '$' | '~', _) => Kind::Blank,
+        // As in Rust's `vec![`, Lisp's `#(` and PowerShell's `@(`.
+        ('!' | '#' | '@', Some('(' | '[')) if style != Style::Digits => Kind::Blank,
+        ('"' | '\'' | '`' | '$' | '~', _) => Kind::Blank,
         (c, _) if c.is_whitespace() => Kind::Blank,
         (c, _) if c.is_alphanumeric() => return (Kind::Word, word_length(text)),
         ('#' | '-' | '+', Some(c)) if c.is_alphanumeric() => {
@@ -184,7 +231,11 @@ fn word_length(text: &str) -> usize {
             rest.next();
             continue;
         }
-        let joins = || rest.clone().next().is_some_and(|(_, next)| next.is_alphanumeric());
+        let joins = || {
+            rest.clone()
+                .next()
+                .is_some_and(|(_, next)| next.is_alphanumeric() || [c, next] == ['-', '$'])
+        };
         if !(c.is_alphanumeric() || c == '_' || matches!(c, '.' | '/' | '-' | '+') && joins()) {
             return at;
         }

@@ -1,7 +1,6 @@
 //! Numbers: where one ends, and its exact value.
 
-use crate::notation::Form;
-use crate::notation::characters::{fold, is_group_mark};
+use crate::notation::{Form, Input, Reading, Slices, fold, is_digit, is_group_mark};
 use std::cmp::Ordering;
 
 /// Type suffixes of R, Rust, C, JavaScript and Mathematica.
@@ -10,7 +9,7 @@ const SUFFIXES: [&str; 16] = [
     "f32", "f64",
 ];
 const MAX_EXPONENT_DIGITS: usize = 8;
-/// So many digits fit 60 bits.
+/// This many digits fit in 60 bits.
 const HEAD_DIGITS: u32 = 18;
 
 /// What commas and points mean inside a number.
@@ -19,10 +18,12 @@ pub enum Style {
     /// 1234.5, and a comma ends the number.
     #[default]
     Plain,
-    /// 1.234,5
-    DecimalCommas,
     /// 1,234.5
     Thousands,
+    /// 1.234,5
+    DecimalCommas,
+    /// Nothing but digits, as in a pattern, where a dash is no minus sign.
+    Digits,
 }
 
 impl Style {
@@ -34,34 +35,28 @@ impl Style {
         }
     }
 
-    /// The form that asks for this style, which must not be the plain one.
+    /// The form that asks for this style, which must be one with commas.
     pub fn form(self) -> Form {
         if self == Self::DecimalCommas { Form::DecimalCommas } else { Form::Thousands }
     }
 
-    pub fn note(self) -> Option<&'static str> {
+    /// Raises the doubt that the numbers are in this style.
+    pub fn doubt(self, input: Input) {
+        let example = if self == Self::DecimalCommas { "1.234,5" } else { "1,234.5" };
+        input.doubt(self.form(), format!("the numbers could also be written like {example}"));
+    }
+
+    pub fn state(self, reading: &mut Reading) {
         match self {
-            Self::Plain => None,
-            Self::DecimalCommas => Some("with decimal commas"),
-            Self::Thousands => Some("with thousands separators"),
+            Self::DecimalCommas => reading.note("with decimal commas"),
+            Self::Thousands => reading.note("with thousands separators"),
+            _ => {}
         }
     }
 
     /// Whether all of `piece` is one number in this style.
     pub fn fits(self, piece: &str) -> bool {
         Decimal::scan(piece, self).is_some_and(|(_, length)| length == piece.len())
-    }
-
-    fn decimal_mark(self) -> char {
-        if self == Self::DecimalCommas { ',' } else { '.' }
-    }
-
-    fn groups_with(self, c: char) -> bool {
-        self != Self::Plain && (c == self.group_mark() || is_group_mark(c))
-    }
-
-    fn group_mark(self) -> char {
-        if self == Self::DecimalCommas { '.' } else { ',' }
     }
 }
 
@@ -79,14 +74,32 @@ pub struct Decimal {
 impl Decimal {
     /// The number that `text` begins with, and its length in bytes.
     pub fn scan(text: &str, style: Style) -> Option<(Self, usize)> {
-        let mut scanner = Scanner { rest: text, number: Self::default(), significant: 0 };
-        scanner.number.negative = scanner.sign();
-        scanner.mantissa(style)?;
-        scanner.exponent()?;
-        let Scanner { rest, mut number, significant } = scanner;
-        number.head *= 10u64.pow(HEAD_DIGITS.saturating_sub(significant));
-        number.tail.truncate(number.tail.iter().rposition(|&digit| digit > 0).map_or(0, |i| i + 1));
+        let mut rest = text;
+        let mut number = Self { negative: take_sign(&mut rest), ..Self::default() };
+        // A currency is a blank elsewhere, but in -$20 it parts the sign from the digits.
+        if rest.len() < text.len() && rest.eat('$') {
+            rest.eat(' ');
+        }
+        let (whole, fraction) = take_mantissa(&mut rest, style)?;
+        number.set_digits(whole, fraction);
+        number.exponent += take_exponent(&mut rest)?;
         Some((number, text.len() - rest.len()))
+    }
+
+    fn set_digits(&mut self, whole: &str, fraction: &str) {
+        let all = whole.chars().chain(fraction.chars()).filter_map(|c| fold(c).to_digit(10));
+        let mut count = 0;
+        for digit in all.skip_while(|&digit| digit == 0) {
+            count += 1;
+            if count <= HEAD_DIGITS {
+                self.head = 10 * self.head + u64::from(digit);
+            } else {
+                self.tail.push(digit as u8);
+            }
+        }
+        self.exponent = count as i32 - fraction.chars().count() as i32;
+        self.head *= 10u64.pow(HEAD_DIGITS.saturating_sub(count));
+        self.tail.truncate(self.tail.iter().rposition(|&digit| digit > 0).map_or(0, |at| at + 1));
     }
 
     pub fn from_integer(integer: i32) -> Self {
@@ -137,97 +150,55 @@ impl Decimal {
     }
 }
 
-struct Scanner<'a> {
-    rest: &'a str,
-    number: Decimal,
-    significant: u32,
+/// Whether the sign is a minus.
+fn take_sign(rest: &mut &str) -> bool {
+    !rest.eat('+') && rest.eat('-')
 }
 
-impl Scanner<'_> {
-    fn peek(&self, ahead: usize) -> char {
-        self.rest.chars().nth(ahead).map_or('\0', fold)
+/// The digits before the point, with any marks for thousands, and the digits after it.
+fn take_mantissa<'a>(rest: &mut &'a str, style: Style) -> Option<(&'a str, &'a str)> {
+    let [point, group] = if style == Style::DecimalCommas { [',', '.'] } else { ['.', ','] };
+    let start = *rest;
+    let count = rest.take_while(is_digit).chars().count();
+    // Only one to three digits, without a leading zero, can begin groups of thousands.
+    let may_group = style != Style::Plain && count <= 3 && !{ start }.eat('0');
+    let is_mark = |c| count > 0 && (c == '_' || may_group && (c == group || is_group_mark(c)));
+    while let Some(mut after) = rest.strip_prefix(is_mark)
+        && after.take_while(is_digit).chars().count() == 3
+    {
+        *rest = after;
     }
+    let (whole, mut after) = (start.before(rest), *rest);
+    // NumPy ends a whole number with a point, but two points make a range.
+    let has_point = after.eat(point)
+        && match after.chars().next().map(fold) {
+            Some('0'..='9') => count > 0 || point == '.',
+            next => count > 0 && point == '.' && next != Some('.'),
+        };
+    if !has_point {
+        return (count > 0).then_some((whole, ""));
+    }
+    *rest = after;
+    Some((whole, rest.take_while(is_digit)))
+}
 
-    fn advance(&mut self) {
-        let mut characters = self.rest.chars();
-        characters.next();
-        self.rest = characters.as_str();
+/// The power of ten that an exponent or a % sign gives. A type suffix is taken off too.
+fn take_exponent(rest: &mut &str) -> Option<i32> {
+    let mut power = 0;
+    if let Some(after) = rest.strip_prefix(['e', 'E']).or_else(|| rest.strip_prefix("*^")) {
+        *rest = after;
+        let sign = if take_sign(rest) { -1 } else { 1 };
+        let digits = rest.take_while(|c| c.is_ascii_digit());
+        power =
+            sign * digits.parse::<i32>().ok().filter(|_| digits.len() <= MAX_EXPONENT_DIGITS)?;
     }
-
-    fn eat(&mut self, choices: &[char]) -> bool {
-        let found = choices.contains(&self.peek(0));
-        if found {
-            self.advance();
-        }
-        found
+    let mut after = *rest;
+    after.eat(' ');
+    if after.eat('%') {
+        (*rest, power) = (after, power - 2);
+    } else if rest.starts_with(|c| matches!(c, 'A'..='z')) {
+        let typed = rest.strip_prefix('_').unwrap_or(rest);
+        *rest = SUFFIXES.iter().rev().find_map(|suffix| typed.strip_prefix(suffix)).unwrap_or(rest);
     }
-
-    fn sign(&mut self) -> bool {
-        !self.eat(&['+']) && self.eat(&['-'])
-    }
-
-    fn digits_after_next(&self) -> usize {
-        self.rest.chars().skip(1).take_while(|&c| fold(c).is_ascii_digit()).count()
-    }
-
-    /// Takes the digits that come next, and returns how many.
-    fn digits(&mut self, is_fraction: bool) -> usize {
-        let mut count = 0;
-        while let Some(digit) = self.peek(0).to_digit(10) {
-            self.advance();
-            count += 1;
-            // Leading zeros are not significant. Each significant digit before the point raises the
-            // exponent, and each leading zero after the point lowers it.
-            self.significant += u32::from(self.significant > 0 || digit > 0);
-            self.number.exponent += i32::from(self.significant > 0) - i32::from(is_fraction);
-            if self.significant <= HEAD_DIGITS {
-                self.number.head = 10 * self.number.head + u64::from(digit);
-            } else {
-                self.number.tail.push(digit as u8);
-            }
-        }
-        count
-    }
-
-    fn mantissa(&mut self, style: Style) -> Option<()> {
-        let mut count = self.digits(false);
-        // Only one to three digits, without a leading zero, can begin groups of thousands.
-        let may_group = (1..=3).contains(&count) && self.significant as usize == count;
-        while let Some(mark) = self.rest.chars().next()
-            && (may_group && style.groups_with(mark) || count > 0 && mark == '_')
-            && self.digits_after_next() == 3
-        {
-            self.advance();
-            count += self.digits(false);
-        }
-        // NumPy ends a whole number with a point, but two points make a range.
-        let ends_whole = count > 0 && self.peek(0) == '.' && self.peek(1) != '.';
-        let has_fraction = self.peek(1).is_ascii_digit() && (count > 0 || self.peek(0) == '.');
-        if (ends_whole || has_fraction) && self.eat(&[style.decimal_mark()]) {
-            count += self.digits(true);
-        }
-        (count > 0).then_some(())
-    }
-
-    fn exponent(&mut self) -> Option<()> {
-        let marked = self.rest.strip_prefix(['e', 'E']).or_else(|| self.rest.strip_prefix("*^"));
-        if let Some(rest) = marked {
-            self.rest = rest;
-            let sign = if self.sign() { -1 } else { 1 };
-            let length = self.rest.bytes().take_while(u8::is_ascii_digit).count();
-            let (digits, rest) = self.rest.split_at(length);
-            let power = digits.parse::<i32>().ok().filter(|_| length <= MAX_EXPONENT_DIGITS)?;
-            self.number.exponent += sign * power;
-            self.rest = rest;
-        }
-        if self.peek(self.peek(0).is_whitespace().into()) == '%' {
-            self.eat(&[' ']);
-            self.eat(&['%']).then(|| self.number.exponent -= 2)?;
-        } else if matches!(self.peek(0), 'A'..='z') {
-            let typed = self.rest.strip_prefix('_').unwrap_or(self.rest);
-            self.rest =
-                SUFFIXES.iter().rev().find_map(|s| typed.strip_prefix(s)).unwrap_or(self.rest);
-        }
-        Some(())
-    }
+    Some(power)
 }

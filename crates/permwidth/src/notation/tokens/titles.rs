@@ -1,37 +1,30 @@
 //! Telling words from entries: a title above a list, a label in front of one.
 
-use super::number::Style;
-use super::{Kind, Token, Tokens, words};
-use crate::notation::characters::clipped;
-use std::ops::Range;
+use super::{Kind, Mark, Token, Tokens, decoration, words};
+use crate::notation::{LeftOut, Outcome, Slices, has_digit, is_balanced, lines, trimmed};
 
 const MAX_LABEL: usize = 120;
 /// In bytes. A header over a thousand columns fits.
 const MAX_TITLE: usize = 100_000;
 
-pub fn is_balanced(line: &str) -> bool {
-    line.matches(['(', '[', '{']).count() == line.matches([')', ']', '}']).count()
-}
-
-/// The mark that ends a name at the start of a line: the `=` of `π = 2413`, the tab after `Rank`.
-pub fn label_mark(text: &str, line: Range<usize>) -> Option<Range<usize>> {
-    let start = line.start..line.start + clipped(&text[line.clone()], MAX_LABEL).len();
-    let mut depth = 0;
-    let mut names = 0;
-    let mut after_number = false;
-    let mut tokens = Tokens::new(text, start, Style::Plain);
-    while let Some(Token { kind, span }) = tokens.next() {
+/// The name at the start of a line, and the mark that ends it: the `=` of `π = 2413`. After the
+/// first cell of a spreadsheet's row, the mark is empty.
+pub fn label(line: &str) -> Option<[&str; 2]> {
+    let (mut depth, mut has_name, mut after_number) = (0, false, false);
+    let mut tokens = Tokens::plain(line.clipped(MAX_LABEL));
+    while let Some(Token { kind, text }) = tokens.next() {
         match kind {
-            Kind::Equals | Kind::Colon if depth == 0 && names > 0 => return Some(span),
-            Kind::Open(_) if names > 0 => depth += 1,
-            Kind::Close(_) => depth -= 1,
-            Kind::Number(_) if names > 0 && !after_number => {}
-            Kind::Word if words::is_missing(&text[span.clone()]) => return None,
-            Kind::Word if names == 0 && heads_row(text, span.clone(), tokens.clone()) => {
-                return Some(span.end..span.end);
+            Kind::Word if words::is_missing(text) => return None,
+            Kind::Word if !has_name && heads_row(text, tokens.clone()) => {
+                return Some([line.through(line, text), &text[text.len()..]]);
             }
-            Kind::Word if !text[span].starts_with(char::is_numeric) => names += 1,
-            Kind::Stray | Kind::Comma | Kind::Markup | Kind::In if names > 0 => continue,
+            Kind::Word if !text.starts_with(char::is_numeric) => has_name = true,
+            Kind::Close(_) => depth -= 1,
+            _ if !has_name => return None,
+            Kind::Equals | Kind::Colon if depth == 0 => return Some([line.before(text), text]),
+            Kind::Open(_) => depth += 1,
+            Kind::Number(_) if !after_number => {}
+            Kind::Stray | Kind::Comma | Kind::Markup | Kind::In => continue,
             _ => return None,
         }
         after_number = matches!(kind, Kind::Number(_));
@@ -40,43 +33,70 @@ pub fn label_mark(text: &str, line: Range<usize>) -> Option<Range<usize>> {
 }
 
 /// Whether a word is the first cell of a spreadsheet's row of at least three numbers.
-fn heads_row(text: &str, word: Range<usize>, rest: Tokens) -> bool {
-    let mut cells = rest.filter(|token| !matches!(token.kind, Kind::Comma | Kind::Semicolon));
-    let is_name = |word: &str| {
-        // A single letter may be an entry above 9, unless it is a usual name for a row.
-        let is_ten = word.len() == 1 && !word.contains(['i', 'x', 'y']);
-        !is_ten && word.chars().all(|c| c.is_alphabetic() || c == '\\' || c == '_')
-    };
-    text[word.end..].trim_start_matches(['"', ' ']).starts_with(['\t', ',', ';', '&', '|'])
-        && is_name(&text[word])
-        && (0..3).all(|_| cells.next().is_some_and(|cell| matches!(cell.kind, Kind::Number(_))))
+fn heads_row(word: &str, after: Tokens) -> bool {
+    // A single letter may be an entry above 9, unless it is a usual name for a row.
+    let may_be_entry = word.len() == 1 && !word.contains(['i', 'x', 'y']);
+    let is_cell = after.rest.trim_start_matches(['"', ' ']).starts_with(['\t', ',', ';', '&', '|']);
+    let cells = after.filter(|token| !matches!(token.kind, Kind::Comma | Kind::Semicolon));
+    is_cell
+        && !may_be_entry
+        && word.chars().all(|c| c.is_alphabetic() || c == '\\' || c == '_')
+        && cells.take(3).filter(|cell| matches!(cell.kind, Kind::Number(_))).count() == 3
 }
 
 /// Whether a line is words: it has one, and nothing that looks like a piece of a list.
-pub fn is_title(text: &str, line: Range<usize>) -> bool {
-    let mut has_word = false;
-    let mut previous = Kind::Blank;
-    let mut after_wrapper = false;
+pub fn is_title(line: &str) -> bool {
+    let (mut has_word, mut after_wrapper, mut previous) = (false, false, Kind::Blank);
     if line.len() > MAX_TITLE {
         return false;
     }
-    for Token { kind, span } in Tokens::new(text, line.clone(), Style::Plain) {
-        let piece = &text[span.clone()];
+    for Token { kind, text } in Tokens::plain(line) {
         match (previous, kind) {
             (_, Kind::Comma | Kind::Semicolon) => continue,
-            (Kind::Number(_), Kind::Number(_)) | (_, Kind::Overlong) => return false,
-            (Kind::Open(_), Kind::Open(_)) | (_, Kind::Sum | Kind::SkewSum | Kind::In) => {
-                return false;
-            }
+            (Kind::Number(_), Kind::Number(_)) | (Kind::Open(_), Kind::Open(_)) => return false,
+            (_, Kind::Overlong | Kind::Sum | Kind::SkewSum | Kind::In) => return false,
             (_, Kind::Open(_)) if after_wrapper => return false,
-            (Kind::Blank, Kind::Word) if words::is_missing(piece) => return false,
-            (_, Kind::Word) => has_word |= !piece.starts_with(|c: char| c.is_numeric() || c == '-'),
+            (Kind::Blank, Kind::Word) if words::is_missing(text) => return false,
+            (_, Kind::Word) => has_word |= !text.starts_with(|c: char| c.is_numeric() || c == '-'),
+            (Kind::Blank, Kind::Comment) => has_word = text.contains(char::is_alphabetic),
             _ => {}
         }
         after_wrapper = kind == Kind::Word
-            && words::wrapper(piece).is_some()
-            && !text[span.end..].starts_with(" (");
+            && words::wrapper(text).is_some()
+            && !line.after(text).starts_with(" (");
         previous = kind;
     }
-    has_word && is_balanced(&text[line])
+    has_word && is_balanced(line)
+}
+
+/// A formula without what may stand around it: comments, a title, a prompt, a label such as `σ =`,
+/// and a final stop.
+pub fn body<'a>(text: &'a str, left_out: &mut LeftOut<'a>) -> Outcome<&'a str> {
+    for line in lines(text).map(trimmed) {
+        let found = decoration(line);
+        if found.as_ref().is_some_and(|found| found.mark == Mark::Comment) {
+            left_out.add_comment(line, false)?;
+        } else if left_out.title.is_none()
+            && !has_digit(line)
+            && !line.contains(['(', '[', '{', '='])
+        {
+            left_out.add_title(line)?;
+        } else {
+            let prompt = found.filter(|found| found.mark == Mark::Prompt);
+            let mut start = &line[prompt.map_or(0, |prompt| prompt.length)..];
+            if let Some([name, mark]) = label(start).filter(|[_, mark]| !mark.is_empty()) {
+                // In `Av(123) = Av(321)` the left side is more than a name.
+                if has_digit(name) {
+                    left_out.add(trimmed(name))?;
+                    left_out.suspect =
+                        left_out.suspect.or(name.contains('(').then(|| trimmed(name)));
+                }
+                start = start.after(mark);
+            }
+            let body = &text[text.offset(start)..];
+            let end = body.trim_end_matches(|c: char| c.is_whitespace() || "$\"'`".contains(c));
+            return Ok(end.strip_suffix('.').unwrap_or(body));
+        }
+    }
+    Ok(&text[text.len()..])
 }

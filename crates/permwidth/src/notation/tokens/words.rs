@@ -54,20 +54,14 @@ pub fn is_keyword(word: &str) -> bool {
 
 /// Whether `word` is what a tool prints where it has no number: NaN, NA, `#DIV/0`, `####`.
 pub fn is_missing(word: &str) -> bool {
-    let is_formula_error = |rest: &str| {
-        let is_code = rest.len() > 2
-            && rest.starts_with(char::is_uppercase)
-            && !rest.contains(char::is_lowercase);
-        is_code || !rest.is_empty() && rest.bytes().all(|byte| byte == b'#')
+    let is_formula_error = |code: &str| {
+        code.len() > 2 && code.starts_with(char::is_uppercase) && !code.contains(char::is_lowercase)
     };
     is_among(word.trim_start_matches(['-', '+']), MISSING)
         || word.strip_prefix('#').is_some_and(is_formula_error)
+        || word.len() > 1 && word.bytes().all(|byte| byte == b'#')
 }
 
 pub fn is_count(word: &str) -> bool {
     is_among(word, "n length size")
-}
-
-pub fn is_summary(word: &str) -> bool {
-    is_among(word, "average mean sum total totals subtotal")
 }
