@@ -15,6 +15,7 @@ import {
   test,
   verdict,
 } from "./page";
+import { FIGURE } from "./stories";
 
 const PANELS = ["Visibility graph", "Merge tree", "Algorithm", "Matching", "Structure"];
 
@@ -31,6 +32,7 @@ for (const colorScheme of ["light", "dark"]) {
     }
     await sigmaBox(page).fill("54321");
     await button(page, "Matching").click();
+    await button(page, "See how it splits").click();
     await expect(page.locator("button.exhibit-tile").first()).toBeVisible();
     await expectAccessible(page);
     await piBox(page).fill("2 4 2 3");
@@ -60,7 +62,7 @@ test("the step is announced, and the plot is described", async ({ page }) => {
 });
 
 test("the plot's description leaves out what is not drawn", async ({ page }) => {
-  await open(page, "mode=edit");
+  await open(page, `${FIGURE}&sigma=132&step=3&mode=edit`);
   await expect(plot(page)).toHaveAccessibleName(/in π:/);
   await expect(plot(page)).not.toHaveAccessibleName(/rectangle/i);
   await button(page, "Merge it yourself").click();
@@ -74,7 +76,10 @@ test("an example can be opened by keyboard alone", async ({ page }) => {
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   await expect(page.locator(".menu-list")).toBeVisible();
-  const labels = await page.locator(".menu-item").allTextContents();
+  // With 20 points the widths 5 and 6 are disabled, and the arrows must pass over them.
+  await page.getByRole("spinbutton").fill("20");
+  await button(page, "Examples").focus();
+  const labels = await page.locator(".menu-item:enabled, .menu-list input").allTextContents();
   const place = labels.findIndex((label) => label.startsWith("3215674"));
   for (let item = 0; item <= place; item++) await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Enter");

@@ -21,7 +21,7 @@ export function Menu(props: { label: string; children: ComponentChildren }): JSX
     const onKey = (event: KeyboardEvent): void => {
       if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
       event.preventDefault();
-      const items = [...menu.querySelectorAll<HTMLElement>(".menu-item, input")];
+      const items = [...menu.querySelectorAll<HTMLElement>(".menu-item:enabled, input")];
       if (event.key === "ArrowUp") items.reverse();
       items[(items.indexOf(document.activeElement as HTMLElement) + 1) % items.length]?.focus();
     };

@@ -38,7 +38,7 @@ export function Inputs(): JSX.Element {
       <TextBox input={pi} label="Permutation π" placeholder="Type, paste or drop a file">
         <IconButton quiet icon="file" label="Open a file" onClick={choose} />
       </TextBox>
-      <TextBox input={sigma} label="Pattern σ" placeholder="optional">
+      <TextBox input={sigma} label="Pattern σ" placeholder="if any">
         <SketchButton />
       </TextBox>
       <ExamplesMenu />

@@ -28,7 +28,9 @@ function OfferButton({ label, take }: Offer): JSX.Element {
 export function Telling({ children }: { children?: ComponentChildren }): JSX.Element {
   const error = show.error.value;
   const still = error ? undefined : show.shown.value?.still;
-  const note = joined([still?.note, still?.invitation], " ");
+  const said = still?.note ?? [];
+  const invitation = still?.invitation && { text: still.invitation, startsLine: said.length > 0 };
+  const note = joined([said, invitation], " ");
   const offers = still?.offers?.flatMap((offer) => offer || []) ?? [];
   return (
     <section class="telling" aria-label="This step">
