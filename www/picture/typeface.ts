@@ -16,7 +16,9 @@ const WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/[\sijlI.,:;'’!|]/, 0.29],
   [/[ftr()[\]/]/, 0.41],
   [/[a-hk-ln-vx-z?-]/, 0.6],
-  [/[mwMW…→%—]/, 0.98],
+  [/[mwM…→%]/, 0.98],
+  // These two are wider in TeX's bold face than in Inter.
+  [/[W—]/, 1.1],
   [/[A-Z]/, 0.74],
 ];
 const USUAL_WIDTH = 0.66;
