@@ -7,7 +7,9 @@ const read = (path) => readFileSync(new URL(path, core), "utf8");
 function stringsOf(source) {
   const literals = source.matchAll(/\br#"(.*?)"#|\br"(.*?)"|("(?:[^"\\\n]|\\.)*")/g);
   return [...literals].map(([, hashed, raw, escaped]) => {
-    const json = escaped?.replace(/\\u\{(\w{4})\}/g, "\\u$1").replace(/\\u\{\w*\}|\\0/g, " ");
+    const json = escaped
+      ?.replace(/\\u\{(\w{4})\}/g, "\\u$1")
+      .replace(/\\u\{\w*\}|\\x\w\w|\\0/g, " ");
     return hashed ?? raw ?? JSON.parse(json);
   });
 }

@@ -39,7 +39,7 @@ const checks = {
   types: checkTypes,
   wasm: testWasm,
   node: testInNode,
-  page: testPage,
+  page: () => testInBrowser("page"),
   slides: compileSlides,
 };
 
@@ -114,10 +114,11 @@ async function testInNode() {
   await run(process.execPath, ["--test", "--test-reporter=spec", ...args, ...files], { env });
 }
 
-async function testPage() {
+/** @param {"page" | "slides"} project */
+async function testInBrowser(project) {
   await Promise.all([chromium(), buildSite(profile)]);
   const server = await serve(dist, 0);
-  await runPackage("@playwright/test", "playwright", ["test", "--project=page", ...args], {
+  await runPackage("@playwright/test", "playwright", ["test", `--project=${project}`, ...args], {
     env: { PERMWIDTH_URL: server.url },
   }).finally(server.close);
 }
@@ -125,8 +126,7 @@ async function testPage() {
 async function compileSlides() {
   if (!ask("pdflatex", ["--version"]))
     await debianPackages(["texlive-latex-base", "texlive-latex-recommended", "texlive-pictures"]);
-  await buildWasm(profile);
-  await runPackage("@playwright/test", "playwright", ["test", "--project=slides", ...args]);
+  await testInBrowser("slides");
 }
 
 async function checkEverything() {

@@ -116,7 +116,7 @@ impl Wanted {
                     !seed,
                 );
                 let is_avoided = families::random(AVOIDED_ONE_IN, student_seed).values()[0] == 0;
-                let text = match is_avoided || seed % 2 == 0 {
+                let text = match is_avoided || seed.is_multiple_of(2) {
                     true => nearly_avoiding(&pattern, n, is_avoided, seed, budget)?,
                     false => text,
                 };
