@@ -143,13 +143,13 @@ fn only_c3_and_c4_ever_fail_and_a_stall_leaves_many_cells() {
         for [merged, settled] in &steps {
             assert_eq!(settled.holds, [true; 5]);
             assert!(merged.holds[0] && merged.holds[1] && merged.holds[4]);
-            for axis in 0..2 {
+            for (axis, count) in counts[..2].iter_mut().enumerate() {
                 let (before, after) = (&merged.lines[axis], &settled.lines[axis]);
                 let is_broken = !merged.holds[2 + axis];
                 assert_eq!(before.counts.len() - after.counts.len(), usize::from(is_broken));
                 if let Some(at) = before.sparsest.filter(|_| is_broken) {
                     assert_eq!(before.counts[at] + before.counts[at + 1], d);
-                    counts[axis] += 1;
+                    *count += 1;
                 }
             }
         }
