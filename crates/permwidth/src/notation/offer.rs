@@ -26,7 +26,7 @@ pub struct Offer {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum OfferKind {
-    /// The text is read in another [`Form`].
+    /// The text is read in another [`Form`](super::Form).
     Form,
     /// Of two equal entries, the earlier counts as smaller.
     BreakTies,

@@ -18,7 +18,7 @@ mod summary;
 
 pub use order::has_unordered_dates;
 
-use super::{ErrorKind, Form, Input, LeftOut, Outcome, ReadError, Sheet, Style, trimmed};
+use super::{ErrorKind, Form, Input, LeftOut, Outcome, Sheet, Style};
 use columns::Column;
 
 #[derive(Default)]
@@ -56,8 +56,8 @@ pub fn read<'a: 'b, 'b>(
             || !table.header.is_empty()
             || table.has_labels && !sheet().as_ref().is_ok_and(is_list)
     };
-    match Table::of_objects(input).or_else(|| Table::of_lines(input)).filter(is_meant) {
-        Some(table) => Some(table.read()),
+    match Table::of_objects(input).or_else(|| Table::of_lines(input).filter(is_meant).map(Ok)) {
+        Some(table) => Some(table.and_then(Table::read)),
         None => {
             is_chosen.then(|| Err(ErrorKind::Malformed.because("this is not a table with columns")))
         }
@@ -66,10 +66,7 @@ pub fn read<'a: 'b, 'b>(
 
 impl Table<'_> {
     fn read(mut self) -> Outcome {
-        let (input, text) = (self.input, trimmed(self.input.text));
-        if self.delimiter == '{' && text.starts_with('[') && !text.ends_with(']') {
-            return Err(ReadError::unclosed(&text[..1]));
-        }
+        let input = self.input;
         self.check_rows().inspect_err(|_| {
             if self.delimiter == ' ' {
                 input.offer(Form::OneLine); // a title and a wrapped list look much the same

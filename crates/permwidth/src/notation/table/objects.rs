@@ -2,12 +2,14 @@
 
 use super::Table;
 use super::records::{MAX_COLUMNS, Record};
-use crate::notation::{Input, Slices, trimmed};
+use crate::notation::{Input, LeftOut, Outcome, ReadError, Slices, tokens};
 
 impl<'a> Table<'a> {
     /// The keys of the first object are the header.
-    pub(super) fn of_objects(input: Input<'a>) -> Option<Self> {
-        let text = trimmed(input.text);
+    pub(super) fn of_objects(input: Input<'a>) -> Option<Outcome<Self>> {
+        let mut left_out = LeftOut::default();
+        let text = tokens::body(input.text, &mut left_out).ok()?;
+        let text = text.trim_matches(|c: char| c.is_whitespace() || "`;".contains(c));
         let listed = text.strip_prefix('[').map(|own| own.strip_suffix(']').unwrap_or(own));
         let body = listed.unwrap_or(text).trim_start();
         let mut rest = body;
@@ -16,7 +18,12 @@ impl<'a> Table<'a> {
         // With numbers for keys, an object is a map from positions to values.
         let are_names = header.iter().all(|key| key.contains(char::is_alphabetic));
         let width = header.len();
-        are_names.then(|| Self { input, delimiter: '{', body, width, header, ..Self::default() })
+        let table =
+            Self { input, delimiter: '{', body, width, header, left_out, ..Self::default() };
+        are_names.then_some(match listed {
+            Some(_) if !text.ends_with(']') => Err(ReadError::unclosed(&text[..1])),
+            _ => Ok(table),
+        })
     }
 
     /// An object whose keys are not those of the header gives a record without fields.
