@@ -127,8 +127,8 @@ test("an offer says what it would give, and a choice about ties lasts", async ({
   await piBox(page).fill("1 7 7 2 9");
   await expect(plot(page)).toHaveAccessibleName(/5 points/);
   await expect(page.getByText("Ties are kept")).toBeVisible();
-  await sigmaBox(page).fill("123, 331");
-  await expect(alert(page).getByRole("button", { name: /one-line/ })).toContainText("12");
+  await sigmaBox(page).fill("3 7 5 3");
+  await expect(alert(page).getByRole("button", { name: /break ties/i })).toContainText("1432");
 });
 
 test("a million opening brackets are refused in a short message", async ({ page }) => {

@@ -4,15 +4,21 @@ import { gzipSync } from "node:zlib";
 import { build, defaultClientConditions } from "vite";
 import { Failure } from "../support/commands.js";
 import { root, wasmOutput } from "../support/paths.js";
+import { fromBase91, toBase91 } from "./base91.js";
 import { hashSource, withPolicy } from "./policy.js";
 
-/** Unpacks the page's style and script. The policy admits them by their hashes. */
+/**
+ * Unpacks the page's style and script, which the policy admits by their hashes. The script uses
+ * `unpackElement` for the module.
+ */
 const loader = `
+globalThis.unpackElement = (id) => {
+  const { textContent, dataset } = document.getElementById(id);
+  const bytes = (${fromBase91})(textContent, Number(dataset.bytes));
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
+};
 for (const [tag, type] of [["style", "text/css"], ["script", "module"]]) {
-  const text = atob(document.getElementById("page-" + tag).textContent);
-  const bytes = Uint8Array.from(text, (character) => character.charCodeAt(0));
-  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  const textContent = await new Response(unpacked).text();
+  const textContent = await unpackElement("page-" + tag).text();
   const element = Object.assign(document.createElement(tag), { type, textContent });
   element.dataset.unpacked = "";
   document.head.append(element);
@@ -39,13 +45,13 @@ export async function oneFilePage() {
 }
 
 /**
- * An element that holds `content` as gzipped base64.
+ * An element that holds `content` gzipped.
  * @param {string} id
  * @param {string | Buffer} content
  */
 function packed(id, content) {
-  const text = gzipSync(content, { level: 9 }).toString("base64");
-  return `<script type="text/plain" id="${id}">${text}</script>`;
+  const bytes = gzipSync(content, { level: 9 });
+  return `<script type="text/plain" id="${id}" data-bytes="${bytes.length}">${toBase91(bytes)}</script>`;
 }
 
 async function bundle() {

@@ -26,8 +26,8 @@ test("a half turn of both π and σ keeps the ties and the answer", () => {
 });
 
 test("the label of an offer names its result", () => {
-  const { refusal } = wasm.readPatterns({ text: "123, 331", options: "" });
-  assert.match(refusal.offers[0].label, /one-line.* the pattern 12$/);
+  const { refusal } = wasm.readPatterns({ text: "3 7 5 3", options: "" });
+  assert.match(refusal.offers[0].label, /break ties.* the pattern 1432$/);
   const { report } = wasm.readPermutation({ text: "24 13", options: "" });
   assert.match(report.offers[0].label, /2413$/);
   assert.deepEqual(report.doubts[0].offer, report.offers[0]);

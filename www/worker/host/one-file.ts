@@ -1,13 +1,12 @@
-// Stands in for served.ts in dist/permwidth.html, which carries the module as gzipped base64.
+// Stands in for served.ts in dist/permwidth.html, which carries the module in an element.
+
+/** Defined by the loader in scripts/build/one-file.js. */
+declare function unpackElement(id: string): Response;
 
 export const oneFilePageUrl: string | undefined = undefined;
 
 export async function compileWasm(): Promise<WebAssembly.Module> {
-  const text = atob(document.getElementById("wasm-module")?.textContent ?? "");
-  const packed = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
-  const bytes = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compile(await new Response(bytes).arrayBuffer());
+  return WebAssembly.compile(await unpackElement("wasm-module").arrayBuffer());
 }
 
 /** The document before the page has drawn anything into it. */
