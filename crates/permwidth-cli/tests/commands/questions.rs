@@ -115,7 +115,7 @@ fn a_set_is_answered_as_a_whole_and_pattern_by_pattern() {
     );
     assert_eq!(report["positions"], second["positions"]);
     let members = json!([{ "pattern": "21", "count": "3" }, { "pattern": "132", "count": "1" }]);
-    let doubt = "pattern 2 contains pattern 1, so this may not be meant as a set";
+    let doubt = "“132” contains “21”, so this may not be meant as a set";
     let doubts = json!([{ "input": "pattern", "message": doubt }]);
     assert_eq!(
         words("count 21,132 2413 --json").json(0),

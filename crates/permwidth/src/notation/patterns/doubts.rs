@@ -5,7 +5,7 @@
 //! member that contains another, since it changes nothing about what avoids the set.
 
 use super::Member;
-use crate::{Budget, Text};
+use crate::{Budget, Text, notation::quoted};
 
 /// The work spent on looking for one member in another: about 20 ms.
 const WORK: u64 = 20_000_000;
@@ -43,7 +43,8 @@ fn containment(members: &[Member]) -> Option<String> {
                 false => false,
             };
             if is_inside {
-                return Some(format!("pattern {} contains pattern {}", at + 1, other + 1));
+                let [outer, inner] = [outer, inner].map(|own| quoted(&own.pattern.to_string()));
+                return Some(format!("{outer} contains {inner}"));
             }
         }
     }
