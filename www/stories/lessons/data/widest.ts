@@ -122,7 +122,7 @@ export const widest: Lesson = {
           },
         ],
         reveal:
-          "At {100,000|measuredLength} points they lie between {0.42|measuredShare lower} and {0.65|measuredShare upper} times √*n*. For other random permutations this is only a guess from measurements. What is proved for all of them is the dashed line: none is wider than √*n*, rounded.",
+          "At {100,000|measuredLength} points they lie between {0.41|measuredShare lower} and {0.67|measuredShare upper} times √*n*. For other random permutations this is only a guess from measurements. What is proved for all of them is the dashed line: none is wider than √*n*, rounded.",
       },
     },
   ],
